@@ -1,0 +1,19 @@
+using SocCompliance.Rules.Expressions;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Rules.Model;
+
+namespace SocCompliance.Rules.Engine;
+
+/// <summary>Runs the examples that a rule carries.</summary>
+internal static class ExampleRunner
+{
+    public static Finding Run(Rule rule, Example example) =>
+        RuleJudge.Judge(rule, new Scope { Example = example.Values, Findings = example.Findings }, (_, _) => example.HasEvidence ? new Evidence("the example's evidence") : null);
+
+    /// <summary>A line for each example that does not give the status that it expects.</summary>
+    public static IEnumerable<string> Mistakes(Rule rule) =>
+        from example in rule.Examples
+        let finding = Run(rule, example)
+        where finding.Status != example.Expected
+        select $"{rule.Source}, rule {rule.Id}: The example on line {example.Line} expects {example.Expected.Word()} and gives {finding.Status.Word()}. {finding.Message}";
+}

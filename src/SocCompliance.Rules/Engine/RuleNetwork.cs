@@ -1,0 +1,149 @@
+using System.Linq.Expressions;
+using NRules;
+using NRules.Extensibility;
+using NRules.RuleModel;
+using NRules.RuleModel.Builders;
+using SocCompliance.Rules.Expressions;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Rules.Model;
+
+namespace SocCompliance.Rules.Engine;
+
+/// <summary>
+/// A pack's rules as an NRules network. Each rule matches its facts and puts its findings back into the session, where
+/// the rules that rest on it collect them.
+/// </summary>
+internal sealed class RuleNetwork
+{
+    private readonly IReadOnlyList<Rule> _rules;
+    private readonly ISessionFactory _factory;
+
+    public RuleNetwork(IReadOnlyList<Rule> rules)
+    {
+        _rules = rules;
+        var depths = new Dictionary<string, int>();
+        var compiler = new RuleCompiler { ExpressionCompiler = new InterpretingCompiler() };
+        _factory = compiler.Compile([.. rules.Select(rule => Judging(rule, Depth(rule))), .. rules.Where(rule => rule.Supersedes.Count > 0).Select(Superseding)]);
+
+        int Depth(Rule rule) => depths.TryGetValue(rule.Id, out int depth)
+            ? depth
+            : depths[rule.Id] = rule.RestsOn.Select(id => 1 + Depth(rules.First(other => other.Id == id))).DefaultIfEmpty(0).Max();
+    }
+
+    public IReadOnlyList<Finding> Fire(IReadOnlyList<Fact> facts, EvidenceLookup evidence)
+    {
+        var run = new Run(evidence);
+        ISession session = _factory.CreateSession();
+        session.Insert(run);
+        session.InsertAll(facts);
+        try
+        {
+            session.Fire();
+        }
+        catch (RuleRhsExpressionEvaluationException error) when (error.InnerException is { } cause)
+        {
+            // Facts are computed on demand, so a refusal or a cancellation can surface here.
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(cause);
+        }
+
+        var order = new Dictionary<Fact, int>();
+        foreach (Fact fact in facts)
+            order[fact] = order.Count;
+        var byRule = run.Judged.ToLookup(judged => judged.Finding.Rule);
+        return
+        [
+            .. _rules.SelectMany(rule => byRule[rule.Id]
+                .OrderBy(judged => order[judged.Fact])
+                .Select(judged => judged.Finding)
+                .DefaultIfEmpty(rule.Find(Fact.ProjectSubject, Status.NotApplicable, $"The submission has no {Noun(rule.FactName)} for it to test."))),
+        ];
+    }
+
+    private static string Noun(string factName) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(factName).Replace('-', ' ');
+
+    /// <summary>A rule fires after all those beneath it, so the findings that it collects are complete.</summary>
+    private static IRuleDefinition Judging(Rule rule, int depth)
+    {
+        RuleBuilder builder = Start(rule.Id, -depth);
+        builder.LeftHandSide().Pattern(rule.FactType, "fact");
+        if (rule.RestsOn.Count == 0)
+        {
+            Expression<Action<IContext, Run, Fact>> judge = (context, run, fact) => run.Judge(context, rule, fact, null);
+            builder.RightHandSide().Action(judge);
+            return builder.Build();
+        }
+
+        AggregateBuilder collection = builder.LeftHandSide().Pattern(typeof(IEnumerable<Judged>), "beneath").Aggregate();
+        Expression<Func<Judged, bool>> isBeneath = judged => judged.IsOf(rule.RestsOn);
+        collection.Pattern(typeof(Judged), "judged").Condition(isBeneath);
+        collection.Collect();
+        Expression<Action<IContext, Run, Fact, IEnumerable<Judged>>> judgeOnOthers = (context, run, fact, beneath) => run.Judge(context, rule, fact, beneath);
+        builder.RightHandSide().Action(judgeOnOthers);
+        return builder.Build();
+    }
+
+    /// <summary>Fires last, so that every rule sees the failures as they were.</summary>
+    private static IRuleDefinition Superseding(Rule rule)
+    {
+        RuleBuilder builder = Start($"{rule.Id} supersedes", -1_000_000);
+        Expression<Func<Judged, bool>> passes = later => later.Has(rule.Id, Status.Pass);
+        Expression<Func<Judged, Judged, bool>> isSuperseded = (later, earlier) => earlier.IsFailureWithin(later, rule.Supersedes);
+        Expression<Action<IContext, Judged, Judged>> supersede = (context, later, earlier) => earlier.Supersede(later);
+        builder.LeftHandSide().Pattern(typeof(Judged), "later").Condition(passes);
+        builder.LeftHandSide().Pattern(typeof(Judged), "earlier").Condition(isSuperseded);
+        builder.RightHandSide().Action(supersede);
+        return builder.Build();
+    }
+
+    private static RuleBuilder Start(string name, int priority)
+    {
+        var builder = new RuleBuilder();
+        builder.Name(name);
+        builder.Priority(priority);
+        builder.LeftHandSide().Pattern(typeof(Run), "run");
+        return builder;
+    }
+
+    /// <summary>The state of one session, which every rule joins.</summary>
+    private sealed class Run(EvidenceLookup evidence)
+    {
+        public List<Judged> Judged { get; } = [];
+
+        public void Judge(IContext context, Rule rule, Fact fact, IEnumerable<Judged>? beneath)
+        {
+            var scope = new Scope { Fact = fact, Findings = [.. beneath?.Select(judged => judged.Finding) ?? []] };
+            Judged.Add(new Judged(fact, RuleJudge.Judge(rule, scope, evidence)));
+            context.Insert(Judged[^1]);
+        }
+    }
+
+    /// <summary>A finding as a fact of the session.</summary>
+    private sealed class Judged(Fact fact, Finding finding)
+    {
+        public Fact Fact => fact;
+
+        public Finding Finding { get; private set; } = finding;
+
+        public bool IsOf(IReadOnlyList<string> rules) => rules.Contains(Finding.Rule);
+
+        public bool Has(string rule, Status status) => Finding.Rule == rule && Finding.Status == status;
+
+        public bool IsFailureWithin(Judged other, IReadOnlyList<string> rules) =>
+            Finding.Status == Status.Fail && IsOf(rules) && Fact.IsWithin(Finding.Subject, other.Finding.Subject);
+
+        public void Supersede(Judged later) => Finding = Finding with
+        {
+            Status = Status.Review,
+            Message = $"{Finding.Message} This is superseded ({later.Finding.Rule}): {later.Finding.Message}",
+            Remedy = null,
+        };
+    }
+
+    /// <summary>These lambdas only hand over to compiled code, a few times each: compiling them would cost far more than it saves.</summary>
+    private sealed class InterpretingCompiler : IExpressionCompiler
+    {
+        public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
+            where TDelegate : Delegate => expression.Compile(preferInterpretation: true);
+    }
+}

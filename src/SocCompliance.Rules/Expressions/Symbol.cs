@@ -1,0 +1,66 @@
+using System.Collections;
+using SocCompliance.Rules.Facts;
+
+namespace SocCompliance.Rules.Expressions;
+
+/// <summary>A name that an expression can use: an input, a constant of the pack, or a figure of a message.</summary>
+internal sealed class Symbol
+{
+    private readonly Input? _input;
+    private readonly bool _onRow;
+    private readonly Func<Scope, object?>? _other;
+
+    public Symbol(Input input, bool onRow) => (Name, Type, _input, _onRow) = (input.Name, input.Type, input, onRow);
+
+    public Symbol(string name, InputType type, Func<Scope, object?> read) => (Name, Type, _other) = (name, type, read);
+
+    public string Name { get; }
+
+    public InputType Type { get; }
+
+    public bool IsInput => _input is not null;
+
+    public bool IsFromData => _input?.IsFromData == true;
+
+    public string Meaning => _input?.Meaning ?? Name;
+
+    /// <summary>NaN and infinity count as absent.</summary>
+    public Func<Scope, double> Number()
+    {
+        Func<object, double>? read = null;
+        return scope =>
+        {
+            double value = Owner(scope) is { } owner ? (read ??= _input!.NumberReader())(owner) : StandIn(scope) switch
+            {
+                double number => number,
+                DateOnly date => date.DayNumber,
+                _ => double.NaN,
+            };
+            return double.IsFinite(value) ? value : NoteAbsent(scope, double.NaN);
+        };
+    }
+
+    public Func<Scope, bool?> Flag()
+    {
+        Func<object, bool?>? read = null;
+        return scope => (Owner(scope) is { } owner ? (read ??= _input!.FlagReader())(owner) : (bool?)StandIn(scope)) ?? NoteAbsent<bool?>(scope, null);
+    }
+
+    /// <summary>Text, a list or rows.</summary>
+    public Func<Scope, T?> Object<T>()
+        where T : class
+    {
+        Func<object, IEnumerable?>? read = null;
+        return scope => (T?)(Owner(scope) is { } owner ? (read ??= _input!.ObjectReader())(owner) : StandIn(scope)) ?? NoteAbsent<T?>(scope, null);
+    }
+
+    private object? Owner(Scope scope) => _input is null ? null : _onRow ? scope.Row : scope.Fact;
+
+    private object? StandIn(Scope scope) => _other is null ? scope.Example?.GetValueOrDefault(Name) : _other(scope);
+
+    private T NoteAbsent<T>(Scope scope, T unknown)
+    {
+        scope.Absent.Add(Meaning);
+        return unknown;
+    }
+}

@@ -1,0 +1,11 @@
+namespace SocCompliance.Rules.Facts;
+
+/// <summary>One of the things that a rule's <c>each</c> tests.</summary>
+internal abstract class Row
+{
+    /// <summary>Where a reader finds it.</summary>
+    public abstract Location Location { get; }
+}
+
+/// <summary>A place in the bundle. The row is the one that a spreadsheet or editor shows, and the detail says what is wrong there.</summary>
+internal sealed record Location(string File, int? Row, string? Id, string? Detail = null);

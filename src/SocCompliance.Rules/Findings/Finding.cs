@@ -1,0 +1,35 @@
+using SocCompliance.Rules.Facts;
+
+namespace SocCompliance.Rules.Findings;
+
+/// <summary>What one rule says of one subject.</summary>
+internal sealed record Finding(string Rule, string Subject, Status Status, Basis Basis, string Clause, string Title, string Message)
+{
+    public const int MostLocations = 100;
+
+    /// <summary>What the developer can do about it; absent where nothing is wrong.</summary>
+    public string? Remedy { get; init; }
+
+    /// <summary>The rule's expression that decided the status.</summary>
+    public string? Test { get; init; }
+
+    /// <summary>What that expression read, from the subject or from its worst row.</summary>
+    public IReadOnlyList<NamedValue> Values { get; init; } = [];
+
+    /// <summary>Every offending row, worst first. Reports list <see cref="MostLocations"/> of them.</summary>
+    public IReadOnlyList<Location> Locations { get; init; } = [];
+
+    public Evidence? Evidence { get; init; }
+
+    /// <summary>The page of the manual that says how we read the clause.</summary>
+    public string? Interpretation { get; init; }
+}
+
+/// <summary>An input by its name in the rule: a double, a bool or a string.</summary>
+internal sealed record NamedValue(string Name, object Value);
+
+/// <summary>What the developer points to for a rule. It has a problem if it does not resolve, and text if it is a Markdown section.</summary>
+internal sealed record Evidence(string Reference, string? Problem = null, string? Text = null);
+
+/// <summary>The evidence given for a rule on a subject, if any.</summary>
+internal delegate Evidence? EvidenceLookup(string rule, string subject);
