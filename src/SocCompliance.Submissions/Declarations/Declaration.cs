@@ -1,0 +1,83 @@
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Json;
+
+namespace SocCompliance.Submissions.Declarations;
+
+/// <summary>What <c>submission.json</c> says. The schema describes each key; anything left out is null or empty here.</summary>
+internal sealed class Declaration
+{
+    private static readonly Lazy<SchemaCheck> Schema = new(() => new SchemaCheck(OpenSchema()));
+
+    private Declaration(JsonSection json)
+    {
+        Project = new ProjectDeclaration(json["project"]);
+        Standards = json["standards"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value);
+        Files = json["files"].Entries.ToDictionary(entry => entry.Name, entry => new FileEntry(entry.Value));
+        Model = new ModelDeclaration(json["model"]);
+        Sampling = new SamplingDeclaration(json["sampling"]);
+        LaboratoryAccredited = json["laboratory"].Flag("accredited");
+        Units = Identified(json.Items("units"), (id, unit) => new ModellingUnit(id, unit));
+        Strata = Identified(json.Items("strata"), (id, stratum) => new Stratum(id, stratum));
+        Rounds = [.. Identified(json.Items("rounds"), (id, round) => new Round(id, round)).OrderBy(round => round.TargetDate ?? DateOnly.MaxValue)];
+        Expert = json["ime"];
+        Reported = json["reported"].Entries.ToDictionary(entry => entry.Name, entry => new ReportedFigures(entry.Value));
+        Evidence = json["evidence"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
+        if (Standards.Count == 0)
+            throw Refuse(json["standards"], "It names no standard. Add one, such as \"gold-standard\": {}.");
+    }
+
+    public ProjectDeclaration Project { get; }
+
+    /// <summary>Each standard's own section, which that standard reads.</summary>
+    public IReadOnlyDictionary<string, JsonSection> Standards { get; }
+
+    public IReadOnlyDictionary<string, FileEntry> Files { get; }
+
+    public ModelDeclaration Model { get; }
+
+    public SamplingDeclaration Sampling { get; }
+
+    public bool? LaboratoryAccredited { get; }
+
+    public IReadOnlyList<ModellingUnit> Units { get; }
+
+    public IReadOnlyList<Stratum> Strata { get; }
+
+    /// <summary>By target date; those with none come last.</summary>
+    public IReadOnlyList<Round> Rounds { get; }
+
+    public JsonSection Expert { get; }
+
+    /// <summary>By subject.</summary>
+    public IReadOnlyDictionary<string, ReportedFigures> Reported { get; }
+
+    /// <summary>By <c>rule</c> or <c>rule@subject</c>.</summary>
+    public IReadOnlyDictionary<string, string> Evidence { get; }
+
+    public static Stream OpenSchema() => typeof(Declaration).Assembly.GetManifestResourceStream("submission.schema.json")!;
+
+    public static Declaration Read(Bundle bundle)
+    {
+        using var file = new JsonFile(bundle.Require(Bundle.DeclarationFile, "the bundle"), Limits.DeclarationBytes);
+
+        // A later format's new keys are not mistakes, so the version is the only thing to say about it.
+        if (new JsonSection(file.Root, "").Number("formatVersion") is > 1 and var version)
+            throw new BundleException(file.Path, "formatVersion", $"This soccheck reads format 1, and the file has format {version}. Install a newer soccheck.");
+        Schema.Value.Enforce(file);
+        return new Declaration(new JsonSection(file.Root.Clone(), ""));
+    }
+
+    public static BundleException Refuse(JsonSection at, string problem) => new(Bundle.DeclarationFile, at.Key, problem);
+
+    /// <summary>Reads a list whose entries have ids. One with no id is known by its position, from 1.</summary>
+    public static List<T> Identified<T>(IReadOnlyList<JsonSection> items, Func<string, JsonSection, T> read)
+    {
+        var seen = new HashSet<string>();
+        return
+        [
+            .. items.Select((item, index) => (item.Text("id") ?? $"{index + 1}") is var id && seen.Add(id)
+                ? read(id, item)
+                : throw Refuse(item, $"The id '{id}' is used twice. Give each entry its own.")),
+        ];
+    }
+}

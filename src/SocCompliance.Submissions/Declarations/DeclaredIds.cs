@@ -1,0 +1,37 @@
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Declarations;
+
+/// <summary>The ids that tables may name.</summary>
+internal sealed class DeclaredIds(Declaration declaration)
+{
+    public IdSet Rounds { get; } = new(declaration.Rounds.Select(round => round.Id));
+
+    public IdSet Units { get; } = new(declaration.Units.Select(unit => unit.Id));
+
+    public IdSet Strata { get; } = new(declaration.Strata.Select(stratum => stratum.Id));
+}
+
+/// <summary>The declared ids of one kind.</summary>
+internal sealed class IdSet
+{
+    private readonly HashSet<string> _exact;
+    private readonly ILookup<string, string> _loose;
+
+    public IdSet(IEnumerable<string> ids)
+    {
+        _exact = [.. ids];
+        _loose = _exact.ToLookup(Loose, StringComparer.OrdinalIgnoreCase);
+        Only = _exact.Count == 1 ? _exact.Single() : null;
+    }
+
+    /// <summary>The id, where exactly one is declared.</summary>
+    public string? Only { get; }
+
+    public bool Contains(string? id) => id is not null && _exact.Contains(id);
+
+    /// <summary>The declared spelling, where only one fits but for letter case or the zeros that spreadsheets add and drop; else the name as given.</summary>
+    public string? Resolve(string? name) => name is null || _exact.Contains(name) ? name : _loose[Loose(name)].ToList() is [var only] ? only : name;
+
+    private static string Loose(string id) => Cells.WithoutZeroDecimals(id).ToString() is var whole && whole.All(char.IsAsciiDigit) ? whole.TrimStart('0') : id;
+}

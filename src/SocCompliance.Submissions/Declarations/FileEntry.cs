@@ -1,0 +1,36 @@
+using SocCompliance.Submissions.Json;
+
+namespace SocCompliance.Submissions.Declarations;
+
+/// <summary>A table or vector file that the submission names, with what it says about how to read it.</summary>
+internal sealed record FileEntry(string Key, string Path)
+{
+    public FileEntry(JsonSection json)
+        : this(json.Key, json.AsText ?? json.Text("path") ?? throw Declaration.Refuse(json, "The path is empty. Name a file in the bundle, or take the entry out."))
+    {
+        (Crs, Sheet, Layer) = (json.Text("crs"), json.Text("sheet"), json.Text("layer"));
+        (DateFormat, DecimalMark, Encoding) = (json.Text("dateFormat"), json.Text("decimalMark")?[0], json.Text("encoding"));
+        Columns = json["columns"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
+        Units = json["units"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
+    }
+
+    public string? Crs { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? Layer { get; init; }
+
+    public string? DateFormat { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    public string? Encoding { get; init; }
+
+    /// <summary>The user's header for each of our column names.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    public IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Tells the user where a key goes, as the way out of an ambiguity.</summary>
+    public string HowToSet(string key, string example) => $"In submission.json, make {Key} an object and set \"{key}\": {{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
+}

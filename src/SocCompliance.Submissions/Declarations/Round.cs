@@ -1,0 +1,45 @@
+using SocCompliance.Submissions.Json;
+
+namespace SocCompliance.Submissions.Declarations;
+
+/// <summary>A sampling round, as declared.</summary>
+internal sealed class Round(string id, JsonSection json)
+{
+    public string Id => id;
+
+    public DateOnly? TargetDate { get; } = json.Date("targetDate");
+
+    public string? Purpose { get; } = json.Text("purpose");
+
+    public string? Method { get; } = json.Text("method");
+
+    public string? DataSource { get; } = json.Text("dataSource");
+
+    public DateOnly? PredictionsSubmitted { get; } = json.Date("predictionsSubmitted");
+
+    public double? Planned { get; } = json.Number("planned");
+
+    public DateOnly? LocationsFixed { get; } = json.Date("locationsFixed");
+
+    public bool? RandomSubset { get; } = json.Flag("randomSubset");
+
+    public bool? Composited { get; } = json.Flag("composited");
+
+    public DateOnly? LastOrganicAmendment { get; } = json.Date("lastOrganicAmendment");
+
+    public double AmendmentDeductionTC { get; } = json.Number("amendmentDeductionTC") ?? 0;
+
+    public DateOnly? ImageryDate { get; } = json.Date("imageryDate");
+
+    public JsonSection Maps { get; } = json["maps"];
+
+    public JsonSection Variogram { get; } = json["variogram"];
+
+    public bool IsValidation => Purpose == "validation";
+
+    public bool IsVerification => Purpose == "verification";
+
+    public bool IsKFold => Method == "k-fold";
+
+    public bool IsLeaveOneOut => Method == "leave-one-out";
+}

@@ -1,0 +1,68 @@
+using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Coordinates;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Parcels;
+
+/// <summary>A file of polygons, indexed for lookups by place.</summary>
+internal sealed class ParcelSet
+{
+    private readonly Parcel[] _drawn;
+    private readonly Parcel[][] _alone;
+    private readonly Dictionary<Parcel, int> _indexes = [];
+    private readonly PolygonSet _polygons;
+
+    private ParcelSet(Table table, Parcel[] all, LongitudeFrame frame)
+    {
+        (Table, All, _drawn) = (table, all, Array.FindAll(all, parcel => parcel.Shape is not null));
+        _alone = Array.ConvertAll(_drawn, parcel => new[] { parcel });
+        _polygons = new PolygonSet(Array.ConvertAll(_drawn, parcel => parcel.Shape!), frame);
+        foreach (Parcel parcel in _drawn)
+            _indexes[parcel] = _indexes.Count;
+    }
+
+    public Table Table { get; }
+
+    public IReadOnlyList<Parcel> All { get; }
+
+    /// <summary>Those that have a shape.</summary>
+    public IReadOnlyList<Parcel> Drawn => _drawn;
+
+    public IEnumerable<(Parcel First, Parcel Second, double AreaHa)> Overlaps =>
+        _polygons.Overlaps.Select(overlap => (_drawn[overlap.First], _drawn[overlap.Second], overlap.AreaHa));
+
+    public static ParcelSet Read(Bundle bundle, FileEntry entry, DeclaredIds ids, IReadOnlyList<Column> columns)
+    {
+        Table table = TableReader.Read(bundle, entry, columns, wantsPolygons: true);
+        var features = RowGeometry.Of(table)
+            ?? throw new BundleException(table.File, null, $"It has no geometry. Give a vector file, or a column of WKT. {entry.HowToSet("columns", "{ \"geometry\": \"your header\" }")}");
+        Crs crs = RowGeometry.CrsOf(table, entry, features);
+        var frame = LongitudeFrame.Around(features.Select(feature => Outline.Longitude(feature, crs)).OfType<double>());
+        Parcel[] parcels = [.. features.Select((feature, row) => new Parcel(table, row, Outline.Of(feature, crs, frame), ids))];
+        var first = parcels.Select(parcel => parcel.Shape?.Coordinate).FirstOrDefault(vertex => vertex is not null);
+        table.Reading = table.Reading with { Crs = RowGeometry.Describe(crs, first is null ? null : new GeoPoint(first.X, first.Y)) };
+        foreach (var (row, parcel) in parcels.Index().Where(entry => entry.Item.CreditingEnd < entry.Item.CreditingStart))
+        {
+            table.Reject(row, "crediting_end is before crediting_start");
+            table.Dates("crediting_start")![row] = table.Dates("crediting_end")![row] = null;
+        }
+
+        return new ParcelSet(table, parcels, frame);
+    }
+
+    /// <summary>In the file's order. A boundary counts as inside.</summary>
+    public IReadOnlyList<Parcel> Holding(GeoPoint place) => _polygons.Holding(place) switch
+    {
+        [] => [],
+        [var only] => _alone[only],
+        var several => Array.ConvertAll(several, index => _drawn[index]),
+    };
+
+    public double AreaHa(Parcel parcel) => _indexes.TryGetValue(parcel, out int index) ? _polygons.AreasHa[index] : 0;
+
+    /// <summary>With overlaps counted once.</summary>
+    public double AreaHa(IEnumerable<Parcel> parcels) => _polygons.UnionAreaHa(parcels.Where(_indexes.ContainsKey).Select(parcel => _indexes[parcel]));
+}

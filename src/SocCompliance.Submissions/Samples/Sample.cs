@@ -1,0 +1,170 @@
+using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Samples;
+
+internal enum Role
+{
+    Validation,
+    Calibration,
+    Tuning,
+}
+
+/// <summary>A sample with its layers joined. What describes the whole sample is taken from the topmost layer that gives it.</summary>
+internal sealed class Sample
+{
+    private readonly SampleColumns _columns;
+    private readonly int[] _rows;
+
+    /// <param name="index">Its position among all samples.</param>
+    /// <param name="key">What its rows share.</param>
+    /// <param name="columns">The table.</param>
+    /// <param name="rows">Its layers, from the top down.</param>
+    /// <param name="parcels">The project's, if given.</param>
+    /// <param name="ids">The declared ids.</param>
+    public Sample(int index, SampleKey key, SampleColumns columns, int[] rows, ParcelSet? parcels, DeclaredIds ids)
+    {
+        (Index, _columns, _rows) = (index, columns, rows);
+        (Id, RoundId, Role, Fold) = key;
+        Place = First(columns.Places)?.Place;
+        (GivenUnit, GivenStratum) = (ids.Units.Resolve(First(columns.Unit)), ids.Strata.Resolve(First(columns.Stratum)));
+        IsBaseline = First(columns.Scenario) == "baseline";
+        CanBePlacedInParcels = Place is not null && parcels?.Drawn.Count > 0;
+        Holders = CanBePlacedInParcels ? parcels!.Holding(Place!.Value) : [];
+        Parcel = Holders.Count < 2 ? (Holders.Count == 1 ? Holders[0] : null) : Holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First();
+        Unit = GivenUnit ?? Parcel?.Unit ?? ids.Units.Only;
+    }
+
+    public int Index { get; }
+
+    public string Id { get; }
+
+    /// <summary>Null on a calibration or tuning sample means every round.</summary>
+    public string? RoundId { get; }
+
+    public Role Role { get; }
+
+    public string? Fold { get; }
+
+    public string File => _columns.Table.File;
+
+    public int RowNumber => _columns.Table.RowNumber(_rows[0]);
+
+    public IEnumerable<SoilLayer> Layers => _rows.Select(row => new SoilLayer(_columns, row));
+
+    /// <summary>Null where it is not given, or impossible.</summary>
+    public GeoPoint? Place { get; }
+
+    /// <summary>Whether it has a place, and there are parcels to look for it in.</summary>
+    public bool CanBePlacedInParcels { get; }
+
+    /// <summary>Every parcel that holds its place.</summary>
+    public IReadOnlyList<Parcel> Holders { get; }
+
+    /// <summary>Of those, the one that agrees best with its own labels.</summary>
+    public Parcel? Parcel { get; }
+
+    public string? GivenUnit { get; }
+
+    public string? Unit { get; }
+
+    public string? GivenStratum { get; }
+
+    public string? Stratum => GivenStratum ?? Parcel?.Stratum;
+
+    public bool IsBaseline { get; }
+
+    public bool IsValidation => Role == Role.Validation;
+
+    public string? Site => First(_columns.Site);
+
+    /// <summary>Null where only the month is given.</summary>
+    public DateOnly? Date => GivenDate is { IsMonthOnly: false } day ? day.Date : null;
+
+    /// <summary>The day, or the first of the month where only that is given.</summary>
+    public DateOnly? DateOrMonth => GivenDate?.Date;
+
+    public double? TopCm => _columns.TopCm.At(_rows[0]);
+
+    public double? BottomCm => _columns.BottomCm.At(_rows[^1]);
+
+    /// <summary>Whether each layer starts where the one above ends.</summary>
+    public bool LayersAdjoin
+    {
+        get
+        {
+            for (int i = 1; i < _rows.Length; i++)
+            {
+                if (!(Math.Abs(_columns.TopCm.At(_rows[i]) - _columns.BottomCm.At(_rows[i - 1]) ?? double.NaN) < 1e-6))
+                    return false;
+            }
+
+            return true;
+        }
+    }
+
+    public bool StoppedByBedrock => _columns.Bedrock is { } bedrock && _rows.Any(row => bedrock[row] == "true");
+
+    /// <summary>The layers' stocks added, in t C/ha. Null if one lacks its stock, or they leave a gap.</summary>
+    public double? Observed => _rows.Length == 1 ? new SoilLayer(_columns, _rows[0]).Stock
+        : LayersAdjoin ? Layers.Aggregate((double?)0, (sum, layer) => sum + layer.Stock)
+        : null;
+
+    public double? Predicted => First(_columns.Predicted);
+
+    public double? Lower => First(_columns.Lower);
+
+    public double? Upper => First(_columns.Upper);
+
+    public double? Sd => First(_columns.Sd);
+
+    public double? Cores => First(_columns.Cores);
+
+    public double? AugerDiameterMm => First(_columns.AugerDiameterMm);
+
+    public double? CompositeRadiusM => First(_columns.CompositeRadiusM);
+
+    public double? GnssAccuracyM => First(_columns.GnssAccuracyM);
+
+    public string? Lab => First(_columns.Lab);
+
+    public string? Method => First(_columns.Method);
+
+    /// <summary>Every method among its layers.</summary>
+    public IReadOnlyList<string>? Methods => _rows.Length == 1 || _columns.Method is not { } methods
+        ? (Method is { } only ? [only] : null)
+        : _rows.Select(row => methods[row]).OfType<string>().Distinct().ToList() is { Count: > 0 } all ? all : null;
+
+    private TableDate? GivenDate => _columns.Date is not { } dates ? null : dates[_rows[0]] ?? _rows.Select(row => dates[row]).FirstOrDefault(date => date is not null);
+
+    private int Disagreements(Parcel parcel) =>
+        (parcel.IsBaseline == IsBaseline ? 0 : 1) + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1) + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);
+
+    private double? First(double[]? column)
+    {
+        foreach (int row in _rows)
+        {
+            if (column.At(row) is { } value)
+                return value;
+        }
+
+        return null;
+    }
+
+    private T? First<T>(T?[]? column)
+        where T : class
+    {
+        foreach (int row in _rows)
+        {
+            if (column?[row] is { } value)
+                return value;
+        }
+
+        return null;
+    }
+}
+
+/// <summary>Rows that share this, at different depths, are the layers of one sample.</summary>
+internal sealed record SampleKey(string Id, string? RoundId, Role Role, string? Fold);

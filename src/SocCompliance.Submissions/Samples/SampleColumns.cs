@@ -1,0 +1,86 @@
+using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>The samples table's columns, fetched once so that reading a cell is an array access.</summary>
+internal sealed class SampleColumns(Table table, GivenPlace?[] places)
+{
+    public static Column[] Known { get; } =
+    [
+        Column.Label("id"), Column.Label("site"), Column.Label("round"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
+        Column.Label("unit"), Column.Label("stratum"), Column.Choice("scenario", "project", "baseline"), Column.Date("date"),
+        Column.Amount("top_cm", Quantity.Centimetres), Column.Amount("bottom_cm", Quantity.Centimetres),
+        Column.Choice("bedrock", "true|yes|y|t|1|x|wahr|ja|vrai|oui|verdadero|si|sim", "false|no|n|f|0|falsch|nein|faux|non|falso|nao"),
+        Column.Amount("observed", Quantity.Stock), Column.Number("predicted", Quantity.Stock), Column.Number("lower", Quantity.Stock),
+        Column.Number("upper", Quantity.Stock), Column.Amount("sd", Quantity.Stock),
+        Column.Amount("soc_percent", Quantity.Percent, 100), Column.Positive("bulk_density", Quantity.Density), Column.Amount("coarse_fraction", Quantity.Fraction, 1),
+        Column.Positive("total_mass_g", Quantity.Mass), Column.Amount("coarse_mass_g", Quantity.Mass), Column.Amount("fine_mass_g", Quantity.Mass),
+        Column.Positive("volume_cm3", Quantity.Volume), Column.Positive("cores") with { IsWhole = true }, Column.Positive("auger_diameter_mm", Quantity.Millimetres),
+        Column.Amount("composite_radius_m", Quantity.Metres), Column.Amount("gnss_accuracy_m", Quantity.Metres), new("lab"),
+        Column.Choice("method", "dry-combustion|dumas|dry combustion (Dumas)", "walkley-black|walkley & black", "loss-on-ignition|loi", "spectroscopy"),
+        .. Column.OfPlace,
+    ];
+
+    public Table Table => table;
+
+    public GivenPlace?[] Places => places;
+
+    public string?[]? Site { get; } = table.Texts("site");
+
+    public string?[]? Round { get; } = table.Texts("round");
+
+    public string?[]? Role { get; } = table.Texts("role");
+
+    public string?[]? Fold { get; } = table.Texts("fold");
+
+    public string?[]? Unit { get; } = table.Texts("unit");
+
+    public string?[]? Stratum { get; } = table.Texts("stratum");
+
+    public string?[]? Scenario { get; } = table.Texts("scenario");
+
+    public string?[]? Bedrock { get; } = table.Texts("bedrock");
+
+    public string?[]? Lab { get; } = table.Texts("lab");
+
+    public string?[]? Method { get; } = table.Texts("method");
+
+    public TableDate?[]? Date { get; } = table.Dates("date");
+
+    public double[]? TopCm { get; } = table.Numbers("top_cm");
+
+    public double[]? BottomCm { get; } = table.Numbers("bottom_cm");
+
+    public double[]? Observed { get; } = table.Numbers("observed");
+
+    public double[]? Predicted { get; } = table.Numbers("predicted");
+
+    public double[]? Lower { get; } = table.Numbers("lower");
+
+    public double[]? Upper { get; } = table.Numbers("upper");
+
+    public double[]? Sd { get; } = table.Numbers("sd");
+
+    public double[]? SocPercent { get; } = table.Numbers("soc_percent");
+
+    public double[]? BulkDensity { get; } = table.Numbers("bulk_density");
+
+    public double[]? CoarseFraction { get; } = table.Numbers("coarse_fraction");
+
+    public double[]? TotalMassG { get; } = table.Numbers("total_mass_g");
+
+    public double[]? CoarseMassG { get; } = table.Numbers("coarse_mass_g");
+
+    public double[]? FineMassG { get; } = table.Numbers("fine_mass_g");
+
+    public double[]? VolumeCm3 { get; } = table.Numbers("volume_cm3");
+
+    public double[]? Cores { get; } = table.Numbers("cores");
+
+    public double[]? AugerDiameterMm { get; } = table.Numbers("auger_diameter_mm");
+
+    public double[]? CompositeRadiusM { get; } = table.Numbers("composite_radius_m");
+
+    public double[]? GnssAccuracyM { get; } = table.Numbers("gnss_accuracy_m");
+}

@@ -1,0 +1,113 @@
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>The samples table, with its rows joined into samples.</summary>
+internal sealed class SampleSet
+{
+    private readonly SampleColumns _columns;
+    private readonly List<Sample> _samples = [];
+    private readonly Dictionary<int, int> _firstRowOfRepeat = [];
+
+    public SampleSet(SampleColumns columns, Declaration declaration, DeclaredIds ids, ParcelSet? parcels)
+    {
+        _columns = columns;
+        int deepRows = 0;
+        foreach (var (key, all) in Group(ids))
+        {
+            var (layers, repeats) = all.Count == 1 ? (all, []) : SplitRepeats(all);
+            var shallow = layers.Count == 1 ? layers : layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
+            int[] rows = [.. shallow.Count > 0 ? shallow : layers];
+            deepRows += layers.Count - rows.Length;
+            if (layers.Count > 1)
+                ShareWholeSampleFigures(rows, layers);
+            Add(key, rows);
+
+            // A repeated row is a finding, and is still counted: nothing says which of the two is the right one.
+            foreach (int repeat in repeats)
+                Add(key, [repeat]);
+        }
+
+        if (deepRows > 0)
+        {
+            Table.Reading = Table.Reading with { RowsUsed = Table.Count - deepRows, RowsSkipped = Table.Reading.RowsSkipped + deepRows };
+            Table.Note($"{Figures.Count(deepRows, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out.");
+        }
+
+        void Add(SampleKey key, int[] rows)
+        {
+            _samples.Add(new Sample(_samples.Count, key, columns, rows, parcels, ids));
+            if (!_samples[^1].LayersAdjoin)
+                Table.Reject(rows[0], $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
+        }
+    }
+
+    public Table Table => _columns.Table;
+
+    /// <summary>In the order of their first rows.</summary>
+    public IReadOnlyList<Sample> All => _samples;
+
+    /// <summary>Every row, the deep layers too.</summary>
+    public IEnumerable<SoilLayer> Rows => Enumerable.Range(0, Table.Count).Select(row => new SoilLayer(_columns, row));
+
+    public static SampleColumns ReadColumns(Bundle bundle, FileEntry entry)
+    {
+        Table table = TableReader.Read(bundle, entry, SampleColumns.Known);
+        table.RequireOrder("top_cm", "bottom_cm", mayEqual: false);
+        table.RequireOrder("lower", "upper");
+        table.RequireOrder("coarse_mass_g", "total_mass_g");
+        table.RequireOrder("fine_mass_g", "total_mass_g");
+        return new SampleColumns(table, RowPlaces.Of(table, entry));
+    }
+
+    /// <summary>The number of the earlier row with the same id, round, role, fold and depth, if there is one.</summary>
+    public int? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.RowNumber(first) : null;
+
+    private Dictionary<SampleKey, List<int>> Group(DeclaredIds ids)
+    {
+        var groups = new Dictionary<SampleKey, List<int>>(Table.Count);
+        for (int row = 0; row < Table.Count; row++)
+        {
+            string? fold = _columns.Fold?[row];
+            Role role = (fold is null ? _columns.Role?[row] : null) switch { "calibration" => Role.Calibration, "tuning" => Role.Tuning, _ => Role.Validation };
+            var key = new SampleKey(Table.Id(row), ids.Rounds.Resolve(_columns.Round?[row]) ?? ids.Rounds.Only, role, fold);
+            (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out _) ??= new List<int>(1)).Add(row);
+        }
+
+        return groups;
+    }
+
+    private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
+    {
+        var byDepth = rows.GroupBy(row => (_columns.TopCm.At(row), _columns.BottomCm.At(row))).OrderBy(depth => depth.Key).ToList();
+        foreach (var depth in byDepth)
+        {
+            foreach (int repeat in depth.Skip(1))
+                _firstRowOfRepeat[repeat] = depth.First();
+        }
+
+        return (byDepth.ConvertAll(depth => depth.First()), [.. byDepth.SelectMany(depth => depth.Skip(1))]);
+    }
+
+    /// <summary>A prediction describes the whole sample, on any one of its rows or repeated on each.</summary>
+    private void ShareWholeSampleFigures(int[] kept, List<int> layers)
+    {
+        foreach (string name in (string[])["predicted", "lower", "upper", "sd"])
+        {
+            if (Table.Numbers(name) is not { } column)
+                continue;
+            var values = Values(kept) is { Count: > 0 } own ? own : Values(layers);
+            if (values.Count > 1)
+                Table.Reject(kept[0], $"{name} differs between the layers on rows {string.Join(", ", layers.Select(Table.RowNumber))}, and must describe the whole sample");
+            foreach (int row in kept)
+                column[row] = values is [var only] ? only : double.NaN;
+
+            List<double> Values(IEnumerable<int> rows) => [.. rows.Select(row => column[row]).Where(value => !double.IsNaN(value)).Distinct()];
+        }
+    }
+}

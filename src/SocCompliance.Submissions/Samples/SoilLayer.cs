@@ -1,0 +1,51 @@
+using SocCompliance.Metrics.Stocks;
+using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>One row of the samples table: a depth interval of a sample.</summary>
+internal readonly struct SoilLayer(SampleColumns columns, int row)
+{
+    public int Row => row;
+
+    public string File => columns.Table.File;
+
+    public int RowNumber => columns.Table.RowNumber(row);
+
+    public string Id => columns.Table.Id(row);
+
+    public GivenPlace? GivenPlace => columns.Places[row];
+
+    public double? TopCm => columns.TopCm.At(row);
+
+    public double? BottomCm => columns.BottomCm.At(row);
+
+    public double? ThicknessCm => BottomCm - TopCm;
+
+    public double? SocPercent => columns.SocPercent.At(row);
+
+    public double? BulkDensity => columns.BulkDensity.At(row);
+
+    public double? CoarseFraction => columns.CoarseFraction.At(row);
+
+    public double? TotalMassG => columns.TotalMassG.At(row);
+
+    public double? CoarseMassG => columns.CoarseMassG.At(row);
+
+    public double? FineMassG => columns.FineMassG.At(row) ?? TotalMassG - CoarseMassG;
+
+    public double? VolumeCm3 => columns.VolumeCm3.At(row);
+
+    public double? GivenStock => columns.Observed.At(row);
+
+    /// <summary>By the first route that has its inputs: the core's volume, the auger's area, then bulk density.</summary>
+    public double? LaboratoryStock =>
+        SocPercent is not { } carbon ? null
+        : (FineMassG, VolumeCm3, ThicknessCm) is ({ } mass, { } volume, { } thickness) ? CarbonStock.FromCoreVolume(carbon, mass, volume, thickness)
+        : (FineMassG, columns.AugerDiameterMm.At(row), columns.Cores.At(row)) is ({ } fine, { } diameter, { } cores) ? CarbonStock.FromAugerArea(carbon, fine, diameter, cores)
+        : (BulkDensity, ThicknessCm) is ({ } density, { } depth) ? CarbonStock.FromBulkDensity(carbon, density, CoarseFraction ?? 0, depth)
+        : null;
+
+    public double? Stock => GivenStock ?? LaboratoryStock;
+}

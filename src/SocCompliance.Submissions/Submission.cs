@@ -1,0 +1,53 @@
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Evidence;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions;
+
+/// <summary>Everything that a bundle holds, typed. A file that the submission does not name is null.</summary>
+internal sealed class Submission
+{
+    /// <exception cref="BundleException">A named file is absent, unreadable or ambiguous.</exception>
+    public Submission(Bundle bundle, Declaration declaration)
+    {
+        Declaration = declaration;
+        Ids = new DeclaredIds(declaration);
+        var files = declaration.Files;
+
+        // Results are taken in a fixed order, so a bundle with two faults always gets the same refusal.
+        var parcels = Task.Run(() => files.TryGetValue("parcels", out var entry) ? ParcelSet.Read(bundle, entry, Ids, Parcel.Columns) : null);
+        var samples = Task.Run(() => files.TryGetValue("samples", out var entry) ? SampleSet.ReadColumns(bundle, entry) : null);
+        var evidence = Task.Run(() => ReadEvidence(bundle, declaration));
+        Task.WhenAll(parcels, samples, evidence).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        Parcels = parcels.GetAwaiter().GetResult();
+        Exclusions = files.TryGetValue("exclusions", out var exclusions) ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
+        Samples = samples.GetAwaiter().GetResult() is { } columns ? new SampleSet(columns, declaration, Ids, Parcels) : null;
+        Evidence = evidence.GetAwaiter().GetResult();
+    }
+
+    public Declaration Declaration { get; }
+
+    public DeclaredIds Ids { get; }
+
+    public ParcelSet? Parcels { get; }
+
+    public ParcelSet? Exclusions { get; }
+
+    public SampleSet? Samples { get; }
+
+    /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
+    public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
+
+    public IEnumerable<Table> Tables => new[] { Samples?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>();
+
+    public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading)];
+
+    private static Dictionary<string, ResolvedEvidence> ReadEvidence(Bundle bundle, Declaration declaration)
+    {
+        var reader = new EvidenceReader(bundle);
+        return declaration.Evidence.ToDictionary(entry => entry.Key, entry => reader.Resolve(entry.Key, entry.Value));
+    }
+}

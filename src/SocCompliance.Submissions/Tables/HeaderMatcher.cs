@@ -1,0 +1,120 @@
+using System.Text.RegularExpressions;
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>One of our columns, found in a file: where it stands, and what its values are multiplied by.</summary>
+internal sealed record MatchedColumn(Column Column, int Position, string Header, string? Unit, double Factor);
+
+/// <summary>Finds our columns among a file's headers, and settles their units.</summary>
+internal sealed partial class HeaderMatcher
+{
+    private readonly FileEntry _entry;
+    private readonly IReadOnlyList<Column> _columns;
+    private readonly Dictionary<string, string> _headers;
+    private readonly Dictionary<string, string> _units;
+
+    public HeaderMatcher(FileEntry entry, IReadOnlyList<Column> columns)
+    {
+        (_entry, _columns) = (entry, columns);
+        _headers = ByOurName(entry.Columns, "columns");
+        _units = ByOurName(entry.Units, "units");
+    }
+
+    /// <summary>How well a row would do as the header. A header that the entry names counts for more than any of ours.</summary>
+    public int Score(string[] cells, int letters) => _columns.Sum(column => Positions(column, cells, letters).Count == 0 ? 0 : _headers.ContainsKey(column.Name) ? 100 : 1);
+
+    public List<MatchedColumn> Match(string[] headers, int letters, string file, string place)
+    {
+        var matched = new List<MatchedColumn>();
+        foreach (Column column in _columns)
+        {
+            List<int> positions = Positions(column, headers, letters);
+            if (positions.Count == 0 && _headers.TryGetValue(column.Name, out string? wanted))
+            {
+                throw new BundleException(file, place,
+                    $"There is no column '{wanted}', which {_entry.Key}.columns.{column.Name} names.{Names.Suggest(wanted, [.. headers.Where(header => header != "")])}");
+            }
+
+            if (positions.Count > 1)
+            {
+                throw new BundleException(file, place,
+                    $"{string.Join(" and ", positions.Select(i => $"column {i + 1} ('{headers[i]}')"))} could each be '{column.Name}'. Rename one, or name the right one under \"columns\" in {_entry.Key}.");
+            }
+
+            if (positions is [var position])
+                matched.Add(WithUnit(column, position, headers[position], file, place));
+        }
+
+        return matched;
+    }
+
+    private static string Key(string header) => Names.Key(header.Replace("%", "percent", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
+
+    /// <summary>The unit that a header states, in brackets or at its end, if it is one of the column's quantity.</summary>
+    private static string? UnitIn(string header, Quantity quantity) =>
+        Bracketed().Matches(header).SelectMany(match => match.Groups[1].Value.Split(',', ';'))
+            .Concat(Enumerable.Range(1, Math.Max(0, header.Length - 1)).Where(i => header[i - 1] is ' ' or '_' or ',' or '.' || header[i] == '%').Select(i => header[i..]))
+            .Select(unit => unit.Trim())
+            .FirstOrDefault(unit => quantity.Factor(unit) is not null);
+
+    [GeneratedRegex(@"[(\[]([^()\[\]]*)[)\]]")]
+    private static partial Regex Bracketed();
+
+    private List<int> Positions(Column column, string[] headers, int letters)
+    {
+        bool isNamed = _headers.TryGetValue(column.Name, out string? named);
+        string wanted = named ?? column.Name, key = Key(wanted), cutKey = wanted.Length > letters ? Key(wanted[..letters]) : key;
+
+        // A header that the entry gives to one column is not also another's by its name.
+        var free = Enumerable.Range(0, headers.Length).Where(i => headers[i] != "" && (isNamed || !_headers.Values.Any(taken => Key(taken) == Key(headers[i])))).ToList();
+        List<int> found = isNamed ? free.FindAll(i => headers[i] == wanted) : [];
+        if (found.Count == 0)
+            found = free.FindAll(i => Key(headers[i]) is var own && (own == key || own == cutKey));
+        if (found.Count == 0 && !isNamed)
+            found = free.FindAll(i => IsOursWithAUnit(column, headers[i]));
+        return found;
+    }
+
+    private static bool IsOursWithAUnit(Column column, string header) =>
+        (header.AsSpan().ContainsAny('(', '[') && Key(Bracketed().Replace(header, "")) == Key(column.Name))
+        || (column.Name == "geometry" && Key(header) is "wkt" or "geom" or "wktgeom")
+        || (column.Quantity is not null && header.StartsWith(column.Name, StringComparison.OrdinalIgnoreCase) && column.Quantity.Factor(header[column.Name.Length..].Trim(' ', '_', ',')) is not null);
+
+    private MatchedColumn WithUnit(Column column, int position, string header, string file, string place)
+    {
+        string? declared = _units.GetValueOrDefault(column.Name), key = $"{_entry.Key}.units.{column.Name}";
+        if (column.Quantity is not { } quantity)
+            return declared is null ? new MatchedColumn(column, position, header, null, 1) : throw new BundleException(Bundle.DeclarationFile, key, "This column has no unit to convert. Take the entry out.");
+
+        string unit = declared ?? quantity.Unit;
+        double factor = declared is null ? 1 : quantity.Factor(declared)
+            ?? throw new BundleException(Bundle.DeclarationFile, key, $"'{unit}' is not a unit of this column. Use one of: {string.Join(", ", quantity.KnownUnits)}.");
+        if (Key(header) == Key(column.Name) && !header.AsSpan().ContainsAny('(', '[', '%'))
+            return new MatchedColumn(column, position, header, unit, factor);
+
+        string? stated = UnitIn(header, quantity);
+        bool contradicts = stated is null
+            ? declared is null && Bracketed().Matches(header).Any(match => match.Value.Contains('/', StringComparison.Ordinal))
+            : Math.Abs(quantity.Factor(stated)!.Value / factor - 1) > 1e-9;
+        return contradicts
+            ? throw new BundleException(file, place,
+                $"The header '{header}' states another unit than {unit}, in which '{column.Name}' would be read. {_entry.HowToSet("units", $"{{ \"{column.Name}\": \"{stated ?? unit}\" }}")}")
+            : new MatchedColumn(column, position, header, unit, factor);
+    }
+
+    private Dictionary<string, string> ByOurName(IReadOnlyDictionary<string, string> settings, string key)
+    {
+        var byName = new Dictionary<string, string>();
+        foreach (var (name, value) in settings)
+        {
+            Column column = _columns.FirstOrDefault(column => Key(column.Name) == Key(name))
+                ?? throw new BundleException(Bundle.DeclarationFile, $"{_entry.Key}.{key}", $"'{name}' is not one of our column names, which go on the left.{Names.Suggest(name, [.. _columns.Select(column => column.Name)])}");
+            byName[column.Name] = value;
+        }
+
+        return byName;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>A kind of measurement, with the units that we can convert to ours.</summary>
+internal sealed partial class Quantity
+{
+    private const double HectaresPerAcre = 0.40468564224;
+
+    private static readonly (string, double)[] Lengths = [("m", 1), ("cm", 0.01), ("mm", 0.001), ("in|inch|inches", 0.0254), ("ft|feet|foot", 0.3048)];
+
+    private readonly (string Spellings, double Size)[] _units;
+
+    /// <param name="unit">Ours.</param>
+    /// <param name="units">Each unit's spellings, with its size on any common scale.</param>
+    private Quantity(string unit, params (string Spellings, double Size)[] units) => (Unit, _units) = (unit, units);
+
+    public static Quantity Stock { get; } = new(
+        "t/ha",
+        ("t/ha|Mg/ha|tonnes/ha|tonne/ha", 1),
+        ("kg/m2", 10),
+        ("g/m2", 0.01),
+        ("kg/ha", 0.001),
+        ("g/cm2", 100),
+        ("t/acre|t/ac", 1 / HectaresPerAcre),
+        ("lb/acre|lb/ac|lbs/ac|lbs/acre", 0.00045359237 / HectaresPerAcre),
+        ("tCO2e/ha|tCO2/ha|MgCO2e/ha", 12.0 / 44));
+
+    public static Quantity Percent { get; } = Share("%");
+
+    public static Quantity Fraction { get; } = Share("fraction");
+
+    public static Quantity Density { get; } = new("g/cm3", ("g/cm3|g/cc|g/ml|Mg/m3|t/m3|kg/dm3|kg/l", 1), ("kg/m3|g/l", 0.001));
+
+    public static Quantity Mass { get; } = new("g", ("g", 1), ("kg", 1000), ("lb|lbs", 453.59237), ("oz", 28.349523125));
+
+    public static Quantity Volume { get; } = new("cm3", ("cm3|cc|ml", 1), ("l|dm3", 1000), ("m3", 1e6), ("mm3", 0.001), ("in3", 16.387064));
+
+    public static Quantity Metres { get; } = new("m", Lengths);
+
+    public static Quantity Centimetres { get; } = new("cm", Lengths);
+
+    public static Quantity Millimetres { get; } = new("mm", Lengths);
+
+    public string Unit { get; }
+
+    public IEnumerable<string> KnownUnits => _units.Select(unit => unit.Spellings.Split('|')[0]);
+
+    /// <summary>What a value in that unit is multiplied by to be in ours, or null if it is not a unit of this quantity.</summary>
+    public double? Factor(string unit) => Size(unit) / Size(Unit);
+
+    private static Quantity Share(string unit) => new(unit, ("%|percent|pct|g/100g|dag/kg", 1), ("g/kg|mg/g|‰", 0.1), ("fraction|g/g|kg/kg|m3/m3", 100), ("mg/kg|ppm", 0.0001));
+
+    /// <summary>"Mg C ha⁻¹", "Mg/ha" and "mg_ha" are one unit.</summary>
+    private static string Key(string unit)
+    {
+        string plain = unit.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace('₂', '2').Replace('⁻', '-').Replace('−', '-');
+        return Decoration().Replace(Carbon().Replace(plain, ""), "");
+    }
+
+    [GeneratedRegex(@"(?<=^(t|mg|kg|g|tonnes?|%))[ _]?(so|o)?c(?=$|[ _/.·]|ha)")]
+    private static partial Regex Carbon();
+
+    [GeneratedRegex(@"-1$|[ _]per[ _]|[ _/.·^*-]")]
+    private static partial Regex Decoration();
+
+    private double? Size(string unit)
+    {
+        string key = Key(unit);
+        foreach (var (spellings, size) in _units)
+        {
+            if (spellings.Split('|').Any(spelling => spelling == unit || Key(spelling) == key))
+                return size;
+        }
+
+        return null;
+    }
+}

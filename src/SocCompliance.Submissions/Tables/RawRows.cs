@@ -1,0 +1,75 @@
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>The rows under a header, collected as text for the columns that we know.</summary>
+internal sealed class RawRows
+{
+    public RawRows(FoundHeader header, List<MatchedColumn> matched)
+    {
+        string file = header.Source.Reading.File;
+        bool isDelimited = header.Source.Reading.Separator is not null;
+        int width = Array.FindLastIndex(header.Headers, name => name != "") + 1;
+        int[] positions = [.. matched.Select(column => column.Position)];
+        Columns = [.. matched.Select(_ => new RawColumn())];
+        using RowCursor cursor = header.Source.Open();
+        while (cursor.MoveNext())
+        {
+            if (cursor.RowNumber <= header.RowNumber)
+                continue;
+            if (cursor.Feature is null && IsEmptyOrComment(cursor, positions))
+            {
+                Skipped++;
+                continue;
+            }
+
+            if (Numbers.Count == Limits.Rows)
+                throw new BundleException(file, null, $"It has over {Limits.Rows} rows, which is the limit. Split the submission.");
+            if (isDelimited)
+                RefuseShiftedCells(cursor, header.Headers.Length, width, file);
+            Numbers.Add(cursor.RowNumber);
+            if (cursor.Feature is { } feature)
+                Features.Add(feature);
+            for (int i = 0; i < positions.Length; i++)
+            {
+                ReadOnlySpan<char> cell = Cell(cursor, positions[i]);
+                Columns[i].Add(cell, !cell.IsEmpty && cursor.IsTyped(positions[i]));
+            }
+        }
+    }
+
+    public List<int> Numbers { get; } = [];
+
+    public List<Feature> Features { get; } = [];
+
+    public RawColumn[] Columns { get; }
+
+    public int Skipped { get; }
+
+    private static ReadOnlySpan<char> Cell(RowCursor cursor, int position) =>
+        position < cursor.Width && Cells.Trim(cursor.Text(position)) is var cell && !Cells.IsBlank(cell) ? cell : [];
+
+    private static bool IsEmptyOrComment(RowCursor cursor, int[] positions)
+    {
+        foreach (int position in positions)
+        {
+            if (Cell(cursor, position) is { IsEmpty: false } cell && !(position == 0 && cell is ['#', ' ', ..]))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>A separator inside an unquoted cell moves every later value into the wrong column.</summary>
+    private static void RefuseShiftedCells(RowCursor cursor, int headerCells, int namedCells, string file)
+    {
+        for (int i = headerCells; i < cursor.Width; i++)
+        {
+            if (!Cells.Trim(cursor.Text(i)).IsEmpty)
+            {
+                throw new BundleException(file, $"line {cursor.RowNumber}",
+                    $"It has {cursor.Width} cells and the header has {namedCells}, so its values would land in the wrong columns. Put quotes around any cell that holds the separator.");
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using SocCompliance.Submissions.Coordinates;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>A cell, or a few cells of a row, that cannot be what their columns mean.</summary>
+internal sealed record BadCell(int Row, string Problem);
+
+/// <summary>A file's rows in typed columns, in our units. A column that the file lacks is null; a blank or bad cell is NaN or null.</summary>
+internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
+{
+    private readonly Dictionary<string, Array> _columns = [];
+    private readonly List<BadCell> _badCells = [];
+
+    public InputReading Reading { get; set; } = reading;
+
+    public string File => Reading.File;
+
+    public int Count => rowNumbers.Count;
+
+    /// <summary>One for each row, where the file is a vector layer.</summary>
+    public IReadOnlyList<Feature>? Features { get; init; }
+
+    /// <summary>The one that the entry or the file states.</summary>
+    public Crs? Crs { get; init; }
+
+    public IReadOnlyList<BadCell> BadCells => _badCells;
+
+    public int RowNumber(int row) => rowNumbers[row];
+
+    /// <summary>The row as an error names it.</summary>
+    public string Place(int row) => $"{(Features is not null ? "feature" : Reading.Sheet is { } sheet ? $"sheet '{sheet}', row" : "line")} {rowNumbers[row]}";
+
+    public double[]? Numbers(string column) => (double[]?)_columns.GetValueOrDefault(column);
+
+    public string?[]? Texts(string column) => (string?[]?)_columns.GetValueOrDefault(column);
+
+    public TableDate?[]? Dates(string column) => (TableDate?[]?)_columns.GetValueOrDefault(column);
+
+    /// <summary>A row with no id is known by its row number.</summary>
+    public string Id(int row) => Texts("id")?[row] ?? $"{rowNumbers[row]}";
+
+    public void Add(string column, Array values) => _columns[column] = values;
+
+    public void Reject(int row, string problem) => _badCells.Add(new BadCell(row, problem));
+
+    /// <summary>Blanks both cells wherever the first column's exceeds the second's, since either could be the wrong one.</summary>
+    public void RequireOrder(string lesser, string greater, bool mayEqual = true)
+    {
+        if (Numbers(lesser) is not { } low || Numbers(greater) is not { } high)
+            return;
+        for (int row = 0; row < Count; row++)
+        {
+            if (low[row] > high[row] || (!mayEqual && low[row] == high[row]))
+            {
+                Reject(row, $"{lesser} ({Metrics.Text.Figures.Show(low[row])}) is not less than {greater} ({Metrics.Text.Figures.Show(high[row])})");
+                low[row] = high[row] = double.NaN;
+            }
+        }
+    }
+
+    public void Note(string note) => Reading = Reading with { Notes = [.. Reading.Notes, note] };
+}
+
+internal static class ColumnValues
+{
+    public static double? At(this double[]? column, int row) => column is null || double.IsNaN(column[row]) ? null : column[row];
+}

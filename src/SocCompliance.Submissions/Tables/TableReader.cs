@@ -1,0 +1,74 @@
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Coordinates;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>Reads any file form that we know into a <see cref="Table"/>.</summary>
+internal static class TableReader
+{
+    public static Table Read(Bundle bundle, FileEntry entry, IReadOnlyList<Column> columns, bool wantsPolygons = false)
+    {
+        BundleFile file = bundle.Require(entry.Path, entry.Key);
+        var matcher = new HeaderMatcher(entry, columns);
+        FoundHeader header = HeaderSearch.Find(file.Path, FileForms.Sources(bundle, file, entry), entry, matcher, wantsPolygons);
+        TableSource source = header.Source;
+        var matched = matcher.Match(header.Headers, source.HeaderLetters, file.Path, source.IsLayer ? "attributes" : $"line {header.RowNumber}");
+
+        var rows = new RawRows(header, matched);
+        var reading = source.Reading with
+        {
+            Key = entry.Key,
+            HeaderRow = source.IsLayer ? null : header.RowNumber,
+            Columns = [.. matched.Select(column => new ColumnReading(column.Column.Name, column.Header, column.Unit))],
+            IgnoredColumns = [.. header.Headers.Where((name, position) => name != "" && !matched.Exists(column => column.Position == position))],
+            RowsUsed = rows.Numbers.Count,
+            RowsSkipped = rows.Skipped,
+        };
+        var table = new Table(reading, rows.Numbers) { Features = source.IsLayer ? rows.Features : null, Crs = ChooseCrs(entry, source, rows.Features) };
+        if (rows.Skipped > 0)
+            table.Note($"{Figures.Count(rows.Skipped, "row was", "rows were")} skipped as comments, or as empty in all our columns.");
+        Parse(table, entry, [.. matched.Zip(rows.Columns)]);
+        return table;
+    }
+
+    private static void Parse(Table table, FileEntry entry, List<(MatchedColumn Matched, RawColumn Raw)> columns)
+    {
+        var texts = columns.Where(column => !column.Matched.Column.IsNumeric).ToDictionary(column => column.Matched, column => TextColumnParser.Parse(table, column.Matched, column.Raw));
+        var numbers = new NumberColumnParser(table, entry, columns.Where(column => column.Matched.Column.IsNumeric).Select(column => column.Raw));
+        var dates = new DateColumnParser(table, entry, texts.Where(column => column.Key.Column.Type == ColumnType.Date).Select(column => column.Value));
+        foreach (var (matched, raw) in columns)
+        {
+            table.Add(matched.Column.Name, matched.Column.IsNumeric ? numbers.Parse(matched, raw)
+                : matched.Column.Type == ColumnType.Date ? dates.Parse(matched, texts[matched])
+                : texts[matched]);
+        }
+
+        table.Reading = table.Reading with { DecimalMark = numbers.MarksUsed, DateOrder = dates.OrderUsed };
+    }
+
+    /// <summary>The entry may supply a CRS that the file lacks, and may not contradict one that it has.</summary>
+    private static Crs? ChooseCrs(FileEntry entry, TableSource source, List<Feature> features)
+    {
+        string file = source.Reading.File;
+        if (entry.Crs is null)
+            return source.Crs is null ? (source.AssumesWgs84 ? Crs.Wgs84 : null) : CrsReader.Parse(source.Crs, file, "its coordinate system");
+        Crs declared = CrsReader.Parse(entry.Crs, Bundle.DeclarationFile, $"{entry.Key}.crs");
+        if (source.Crs is null || features.Select(feature => feature.Geometry?.Coordinate).FirstOrDefault(point => point is not null) is not { } probe)
+            return declared;
+        try
+        {
+            Crs own = CrsReader.Parse(source.Crs);
+            return own.ToWgs84(probe.X, probe.Y) is not { } there || (declared.ToWgs84(probe.X, probe.Y) is { } here && Metrics.Geodesy.Geodesic.DistanceM(here, there) < 5)
+                ? declared
+                : throw new BundleException(file, null, $"The file says that it is in {own.Name}, and {entry.Key}.crs says {declared.Name}. Correct the one that is wrong.");
+        }
+        catch (FormatException)
+        {
+            // Naming the CRS in the entry is the way out where we cannot read the file's own.
+            return declared;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using SocCompliance.Metrics.Text;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>Parses the columns that hold words. Equal cells share one string.</summary>
+internal static class TextColumnParser
+{
+    public static string?[] Parse(Table table, MatchedColumn matched, RawColumn raw)
+    {
+        Column column = matched.Column;
+        var seen = new Dictionary<string, string?>().GetAlternateLookup<ReadOnlySpan<char>>();
+        string?[] values = new string?[raw.Count];
+        for (int row = 0; row < values.Length; row++)
+        {
+            ReadOnlySpan<char> cell = column.Type is ColumnType.Label or ColumnType.Choice ? Cells.WithoutZeroDecimals(raw[row]) : raw[row];
+            if (cell.IsEmpty)
+                continue;
+            if (!seen.TryGetValue(cell, out values[row]))
+            {
+                string text = cell.ToString();
+                seen.Dictionary[text] = values[row] = column.Type == ColumnType.Choice ? Choose(column, text) : text;
+            }
+
+            if (values[row] is null && !Cells.IsBlankValue(cell))
+                table.Reject(row, $"{matched.Header} is {BundleException.Quote(cell)}, which is not one of {string.Join(", ", column.Choices.Select(choice => choice[0]))}");
+        }
+
+        return values;
+    }
+
+    private static string? Choose(Column column, string text) =>
+        column.Choices.FirstOrDefault(spellings => spellings.Any(spelling => Names.Same(spelling, text.Replace('₂', '2').Replace('₄', '4'))))?[0];
+}

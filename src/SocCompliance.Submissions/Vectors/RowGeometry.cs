@@ -1,0 +1,54 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO;
+using SocCompliance.Submissions.Coordinates;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Vectors;
+
+/// <summary>The geometry of a table's rows, from its features or from a column of WKT, and the CRS that it is in.</summary>
+internal static class RowGeometry
+{
+    /// <summary>Null where the table has neither.</summary>
+    public static IReadOnlyList<Feature>? Of(Table table) =>
+        table.Features ?? table.Texts("geometry")?.Select((text, row) => FromWkt(table, row, text)).ToList();
+
+    public static Crs CrsOf(Table table, FileEntry entry, IReadOnlyList<Feature> features)
+    {
+        // WKT in a table states no CRS, but GeoJSON and WKT in metres that pass as degrees are both caught here.
+        Crs? crs = table.Crs ?? (table.Features is null ? Crs.Wgs84 : null);
+        var drawn = features.Index().Where(feature => feature.Item.Geometry is { IsEmpty: false }).ToList();
+        if (drawn.Count > 0 && (crs is null || (crs == Crs.Wgs84 && entry.Crs is null && drawn.TrueForAll(feature => IsBeyondDegrees(feature.Item.Geometry!.Coordinate)))))
+        {
+            throw new BundleException(table.File, table.Place(drawn[0].Index),
+                $"{(crs is null ? "The file states" : "Its coordinates are not degrees, and the file states")} no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
+        }
+
+        return crs ?? Crs.Wgs84;
+    }
+
+    /// <summary>The CRS for the report, with the accuracy of its datum shift where there is one.</summary>
+    public static string Describe(Crs crs, Metrics.Geodesy.GeoPoint? near) =>
+        near is { } place && crs.Datum.ShiftAt(place) is var shift && shift.Helmert != Metrics.Geodesy.Helmert.None
+            ? $"{crs.Name}, shifted to WGS 84{(shift.AccuracyM is { } metres ? $" within about {Metrics.Text.Figures.Show(metres)} m" : "")}"
+            : crs.Name;
+
+    private static bool IsBeyondDegrees(Coordinate point) => Math.Abs(point.X) > 360 || Math.Abs(point.Y) > 360;
+
+    private static Feature FromWkt(Table table, int row, string? text)
+    {
+        var feature = new Feature(null, System.Collections.ObjectModel.ReadOnlyDictionary<string, object?>.Empty);
+        try
+        {
+            // The parser recurses once for each collection that is nested.
+            return text is null ? feature
+                : text.AsSpan().Count('(') - text.AsSpan().Count(')') != 0 || text.ToUpperInvariant().AsSpan().Count("COLLECTION") > Limits.Nesting ? throw new ParseException("")
+                : feature with { Geometry = new WKTReader { FixStructure = true }.Read(text) };
+        }
+        catch (Exception error) when (error is ParseException or ArgumentException or FormatException or OverflowException or InvalidOperationException or IndexOutOfRangeException)
+        {
+            table.Reject(row, $"geometry is {BundleException.Quote(text)}, which is not WKT");
+            return feature;
+        }
+    }
+}
