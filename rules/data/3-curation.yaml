@@ -1,0 +1,59 @@
+- id: data.planned
+  title: The round has the samples that were planned
+  clause: data integrity
+  kind: explain
+  for: Round
+  when: Stated(Planned)
+  otherwise: The round states no planned number of samples.
+  require: SampleCount >= Planned
+  met: The round has {SampleCount|sample|samples}, and {Planned} were planned.
+  unmet: The round has {SampleCount|sample|samples}, and {Planned} were planned. Leaving out those that fit badly would flatter the model.
+  evidence: what became of the other samples
+  remedy: Add the absent samples.
+  examples:
+    - { SampleCount: 200, Planned: 200, expect: pass }
+    - { SampleCount: 199, Planned: 200, expect: missing }
+    - { SampleCount: 199, Planned: 200, evidence: true, expect: review }
+
+- id: data.clones
+  title: No two samples share a place
+  clause: data integrity
+  kind: explain
+  for: Round
+  constants: { SamePointM: 0.1 }
+  ours: the threshold of 0.1 m
+  each: PlacedSamples
+  where: Stated(NearestSampleM)
+  none: The round has no two samples of one depth with coordinates.
+  require: NearestSampleM > SamePointM
+  lowest: NearestSampleM
+  detail: "{NearestSampleM} m from {NearestSample}"
+  met: The closest two samples of one depth are {Worst} m apart.
+  unmet: "{Count} samples are within {SamePointM} m of another of the same depth under a different id. Copies would inflate n."
+  evidence: why these samples share a place
+  remedy: Remove the copies, or give the layers of one core one id.
+  examples:
+    - { NearestSampleM: 0.101, expect: pass }
+    - { NearestSampleM: 0.1, expect: missing }
+
+- id: data.too-good
+  title: The predictions are not too good to be true
+  clause: data integrity
+  kind: explain
+  for: Round
+  when: HasPredictions
+  otherwise: The round has no predictions.
+  require: CopiedPercent <= 10
+  met: "{CopiedPercent:0.#}% of the predictions equal their observation."
+  unmet: "{CopiedPercent:0.#}% of the predictions equal their observation exactly, as if the model had seen them."
+  also:
+    - if: Stated(HighestRSquared)
+      require: HighestRSquared <= 0.99
+      met: R² is {HighestRSquared}.
+      unmet: R² is {HighestRSquared}, which no model reaches on soil that it has not seen.
+  evidence: how the predictions were kept independent of the observations
+  remedy: Predict each validation sample with a model that was fitted without it.
+  examples:
+    - { CopiedPercent: 10, HighestRSquared: 0.99, expect: pass }
+    - { CopiedPercent: 10.1, expect: missing }
+    - { HighestRSquared: 0.991, expect: missing }

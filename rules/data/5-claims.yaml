@@ -1,0 +1,85 @@
+- id: data.evidence
+  title: Every piece of evidence is there
+  clause: data integrity
+  kind: shall
+  for: Project
+  each: EvidenceEntries
+  none: No evidence is named.
+  require: "!Stated(Problem)"
+  detail: "{Reference}: {Problem}"
+  met: Each of {Total|entry|entries} leads to a file, heading or page with content.
+  unmet: "{Count|evidence entry leads|evidence entries lead} to nothing. In the first, {Reference} is named, but {Problem}."
+  also:
+    - each: EvidenceEntries
+      none: No evidence is named.
+      require: IsKnownRule
+      detail: "{Id} is not a rule (nearest: {NearestRule})"
+      unmet: "{Count|evidence entry is|evidence entries are} for no known rule: {Details}."
+  remedy: Correct the listed entries, and write the sections that are empty.
+  examples:
+    - { Problem: ~, IsKnownRule: true, expect: pass }
+    - { Problem: the file is empty, expect: fail }
+    - { IsKnownRule: false, expect: fail }
+
+- id: data.evidence-reuse
+  title: Evidence is specific to its rule
+  clause: data integrity
+  kind: should
+  for: Project
+  each: EvidenceEntries
+  none: No evidence is named.
+  require: RulesSharingIt <= 5
+  highest: RulesSharingIt
+  detail: "{Reference} serves {RulesSharingIt} rules"
+  met: No heading, page or file serves more than {Worst|rule|rules}.
+  unmet: One place stands as the evidence for many rules ({Details}), so it says little about any of them.
+  remedy: Point each rule at the heading or page that deals with it.
+  examples:
+    - { RulesSharingIt: 5, expect: pass }
+    - { RulesSharingIt: 6, expect: warning }
+
+- id: data.reported
+  title: The reported figures are those that the data give
+  clause: data integrity
+  kind: shall
+  for: ReportedSubject
+  each: Figures
+  where: Stated(Ours) && Stated(Reported)
+  none: None of these figures can be recomputed from what was supplied.
+  require: "Abs(Reported - Ours) <= Max(Rounding, (IsSimulated ? 0.05 : 0.001) * Abs(Ours))"
+  detail: "{Id} is reported as {Reported:0.##########} and recomputed as {Ours}{Slip}"
+  met: "{Total|reported figure agrees|reported figures agree} with ours."
+  unmet: "{Count} of {Total|reported figure|reported figures} cannot be reproduced: {Details}."
+  also:
+    - each: Figures
+      where: "!IsKnown"
+      none: Every name is known.
+      require: IsKnown
+      detail: "'{Id}' is not a metric of this subject ({NearestName})"
+      unmet: "{Details}."
+  remedy: Recompute the figures from the submitted data, and correct the report.
+  examples:
+    - { Reported: 2.0, Rounding: 0.05, Ours: 2.05, IsSimulated: false, expect: pass }
+    - { Reported: 2.0, Rounding: 0.05, Ours: 2.051, IsSimulated: false, expect: fail }
+    - { Reported: 1001, Rounding: 0.005, Ours: 1000, IsSimulated: false, expect: pass }
+    - { Reported: 1001.01, Rounding: 0.005, Ours: 1000, IsSimulated: false, expect: fail }
+    - { Reported: 1050, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: pass }
+    - { Reported: 1051, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: fail }
+    - { IsKnown: false, expect: fail }
+
+- id: data.consistent
+  title: Figures without data agree with each other
+  clause: data integrity
+  kind: shall
+  for: ReportedSubject
+  each: Relations
+  none: These figures are recomputed from the data, or none of them follows from the others.
+  require: Reported + Rounding >= Lowest && Reported - Rounding <= Highest
+  detail: "{Id} is reported as {Reported:0.##########}, and {From} give {Lowest} to {Highest}{Slip}"
+  met: "{Total|figure agrees|figures agree} with the others, within their rounding. That does not show that they are right."
+  unmet: "The reported figures contradict each other: {Details}."
+  remedy: Correct the figures, or supply the data so that they can be recomputed.
+  examples:
+    - { Reported: 1.99, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: pass }
+    - { Reported: 2.00, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: fail }
+    - { Reported: 1.96, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: fail }

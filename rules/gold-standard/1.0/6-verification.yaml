@@ -1,0 +1,103 @@
+when: Goal == "model-based"
+otherwise: The goal is {Goal}, so the model needs no verification.
+
+rules:
+  - id: gs.verification-source
+    title: A verification uses the project's own data
+    clause: "6.3.2"
+    kind: shall
+    for: Round
+    when: Purpose == "verification"
+    otherwise: The round is not a verification.
+    require: DataSource == "A"
+    met: The round's data are from source A.
+    unmet: The round's data are from source {DataSource}.
+    remedy: Verify on samples from the project's own area.
+    examples:
+      - { DataSource: A, expect: pass }
+      - { DataSource: B, expect: fail }
+
+  - id: gs.verification-independent
+    title: A verification uses new samples
+    clause: "6.3.3"
+    kind: shall
+    for: Round
+    when: Purpose == "verification"
+    otherwise: The round is not a verification.
+    each: ValidationSamples
+    require: "!Stated(EarlierRound)"
+    detail: also in round {EarlierRound}
+    met: None of {Total|sample|samples} has an id from an earlier round.
+    unmet: "{Count|sample has|samples have} the id of one in an earlier round."
+    remedy: Verify on new samples alone. A new sample at an old site keeps the site and gets a new id.
+    examples:
+      - { EarlierRound: ~, expect: pass }
+      - { EarlierRound: "2018", expect: fail }
+
+  - id: gs.verification-interval
+    title: The model is verified at least every five years
+    clause: "6.3.3"
+    kind: shall
+    for: Project
+    each: VerificationGaps
+    require: To <= AddYears(From, 5)
+    highest: Days(From, To) / 365.25
+    detail: "{From} to {To}"
+    met: The longest time without a verification is {Worst:0.00} years, from {Id}.
+    unmet: From {Id}, {Worst:0.00} years pass with no verification ({From} to {To}).
+    remedy: Add a verification round, or shorten the calculation period.
+    examples:
+      - { From: 2018-04-01, To: 2023-04-01, expect: pass }
+      - { From: 2018-04-01, To: 2023-04-02, expect: fail }
+
+  - id: gs.shortfall-plan
+    title: A verification passes, or has a plan for the shortfall
+    clause: "6.3.4"
+    kind: explain
+    for: Round
+    restsOn: [gs.bias, gs.rmse, gs.r-squared]
+    when: Purpose == "verification"
+    otherwise: The round is not a verification.
+    require: Stands(Subject)
+    met: The verification passes the three tests in every unit.
+    unmet: The verification fails {Findings(Subject, "fail")} of its tests of bias, RMSE and R².
+    evidence: a plan for the credits that were over- or under-issued, and the notice to the Secretariat and the VVB
+    examples:
+      - { Subject: "round:2", findings: { "round:2/unit:a": pass, "round:1/unit:a": fail }, expect: pass }
+      - { Subject: "round:2", findings: { "round:2/unit:a": pass, "round:2/unit:b": fail }, expect: missing }
+      - { Subject: "round:2", findings: { "round:2/unit:a": fail }, evidence: true, expect: review }
+
+  - id: gs.revalidation
+    title: A failed verification is followed by a revalidation
+    clause: "6.3.4"
+    kind: unless
+    for: Round
+    restsOn: [gs.bias, gs.rmse, gs.r-squared]
+    supersedes: [gs.bias, gs.rmse, gs.r-squared]
+    constants: { MostDays: 90 }
+    when:
+      - { test: Purpose == "verification", otherwise: The round is not a verification. }
+      - { test: "!Stands(Subject)", otherwise: The verification does not fail. }
+    require: Stated(RevalidationSubject) && Stands(RevalidationSubject)
+    met: "{RevalidationSubject} revalidates the model after {Days(TargetDate, RevalidationDate)} days, on all of this round's samples."
+    unmet: 'The verification fails, and {Stated(RevalidationSubject) ? "so does the validation that follows it" : "no validation round follows it"}.'
+    also:
+      - if: Stated(RevalidationSubject)
+        require: Days(TargetDate, RevalidationDate) <= MostDays
+        unmet: The revalidation comes after {Days(TargetDate, RevalidationDate)} days, and {MostDays} are allowed.
+      - if: Stated(RevalidationSubject)
+        require: SamplesLeftOut == 0 && AlteredObservations == 0 && NewPredictions > 0
+        unmet: >-
+          The revalidation must predict this round's samples anew. It leaves out {SamplesLeftOut}, alters the observation of
+          {AlteredObservations}, and has a new prediction for {NewPredictions}.
+    evidence: a switch to measured stocks, or that the time for revalidating has not yet run out
+    remedy: Recalibrate, and add a validation round that includes the failed round's samples.
+    examples:
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": pass }, TargetDate: 2023-03-15, RevalidationDate: 2023-06-13, expect: pass }
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": pass }, TargetDate: 2023-03-15, RevalidationDate: 2023-06-14, expect: fail }
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": fail }, TargetDate: 2023-03-15, RevalidationDate: 2023-06-13, expect: fail }
+      - { SamplesLeftOut: 0, AlteredObservations: 0, NewPredictions: 1, expect: pass }
+      - { SamplesLeftOut: 1, AlteredObservations: 0, NewPredictions: 1, expect: fail }
+      - { SamplesLeftOut: 0, AlteredObservations: 0, NewPredictions: 0, expect: fail }
+      - { RevalidationSubject: ~, evidence: true, expect: review }
+      - { Subject: "round:2", findings: { "round:2/unit:a": pass }, expect: not-applicable }

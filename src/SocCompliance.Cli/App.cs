@@ -1,0 +1,59 @@
+using System.CommandLine;
+using SocCompliance.Cli.Commands;
+using SocCompliance.Rules.Loading;
+using SocCompliance.Standards;
+using SocCompliance.Submissions;
+
+namespace SocCompliance.Cli;
+
+internal static class ExitCodes
+{
+    public const int Fine = 0;
+
+    /// <summary>The verdict stands in the way of issuance.</summary>
+    public const int Blocked = 1;
+
+    /// <summary>There is no result: the input or the usage is wrong.</summary>
+    public const int Refused = 2;
+}
+
+/// <summary>Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class App
+{
+    public static int Run(string[] arguments, Streams streams)
+    {
+        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.")
+        {
+            CheckCommand.Create(streams),
+            RulesCommand.Create(streams),
+        };
+
+        // A path may start with "@", so no argument is read as a file of further arguments.
+        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            streams.WriteError(UsageErrors.Describe(parsed));
+            return ExitCodes.Refused;
+        }
+
+        try
+        {
+            using var help = new StreamWriter(streams.Output, leaveOpen: true);
+            int code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return arguments is [] ? ExitCodes.Refused : code;
+        }
+        catch (Exception error) when (error is BundleException or RuleFileException or UsageException)
+        {
+            streams.WriteError(error.Message);
+        }
+        catch (Exception error)
+        {
+            // Exit code 1 would read as a verdict, so our own faults are refusals too.
+            streams.WriteError($"There is no result, because of a fault in soccheck ({error.GetType().Name}: {error.Message}). Please report it; SOCCHECK_TRACE=1 shows where it arose.");
+            if (Environment.GetEnvironmentVariable("SOCCHECK_TRACE") == "1")
+                streams.Error.WriteLine(error);
+        }
+
+        return ExitCodes.Refused;
+    }
+}

@@ -1,0 +1,8 @@
+using System.Runtime.InteropServices;
+using SocCompliance.Cli;
+using SocCompliance.Submissions.Bundles;
+
+// Ctrl-C ends the process at once; the handlers only take away what a zip was unpacked to.
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Scratch.DeleteAll());
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Scratch.DeleteAll());
+return App.Run(args, Streams.OfProcess());

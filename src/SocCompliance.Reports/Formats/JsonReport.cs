@@ -1,0 +1,113 @@
+using System.Text.Json;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Standards;
+using SocCompliance.Submissions;
+
+namespace SocCompliance.Reports.Formats;
+
+/// <summary>The report for programs. Its keys are a promise: add, and never rename or remove.</summary>
+internal static class JsonReport
+{
+    public static void Write(Report report, Stream output) => JsonWriting.Document(output, json =>
+    {
+        Assessment assessment = report.Assessment;
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", Report.FormatVersion);
+        json.Object("tool", () =>
+        {
+            json.WriteString("name", Report.ToolName);
+            json.WriteString("version", Report.ToolVersion);
+        });
+        json.Object("submission", () =>
+        {
+            json.WriteString("name", assessment.ProjectName);
+            json.WriteString("sha256", report.Sha256);
+            json.Objects("files", assessment.Files, file =>
+            {
+                json.WriteString("path", file.Path);
+                json.WriteString("sha256", file.Sha256);
+            });
+        });
+        json.Objects("standards", assessment.Standards, standard =>
+        {
+            WritePack(json, standard);
+            json.WriteString("verdict", report.VerdictOf(standard).Word());
+        });
+        json.Object("dataRules", () => WritePack(json, assessment.Data));
+        json.WriteString("verdict", report.Verdict.Word());
+        json.Objects("findings", report.Findings, finding => WriteFinding(json, finding));
+        json.Object("metrics", () =>
+        {
+            foreach (var (subject, metrics) in assessment.Metrics.BySubject)
+                json.Object(subject, () => metrics.ToList().ForEach(metric => json.Optional(metric.Key, (object?)metric.Value.List ?? metric.Value.Value)));
+        });
+        json.Objects("tables", assessment.Tables, table =>
+        {
+            json.WriteString("subject", table.Subject);
+            json.WriteString("title", table.Title);
+            json.Optional("columns", table.Columns);
+            json.Optional("rows", table.Rows);
+        });
+        json.Objects("inputs", assessment.Readings, reading => WriteReading(json, reading));
+        json.WriteEndObject();
+    });
+
+    private static void WritePack(Utf8JsonWriter json, PackFindings pack)
+    {
+        json.WriteString("id", pack.Id);
+        json.WriteString("name", pack.Pack.Name);
+        json.WriteString("version", pack.Pack.Version);
+        json.WriteString("rulesSha256", pack.Pack.Sha256);
+        json.Optional("notes", pack.Pack.Notes);
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteString("rule", finding.Rule);
+        json.WriteString("subject", finding.Subject);
+        json.WriteString("status", finding.Status.Word());
+        json.WriteString("basis", finding.Basis.Word());
+        json.WriteString("clause", finding.Clause);
+        json.WriteString("title", finding.Title);
+        json.WriteString("message", finding.Message);
+        json.Optional("remedy", finding.Remedy);
+        json.Optional("test", finding.Test);
+        if (finding.Values.Count > 0)
+            json.Object("values", () => finding.Values.ToList().ForEach(value => json.Optional(value.Name, value.Value)));
+        json.Optional("evidence", finding.Evidence?.Reference);
+        json.Optional("interpretation", finding.Interpretation);
+        json.Objects("locations", finding.Locations.Take(Finding.MostLocations), location =>
+        {
+            json.WriteString("file", location.File);
+            json.Optional("row", location.Row);
+            json.Optional("id", location.Id);
+            json.Optional("detail", location.Detail);
+        });
+        json.WriteNumber("locationCount", finding.Locations.Count);
+    }
+
+    private static void WriteReading(Utf8JsonWriter json, InputReading reading)
+    {
+        json.WriteString("key", reading.Key);
+        json.WriteString("file", reading.File);
+        json.WriteString("format", reading.Format);
+        json.Optional("sheet", reading.Sheet);
+        json.Optional("layer", reading.Layer);
+        json.Optional("encoding", reading.Encoding);
+        json.Optional("separator", reading.Separator);
+        json.Optional("decimalMark", reading.DecimalMark);
+        json.Optional("dateOrder", reading.DateOrder);
+        json.Optional("crs", reading.Crs);
+        json.Optional("headerRow", reading.HeaderRow);
+        json.Objects("columns", reading.Columns, column =>
+        {
+            json.WriteString("name", column.Name);
+            json.WriteString("header", column.Header);
+            json.Optional("unit", column.Unit);
+        });
+        json.Optional("ignoredColumns", reading.IgnoredColumns);
+        json.Optional("rowsUsed", reading.RowsUsed);
+        json.Optional("rowsSkipped", reading.RowsSkipped);
+        json.Optional("notes", reading.Notes);
+    }
+}

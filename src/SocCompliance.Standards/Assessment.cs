@@ -1,0 +1,25 @@
+using SocCompliance.Rules.Findings;
+using SocCompliance.Rules.Model;
+using SocCompliance.Standards.Common;
+using SocCompliance.Submissions;
+using SocCompliance.Submissions.Bundles;
+
+namespace SocCompliance.Standards;
+
+/// <summary>All that checking a bundle found.</summary>
+/// <param name="ProjectName">As the submission gives it.</param>
+/// <param name="Files">Every file of the bundle, with its digest.</param>
+/// <param name="Data">The findings that count for every standard.</param>
+/// <param name="Standards">Each checked standard's own.</param>
+/// <param name="Metrics">Every figure that was computed.</param>
+/// <param name="Readings">How each input was read.</param>
+internal sealed record Assessment(
+    string ProjectName, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, MetricSheet Metrics, IReadOnlyList<InputReading> Readings)
+{
+    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+}
+
+internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);
+
+/// <summary>Figures that belong in a table, such as the distances between folds. A cell is a string, a double or null.</summary>
+internal sealed record ResultTable(string Subject, string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);

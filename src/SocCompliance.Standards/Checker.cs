@@ -1,0 +1,60 @@
+using System.Globalization;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Data;
+using SocCompliance.Submissions;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Standards;
+
+/// <summary>The way through: read the bundle, measure it, and run the rules on the facts.</summary>
+internal static class Checker
+{
+    /// <param name="path">A folder or a zip.</param>
+    /// <param name="standardIds">The standards to check against; if there are none, those that the bundle declares.</param>
+    /// <param name="catalogue">The rules; the built-in ones by default.</param>
+    /// <exception cref="BundleException">The bundle cannot be read.</exception>
+    /// <exception cref="UsageException">A standard is not known.</exception>
+    public static Assessment Check(string path, IReadOnlyCollection<string>? standardIds = null, Catalogue? catalogue = null)
+    {
+        // The same bundle gives the same bytes, whatever the host's locale.
+        CultureInfo hostCulture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            var asked = standardIds?.Select(Catalogue.Find).ToList() ?? [];
+            using Bundle bundle = Bundle.Open(path);
+            return Check(bundle, asked, catalogue ?? Catalogue.BuiltIn);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = hostCulture;
+        }
+    }
+
+    private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue)
+    {
+        // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.
+        _ = Task.Run(() => catalogue.DataPack.Compiled());
+        Declaration declaration = Declaration.Read(bundle);
+        var standards = Catalogue.Standards.Where(standard => asked.Count > 0 ? asked.Contains(standard) : declaration.Standards.ContainsKey(standard.Id)).ToList();
+        if (standards.Count == 0)
+            throw new UsageException("This version of soccheck has no rules for the standards that the bundle declares.");
+        _ = Task.Run(() => standards.ForEach(standard => catalogue.Pack(standard).Compiled()));
+        var digests = Task.Run(bundle.Digests);
+
+        var submission = new Submission(bundle, declaration);
+        var study = new Study(submission);
+        EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
+        var measured = standards.ConvertAll(standard => (standard.Id, Pack: catalogue.Pack(standard), Facts: standard.Measure(study, catalogue.Pack(standard))));
+
+        // The data rules come last, since they compare the reported figures with every standard's.
+        var data = new PackFindings(DataChecks.Id, catalogue.DataPack, catalogue.DataPack.Run(DataChecks.Facts(study, standards, catalogue), evidence));
+        var findings = measured.ConvertAll(standard => new PackFindings(standard.Id, standard.Pack, standard.Pack.Run(standard.Facts, evidence)));
+        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), data, findings, study.Metrics, submission.Readings) { Tables = study.Tables };
+    }
+
+    private static Evidence? FindEvidence(Submission submission, string key) =>
+        submission.Evidence.TryGetValue(key, out var resolved) ? new Evidence(submission.Declaration.Evidence[key], resolved.Problem, resolved.Text) : null;
+}

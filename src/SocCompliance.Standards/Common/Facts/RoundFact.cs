@@ -1,0 +1,20 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common.Facts;
+
+/// <summary>What every standard can ask of a round.</summary>
+internal abstract class RoundFact(Study study, RoundStudy round) : TestedFact(study, round, round.Whole)
+{
+    [FromData("the samples (files.samples)")]
+    public int? SampleCount => Study.HasSamples ? Round.Samples.Count : null;
+
+    [FromData("the samples (files.samples)")]
+    public int? ValidationCount => Study.HasSamples ? Round.Validation.Count : null;
+
+    [FromData("whether any validation sample has a prediction")]
+    public bool HasPredictions => Round.HasPredictions;
+
+    /// <summary>Null where there is no table, which a rule then reports as missing.</summary>
+    protected IEnumerable<T>? Rows<T>(IEnumerable<Sample> samples, Func<Sample, T> row) => Study.HasSamples ? samples.Select(row) : null;
+}

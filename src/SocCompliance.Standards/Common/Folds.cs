@@ -1,0 +1,56 @@
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>The folds of a cross-validation, and the distances between them. In leave-one-out each sample is a fold.</summary>
+internal sealed class Folds
+{
+    // Nobody reads a wider table, and its cost grows with the square of the folds.
+    private const int MostFoldsInTable = 50;
+
+    private readonly List<IGrouping<object, Sample>> _folds;
+    private readonly Dictionary<Sample, NearSample?> _nearest;
+    private readonly ILookup<string, Sample> _byId;
+
+    public Folds(IReadOnlyList<Sample> validation, bool isLeaveOneOut)
+    {
+        IsLeaveOneOut = isLeaveOneOut;
+        Members = [.. validation.Where(sample => isLeaveOneOut || sample.Fold is not null)];
+        _folds = [.. Members.GroupBy(FoldOf)];
+        _byId = Members.ToLookup(sample => sample.Id);
+        var neighbours = new Neighbours(Members, FoldOf);
+        _nearest = Members.ToDictionary(sample => sample, neighbours.Nearest);
+    }
+
+    public bool IsLeaveOneOut { get; }
+
+    /// <summary>The samples that are in a fold.</summary>
+    public IReadOnlyList<Sample> Members { get; }
+
+    public object FoldOf(Sample member) => IsLeaveOneOut ? member : member.Fold!;
+
+    public NearSample? NearestInOtherFold(Sample sample) => _nearest.GetValueOrDefault(sample);
+
+    public int FoldsWithId(string id) => _byId[id].Select(FoldOf).Distinct().Count();
+
+    public void Record(MetricSheet metrics, string subject)
+    {
+        if (_folds.Count == 0)
+            return;
+        metrics.Set(subject, "folds", _folds.Count);
+        metrics.Set(subject, "minFoldSize", _folds.Min(fold => fold.Count()));
+        metrics.Set(subject, "minFoldSeparationM", _nearest.Values.Min(near => near?.DistanceM));
+    }
+
+    /// <summary>The least distance between each two folds, as a lower triangle.</summary>
+    public ResultTable? DistanceTable(string subject)
+    {
+        if (IsLeaveOneOut || _folds.Count is < 2 or > MostFoldsInTable)
+            return null;
+        var folds = _folds.Select(fold => (Name: (string)fold.Key, new Neighbours(fold).Index))
+            .OrderBy(fold => fold.Name.Length).ThenBy(fold => fold.Name, StringComparer.Ordinal).ToList();
+        var rows = folds.Select((fold, row) => (IReadOnlyList<object?>)
+            [fold.Name, .. folds.SkipLast(1).Select((other, column) => column < row ? fold.Index.LeastDistanceM(other.Index) : null)]);
+        return new ResultTable(subject, "Least distance between folds, in metres on the ground", ["Fold", .. folds.SkipLast(1).Select(fold => fold.Name)], [.. rows.Skip(1)]);
+    }
+}

@@ -1,0 +1,33 @@
+using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>A sample near another one.</summary>
+internal sealed record NearSample(Sample Sample, double DistanceM);
+
+/// <summary>Finds the nearest of a set of samples, passing over those with the same label if they have labels.</summary>
+internal sealed class Neighbours
+{
+    private readonly Sample[] _placed;
+    private readonly Func<Sample, object>? _label;
+    private readonly Dictionary<object, int> _labels = [];
+    private readonly Lazy<PlaceIndex> _index;
+
+    public Neighbours(IEnumerable<Sample> samples, Func<Sample, object>? label = null)
+    {
+        (_placed, _label) = ([.. samples.Where(sample => sample.Place is not null)], label);
+        int[] labels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
+        _index = new Lazy<PlaceIndex>(() => new PlaceIndex(Array.ConvertAll(_placed, sample => sample.Place!.Value), labels));
+    }
+
+    public PlaceIndex Index => _index.Value;
+
+    /// <summary>Null where the sample has no place, or no neighbour.</summary>
+    public NearSample? Nearest(Sample to) =>
+        to.Place is { } place && Index.Nearest(place, _label is null ? KdTree.NoLabel : _labels.GetValueOrDefault(_label(to), KdTree.NoLabel)) is { } found
+            ? new NearSample(_placed[found.Index], found.DistanceM)
+            : null;
+
+    public IEnumerable<Sample> Within(Sample of, double distanceM) => of.Place is { } place ? Index.Within(place, distanceM).Select(index => _placed[index]) : [];
+}

@@ -1,0 +1,84 @@
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>One round's samples, and the statistics of each subject in it.</summary>
+internal sealed class RoundStudy
+{
+    private readonly Study _study;
+    private readonly Lazy<HashSet<string>> _ids;
+
+    public RoundStudy(Study study, Round declared, int position)
+    {
+        (_study, Declared, Position) = (study, declared, position);
+        Samples = [.. study.Samples.Where(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation))];
+        Validation = [.. Samples.Where(sample => sample.IsValidation)];
+        _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
+        HasPredictions = Validation.Any(sample => sample.Predicted is not null);
+        Folds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null))
+            ? new Folds(Validation, declared.IsLeaveOneOut)
+            : null;
+
+        // Before the project acts, its land and the control sites are one population.
+        List<Sample> project = [.. Validation.Where(sample => position == 0 || !sample.IsBaseline)];
+        Whole = Test(Subject, project);
+        Baseline = position == 0 ? null : Test(Subjects.Baseline(Id), [.. Validation.Where(sample => sample.IsBaseline)]);
+        var byUnit = project.ToLookup(sample => sample.Unit);
+        Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(Subjects.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
+    }
+
+    public Round Declared { get; }
+
+    /// <summary>From 0, by target date.</summary>
+    public int Position { get; }
+
+    public string Id => Declared.Id;
+
+    public string Subject => Subjects.Round(Id);
+
+    /// <summary>Of every role and scenario, with the calibration samples that belong to every round.</summary>
+    public IReadOnlyList<Sample> Samples { get; }
+
+    /// <summary>Of both scenarios.</summary>
+    public IReadOnlyList<Sample> Validation { get; }
+
+    public bool HasPredictions { get; }
+
+    /// <summary>Null unless it is a cross-validation.</summary>
+    public Folds? Folds { get; }
+
+    public TestedSamples Whole { get; }
+
+    /// <summary>Null in the first round, which pools the scenarios.</summary>
+    public TestedSamples? Baseline { get; }
+
+    public IReadOnlyDictionary<string, TestedSamples> Units { get; }
+
+    public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);
+
+    public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
+
+    /// <summary>Those enrolled by the round's year.</summary>
+    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(parcel => !(parcel.EnrolmentYear > Declared.TargetDate?.Year));
+
+    public bool HasId(string id) => _ids.Value.Contains(id);
+
+    public void Record(MetricSheet metrics)
+    {
+        if (!_study.HasSamples)
+            return;
+        metrics.Set(Subject, "samples", Samples.Count);
+        Whole.Record(metrics);
+        metrics.Set(Subject, "minSeparationM", Validation.Min(_study.Training.DistanceM));
+        Folds?.Record(metrics, Subject);
+        if (Folds?.DistanceTable(Subject) is { } table)
+            _study.Tables.Add(table);
+        foreach (TestedSamples part in Units.Values.Prepend(Baseline).OfType<TestedSamples>())
+            part.Record(metrics);
+    }
+
+    private TestedSamples Test(string subject, List<Sample> samples) =>
+        new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
+}

@@ -1,0 +1,45 @@
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>
+/// Which samples are at one site. A sample that names no site is at the site of any sample at the same place, so
+/// leaving the column out hides no revisit.
+/// </summary>
+internal sealed class Sites
+{
+    /// <summary>Coordinates that were copied from one round to the next agree to within this.</summary>
+    public const double SamePlaceM = 1;
+
+    private readonly string[] _keys;
+    private readonly Dictionary<string, int> _positions;
+    private readonly ILookup<string, Sample> _visits;
+
+    public Sites(Study study)
+    {
+        var samples = study.Samples;
+        _positions = study.Rounds.ToDictionary(round => round.Id, round => round.Position);
+        var distinct = new Lazy<Neighbours>(() => new Neighbours(samples.DistinctBy(sample => (sample.Place, sample.Site))));
+        _keys = [.. samples.Select(sample => sample.Site ?? (study.Rounds.Count < 2 ? null : Infer(distinct.Value.Within(sample, SamePlaceM).ToList())) ?? sample.Id)];
+
+        // A sample that a later round takes over, under the same id and date, is no new visit.
+        _visits = (study.Rounds.Count < 2 ? [] : samples.Where(sample => Position(sample) >= 0))
+            .OrderBy(Position).DistinctBy(sample => (Of(sample), sample.Id, sample.DateOrMonth)).ToLookup(Of);
+    }
+
+    /// <summary>The site's name, or else its coordinates or the sample's id.</summary>
+    public string Of(Sample sample) => _keys[sample.Index];
+
+    public IEnumerable<Sample> VisitsInOtherRounds(Sample sample) =>
+        Position(sample) < 0 ? [] : _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
+
+    /// <summary>The site's sample in the latest round before this sample's.</summary>
+    public Sample? PreviousVisit(Sample sample) => VisitsInOtherRounds(sample).LastOrDefault(visit => Position(visit) < Position(sample));
+
+    private static string? Infer(List<Sample> near) =>
+        near.Select(sample => sample.Site).Min(StringComparer.Ordinal)
+        ?? near.Select(sample => $"{Figures.Degrees(sample.Place!.Value.Longitude)} {Figures.Degrees(sample.Place.Value.Latitude)}").Min(StringComparer.Ordinal);
+
+    private int Position(Sample sample) => sample.RoundId is null ? -1 : _positions.GetValueOrDefault(sample.RoundId, -1);
+}

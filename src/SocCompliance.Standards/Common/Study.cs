@@ -1,0 +1,58 @@
+using SocCompliance.Submissions;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Json;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>A submission with the measurements that standards share, each made once.</summary>
+internal sealed class Study
+{
+    private readonly Lazy<Sites> _sites;
+
+    public Study(Submission submission)
+    {
+        Submission = submission;
+        Training = new TrainingData(Samples);
+        _sites = new Lazy<Sites>(() => new Sites(this));
+        AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.AreaHa(parcels.Drawn.Where(parcel => !parcel.IsBaseline)) : null;
+        Metrics.Set(Subjects.Project, "areaHa", AreaHa);
+        Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
+        foreach (RoundStudy round in Rounds)
+            round.Record(Metrics);
+    }
+
+    public Submission Submission { get; }
+
+    public Declaration Declaration => Submission.Declaration;
+
+    public MetricSheet Metrics { get; } = new();
+
+    public List<ResultTable> Tables { get; } = [];
+
+    public bool HasSamples => Submission.Samples is not null;
+
+    /// <summary>Empty where there is no table.</summary>
+    public IReadOnlyList<Sample> Samples => Submission.Samples?.All ?? [];
+
+    /// <summary>Empty where there is no file.</summary>
+    public IReadOnlyList<Parcel> Parcels => Submission.Parcels?.All ?? [];
+
+    /// <summary>Of the project scenario's parcels.</summary>
+    public double? AreaHa { get; }
+
+    public TrainingData Training { get; }
+
+    public Sites Sites => _sites.Value;
+
+    /// <summary>By target date.</summary>
+    public IReadOnlyList<RoundStudy> Rounds { get; }
+
+    public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
+
+    public ReportedFigures Reported(string subject) => Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
+
+    /// <summary>Empty for a standard that is checked and not declared.</summary>
+    public JsonSection Section(Standard standard) => Declaration.Standards.GetValueOrDefault(standard.Id, JsonSection.Empty);
+}

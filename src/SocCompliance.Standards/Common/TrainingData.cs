@@ -1,0 +1,26 @@
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common;
+
+/// <summary>The calibration and tuning samples of all rounds, and how far each validation sample is from them.</summary>
+internal sealed class TrainingData
+{
+    private readonly NearSample?[] _nearest;
+    private readonly Lazy<HashSet<string>> _ids;
+
+    public TrainingData(IReadOnlyList<Sample> all)
+    {
+        Samples = [.. all.Where(sample => !sample.IsValidation)];
+        _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
+        var neighbours = new Neighbours(Samples);
+        _nearest = [.. all.Select(sample => sample.IsValidation ? neighbours.Nearest(sample) : null)];
+    }
+
+    public IReadOnlyList<Sample> Samples { get; }
+
+    public bool HasId(string id) => _ids.Value.Contains(id);
+
+    public NearSample? Nearest(Sample validation) => _nearest[validation.Index];
+
+    public double? DistanceM(Sample validation) => Nearest(validation)?.DistanceM;
+}

@@ -1,0 +1,28 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>The facts for the rules that every submission gets, whatever its standards.</summary>
+internal static class DataChecks
+{
+    public const string Id = "data";
+
+    public static IReadOnlyDictionary<string, Type> FactTypes { get; } = new Dictionary<string, Type>
+    {
+        ["Project"] = typeof(DataProject),
+        ["Round"] = typeof(DataRound),
+        ["ReportedSubject"] = typeof(ReportedSubject),
+    };
+
+    /// <summary>Every metric of every standard, whether it is being checked or not.</summary>
+    public static IReadOnlyList<MetricDefinition> Definitions { get; } = [.. MetricDefinition.Shared, .. Catalogue.Standards.SelectMany(standard => standard.Metrics)];
+
+    public static IReadOnlyList<Fact> Facts(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) =>
+    [
+        new DataProject(study, standards, catalogue),
+        .. study.Rounds.Select(round => new DataRound(study, round)),
+        .. study.Declaration.Reported.Select(entry => new ReportedSubject(study, entry.Key, entry.Value,
+            [.. standards.SelectMany(standard => standard.Relations(study, catalogue.Pack(standard), entry.Key, entry.Value))])),
+    ];
+}

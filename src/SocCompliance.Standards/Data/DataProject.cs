@@ -1,0 +1,92 @@
+using SocCompliance.Metrics.Statistics;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
+internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) : ProjectFact(study)
+{
+    private readonly Neighbours _namedSites = new(study.Samples.Where(sample => sample.Site is not null), sample => sample.Site!);
+    private readonly Lazy<double?> _medianStock = Median(study.Samples.Select(sample => sample.Observed));
+    private readonly Lazy<double?> _medianCarbon = Median(study.Submission.Samples?.Rows.Select(layer => layer.SocPercent));
+    private readonly Lazy<double?> _medianDensity = Median(study.Submission.Samples?.Rows.Select(layer => layer.BulkDensity));
+
+    [FromData("a table or a vector file")]
+    public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
+
+    [FromData("the samples or the parcels")]
+    public IEnumerable<IdentifiedRow> IdentifiedRows => IdentifiedRow.All(Study.Submission);
+
+    [FromData("the samples (files.samples)")]
+    public IEnumerable<LabelledSample> LabelledSamples => Study.Samples.Select(sample => new LabelledSample(sample, _namedSites));
+
+    [FromData("the samples (files.samples)")]
+    public IEnumerable<LayerRow> Layers => Study.Samples.SelectMany(sample => sample.Layers).Where(layer => layer.SocPercent is not null).Select(layer => new LayerRow(layer));
+
+    [FromData("an id that a table or a declaration names")]
+    public IEnumerable<Reference> References => Reference.All(Study).Concat(standards.SelectMany(standard => standard.References(Study)));
+
+    [FromData("coordinates")]
+    public IEnumerable<CoordinateRow> Coordinates => CoordinateRow.All(Study.Submission);
+
+    [FromData("the parcels or the exclusions")]
+    public IEnumerable<ParcelRow> Polygons => Study.Parcels.Concat(Study.Submission.Exclusions?.All ?? []).Select(parcel => new ParcelRow(parcel));
+
+    [FromData("the parcels (files.parcels)")]
+    public IEnumerable<OverlappingParcel> DrawnParcels => Study.Submission.Parcels is { } parcels ? OverlappingParcel.All(parcels) : [];
+
+    [Declared("the evidence (evidence)")]
+    public IEnumerable<EvidenceEntry> EvidenceEntries => EvidenceEntry.All(Study.Submission, catalogue);
+
+    [FromData("observed stocks, for their median in t C/ha")]
+    public double? MedianStock => _medianStock.Value;
+
+    [FromData("carbon contents (soc_percent), for their median")]
+    public double? MedianSocPercent => _medianCarbon.Value;
+
+    [FromData("bulk densities (bulk_density), for their median in g/cm³")]
+    public double? MedianBulkDensity => _medianDensity.Value;
+
+    private static Lazy<double?> Median(IEnumerable<double?>? values) => new(() => Descriptive.Median((values ?? []).Where(value => value is not null).Select(value => value!.Value)));
+}
+
+/// <summary>A sample beside what its parcel and its neighbours say of it.</summary>
+internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : SampleRow(sample)
+{
+    private NearSample? _otherSite;
+
+    [FromData("the unit that the sample names")]
+    public string? GivenUnit => Sample.GivenUnit;
+
+    [FromData("the unit of the sample's parcel")]
+    public string? ParcelUnit => Sample.Parcel?.Unit;
+
+    [FromData("the stratum that the sample names")]
+    public string? GivenStratum => Sample.GivenStratum;
+
+    [FromData("the stratum of the sample's parcel")]
+    public string? ParcelStratum => Sample.Parcel?.Stratum;
+
+    [FromData("the distance to the nearest sample that names another site")]
+    public double? NearestOtherSiteM => OtherSite?.DistanceM;
+
+    [FromData("the nearest other site")]
+    public string? NearestOtherSite => OtherSite?.Sample.Site;
+
+    private NearSample? OtherSite => Sample.Site is null ? null : _otherSite ??= namedSites.Nearest(Sample);
+}
+
+/// <summary>A row of the samples table that has a carbon content. Stocks are in t C/ha.</summary>
+internal sealed class LayerRow(SoilLayer layer) : Row
+{
+    public override Location Location => new(layer.File, layer.RowNumber, layer.Id);
+
+    [FromData("the stock as given (observed)")]
+    public double? GivenStock => layer.GivenStock;
+
+    [FromData("the laboratory columns, for the stock that they give")]
+    public double? LaboratoryStock => layer.LaboratoryStock;
+}

@@ -1,0 +1,42 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
+internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study, round)
+{
+    [Declared("the planned number of samples (rounds[].planned)")]
+    public double? Planned => Round.Declared.Planned;
+
+    [FromData("the round's validation samples (files.samples)")]
+    public IEnumerable<SampleRow> ValidationSamples => Round.Validation.Select(sample => new SampleRow(sample));
+
+    [FromData("the round's samples, with coordinates")]
+    public IEnumerable<PlacedSample> PlacedSamples =>
+        from sample in Round.Samples
+        where sample.Place is not null
+        group sample by (sample.TopCm, sample.BottomCm) into depth
+        let neighbours = new Neighbours(depth, sample => sample.Id)
+        from sample in depth
+        select new PlacedSample(sample, neighbours.Nearest(sample));
+
+    [FromData("observed and predicted stocks, for the highest R² among the round's scenarios")]
+    public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
+
+    [FromData("observed and predicted stocks, for the share of predictions that equal their observation")]
+    public double? CopiedPercent => Round.Validation.Where(sample => sample.Observed is not null && sample.Predicted is not null)
+        .Average(sample => (double?)(Math.Abs(sample.Observed!.Value - sample.Predicted!.Value) < 1e-9 ? 100 : 0));
+}
+
+/// <summary>A sample with its nearest neighbour of the same round and depth and another id.</summary>
+internal sealed class PlacedSample(Sample sample, NearSample? nearest) : SampleRow(sample)
+{
+    [FromData("another sample of the same round and depth, for the distance to the nearest")]
+    public double? NearestSampleM => nearest?.DistanceM;
+
+    [FromData("the nearest sample of the same round and depth")]
+    public string? NearestSample => nearest?.Sample.Id;
+}

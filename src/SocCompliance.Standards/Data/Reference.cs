@@ -1,0 +1,62 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>A place where a table or a declaration names something that must be declared.</summary>
+internal sealed class Reference(string kind, string name, bool isDeclared, Location location) : Row
+{
+    public override Location Location => location;
+
+    [FromData("what is named, such as a round")]
+    public string Kind => kind;
+
+    [FromData("the name")]
+    public string Name => name;
+
+    [FromData("whether submission.json declares it")]
+    public bool IsDeclared => isDeclared;
+
+    /// <summary>A name in <c>submission.json</c> itself, at the given key.</summary>
+    public static Reference InDeclaration(string kind, string name, bool isDeclared, string key) => new(kind, name, isDeclared, new Location(Bundle.DeclarationFile, null, key));
+
+    public static IEnumerable<Reference> All(Study study)
+    {
+        DeclaredIds ids = study.Submission.Ids;
+        foreach (var sample in study.Samples)
+        {
+            var location = new Location(sample.File, sample.RowNumber, sample.Id);
+            if (sample.RoundId is { } round)
+                yield return new Reference("round", round, ids.Rounds.Contains(round), location);
+            if (sample.GivenUnit is { } unit)
+                yield return new Reference("unit", unit, ids.Units.Contains(unit), location);
+            if (sample.GivenStratum is { } stratum)
+                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), location);
+        }
+
+        foreach (var parcel in study.Parcels)
+        {
+            var location = new Location(parcel.File, parcel.RowNumber, parcel.Id);
+            if (parcel.Unit is { } unit)
+                yield return new Reference("unit", unit, ids.Units.Contains(unit), location);
+            if (parcel.Stratum is { } stratum)
+                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), location);
+        }
+
+        foreach (string round in study.Declaration.Expert.Texts("reviewedRounds") ?? [])
+            yield return InDeclaration("round", round, ids.Rounds.Contains(round), "ime.reviewedRounds");
+
+        var subjects = study.Declaration.Reported.Keys.Select(subject => (Subject: subject, Key: $"reported[{subject}]"))
+            .Concat(study.Declaration.Evidence.Keys.Where(key => key.Contains('@', StringComparison.Ordinal)).Select(key => (key.Split('@', 2)[1], $"evidence[{key}]")));
+        foreach (var (subject, key) in subjects)
+        {
+            foreach (var (kind, id) in Subjects.Parts(subject))
+            {
+                if (kind switch { "round" => ids.Rounds, "unit" => ids.Units, "stratum" => ids.Strata, _ => null } is { } declared)
+                    yield return InDeclaration(kind, id, declared.Contains(id), key);
+            }
+        }
+    }
+}

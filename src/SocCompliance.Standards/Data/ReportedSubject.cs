@@ -1,0 +1,20 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>The developer's own figures for one subject.</summary>
+internal sealed class ReportedSubject(Study study, string subject, ReportedFigures reported, IReadOnlyList<Relation> standardsRelations) : Fact
+{
+    public override string Subject => subject;
+
+    [FromData("the reported figures (reported)")]
+    public IEnumerable<ReportedFigure> Figures => reported.Names.SelectMany(name => ReportedFigure.Of(subject, name, reported, study.Metrics.Find(subject, name)));
+
+    [Declared("reported figures that follow from each other and cannot be recomputed")]
+    public IEnumerable<Relation> Relations =>
+        StatisticRelations.Of(reported, MayBeFoldMeans).Concat(standardsRelations).Where(relation => study.Metrics.Find(subject, relation.Id) is null);
+
+    private bool MayBeFoldMeans => Subjects.Parts(subject).ToList() is [("round", var round), ("unit", _)] && study.Round(round)?.Declared.IsKFold == true;
+}

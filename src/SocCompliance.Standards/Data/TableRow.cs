@@ -1,0 +1,44 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Standards.Data;
+
+/// <summary>A row of any table, with its cells that cannot be what their columns mean.</summary>
+internal sealed class TableRow(Table table, int row, List<string>? problems) : Row
+{
+    public override Location Location => new(table.File, table.RowNumber(row), table.Id(row));
+
+    [FromData("the number of unreadable or impossible cells in the row")]
+    public int BadCells => problems?.Count ?? 0;
+
+    [FromData("what is wrong with them")]
+    public string Problems => string.Join("; ", problems ?? []);
+
+    public static IEnumerable<TableRow> All(Table table)
+    {
+        var problems = table.BadCells.GroupBy(cell => cell.Row).ToDictionary(row => row.Key, row => row.Select(cell => cell.Problem).ToList());
+        return Enumerable.Range(0, table.Count).Select(row => new TableRow(table, row, problems.GetValueOrDefault(row)));
+    }
+}
+
+/// <summary>A row of the samples or the parcels, which may repeat an earlier one.</summary>
+internal sealed class IdentifiedRow(string file, int number, string id, int? repeats) : Row
+{
+    public override Location Location => new(file, number, id);
+
+    [FromData("the row's id")]
+    public string Id => id;
+
+    [FromData("the earlier row with the same id and, for a sample, the same round, role, fold and depth")]
+    public int? RepeatsRow => repeats;
+
+    public static IEnumerable<IdentifiedRow> All(Submission submission)
+    {
+        foreach (var layer in submission.Samples?.Rows ?? [])
+            yield return new IdentifiedRow(layer.File, layer.RowNumber, layer.Id, submission.Samples!.Repeats(layer));
+        var firstRows = new Dictionary<string, int>();
+        foreach (var parcel in submission.Parcels?.All ?? [])
+            yield return new IdentifiedRow(parcel.File, parcel.RowNumber, parcel.Id, parcel.GivenId is null || firstRows.TryAdd(parcel.Id, parcel.RowNumber) ? null : firstRows[parcel.Id]);
+    }
+}

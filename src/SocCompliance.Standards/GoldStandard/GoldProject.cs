@@ -1,0 +1,105 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Json;
+
+namespace SocCompliance.Standards.GoldStandard;
+
+/// <summary>The project's goal, paperwork and change of stock.</summary>
+internal sealed class GoldProject(Study study, JsonSection section, string subject, ChangeUncertainty uncertainty) : ProjectFact(study)
+{
+    [Declared("the modelling goal (gold-standard.goal)")]
+    public string? Goal { get; } = section.Text("goal");
+
+    [Declared("when the objectives were submitted (gold-standard.objectivesSubmitted)")]
+    public DateOnly? ObjectivesSubmitted => section.Date("objectivesSubmitted");
+
+    [Declared("when the validation report was submitted (gold-standard.reportSubmitted)")]
+    public DateOnly? ReportSubmitted => section.Date("reportSubmitted");
+
+    [Declared("the calculation period (gold-standard.calculationPeriod)")]
+    public DateOnly? PeriodStart => uncertainty.PeriodStart;
+
+    [Declared("the CRS in which distances were measured (gold-standard.distanceCrs)")]
+    public string? DistanceCrs => section.Text("distanceCrs");
+
+    [Declared("the list of dismissed models, which may be empty (gold-standard.dismissedModels)")]
+    public int? DismissedModelCount => section["dismissedModels"].AsItems?.Count;
+
+    [Declared("the dismissed models (gold-standard.dismissedModels)")]
+    public IEnumerable<DismissedModel> DismissedModels => section.Items("dismissedModels").Select(model => new DismissedModel(model));
+
+    [Declared("the modelling units (units)")]
+    public IEnumerable<UnitRow> Units => Declaration.Units.Select(unit => new UnitRow(Study, unit));
+
+    [Declared("the sampling rounds (rounds)")]
+    public IEnumerable<RoundRow> Rounds => Study.Rounds.Select(round => new RoundRow(round));
+
+    [Declared("a validation round and its data source (rounds[].purpose, dataSource)")]
+    public string? LatestValidationSource => Study.Rounds.LastOrDefault(round => round.Declared.IsValidation)?.Declared.DataSource;
+
+    [Declared("each round's purpose (rounds[].purpose)")]
+    public int? ValidationRounds => CountRounds("validation");
+
+    [Declared("each round's purpose (rounds[].purpose)")]
+    public int? VerificationRounds => CountRounds("verification");
+
+    [Declared("the project's start, the calculation period, and each round's purpose and target date")]
+    public IEnumerable<VerificationGap>? VerificationGaps => VerificationGap.Between(Study, uncertainty.PeriodEnd);
+
+    [Declared("whether samples are in proportion to their strata (sampling.proportionalAllocation)")]
+    public bool? ProportionalAllocation => Declaration.Sampling.ProportionalAllocation;
+
+    [FromData("the samples' laboratory method (method)")]
+    public int SpectroscopySamples => Study.Samples.Count(sample => sample.Methods?.Contains("spectroscopy") == true);
+
+    [FromData("the samples, for the number of sites that several rounds visit")]
+    public int RevisitedSites => Study.Samples.Where(sample => Study.Sites.VisitsInOtherRounds(sample).Any()).Select(Study.Sites.Of).Distinct().Count();
+
+    [FromData("the validation samples (files.samples)")]
+    public IEnumerable<GoldSample>? AllValidationSamples => Study.HasSamples ? Study.Rounds.SelectMany(round => round.Validation.Select(sample => new GoldSample(Study, round, sample))) : null;
+
+    [Declared("the margin of error, the variance and whether rounds are paired (gold-standard.sampleSize)")]
+    public double? RequiredSampleSize => uncertainty.RequiredSampleSize;
+
+    [Declared("whether a change of stock is claimed (gold-standard.change)")]
+    public bool HasChange => section["change"].Exists;
+
+    [Declared("how the change is computed (gold-standard.change.method)")]
+    public string ChangeMethod => section["change"].Text("method") ?? "own";
+
+    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (gold-standard.change)")]
+    public double? Change => uncertainty.Change;
+
+    [Declared("the half-width of the change's interval in t C/ha (gold-standard.change.halfWidth)")]
+    public double? HalfWidth => uncertainty.HalfWidth;
+
+    [Declared("the rounds' maps (rounds[].maps.prediction)")]
+    public int MappedRounds => Mapped.Count;
+
+    [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha")]
+    public double? MapChange => Mapped is [var first, .., var last] ? Study.Metrics[last.Subject, "meanStock"] - Study.Metrics[first.Subject, "meanStock"] : null;
+
+    [Declared("the interval's level (gold-standard.change.confidence)")]
+    public double? Confidence => section["change"].Number("confidence");
+
+    [Declared("the declared safety discount in % (gold-standard.safetyDiscountPercent)")]
+    public double? DeclaredDiscountPercent => section.Number("safetyDiscountPercent");
+
+    [Declared("a validation round and its data source, for Table 4's discount (rounds[].dataSource)")]
+    public double? TableDiscountPercent => uncertainty.TableDiscountPercent;
+
+    [FromData("a change that is not 0 and its half-width, for UNC in %")]
+    public double? UncertaintyPercent => uncertainty.UncertaintyPercent;
+
+    [FromData("UNC and the safety discount, for TU in %")]
+    public double? TotalUncertaintyPercent => uncertainty.UncertaintyPercent + uncertainty.DiscountPercent;
+
+    [Declared("the figures in reported[\"standard:gold-standard\"]")]
+    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;
+
+    private List<RoundStudy> Mapped => [.. Study.Rounds.Where(round => round.Declared.Maps.Text("prediction") is not null)];
+
+    private int? CountRounds(string purpose) =>
+        Study.Rounds.Count(round => round.Declared.Purpose == purpose) is var count && (count > 0 || Study.Rounds.All(round => round.Declared.Purpose is not null)) ? count : null;
+}

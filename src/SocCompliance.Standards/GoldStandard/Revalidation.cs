@@ -1,0 +1,38 @@
+using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common;
+
+namespace SocCompliance.Standards.GoldStandard;
+
+/// <summary>The validation round that answers a verification: the first later one that holds all its samples, or else the first later one.</summary>
+internal sealed class Revalidation
+{
+    private readonly RoundStudy _round;
+
+    private Revalidation(RoundStudy verification, RoundStudy round)
+    {
+        _round = round;
+        var later = round.Validation.ToLookup(sample => sample.Id);
+        var pairs = verification.Validation.Select(before => (Before: before, After: later[before.Id].FirstOrDefault())).ToList();
+        SamplesLeftOut = pairs.Count(pair => pair.After is null);
+        NewPredictions = pairs.Count(pair => pair.After?.Predicted is { } predicted && predicted != pair.Before.Predicted);
+        AlteredObservations = pairs.Count(pair => pair.After is not null && pair.Before.Observed is { } observed && !(Math.Abs(observed - pair.After.Observed ?? double.NaN) < 1e-6));
+    }
+
+    [Declared("a later validation round")]
+    public string RevalidationSubject => _round.Subject;
+
+    [Declared("the later validation round's target date (rounds[].targetDate)")]
+    public DateOnly? RevalidationDate => _round.Declared.TargetDate;
+
+    [FromData("the number of the verification's samples that the revalidation lacks")]
+    public int SamplesLeftOut { get; }
+
+    [FromData("the number of them that have another prediction there")]
+    public int NewPredictions { get; }
+
+    [FromData("the number of them that have another observed stock there")]
+    public int AlteredObservations { get; }
+
+    public static Revalidation? Of(RoundStudy verification) =>
+        verification.Later.Where(round => round.Declared.IsValidation).Select(round => new Revalidation(verification, round)).MinBy(candidate => candidate.SamplesLeftOut > 0);
+}

@@ -1,0 +1,39 @@
+using SocCompliance.Reports;
+using SocCompliance.Rules.Engine;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Rules.Model;
+using SocCompliance.Standards;
+using SocCompliance.Tests.Support;
+
+namespace SocCompliance.Tests.Rules;
+
+public class RuleFileTests
+{
+    public static TheoryData<string> RuleIds => [.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Pack.Rules).Where(rule => rule.Examples.Count > 0 || !rule.Kind.IsEvidenceOnly()).Select(rule => rule.Id)];
+
+    [Theory]
+    [MemberData(nameof(RuleIds))]
+    public void A_rule_gives_what_its_examples_expect_on_both_sides(string id)
+    {
+        Rule rule = Catalogue.BuiltIn.FindRule(id)!;
+        ExampleRunner.Mistakes(rule).ShouldBeEmpty();
+        rule.Examples.Select(example => example.Expected).Distinct().Count().ShouldBeGreaterThan(1);
+        if (!rule.Kind.IsEvidenceOnly())
+        {
+            rule.Examples.ShouldContain(example => example.Expected == Status.Pass);
+            rule.Examples.ShouldContain(example => example.Expected < Status.Pass);
+        }
+    }
+
+    [Fact]
+    public void Changing_30_to_50_in_the_rule_file_changes_the_verdict()
+    {
+        var stricter = new Catalogue(folder => Catalogue.BuiltInFiles(folder).Select(file => file with { Text = file.Text.Replace("LeastM: 30", "LeastM: 50", StringComparison.Ordinal) }));
+        string fixture = Repository.Fixture("gold-standard/sound");
+        Report before = new(Checker.Check(fixture)), after = new(Checker.Check(fixture, catalogue: stricter));
+
+        (before.Verdict, after.Verdict).ShouldBe((Verdict.NeedsReview, Verdict.NonCompliant));
+        after.ShouldHave("gs.separation", Status.Fail).Message.ShouldContain("closer than 50 m");
+        after.Packs[1].Pack.Sha256.ShouldNotBe(before.Packs[1].Pack.Sha256);
+    }
+}

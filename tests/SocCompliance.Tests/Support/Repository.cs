@@ -1,0 +1,13 @@
+namespace SocCompliance.Tests.Support;
+
+/// <summary>Paths in the checkout.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
+
+    public static string Fixture(string name) => PathOf("fixtures", name);
+
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "SocCompliance.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+}
