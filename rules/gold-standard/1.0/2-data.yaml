@@ -106,6 +106,7 @@ rules:
     clause: 5.4.2, 6.1.2
     kind: explain
     for: Project
+    interpretation: docs/standards/gold-standard.md#parcel-and-farm-predictions
     constants: { FineToCoarse: [point, pixel, parcel, farm] }
     require: Position(FineToCoarse, SamplingUnit) <= Position(FineToCoarse, PredictionUnit)
     met: The sampling unit is the {SamplingUnit}, and the prediction unit is the {PredictionUnit}.
@@ -277,6 +278,7 @@ rules:
     clause: Box 6
     kind: shall
     for: Round
+    interpretation: docs/standards/gold-standard.md#revisits
     each: Samples
     where: IsRevisit
     none: The round revisits no site.
@@ -295,6 +297,7 @@ rules:
     clause: Box 6
     kind: shall
     for: Round
+    interpretation: docs/standards/gold-standard.md#revisits
     each: Samples
     where: IsAtRevisitedSite
     none: None of the round's sites is sampled in another round.

@@ -118,11 +118,12 @@ rules:
     for: UnitInRound
     require: >-
       Supplies(Reported, "n", "meanPredicted", "meanObserved", "standardError", "marginOfError", "standardDeviation")
-      && (Supplies(Reported, "bias") || Has(Reported, "foldMeanBias"))
-      && (Supplies(Reported, "rmse") || Has(Reported, "foldMeanRmse"))
-      && (Supplies(Reported, "rSquared") || Has(Reported, "foldMeanRSquared"))
+      && (Supplies(Reported, "bias") || (UsesFoldMeans && Has(Reported, "foldMeanBias")))
+      && (Supplies(Reported, "rmse") || (UsesFoldMeans && Has(Reported, "foldMeanRmse")))
+      && (Supplies(Reported, "rSquared") || (UsesFoldMeans && Has(Reported, "foldMeanRSquared")))
     met: All nine figures are reported.
     remedy: Copy the figures of your validation report into "reported", under this subject.
     examples:
-      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, foldMeanRmse, rSquared], expect: pass }
+      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, foldMeanRmse, rSquared], UsesFoldMeans: true, expect: pass }
+      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, foldMeanRmse, rSquared], UsesFoldMeans: false, expect: missing }
       - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, rmse], expect: missing }

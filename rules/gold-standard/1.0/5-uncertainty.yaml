@@ -78,6 +78,7 @@ rules:
     clause: Table 4
     kind: unless
     for: Project
+    interpretation: docs/standards/gold-standard.md#total-uncertainty
     # Table 4, in percent. TableDiscountPercent is looked up here.
     constants: { SourceA: 0, SourceB: 10, SourceC: 30, SourceD: 50 }
     when: Stated(DeclaredDiscountPercent)
@@ -112,6 +113,7 @@ rules:
     kind: unless
     for: Project
     interpretation: docs/standards/gold-standard.md#annex-a
+    constants: { RoundingTCPerHa: 0.05 }
     when: ChangeMethod == "linear-residual"
     otherwise: The change does not come from Annex A's residual model.
     require: Design == "simple-random" || (Design == "stratified-random" && ProportionalAllocation)
@@ -123,6 +125,15 @@ rules:
       - each: AllValidationSamples
         require: "!IsValidatedAgain"
         unmet: "{Count} samples are at sites that another validation round visits too, so the residuals are not independent."
+      - if: ValidationRounds >= 2
+        require: Given(ResidualChange)
+      # Annex A's result replaces these two, so a different claim must not go unremarked.
+      - if: Stated(ResidualChange) && Stated(DeclaredChange)
+        require: Abs(DeclaredChange - Change) <= RoundingTCPerHa
+        unmet: The stated change is {DeclaredChange} t C/ha, and Annex A gives {Change} (our allowance for rounding is {RoundingTCPerHa}).
+      - if: Stated(ResidualChange) && Stated(DeclaredHalfWidth)
+        require: Abs(DeclaredHalfWidth - HalfWidth) <= RoundingTCPerHa
+        unmet: The stated half-width is {DeclaredHalfWidth} t C/ha, and Annex A gives {HalfWidth} (our allowance for rounding is {RoundingTCPerHa}).
     evidence: why the model still holds, such as a stock that was in equilibrium before the project (footnote 11)
     remedy: Estimate the change by a method that suits the design.
     examples:
@@ -131,3 +142,7 @@ rules:
       - { Design: stratified-random, ProportionalAllocation: false, expect: fail }
       - { ValidationRounds: 1, evidence: true, expect: review }
       - { IsValidatedAgain: true, expect: fail }
+      - { ValidationRounds: 2, ResidualChange: ~, expect: missing }
+      - { ResidualChange: 2, Change: 2, DeclaredChange: 2.04, expect: pass }
+      - { ResidualChange: 2, Change: 2, DeclaredChange: 2.06, expect: fail }
+      - { ResidualChange: 2, HalfWidth: 1, DeclaredHalfWidth: 0.94, expect: fail }

@@ -74,6 +74,7 @@ rules:
     for: Round
     restsOn: [gs.bias, gs.rmse, gs.r-squared]
     supersedes: [gs.bias, gs.rmse, gs.r-squared]
+    interpretation: docs/standards/gold-standard.md#revalidation
     constants: { MostDays: 90 }
     when:
       - { test: Purpose == "verification", otherwise: The round is not a verification. }
@@ -90,6 +91,12 @@ rules:
         unmet: >-
           The revalidation must predict this round's samples anew. It leaves out {SamplesLeftOut}, alters the observation of
           {AlteredObservations}, and has a new prediction for {NewPredictions}.
+      - if: Stated(RevalidationSubject)
+        require: DroppedFromTests == 0
+        unmet: The revalidation relabels {DroppedFromTests|sample|samples} as baseline, which takes them out of the tests.
+      - if: Stated(RevalidationSubject)
+        require: Length(UnitsLeftOut) == 0
+        unmet: "The revalidation has no samples in these units: {UnitsLeftOut}."
     evidence: a switch to measured stocks, or that the time for revalidating has not yet run out
     remedy: Recalibrate, and add a validation round that includes the failed round's samples.
     examples:
@@ -99,5 +106,7 @@ rules:
       - { SamplesLeftOut: 0, AlteredObservations: 0, NewPredictions: 1, expect: pass }
       - { SamplesLeftOut: 1, AlteredObservations: 0, NewPredictions: 1, expect: fail }
       - { SamplesLeftOut: 0, AlteredObservations: 0, NewPredictions: 0, expect: fail }
+      - { DroppedFromTests: 1, expect: fail }
+      - { UnitsLeftOut: [north], expect: fail }
       - { RevalidationSubject: ~, evidence: true, expect: review }
       - { Subject: "round:2", findings: { "round:2/unit:a": pass }, expect: not-applicable }

@@ -74,6 +74,15 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("the half-width of the change's interval in t C/ha (gold-standard.change.halfWidth)")]
     public double? HalfWidth => uncertainty.HalfWidth;
 
+    [FromData("Annex A's inputs: the calculation period, gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds")]
+    public double? ResidualChange => uncertainty.FromResiduals?.Estimate;
+
+    [Declared("the developer's own estimate in t C/ha (gold-standard.change.estimate)")]
+    public double? DeclaredChange => section["change"].Number("estimate");
+
+    [Declared("the developer's own half-width in t C/ha (gold-standard.change.halfWidth)")]
+    public double? DeclaredHalfWidth => section["change"].Number("halfWidth");
+
     [Declared("the rounds' maps (rounds[].maps.prediction)")]
     public int MappedRounds => Mapped.Count;
 

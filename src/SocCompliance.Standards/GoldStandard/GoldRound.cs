@@ -1,13 +1,16 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.GoldStandard;
 
 /// <summary>A validation or verification round.</summary>
 internal sealed class GoldRound(Study study, RoundStudy round, GoldProject project) : RoundFact(study, round)
 {
-    private readonly Lazy<Revalidation?> _revalidation = new(() => Revalidation.Of(round));
+    private readonly Lazy<Revalidation?> _revalidation = new(() => Revalidation.Of(study, round));
+    private readonly Lazy<ILookup<string, Sample>> _verified = new(() => round.Earlier
+        .Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification).SelectMany(earlier => earlier.Validation).ToLookup(sample => sample.Id));
 
     [Includes]
     public GoldProject Project => project;
@@ -25,7 +28,7 @@ internal sealed class GoldRound(Study study, RoundStudy round, GoldProject proje
     public IEnumerable<GoldSample> Samples => Round.Samples.Select(sample => new GoldSample(Study, Round, sample));
 
     [FromData("the round's validation samples (files.samples)")]
-    public IEnumerable<GoldSample>? ValidationSamples => Rows(Round.Validation, sample => new GoldSample(Study, Round, sample));
+    public IEnumerable<ValidationSample>? ValidationSamples => Rows(Round.Validation, sample => new ValidationSample(Study, Round, sample, _verified.Value));
 
     [FromData("the coordinates of validation and calibration samples")]
     public double? MinSeparationM => Metric("minSeparationM");

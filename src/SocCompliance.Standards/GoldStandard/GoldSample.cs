@@ -6,7 +6,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Standards.GoldStandard;
 
 /// <summary>A sample, with how it stands to the calibration data, the other folds and the other rounds.</summary>
-internal sealed class GoldSample(Study study, RoundStudy round, Sample sample) : SampleRow(sample)
+internal class GoldSample(Study study, RoundStudy round, Sample sample) : SampleRow(sample)
 {
     [FromData("whether a calibration or tuning sample has the same id")]
     public bool IsInCalibration => study.Training.HasId(Id);
@@ -29,9 +29,6 @@ internal sealed class GoldSample(Study study, RoundStudy round, Sample sample) :
     [FromData("the earlier round that has a sample with the same id")]
     public string? EarlierRound => round.Earlier.FirstOrDefault(earlier => earlier.HasId(Id))?.Id;
 
-    [FromData("whether a validation round takes it over from an earlier verification")]
-    public bool IsTakenOver => round.Declared.IsValidation && round.Earlier.Any(earlier => earlier.Declared.IsVerification && earlier.HasId(Id));
-
     [FromData("whether another round samples the same site")]
     public bool IsAtRevisitedSite => study.Sites.VisitsInOtherRounds(Sample).Any();
 
@@ -47,4 +44,12 @@ internal sealed class GoldSample(Study study, RoundStudy round, Sample sample) :
 
     [FromData("whether a parcel, or for farm predictions a parcel with a farm, holds the sample")]
     public bool CanBeAveraged => TestedSamples.AveragedInto(Sample, study.Declaration.Model.PredictionUnit) is not null;
+}
+
+/// <summary>A validation sample, beside the samples of earlier verifications that its round may take over.</summary>
+internal sealed class ValidationSample(Study study, RoundStudy round, Sample sample, ILookup<string, Sample> verified) : GoldSample(study, round, sample)
+{
+    // An id alone will not do: laboratories often number each campaign from 1.
+    [FromData("whether a validation round takes it over from an earlier verification")]
+    public bool IsTakenOver => verified[Id].Any(earlier => earlier.Date == Date || (Observed is not null && earlier.Observed == Observed));
 }

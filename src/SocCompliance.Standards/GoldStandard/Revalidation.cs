@@ -8,7 +8,7 @@ internal sealed class Revalidation
 {
     private readonly RoundStudy _round;
 
-    private Revalidation(RoundStudy verification, RoundStudy round)
+    private Revalidation(Study study, RoundStudy verification, RoundStudy round)
     {
         _round = round;
         var later = round.Validation.ToLookup(sample => sample.Id);
@@ -16,6 +16,8 @@ internal sealed class Revalidation
         SamplesLeftOut = pairs.Count(pair => pair.After is null);
         NewPredictions = pairs.Count(pair => pair.After?.Predicted is { } predicted && predicted != pair.Before.Predicted);
         AlteredObservations = pairs.Count(pair => pair.After is not null && pair.Before.Observed is { } observed && !(Math.Abs(observed - pair.After.Observed ?? double.NaN) < 1e-6));
+        DroppedFromTests = pairs.Count(pair => pair.After is not null && pair.After.IsBaseline && !pair.Before.IsBaseline);
+        UnitsLeftOut = [.. round.Units.Keys.Where(unit => !UnitInRound.JoinsAfter(study, verification, unit) && !UnitInRound.IsTested(study, round.Units[unit]))];
     }
 
     [Declared("a later validation round")]
@@ -33,6 +35,12 @@ internal sealed class Revalidation
     [FromData("the number of them that have another observed stock there")]
     public int AlteredObservations { get; }
 
-    public static Revalidation? Of(RoundStudy verification) =>
-        verification.Later.Where(round => round.Declared.IsValidation).Select(round => new Revalidation(verification, round)).MinBy(candidate => candidate.SamplesLeftOut > 0);
+    [FromData("the number of them that become baseline samples there, which no test uses")]
+    public int DroppedFromTests { get; }
+
+    [FromData("the units that the verification had to test and the revalidation does not")]
+    public IReadOnlyList<string> UnitsLeftOut { get; }
+
+    public static Revalidation? Of(Study study, RoundStudy verification) =>
+        verification.Later.Where(round => round.Declared.IsValidation).Select(round => new Revalidation(study, verification, round)).MinBy(candidate => candidate.SamplesLeftOut > 0);
 }

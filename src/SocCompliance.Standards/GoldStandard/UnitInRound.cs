@@ -28,7 +28,10 @@ internal sealed class UnitInRound(Study study, RoundStudy round, string unit, Go
     public bool IsValidatedElsewhere => Study.Rounds.Any(other => other != Round && other.Declared.IsValidation && IsTested(Study, other.Units[unit]));
 
     [FromData("whether all the unit's parcels join the project after this round")]
-    public bool IsEnrolledLater => Study.Parcels.Any(parcel => parcel.Unit == unit) && !Round.Parcels.Any(parcel => parcel.Unit == unit);
+    public bool IsEnrolledLater => JoinsAfter(Study, Round, unit);
+
+    public static bool JoinsAfter(Study study, RoundStudy round, string unit) =>
+        study.Parcels.Any(parcel => parcel.Unit == unit) && !round.Parcels.Any(parcel => parcel.Unit == unit);
 
     public static bool IsTested(Study study, TestedSamples unit) => study.HasSamples ? unit.Samples.Count > 0 : study.Reported(unit.Subject).Names.Count > 0;
 
