@@ -69,6 +69,13 @@
       require: GivenStratum == ParcelStratum
       detail: is labelled stratum '{GivenStratum}', and its parcel is in '{ParcelStratum}'
       unmet: "{Count|sample names|samples name} another stratum than the parcel there."
+    # Calling a bad sample a baseline one would take it out of the project's tests.
+    - each: LabelledSamples
+      where: Scenario == "baseline" && Role == "validation" && Stated(Predicted) && Stated(ParcelScenario)
+      none: No baseline sample lies in a parcel.
+      require: ParcelScenario == "baseline"
+      detail: is labelled baseline, and its parcel is the project's
+      unmet: "{Count|baseline sample lies|baseline samples lie} in a project parcel."
     - each: LabelledSamples
       where: Stated(NearestOtherSiteM)
       none: No sample names a site.
@@ -82,5 +89,6 @@
     - { GivenUnit: north, ParcelUnit: north, expect: pass }
     - { GivenUnit: north, ParcelUnit: south, expect: missing }
     - { GivenStratum: a, ParcelStratum: b, evidence: true, expect: review }
+    - { ParcelScenario: project, expect: missing }
     - { NearestOtherSiteM: 1.001, expect: pass }
     - { NearestOtherSiteM: 1, expect: missing }

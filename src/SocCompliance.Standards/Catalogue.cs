@@ -4,6 +4,7 @@ using SocCompliance.Rules.Loading;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Data;
 using SocCompliance.Standards.GoldStandard;
+using SocCompliance.Standards.Verra;
 
 namespace SocCompliance.Standards;
 
@@ -17,7 +18,7 @@ internal sealed class Catalogue(Func<string, IEnumerable<RuleFile>> ruleFiles)
 
     public static Catalogue BuiltIn { get; } = new(BuiltInFiles);
 
-    public static IReadOnlyList<Standard> Standards { get; } = [new GoldStandardModel()];
+    public static IReadOnlyList<Standard> Standards { get; } = [new GoldStandardModel(), new VerraTool()];
 
     /// <summary>The rules for every submission, then each standard's.</summary>
     public IEnumerable<(string Id, RulePack Pack)> Packs => Standards.Select(standard => (standard.Id, Pack(standard))).Prepend((DataChecks.Id, DataPack));

@@ -8,15 +8,19 @@ using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Standards;
 
+/// <summary>Says which stage a check is at, and the share of that stage that is done if it is known.</summary>
+internal delegate void ProgressReport(string stage, double? done);
+
 /// <summary>The way through: read the bundle, measure it, and run the rules on the facts.</summary>
 internal static class Checker
 {
     /// <param name="path">A folder or a zip.</param>
     /// <param name="standardIds">The standards to check against; if there are none, those that the bundle declares.</param>
     /// <param name="catalogue">The rules; the built-in ones by default.</param>
+    /// <param name="progress">Told what is being done.</param>
     /// <exception cref="BundleException">The bundle cannot be read.</exception>
     /// <exception cref="UsageException">A standard is not known.</exception>
-    public static Assessment Check(string path, IReadOnlyCollection<string>? standardIds = null, Catalogue? catalogue = null)
+    public static Assessment Check(string path, IReadOnlyCollection<string>? standardIds = null, Catalogue? catalogue = null, ProgressReport? progress = null)
     {
         // The same bundle gives the same bytes, whatever the host's locale.
         CultureInfo hostCulture = CultureInfo.CurrentCulture;
@@ -25,7 +29,7 @@ internal static class Checker
         {
             var asked = standardIds?.Select(Catalogue.Find).ToList() ?? [];
             using Bundle bundle = Bundle.Open(path);
-            return Check(bundle, asked, catalogue ?? Catalogue.BuiltIn);
+            return Check(bundle, asked, catalogue ?? Catalogue.BuiltIn, progress ?? ((_, _) => { }));
         }
         finally
         {
@@ -33,7 +37,7 @@ internal static class Checker
         }
     }
 
-    private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue)
+    private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
     {
         // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.
         _ = Task.Run(() => catalogue.DataPack.Compiled());
@@ -45,11 +49,12 @@ internal static class Checker
         var digests = Task.Run(bundle.Digests);
 
         var submission = new Submission(bundle, declaration);
-        var study = new Study(submission);
+        var study = new Study(submission, progress);
         EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
         var measured = standards.ConvertAll(standard => (standard.Id, Pack: catalogue.Pack(standard), Facts: standard.Measure(study, catalogue.Pack(standard))));
 
         // The data rules come last, since they compare the reported figures with every standard's.
+        progress("Running the rules", null);
         var data = new PackFindings(DataChecks.Id, catalogue.DataPack, catalogue.DataPack.Run(DataChecks.Facts(study, standards, catalogue), evidence));
         var findings = measured.ConvertAll(standard => new PackFindings(standard.Id, standard.Pack, standard.Pack.Run(standard.Facts, evidence)));
         return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), data, findings, study.Metrics, submission.Readings) { Tables = study.Tables };

@@ -20,4 +20,12 @@ internal static class Limits
     public const int CellCharacters = 8 << 20;
     public const int Features = 2_000_000;
     public const int Nesting = 64;
+    public const int MapSide = 1_000_000;
+    public const long MapPixels = 20_000_000_000;
+
+    /// <summary>One row of a map's tiles or strips, which is held in memory.</summary>
+    public const int PixelsAtOnce = 128 << 20;
+
+    /// <summary>No soil holds this many t C/ha, and the usual fill values are beyond it or below a tenth of its negative.</summary>
+    public const float MapValue = 9990;
 }

@@ -2,6 +2,7 @@ using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Evidence;
 using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Rasters;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Submissions.Tables;
 
@@ -26,6 +27,7 @@ internal sealed class Submission
         Exclusions = files.TryGetValue("exclusions", out var exclusions) ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
         Samples = samples.GetAwaiter().GetResult() is { } columns ? new SampleSet(columns, declaration, Ids, Parcels) : null;
         Evidence = evidence.GetAwaiter().GetResult();
+        Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
     }
 
     public Declaration Declaration { get; }
@@ -38,12 +40,15 @@ internal sealed class Submission
 
     public SampleSet? Samples { get; }
 
+    /// <summary>By round. Their pixels can be read only while the bundle is open.</summary>
+    public IReadOnlyDictionary<string, RoundMaps> Maps { get; }
+
     /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
     public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
 
     public IEnumerable<Table> Tables => new[] { Samples?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>();
 
-    public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading)];
+    public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
 
     private static Dictionary<string, ResolvedEvidence> ReadEvidence(Bundle bundle, Declaration declaration)
     {

@@ -26,7 +26,9 @@ internal static class CheckCommand
             string path = parsed.GetRequiredValue(bundle);
             string? file = parsed.GetValue(output);
             OutputFile.RefuseInside(file, path);
-            var report = new Report(Checker.Check(path, parsed.GetValue(standards)));
+            Report report;
+            using (var progress = streams.ErrorIsTerminal ? new ProgressLine(streams.Error, TimeProvider.System) : null)
+                report = new Report(Checker.Check(path, parsed.GetValue(standards), progress: progress is null ? null : progress.Report));
             OutputFile.Write(file, streams, target =>
             {
                 if ((parsed.GetValue(format) ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant()) == "json")

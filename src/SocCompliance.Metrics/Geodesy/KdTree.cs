@@ -45,6 +45,16 @@ internal sealed class KdTree
         return found;
     }
 
+    /// <summary>The points' indexes in compact groups of at most this many, which must be a leaf's size or more.</summary>
+    public IEnumerable<int[]> Branches(int most)
+    {
+        return _entries.Length == 0 ? [] : Split(0, _entries.Length);
+
+        IEnumerable<int[]> Split(int start, int end) => end - start <= most
+            ? [Array.ConvertAll(_entries[start..end], entry => entry.Index)]
+            : Split(start, (start + end) / 2).Concat(Split((start + end) / 2, end));
+    }
+
     /// <summary>The point that is farthest away and beyond the limit, or index −1.</summary>
     public (int Index, double Distance) Farthest(Point3 from, double limit)
     {

@@ -18,6 +18,7 @@ internal sealed record MetricDefinition(string Name, string Unit, params string[
     public const string Stock = "t C/ha";
 
     private static readonly string[] Tested = ["round", "round/scenario:baseline", "round/unit"];
+    private static readonly string[] Mapped = ["round", "round/scenario:baseline", "round/parcel"];
 
     public Agreement Agreement { get; init; }
 
@@ -48,5 +49,7 @@ internal sealed record MetricDefinition(string Name, string Unit, params string[
         new("folds", "", "round"),
         new("minFoldSize", "", "round"),
         new("minFoldSeparationM", "m", "round"),
+        new("meanStock", Stock, Mapped),
+        new("totalStock", "t C", Mapped),
     ];
 }

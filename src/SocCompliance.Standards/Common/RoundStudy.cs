@@ -56,12 +56,14 @@ internal sealed class RoundStudy
 
     public IReadOnlyDictionary<string, TestedSamples> Units { get; }
 
+    public Maps.RoundMap? Map => _study.Maps.FirstOrDefault(map => map.Round == this);
+
     public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);
 
     public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
 
-    /// <summary>Those enrolled by the round's year.</summary>
-    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(parcel => !(parcel.EnrolmentYear > Declared.TargetDate?.Year));
+    /// <summary>Those enrolled by the round's year. The first year's are also in a round that comes before the project's start.</summary>
+    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(parcel => !(parcel.EnrolmentYear > Declared.TargetDate?.Year) || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year);
 
     public bool HasId(string id) => _ids.Value.Contains(id);
 

@@ -1,3 +1,4 @@
+using SocCompliance.Standards.Common.Maps;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Json;
@@ -11,9 +12,10 @@ internal sealed class Study
 {
     private readonly Lazy<Sites> _sites;
 
-    public Study(Submission submission)
+    public Study(Submission submission, ProgressReport progress)
     {
-        Submission = submission;
+        (Submission, Progress) = (submission, progress);
+        progress("Measuring the samples", null);
         Training = new TrainingData(Samples);
         _sites = new Lazy<Sites>(() => new Sites(this));
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.AreaHa(parcels.Drawn.Where(parcel => !parcel.IsBaseline)) : null;
@@ -21,7 +23,10 @@ internal sealed class Study
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         foreach (RoundStudy round in Rounds)
             round.Record(Metrics);
+        Maps = ReadMaps();
     }
+
+    public ProgressReport Progress { get; }
 
     public Submission Submission { get; }
 
@@ -49,10 +54,33 @@ internal sealed class Study
     /// <summary>By target date.</summary>
     public IReadOnlyList<RoundStudy> Rounds { get; }
 
+    /// <summary>Of the rounds that have one, in their order.</summary>
+    public IReadOnlyList<RoundMap> Maps { get; }
+
+    /// <summary>With overlaps counted once.</summary>
+    public double AreaOf(ParcelGroup parcels) => Submission.Parcels?.AreaHa(parcels.Members) ?? 0;
+
+    /// <summary>By default, the year in which the project starts.</summary>
+    public int? EnrolmentYear(Parcel parcel) => parcel.EnrolmentYear ?? Declaration.Project.StartDate?.Year;
+
     public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
 
     public ReportedFigures Reported(string subject) => Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
 
     /// <summary>Empty for a standard that is checked and not declared.</summary>
     public JsonSection Section(Standard standard) => Declaration.Standards.GetValueOrDefault(standard.Id, JsonSection.Empty);
+
+    private List<RoundMap> ReadMaps()
+    {
+        var maps = new List<RoundMap>();
+        foreach (RoundStudy round in Rounds)
+        {
+            if (Submission.Maps[round.Id].Prediction is not { } file)
+                continue;
+            maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid)));
+            maps[^1].Record(Metrics);
+        }
+
+        return maps;
+    }
 }

@@ -38,6 +38,9 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<OverlappingParcel> DrawnParcels => Study.Submission.Parcels is { } parcels ? OverlappingParcel.All(parcels) : [];
 
+    [FromData("two or more maps")]
+    public IEnumerable<MapPair> MapPairs => MapPair.All(Study);
+
     [Declared("the evidence (evidence)")]
     public IEnumerable<EvidenceEntry> EvidenceEntries => EvidenceEntry.All(Study.Submission, catalogue);
 
@@ -69,6 +72,9 @@ internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : Sam
 
     [FromData("the stratum of the sample's parcel")]
     public string? ParcelStratum => Sample.Parcel?.Stratum;
+
+    [FromData("the scenario of the sample's parcel")]
+    public string? ParcelScenario => Sample.Parcel is { } parcel ? (parcel.IsBaseline ? "baseline" : "project") : null;
 
     [FromData("the distance to the nearest sample that names another site")]
     public double? NearestOtherSiteM => OtherSite?.DistanceM;

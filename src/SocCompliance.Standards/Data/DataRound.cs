@@ -1,3 +1,4 @@
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
@@ -29,6 +30,30 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     [FromData("observed and predicted stocks, for the share of predictions that equal their observation")]
     public double? CopiedPercent => Round.Validation.Where(sample => sample.Observed is not null && sample.Predicted is not null)
         .Average(sample => (double?)(Math.Abs(sample.Observed!.Value - sample.Predicted!.Value) < 1e-9 ? 100 : 0));
+
+    [Declared("whether the round has a map")]
+    public bool HasMap => Round.Map is not null;
+
+    [FromData("the parcels (files.parcels), for the share of them that the map covers")]
+    public double? MapCoveragePercent => Round.Map?.CoveragePercent;
+
+    [FromData("the round's validation samples (files.samples)")]
+    public IEnumerable<MappedSample> MappedSamples => Round.Validation.Select(sample => new MappedSample(sample, Round.Map?.ValueAt(sample)));
+
+    [FromData("validation samples, for the share of them on valid pixels")]
+    public double? SamplesOnMapPercent => MappedSamples.Average(sample => (double?)(sample.MapValue is null ? 0 : 100));
+
+    [FromData("predictions on valid pixels, for their mean absolute difference from the map")]
+    public double? MeanMapDifference => Descriptive.Mean(MappedSamples.Select(sample => sample.Predicted - sample.MapValue).OfType<double>().Select(Math.Abs));
+
+    [FromData("two or more observed stocks, for their standard deviation")]
+    public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Select(sample => sample.Observed).OfType<double>());
+}
+
+internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(sample)
+{
+    [FromData("a valid pixel of the map at most of the samples")]
+    public double? MapValue => mapValue;
 }
 
 /// <summary>A sample with its nearest neighbour of the same round and depth and another id.</summary>

@@ -38,6 +38,9 @@ internal sealed class Crs
 
     public bool IsGeographic => _projection is null;
 
+    /// <summary>How far x runs once round the earth, where it repeats: in degrees, and on a cylinder.</summary>
+    public double? Period => IsGeographic ? 360 / Unit : _parameters!.Method is "merc" or "webmerc" or "cea" ? _projection!.Forward(2 * Math.PI, 0).X / Unit : null;
+
     /// <summary>Null where the coordinates are impossible in this system.</summary>
     public GeoPoint? ToWgs84(double x, double y)
     {
@@ -55,7 +58,7 @@ internal sealed class Crs
     private GeoPoint Shift(GeoPoint local) => Datum.ShiftAt(local).Helmert.ToWgs84(local with { Longitude = GeoPoint.Wrap(local.Longitude) }, Datum.Ellipsoid);
 
     /// <summary>An inverse formula gives some place for almost any numbers; only a real one projects back to them.</summary>
-    private bool Reprojects(GeoPoint local, double x, double y) => Project(local) is var back && double.Hypot(back.X - x, back.Y - y) * Unit < 1;
+    private bool Reprojects(GeoPoint local, double x, double y) => Project(local) is var back && double.Hypot(Period is { } period ? Math.IEEERemainder(back.X - x, period) : back.X - x, back.Y - y) * Unit < 1;
 
     private GeoPoint Unproject(double x, double y)
     {

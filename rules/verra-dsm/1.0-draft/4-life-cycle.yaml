@@ -1,0 +1,139 @@
+- id: verra.round-purpose
+  title: Each round is a validation or a recalibration
+  clause: 5.1.6, 5.2.3
+  kind: shall
+  for: Round
+  require: OneOf(Purpose, "validation", "recalibration")
+  met: The round is a {Purpose}.
+  unmet: The round's purpose is {Purpose}, and the tool asks for a validation or a recalibration at every verification.
+  remedy: Declare the round as one of the two, and meet that one's rules.
+  examples:
+    - { Purpose: recalibration, expect: pass }
+    - { Purpose: monitoring, expect: fail }
+
+- id: verra.five-years
+  title: The model is validated at least every five years
+  clause: 5, 5.2.3
+  kind: shall
+  for: Project
+  require: ValidationRounds >= 1
+  met: The project has {ValidationRounds|validation round|validation rounds}.
+  unmet: No round is a validation.
+  also:
+    - each: Rounds
+      where: FollowsValidation
+      none: No round follows a validation.
+      require: TargetDate <= AddYears(PreviousValidation, 5)
+      highest: Days(PreviousValidation, TargetDate) / 365.25
+      detail: on {TargetDate}, after a validation on {PreviousValidation}
+      met: The longest time since a validation is {Worst:0.00} years.
+      unmet: Round {Id} is on {TargetDate}, more than five years after the validation of {PreviousValidation}.
+  remedy: Add the validation that is due.
+  examples:
+    - { ValidationRounds: 2, PreviousValidation: 2018-06-06, TargetDate: 2023-06-06, expect: pass }
+    - { ValidationRounds: 2, PreviousValidation: 2018-06-06, TargetDate: 2023-06-07, expect: fail }
+    - { ValidationRounds: 0, expect: fail }
+
+- id: verra.instance-sampled
+  title: Each year's new parcels are sampled when they join
+  clause: 5.2.3, Appendix 2
+  kind: shall
+  for: Project
+  interpretation: docs/standards/verra-dsm.md#rolling-enrolment
+  each: Instances
+  require: SamplesThatYear > 0 || SamplesYearBefore > 0
+  detail: enrolled in {Year}
+  met: The parcels of each of {Total|enrolment year|enrolment years} have validation samples from that year or the one before.
+  unmet: "These parcels have no validation sample from their enrolment year or the one before: those {Details}."
+  remedy: Validate the model on samples from the year in which the parcels joined.
+  examples:
+    - { SamplesThatYear: 0, SamplesYearBefore: 1, expect: pass }
+    - { SamplesThatYear: 0, SamplesYearBefore: 0, expect: fail }
+
+- id: verra.recalibration-size
+  title: A recalibration has a tenth of the previous validation's samples
+  clause: 5.2.3(2)
+  kind: shall
+  for: Round
+  when: Purpose == "recalibration"
+  otherwise: The round is not a recalibration.
+  require: OwnSamples >= 0.1 * PreviousValidationSamples
+  met: The round has {OwnSamples|sample|samples}, and the previous validation had {PreviousValidationSamples}.
+  unmet: The round has {OwnSamples|sample|samples}, and the previous validation had {PreviousValidationSamples}.
+  remedy: Take more samples for the recalibration.
+  examples:
+    - { OwnSamples: 100, PreviousValidationSamples: 1000, expect: pass }
+    - { OwnSamples: 99, PreviousValidationSamples: 1000, expect: fail }
+
+- id: verra.same-locations
+  title: A later validation returns to the earlier sites
+  clause: 5.2.3(3)
+  kind: should
+  for: Round
+  when: Purpose == "validation" && FollowsValidation
+  otherwise: The round is not a later validation.
+  each: ValidationSamples
+  where: WasEnrolled
+  none: All its samples are in newly enrolled parcels.
+  require: IsAtEarlierSite
+  met: Each of {Total|sample|samples} is at an earlier site.
+  unmet: "{Count} of {Total|sample|samples} are at sites that no earlier validation sampled."
+  remedy: Sample the earlier sites, and name them in the site column.
+  examples:
+    - { IsAtEarlierSite: true, expect: pass }
+    - { IsAtEarlierSite: false, expect: warning }
+
+- id: verra.random-subset
+  title: A subset of the earlier sites is drawn at random
+  clause: 5.2.3(4)
+  kind: shall
+  for: Round
+  when:
+    - { test: Purpose == "validation" && FollowsValidation, otherwise: The round is not a later validation. }
+    - { test: RevisitedSites > 0 && RevisitedSites < EarlierSites, otherwise: "The round revisits {RevisitedSites} of {EarlierSites} earlier sites, which is no subset." }
+  require: RandomSubset
+  met: The round revisits {RevisitedSites} of {EarlierSites} earlier sites, drawn at random.
+  unmet: The round revisits {RevisitedSites} of {EarlierSites} earlier sites, and they were not drawn at random.
+  remedy: Revisit every site, or a random draw of them.
+  examples:
+    - { RevisitedSites: 99, EarlierSites: 100, RandomSubset: true, expect: pass }
+    - { RevisitedSites: 99, EarlierSites: 100, RandomSubset: false, expect: fail }
+    - { RevisitedSites: 100, EarlierSites: 100, RandomSubset: false, expect: not-applicable }
+
+- id: verra.baseline-separate
+  title: Project and control sites are both validated
+  clause: "5.1"
+  kind: shall
+  for: Round
+  when:
+    - { test: ControlSites, otherwise: There are no baseline control sites. }
+    - { test: Purpose == "validation" && FollowsValidation, otherwise: The round is not a later validation. }
+  require: BaselineSamples > 0 && ValidationCount > BaselineSamples
+  met: The round has {ValidationCount - BaselineSamples} project and {BaselineSamples} baseline samples.
+  unmet: The round has {ValidationCount - BaselineSamples} project and {BaselineSamples} baseline samples.
+  remedy: Sample both, and mark the control sites' samples with the scenario baseline.
+  examples:
+    - { BaselineSamples: 1, ValidationCount: 2, expect: pass }
+    - { BaselineSamples: 0, ValidationCount: 2, expect: fail }
+    - { BaselineSamples: 2, ValidationCount: 2, expect: fail }
+
+- id: verra.cumulative
+  title: The issuance is within the cumulative removals
+  clause: 2.1.1, 5.1.6
+  kind: shall
+  for: Project
+  interpretation: docs/standards/verra-dsm.md#removals-and-the-deduction
+  when:
+    - { test: LatestIssuances > 0, otherwise: No issuance rests on the last mapped round. }
+    - { test: UseCase == 2, otherwise: "In use case 1, the credits come from the process model." }
+  require: "IssuedTCO2e <= Max(0, (RemovalsTCO2e > 0 ? RemovalsTCO2e * (1 - DeductionPercent / 100) : 0) - EarlierTCO2e)"
+  met: &cumulative >-
+    The issuance is {IssuedTCO2e:0.#} t CO₂e. The removals are {RemovalsTCO2e:0.#}, from which a deduction of
+    {Or(DeductionPercent, 0):0.##}% and earlier issuances of {EarlierTCO2e:0.#} leave {RemovalsTCO2e * (1 - Or(DeductionPercent, 0) / 100) - EarlierTCO2e:0.#}.
+  unmet: *cumulative
+  remedy: Lower the issuance to what is left.
+  examples:
+    - { IssuedTCO2e: 700, RemovalsTCO2e: 1000, DeductionPercent: 10, EarlierTCO2e: 200, expect: pass }
+    - { IssuedTCO2e: 701, RemovalsTCO2e: 1000, DeductionPercent: 10, EarlierTCO2e: 200, expect: fail }
+    - { IssuedTCO2e: 1, RemovalsTCO2e: -50, DeductionPercent: ~, EarlierTCO2e: 0, expect: fail }
+    - { IssuedTCO2e: 1, RemovalsTCO2e: 1000, DeductionPercent: ~, EarlierTCO2e: 0, expect: missing }

@@ -1,0 +1,87 @@
+using SocCompliance.Metrics.Rasters;
+
+namespace SocCompliance.Metrics.Geostatistics;
+
+/// <summary>The pixels of a mean, and their predictive standard deviations.</summary>
+/// <param name="Pixels">On the grid that all fields of one sum share.</param>
+/// <param name="ReadSd">Gives the values of one run of a row. It is asked for rows in ascending order.</param>
+internal sealed record ErrorField(PixelRuns Pixels, Func<int, Run, ReadOnlyMemory<float>> ReadSd);
+
+/// <summary>
+/// Builds <see cref="LagHistogram"/>s in one pass down the rows, at a cost that grows in step with the pixels. Pairs that
+/// are far apart are summed between cells of pixels (<see cref="CellTree"/>), and pairs that are too close for that between
+/// rows (<see cref="NearLags"/>). A smooth handover splits each pair's weight between the two.
+/// </summary>
+internal static class DoubleSum
+{
+    private const int WantedCells = 16_000;
+    private const int WidestCell = 32;
+
+    /// <summary>A multiple of every cell's side.</summary>
+    private const int RowsAtOnce = 64;
+
+    /// <param name="ground">The shared grid.</param>
+    /// <param name="fields">Each with at least one pixel.</param>
+    /// <param name="pairs">The fields of each wanted sum, by index: the same twice for a variance, two for a covariance.</param>
+    /// <param name="progress">Told the share that is done.</param>
+    public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs, Action<double>? progress = null)
+    {
+        int side = 1;
+        for (long pixels = fields.Max(field => field.Pixels.Count); side < WidestCell && pixels > WantedCells * side * side;)
+            side *= 2;
+        var near = new NearLags(ground, fields, side);
+        FieldRows[] rows = [.. fields.Select(field => new FieldRows(field, ground, near.RowsBack + RowsAtOnce))];
+        List<Cell>[] cells = [.. fields.Select(_ => new List<Cell>())];
+        LagHistogram[] sums = [.. pairs.Select(_ => new LagHistogram())];
+
+        int top = fields.Min(field => field.Pixels.Top) & -RowsAtOnce, bottom = fields.Max(field => field.Pixels.Bottom), strips = RowsAtOnce / side;
+        for (int first = top; first < bottom; first += RowsAtOnce)
+        {
+            progress?.Invoke((double)(first - top) / (bottom - top));
+            for (int row = first; row < first + RowsAtOnce; row++)
+                Array.ForEach(rows, field => field.Load(row));
+
+            // Each pair's rows are split in two, so that a single sum also uses more than one core.
+            var halves = new List<(double, double)>[2 * pairs.Count];
+            var found = new List<Cell>[fields.Count * strips];
+            Cores.For(halves.Length + found.Length, task =>
+            {
+                if (task < halves.Length)
+                    halves[task] = near.Sample(rows[pairs[task / 2].First], rows[pairs[task / 2].Second], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2);
+                else
+                    found[task - halves.Length] = rows[(task - halves.Length) / strips].Cells(first + (task - halves.Length) % strips * side, side);
+            });
+            for (int task = 0; task < halves.Length; task++)
+            {
+                foreach (var (distanceM, weight) in halves[task])
+                    sums[task / 2].Add(distanceM, weight);
+            }
+
+            for (int task = 0; task < found.Length; task++)
+                cells[task / strips].AddRange(found[task]);
+        }
+
+        CellTree?[] trees = Cores.Map(cells, CellTree.Of);
+        double[] areas = [.. fields.Select(field => ground.AreaHa(field.Pixels))];
+        foreach (var (sum, (a, b)) in sums.Zip(pairs))
+        {
+            if (trees[a] is { } one && trees[b] is { } other)
+                one.AddPairs(other, near.Handover, sum);
+            sum.Divisor = areas[a] * areas[b];
+        }
+
+        return sums;
+    }
+}
+
+/// <summary>The distances over which a pair's weight passes from the near sum to the far one.</summary>
+internal sealed record Handover(double FromM, double ToM)
+{
+    public double FarShare(double distanceM)
+    {
+        if (distanceM >= ToM)
+            return 1;
+        double t = Math.Max(0, (distanceM - FromM) / (ToM - FromM));
+        return t * t * (3 - 2 * t);
+    }
+}

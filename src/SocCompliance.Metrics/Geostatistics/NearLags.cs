@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using SocCompliance.Metrics.Rasters;
+
+namespace SocCompliance.Metrics.Geostatistics;
+
+/// <summary>
+/// The near part of the double sum. For one lag, a row's pairs are one dot product with an earlier row. A small map tries
+/// every lag on every row. A large one tries some on each, in a fixed quasi-random sequence that favours short lags, and
+/// weighs each by how rarely it comes up.
+/// </summary>
+internal sealed class NearLags
+{
+    private const int WantedDraws = 400_000;
+    private const int LeastDrawsPerRow = 32;
+    private const double GoldenRatio = 0.6180339887498949;
+
+    private readonly PixelGround _ground;
+    private readonly Lag[] _lags = [];
+    private readonly double[] _cumulative = [];
+    private readonly int _draws;
+
+    public NearLags(PixelGround ground, IReadOnlyList<ErrorField> fields, int cellSide)
+    {
+        _ground = ground;
+
+        // Cells of one pixel are exact at any distance, so nothing is left for this part.
+        Handover = new Handover(0, 0);
+        if (cellSide == 1)
+            return;
+
+        var rows = fields.SelectMany(field => Enumerable.Range(field.Pixels.Top, field.Pixels.Bottom - field.Pixels.Top).Select(row => (Row: row, Runs: field.Pixels[row])))
+            .Where(entry => entry.Runs.Length > 0).DistinctBy(entry => entry.Row).OrderBy(entry => entry.Row).ToList();
+        PixelSteps[] steps = [.. new[] { rows[0], rows[rows.Count / 2], rows[^1] }.Select(entry => ground.StepsNear(entry.Runs[0].Start, entry.Row))];
+        double cellM = cellSide * steps.Min(step => Math.Max(step.Across.Length, step.Down.Length)), reachM = 1.02 * 8 * cellM;
+        Handover = new Handover(4 * cellM, 8 * cellM);
+        RowsBack = Reach(step => step.Down.Length);
+        int columns = Reach(step => step.Across.Length);
+
+        // Half of the plane: the other half is the same pairs the other way round.
+        var lags = new List<Lag>();
+        for (int down = 0; down <= RowsBack; down++)
+        {
+            for (int across = down == 0 ? 1 : -columns; across <= columns; across++)
+            {
+                double distanceM = Math.Min(steps[0].DistanceM(across, down), Math.Min(steps[1].DistanceM(across, down), steps[2].DistanceM(across, down)));
+                if (distanceM < reachM)
+                    lags.Add(new Lag(across, down));
+            }
+        }
+
+        _lags = [.. lags];
+        Array.Sort(Array.ConvertAll(_lags, lag => lag.SquaredLength), _lags);
+        double total = 0;
+        _cumulative = Array.ConvertAll(_lags, lag => total += lag.Chance);
+        _draws = Math.Max(LeastDrawsPerRow, WantedDraws / rows.Count);
+
+        int Reach(Func<PixelSteps, double> length) => (int)Math.Min(64 * cellSide, reachM / steps.Min(length) + 1);
+    }
+
+    public Handover Handover { get; }
+
+    /// <summary>How many rows before the current one must be at hand.</summary>
+    public int RowsBack { get; }
+
+    /// <summary>The distances and weights that these rows add.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<(double DistanceM, double Weight)> Sample(FieldRows first, FieldRows second, int top, int count)
+    {
+        bool takesAll = _draws >= _lags.Length;
+        var found = new List<(double, double)>();
+        for (int row = top; row < top + count && _lags.Length > 0; row++)
+        {
+            if ((first.Extent(row) is { End: var end, Start: var start } && end > start ? first.Extent(row) : second.Extent(row)) is var extent && extent.Start == extent.End)
+                continue;
+            PixelSteps steps = _ground.StepsNear((extent.Start + extent.End) / 2, row);
+            found.Add((0, Dot(first, second, row, default)));
+            double stride = _cumulative[^1] / _draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
+            for (int draw = 0; draw < (takesAll ? _lags.Length : _draws); draw++)
+            {
+                Lag lag = _lags[takesAll ? draw : Math.Min(_lags.Length - 1, Array.BinarySearch(_cumulative, (draw + offset) * stride) is var at && at < 0 ? ~at : at)];
+                double distanceM = steps.DistanceM(lag.Across, lag.Down), share = 1 - Handover.FarShare(distanceM);
+                if (share > 0)
+                {
+                    double bothWays = first == second ? 2 * Dot(first, first, row, lag) : Dot(first, second, row, lag) + Dot(second, first, row, lag);
+                    found.Add((distanceM, share * bothWays * (takesAll ? 1 : stride / lag.Chance)));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Dot(FieldRows here, FieldRows earlier, int row, Lag lag)
+    {
+        Run own = here.Extent(row), other = earlier.Extent(row - lag.Down);
+        int start = Math.Max(own.Start, other.Start + lag.Across), end = Math.Min(own.End, other.End + lag.Across);
+        return start < end ? Floats.Dot(here.Values(row, start, end), earlier.Values(row - lag.Down, start - lag.Across, end - lag.Across)) : 0;
+    }
+
+    private readonly record struct Lag(int Across, int Down)
+    {
+        public int SquaredLength => Across * Across + Down * Down;
+
+        /// <summary>Gives each doubling of the distance about the same number of draws.</summary>
+        public double Chance => 1.0 / (SquaredLength + 8);
+    }
+}

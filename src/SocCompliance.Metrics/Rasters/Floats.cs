@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace SocCompliance.Metrics.Rasters;
+
+/// <summary>The loops that touch every pixel. Vectors have a fixed width, so sums are the same on every processor.</summary>
+internal static class Floats
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Sum(ReadOnlySpan<float> values)
+    {
+        var sums = Vector256<double>.Zero;
+        int i = 0;
+        for (; i <= values.Length - 8; i += 8)
+        {
+            var (lower, upper) = Vector256.Widen(Vector256.Create(values[i..]));
+            sums += lower + upper;
+        }
+
+        double sum = sums[0] + sums[1] + sums[2] + sums[3];
+        for (; i < values.Length; i++)
+            sum += values[i];
+        return sum;
+    }
+
+    /// <summary>The second span is at least as long as the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second)
+    {
+        ref float a = ref MemoryMarshal.GetReference(first), b = ref MemoryMarshal.GetReference(second[..first.Length]);
+        Vector256<float> s0 = default, s1 = default, s2 = default, s3 = default;
+        nuint i = 0, length = (nuint)first.Length;
+        for (; i + 32 <= length; i += 32)
+        {
+            s0 += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
+            s1 += Vector256.LoadUnsafe(ref a, i + 8) * Vector256.LoadUnsafe(ref b, i + 8);
+            s2 += Vector256.LoadUnsafe(ref a, i + 16) * Vector256.LoadUnsafe(ref b, i + 16);
+            s3 += Vector256.LoadUnsafe(ref a, i + 24) * Vector256.LoadUnsafe(ref b, i + 24);
+        }
+
+        var lanes = s0 + s1 + (s2 + s3);
+        double sum = (double)lanes[0] + lanes[1] + lanes[2] + lanes[3] + lanes[4] + lanes[5] + lanes[6] + lanes[7];
+        for (; i < length; i++)
+            sum += Unsafe.Add(ref a, i) * Unsafe.Add(ref b, i);
+        return sum;
+    }
+
+    /// <summary>The runs of values that are not NaN, and the least and greatest of those values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (Run[] Runs, float Least, float Greatest) Valid(ReadOnlySpan<float> row)
+    {
+        var runs = new List<Run>();
+        Vector256<float> least = Vector256.Create(float.PositiveInfinity), greatest = -least;
+        Span<float> padded = stackalloc float[8];
+        padded.Fill(float.NaN);
+        row[(row.Length & ~7)..].CopyTo(padded);
+        for (int i = 0, start = -1; i <= row.Length; i += 8)
+        {
+            var values = Vector256.Create(i + 8 <= row.Length ? row[i..] : padded);
+            var isValid = Vector256.Equals(values, values);
+            least = Vector256.ConditionalSelect(Vector256.LessThan(values, least), values, least);
+            greatest = Vector256.ConditionalSelect(Vector256.GreaterThan(values, greatest), values, greatest);
+            uint mask = isValid.ExtractMostSignificantBits();
+            for (int lane = 0; mask != (start < 0 ? 0 : 0xFF) && lane < 8; lane++)
+            {
+                if ((mask >> lane & 1) == (start < 0 ? 0 : 1))
+                    continue;
+                if (start >= 0)
+                    runs.Add(new Run(start, i + lane));
+                start = start < 0 ? i + lane : -1;
+            }
+        }
+
+        float low = least[0], high = greatest[0];
+        for (int lane = 1; lane < 8; lane++)
+            (low, high) = (Math.Min(low, least[lane]), Math.Max(high, greatest[lane]));
+        return (runs.ToArray(), low, high);
+    }
+
+    /// <summary>Whether every value is at least the one bound and below the other; NaN is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AreAllWithin(ReadOnlySpan<float> values, float least, float limit)
+    {
+        bool all = true;
+        int i = 0;
+        for (; i <= values.Length - 8; i += 8)
+            all &= Vector256.GreaterThanOrEqualAll(Vector256.Create(values[i..]), Vector256.Create(least)) & Vector256.LessThanAll(Vector256.Create(values[i..]), Vector256.Create(limit));
+        for (; i < values.Length; i++)
+            all &= values[i] >= least && values[i] < limit;
+        return all;
+    }
+
+    /// <summary>Copies the values, with NaN for each one that marks no data or is infinite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void CopyBlanking(ReadOnlySpan<float> source, Span<float> target, float noData)
+    {
+        int i = 0;
+        for (; i <= source.Length - 8; i += 8)
+        {
+            var values = Vector256.Create(source[i..]);
+            (values | Vector256.Equals(values, Vector256.Create(noData)) | Vector256.Equals(Vector256.Abs(values), Vector256.Create(float.PositiveInfinity))).CopyTo(target[i..]);
+        }
+
+        for (; i < source.Length; i++)
+            target[i] = source[i] == noData || float.IsInfinity(source[i]) ? float.NaN : source[i];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void CopyScaled(ReadOnlySpan<float> source, Span<float> target, float factor)
+    {
+        int i = 0;
+        for (; i <= source.Length - 8; i += 8)
+            (Vector256.Create(source[i..]) * factor).CopyTo(target[i..]);
+        for (; i < source.Length; i++)
+            target[i] = source[i] * factor;
+    }
+}

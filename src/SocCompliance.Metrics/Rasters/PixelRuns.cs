@@ -1,0 +1,132 @@
+namespace SocCompliance.Metrics.Rasters;
+
+/// <summary>The pixels of a row from a start column up to, and not including, an end column.</summary>
+internal readonly record struct Run(int Start, int End);
+
+/// <summary>A set of pixels, as sorted runs for each row. It takes far less room than the map, and may reach beyond it.</summary>
+internal sealed class PixelRuns(int top, Run[]?[] rows)
+{
+    public static PixelRuns Empty { get; } = new(0, []);
+
+    public int Top => top;
+
+    /// <summary>One past the last row.</summary>
+    public int Bottom => top + rows.Length;
+
+    public long Count => All.Sum(entry => (long)(entry.Run.End - entry.Run.Start));
+
+    public IEnumerable<(int Row, Run Run)> All => rows.SelectMany((runs, i) => (runs ?? []).Select(run => (top + i, run)));
+
+    public Run[] this[int row] => row >= top && row < Bottom ? rows[row - top] ?? [] : [];
+
+    /// <summary>The union of several sets.</summary>
+    public static PixelRuns Union(IReadOnlyCollection<PixelRuns> sets)
+    {
+        var builder = new Builder();
+        foreach (PixelRuns set in sets)
+        {
+            for (int row = set.Top; row < set.Bottom; row++)
+            {
+                foreach (Run run in set[row])
+                    builder.Add(row, run);
+            }
+        }
+
+        return builder.Build();
+    }
+
+    public bool Contains(int column, int row)
+    {
+        Run[] runs = this[row];
+        int low = 0, high = runs.Length;
+        while (low < high)
+            (low, high) = runs[(low + high) / 2].End <= column ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
+        return low < runs.Length && runs[low].Start <= column;
+    }
+
+    /// <summary>Only the rows from one up to, and not including, another.</summary>
+    public PixelRuns Rows(int from, int to) =>
+        (Math.Max(from, top), Math.Min(to, Bottom)) is var (first, end) && first < end ? new PixelRuns(first, rows[(first - top)..(end - top)]) : Empty;
+
+    public PixelRuns Intersect(PixelRuns other) => Combine(other, keepShared: true);
+
+    public PixelRuns Except(PixelRuns other) => Combine(other, keepShared: false);
+
+    public PixelRuns Shift(int columns, int down) => columns == 0 && down == 0
+        ? this
+        : new PixelRuns(top + down, Array.ConvertAll(rows, runs => runs is null ? null : Array.ConvertAll(runs, run => new Run(run.Start + columns, run.End + columns))));
+
+    private PixelRuns Combine(PixelRuns other, bool keepShared)
+    {
+        var result = new Run[]?[rows.Length];
+        var kept = new List<Run>();
+        for (int row = top; row < Bottom; row++)
+        {
+            Run[] cuts = other[row];
+            int next = 0;
+            foreach (Run run in this[row])
+            {
+                int from = run.Start;
+                while (next < cuts.Length && cuts[next].End <= from)
+                    next++;
+                for (int i = next; i < cuts.Length && cuts[i].Start < run.End; from = cuts[i++].End)
+                    Keep(keepShared ? new Run(Math.Max(from, cuts[i].Start), Math.Min(run.End, cuts[i].End)) : new Run(from, cuts[i].Start));
+                if (!keepShared)
+                    Keep(new Run(from, run.End));
+            }
+
+            result[row - top] = kept.Count == 0 ? null : kept.ToArray();
+            kept.Clear();
+        }
+
+        return new PixelRuns(top, result);
+
+        void Keep(Run run)
+        {
+            if (run.Start < run.End)
+                kept.Add(run);
+        }
+    }
+
+    /// <summary>Collects runs in any order; they may overlap.</summary>
+    public sealed class Builder
+    {
+        // Start and end in one long, so that a plain sort orders the runs.
+        private readonly Dictionary<int, List<long>> _rows = [];
+
+        public void Add(int row, Run run)
+        {
+            if (run.Start >= run.End)
+                return;
+            if (!_rows.TryGetValue(row, out var packed))
+                _rows[row] = packed = [];
+            packed.Add(((long)run.Start << 32) | (uint)run.End);
+        }
+
+        public PixelRuns Build()
+        {
+            if (_rows.Count == 0)
+                return Empty;
+            int first = _rows.Keys.Min();
+            var built = new Run[]?[_rows.Keys.Max() - first + 1];
+            var merged = new List<Run>();
+            foreach (var (row, packed) in _rows)
+            {
+                packed.Sort();
+                foreach (long both in packed)
+                {
+                    var run = new Run((int)(both >> 32), (int)both);
+                    if (merged.Count > 0 && run.Start <= merged[^1].End)
+                        merged[^1] = merged[^1] with { End = Math.Max(merged[^1].End, run.End) };
+                    else
+                        merged.Add(run);
+                }
+
+                built[row - first] = merged.ToArray();
+                merged.Clear();
+            }
+
+            return new PixelRuns(first, built);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using NetTopologySuite.Densify;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.OverlayNG;
+using SocCompliance.Metrics;
+using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Metrics.Rasters;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Rasters;
+
+namespace SocCompliance.Standards.Common.Maps;
+
+/// <summary>Parcels and exclusions drawn on one grid. Maps that share the grid share the work.</summary>
+internal sealed class Overlay(Grid grid)
+{
+    /// <summary>How far a pixel may reach over a boundary unnoticed: the rounding of coordinates given to six decimals.</summary>
+    private const double ToleranceM = 0.05;
+
+    // About 400 m, over which a line that is straight in degrees is straight on the map to a few millimetres.
+    private const double LongestEdgeDegrees = 0.004;
+
+    private readonly ScanLines _scan = new(grid.Width, grid.Height);
+    private readonly ConcurrentDictionary<Parcel, Drawing> _drawings = new();
+    private readonly Dictionary<(string, ParcelGroup), PixelRuns> _known = [];
+    private readonly double _margin = Math.Min(0.1, ToleranceM / Math.Sqrt(grid.CentreSteps.AreaM2));
+
+    public Grid Grid => grid;
+
+    /// <summary>The pixels whose centres lie in the parcel.</summary>
+    public PixelRuns Centres(Parcel parcel) => Draw(parcel).Centres;
+
+    /// <summary>The pixels whose centres lie in any of the parcels.</summary>
+    public PixelRuns Centres(ParcelGroup parcels) => Once(nameof(Centres), parcels, () => PixelRuns.Union(Cores.Map(parcels.Members, Centres)));
+
+    /// <summary>The pixels that share any ground with the parcels.</summary>
+    public PixelRuns Touched(ParcelGroup parcels) =>
+        Once(nameof(Touched), parcels, () => PixelRuns.Union([Centres(parcels), _scan.Crossed(parcels.Members.Select(parcel => Draw(parcel).Shape), _margin)]));
+
+    /// <summary>The pixels that lie wholly in the union of the parcels. A border between two of them is no boundary.</summary>
+    public PixelRuns Inside(ParcelGroup parcels) => Once(nameof(Inside), parcels, () =>
+    {
+        PixelRuns centres = Centres(parcels);
+        var clusters = Neighbourhoods([.. parcels.Members.Select(parcel => Draw(parcel).Shape).Where(shape => !shape.IsEmpty)]);
+
+        // Growing a union closes the slivers that rounding leaves between neighbours.
+        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+        Geometry[] unions = Cores.Map(clusters.FindAll(cluster => cluster.Count > 1), cluster => OverlayNGRobust.Union(cluster.Select(Valid)).Buffer(_margin, mitred));
+        return PixelRuns.Union([centres, .. unions.Select(_scan.Centres)])
+            .Except(_scan.Crossed(clusters.Where(cluster => cluster.Count == 1).Select(cluster => cluster[0]), _margin))
+            .Except(_scan.Crossed(unions, 0));
+    });
+
+    private static Geometry Valid(Geometry shape) => shape.IsValid ? shape : GeometryFixer.Fix(shape);
+
+    /// <summary>The shapes in groups that may touch one another, and touch no other group.</summary>
+    private List<List<Geometry>> Neighbourhoods(Geometry[] shapes)
+    {
+        var tree = new STRtree<Geometry>();
+        Array.ForEach(shapes, shape => tree.Insert(shape.EnvelopeInternal, shape));
+        var seen = new HashSet<Geometry>(ReferenceEqualityComparer.Instance);
+        var clusters = new List<List<Geometry>>();
+        foreach (Geometry start in shapes.Where(seen.Add))
+        {
+            clusters.Add([start]);
+            for (int i = 0; i < clusters[^1].Count; i++)
+            {
+                var reach = new Envelope(clusters[^1][i].EnvelopeInternal);
+                reach.ExpandBy(2 * _margin);
+                clusters[^1].AddRange(tree.Query(reach).Where(seen.Add));
+            }
+        }
+
+        return clusters;
+    }
+
+    private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) => _known.TryGetValue((kind, parcels), out var known) ? known : _known[(kind, parcels)] = find();
+
+    private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ =>
+    {
+        var densifier = new Densifier(parcel.Shape) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
+        Geometry shape = densifier.GetResultGeometry();
+        shape = ReferenceEquals(shape, parcel.Shape) ? shape.Copy() : shape;
+        var projection = new ToPixels(grid);
+        shape.Apply(projection);
+
+        // A parcel on the far side of the earth has no image, or one that is torn across the whole plane.
+        shape = projection.IsSound ? shape : shape.Factory.CreatePolygon();
+        return new Drawing(shape, _scan.Centres(shape));
+    });
+
+    private sealed record Drawing(Geometry Shape, PixelRuns Centres);
+
+    private sealed class ToPixels(Grid grid) : IEntireCoordinateSequenceFilter
+    {
+        private const double LongestEdgeM = 50_000;
+
+        private readonly double _longestEdge = LongestEdgeM / Math.Sqrt(grid.CentreSteps.AreaM2);
+
+        public bool IsSound { get; private set; } = true;
+
+        public bool Done => false;
+
+        public bool GeometryChanged => true;
+
+        public void Filter(CoordinateSequence ring)
+        {
+            GeoPoint[] places = [.. Enumerable.Range(0, ring.Count).Select(i => new GeoPoint(ring.GetX(i), ring.GetY(i)))];
+            for (int i = 0; i < places.Length; i++)
+            {
+                var (column, row) = grid.ToPixel(places[i]);
+                IsSound &= double.IsFinite(column + row) && (i == 0 || double.Hypot(column - ring.GetX(i - 1), row - ring.GetY(i - 1)) < _longestEdge);
+                ring.SetX(i, column);
+                ring.SetY(i, row);
+            }
+        }
+    }
+}

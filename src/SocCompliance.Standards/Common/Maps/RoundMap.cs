@@ -1,0 +1,127 @@
+using SocCompliance.Metrics;
+using SocCompliance.Metrics.Rasters;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Rasters;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Standards.Common.Maps;
+
+/// <summary>What one pass over a round's map of predictions yields: its valid pixels, its means, and its values at the samples.</summary>
+internal sealed class RoundMap
+{
+    private readonly Study _study;
+    private readonly Dictionary<ParcelGroup, Total> _groups;
+    private readonly Dictionary<Parcel, Total> _parcels;
+    private readonly Dictionary<Sample, float> _atSamples = [];
+
+    public RoundMap(Study study, RoundStudy round, MapFile map, Overlay overlay)
+    {
+        (_study, Round, File, Overlay) = (study, round, map, overlay);
+        Parcels = new ParcelGroup(round.Parcels);
+        (Project, Baseline) = (Parcels.Where(parcel => !parcel.IsBaseline), Parcels.Where(parcel => parcel.IsBaseline));
+        var cohorts = Parcels.Members.GroupBy(parcel => (parcel.IsBaseline, study.EnrolmentYear(parcel))).Select(cohort => new ParcelGroup(cohort));
+        _groups = cohorts.Append(Project).Append(Baseline).Distinct().ToDictionary(group => group, group => new Total(overlay.Centres(group)));
+        _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new Total(overlay.Centres(parcel)));
+        Valid = Scan();
+    }
+
+    public RoundStudy Round { get; }
+
+    public MapFile File { get; }
+
+    public Overlay Overlay { get; }
+
+    public PixelRuns Valid { get; }
+
+    /// <summary>The round's, of both scenarios.</summary>
+    public ParcelGroup Parcels { get; }
+
+    public ParcelGroup Project { get; }
+
+    public ParcelGroup Baseline { get; }
+
+    /// <summary>The share of the round's parcels that valid pixels cover.</summary>
+    public double? CoveragePercent => Parcels.IsEmpty ? null : Math.Min(100, 100 * AreaHa(PixelsOf(Parcels)) / _study.AreaOf(Parcels));
+
+    /// <summary>The valid pixels whose centres lie in the parcels.</summary>
+    public PixelRuns PixelsOf(ParcelGroup parcels) => Valid.Intersect(Overlay.Centres(parcels));
+
+    public double AreaHa(PixelRuns pixels) => File.Grid.Ground.AreaHa(pixels);
+
+    /// <summary>For a scenario, or one enrolment year of it. Null where it has no valid pixel.</summary>
+    public double? MeanStock(ParcelGroup parcels) => _groups[parcels].Mean;
+
+    public double? ValueAt(Sample sample) => _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
+
+    public void Record(MetricSheet metrics)
+    {
+        Set(Round.Subject, MeanStock(Project), () => _study.AreaOf(Project));
+        Set(Subjects.Baseline(Round.Id), MeanStock(Baseline), () => _study.AreaOf(Baseline));
+        foreach (var (parcel, total) in _parcels)
+            Set($"{Round.Subject}/parcel:{parcel.Id}", total.Mean, () => _study.Submission.Parcels!.AreaHa(parcel));
+
+        void Set(string subject, double? mean, Func<double> areaHa)
+        {
+            metrics.Set(subject, "meanStock", mean);
+            metrics.Set(subject, "totalStock", mean is null ? null : mean * areaHa());
+        }
+    }
+
+    private PixelRuns Scan()
+    {
+        Grid grid = File.Grid;
+        var samples = Round.Validation.Where(sample => sample.Place is not null).Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
+            .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0).ToLookup(entry => (int)entry.Pixel.Row);
+        var valid = new Run[]?[grid.Height];
+        var cursor = new MapCursor(File);
+        for (int top = 0; top < grid.Height; top += File.RowsAtOnce)
+        {
+            _study.Progress($"Reading {File.Path}", (double)top / grid.Height);
+            int count = Math.Min(File.RowsAtOnce, grid.Height - top);
+            Memory<float>[] rows = [.. Enumerable.Range(top, count).Select(cursor.Row)];
+            Cores.For(count, i =>
+            {
+                (valid[top + i], float least, float greatest) = Floats.Valid(rows[i].Span);
+                File.RefuseImpossible(top + i, least, greatest);
+            });
+            var band = new PixelRuns(top, valid[top..(top + count)]);
+            Total[] reached = [.. _groups.Values.Concat(_parcels.Values).Where(total => total.Pixels.Top < band.Bottom && total.Pixels.Bottom > top)];
+            Cores.For(reached.Length, i => reached[i].Add(band, rows, grid.Ground));
+            foreach (var (sample, (column, row)) in Enumerable.Range(top, count).SelectMany(row => samples[row]))
+                _atSamples[sample] = rows[(int)row - top].Span[(int)column];
+        }
+
+        return new PixelRuns(0, valid);
+    }
+
+    /// <summary>The area and the carbon of those of some pixels that are valid.</summary>
+    private sealed class Total(PixelRuns pixels)
+    {
+        // A pixel's area is taken as constant over this many columns.
+        private const int Stretch = 256;
+
+        private double _areaHa;
+        private double _tonnes;
+
+        public PixelRuns Pixels => pixels;
+
+        public double? Mean => _areaHa > 0 ? _tonnes / _areaHa : null;
+
+        public void Add(PixelRuns valid, Memory<float>[] rows, PixelGround ground)
+        {
+            PixelRuns used = pixels.Rows(valid.Top, valid.Bottom).Intersect(valid);
+            for (int row = used.Top; row < used.Bottom; row++)
+            {
+                foreach (Run run in used[row])
+                {
+                    for (int start = run.Start; start < run.End; start += Stretch)
+                    {
+                        int length = Math.Min(Stretch, run.End - start);
+                        double area = ground.AreaHa(start + length / 2.0, row);
+                        (_areaHa, _tonnes) = (_areaHa + area * length, _tonnes + area * Floats.Sum(rows[row - valid.Top].Span.Slice(start, length)));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Json;
+
+namespace SocCompliance.Submissions.Rasters;
+
+/// <summary>A round's predicted stocks and their standard deviations; either may be absent.</summary>
+internal sealed class RoundMaps
+{
+    public RoundMaps(Bundle bundle, JsonSection maps)
+    {
+        (Prediction, Sd) = (Open("prediction"), Open("sd"));
+        if (Prediction is not null && Sd is not null && Prediction.Grid.OffsetOf(Sd.Grid) is null)
+            throw Sd.Refuse($"Its pixels do not coincide with those of {Prediction.Path}. Export both maps on one grid.");
+
+        MapFile? Open(string key) => maps.Text(key) is { } path ? new MapFile(bundle, path, maps[key].Key) : null;
+    }
+
+    public MapFile? Prediction { get; }
+
+    public MapFile? Sd { get; }
+
+    public IEnumerable<InputReading> Readings => new[] { Prediction?.Reading, Sd?.Reading }.OfType<InputReading>();
+}
