@@ -3,7 +3,10 @@ using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Loading;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Data;
+using SocCompliance.Standards.Ecometric;
+using SocCompliance.Standards.Gcc;
 using SocCompliance.Standards.GoldStandard;
+using SocCompliance.Standards.SocialCarbon;
 using SocCompliance.Standards.Verra;
 
 namespace SocCompliance.Standards;
@@ -18,7 +21,7 @@ internal sealed class Catalogue(Func<string, IEnumerable<RuleFile>> ruleFiles)
 
     public static Catalogue BuiltIn { get; } = new(BuiltInFiles);
 
-    public static IReadOnlyList<Standard> Standards { get; } = [new GoldStandardModel(), new VerraTool()];
+    public static IReadOnlyList<Standard> Standards { get; } = [new GoldStandardModel(), new VerraTool(), new GccTool(), new SocialCarbonModule(), new EcometricMethod()];
 
     /// <summary>The rules for every submission, then each standard's.</summary>
     public IEnumerable<(string Id, RulePack Pack)> Packs => Standards.Select(standard => (standard.Id, Pack(standard))).Prepend((DataChecks.Id, DataPack));

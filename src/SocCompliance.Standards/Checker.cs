@@ -43,8 +43,6 @@ internal static class Checker
         _ = Task.Run(() => catalogue.DataPack.Compiled());
         Declaration declaration = Declaration.Read(bundle);
         var standards = Catalogue.Standards.Where(standard => asked.Count > 0 ? asked.Contains(standard) : declaration.Standards.ContainsKey(standard.Id)).ToList();
-        if (standards.Count == 0)
-            throw new UsageException("This version of soccheck has no rules for the standards that the bundle declares.");
         _ = Task.Run(() => standards.ForEach(standard => catalogue.Pack(standard).Compiled()));
         var digests = Task.Run(bundle.Digests);
 

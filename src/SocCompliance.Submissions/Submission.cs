@@ -1,6 +1,7 @@
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Evidence;
+using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Rasters;
 using SocCompliance.Submissions.Samples;
@@ -26,6 +27,7 @@ internal sealed class Submission
         Parcels = parcels.GetAwaiter().GetResult();
         Exclusions = files.TryGetValue("exclusions", out var exclusions) ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
         Samples = samples.GetAwaiter().GetResult() is { } columns ? new SampleSet(columns, declaration, Ids, Parcels) : null;
+        Observations = files.TryGetValue("observations", out var observations) ? new ObservationSet(bundle, observations) : null;
         Evidence = evidence.GetAwaiter().GetResult();
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
     }
@@ -40,13 +42,15 @@ internal sealed class Submission
 
     public SampleSet? Samples { get; }
 
+    public ObservationSet? Observations { get; }
+
     /// <summary>By round. Their pixels can be read only while the bundle is open.</summary>
     public IReadOnlyDictionary<string, RoundMaps> Maps { get; }
 
     /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
     public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
 
-    public IEnumerable<Table> Tables => new[] { Samples?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>();
+    public IEnumerable<Table> Tables => new[] { Samples?.Table, Observations?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>();
 
     public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
 

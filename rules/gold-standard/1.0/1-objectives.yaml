@@ -46,9 +46,7 @@
   clause: Table 1
   kind: shall
   for: Project
-  constants:
-    IpccClimateZones: [tropical montane, tropical wet, tropical moist, tropical dry, warm temperate moist, warm temperate dry,
-      cool temperate moist, cool temperate dry, boreal moist, boreal dry, polar moist, polar dry]
+  like: reference.climate-zones
   each: Parcels
   require: >-
     Given(Id, Name, Boundary, CreditingStart, CreditingEnd, Objective, Unit, Texture, ClayPercent, Vegetation, LandUse, ManagementHistory)

@@ -14,14 +14,17 @@ internal static class RulesCommand
     private static Command List(Streams streams)
     {
         var standard = new Option<string>("--standard") { HelpName = "ID", Description = "Only this standard's rules, with those for every submission." };
-        var format = new Option<string>("--format") { Description = "The list's format; text by default." }.AcceptOnlyFromAmong("text", "json");
+        var format = new Option<string>("--format") { Description = "The list's format; text by default." }.AcceptOnlyFromAmong("text", "json", "markdown");
         var command = new Command("list", "List the rules.\n\nExample: soccheck rules list --standard gold-standard") { standard, format };
         command.SetAction(parsed =>
         {
             Catalogue catalogue = Catalogue.BuiltIn;
             List<(string, RulePack)> packs = parsed.GetValue(standard) is { } id ? [(DataChecks.Id, catalogue.DataPack), (id, catalogue.Pack(Catalogue.Find(id)))] : [.. catalogue.Packs];
+            using var page = new StreamWriter(streams.Output, leaveOpen: true);
             if (parsed.GetValue(format) == "json")
                 RuleListing.WriteJson(packs, streams.Output);
+            else if (parsed.GetValue(format) == "markdown")
+                RuleManual.Write(packs, page);
             else
                 streams.WriteText(streams.Output, terminal => RuleListing.WriteList(packs, terminal));
         });

@@ -56,6 +56,12 @@ internal sealed class RoundStudy
 
     public IReadOnlyDictionary<string, TestedSamples> Units { get; }
 
+    /// <summary>The dates of the samples that name this round, ascending.</summary>
+    public IReadOnlyList<DateOnly> Days => field ??= [.. Samples.Where(sample => sample.RoundId is not null).Select(sample => sample.Date).OfType<DateOnly>().Order()];
+
+    /// <summary>Of an even count, the earlier of the middle two.</summary>
+    public DateOnly? MedianDay => Days.Count == 0 ? null : Days[(Days.Count - 1) / 2];
+
     public Maps.RoundMap? Map => _study.Maps.FirstOrDefault(map => map.Round == this);
 
     public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);

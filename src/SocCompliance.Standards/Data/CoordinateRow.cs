@@ -24,6 +24,9 @@ internal sealed class CoordinateRow(Location location, GivenPlace? given, Parcel
         from layer in submission.Samples?.Rows ?? []
         where layer.GivenPlace is not null
         select new CoordinateRow(new Location(layer.File, layer.RowNumber, layer.Id), layer.GivenPlace, submission.Parcels),
+        from row in submission.Observations?.All ?? []
+        where row.GivenPlace is not null
+        select new CoordinateRow(new Location(row.File, row.RowNumber, row.Id), row.GivenPlace, null)).Concat(
         from parcel in (submission.Parcels?.All ?? []).Concat(submission.Exclusions?.All ?? [])
         where parcel.Shape is not null || parcel.Outline.Impossible is not null
         select new CoordinateRow(new Location(parcel.File, parcel.RowNumber, parcel.Id), parcel.Outline.Impossible, null));

@@ -15,6 +15,15 @@ internal abstract class RoundFact(Study study, RoundStudy round) : TestedFact(st
     [FromData("whether any validation sample has a prediction")]
     public bool HasPredictions => Round.HasPredictions;
 
+    [FromData("the samples' dates (date)")]
+    public DateOnly? FirstDay => Round.Days is [var first, ..] ? first : null;
+
+    [FromData("the samples' dates (date)")]
+    public DateOnly? MedianDay => Round.MedianDay;
+
+    [FromData("the samples' dates (date)")]
+    public DateOnly? LastDay => Round.Days is [.., var last] ? last : null;
+
     /// <summary>Null where there is no table, which a rule then reports as missing.</summary>
     protected IEnumerable<T>? Rows<T>(IEnumerable<Sample> samples, Func<Sample, T> row) => Study.HasSamples ? samples.Select(row) : null;
 }

@@ -1,0 +1,4 @@
+name: GCC TA002 tool for estimating soil organic carbon stocks
+version: "1.0"
+notes:
+  - The project's change is given with no baseline subtracted, and the required number of plots is taken as declared.

@@ -1,0 +1,119 @@
+- id: sc.zoning
+  like: reference.climate-zones
+  title: The zones are IPCC climate zones, or approved land regions
+  clause: "5.2.2"
+  kind: shall
+  for: Project
+  each: Zones
+  require: 'Zoning == "climate-zone" ? Has(IpccClimateZones, Id) : RegionsApproved'
+  detail: "'{Id}'"
+  met: Each of {Total|zone|zones} is an allowed {Zoning}.
+  unmet: '{Zoning == "climate-zone" ? "These are not climate zones of IPCC 2019" : "The VVB has not approved these land regions"}: {Details}.'
+  remedy: Name the IPCC 2019 climate zones, or have the VVB approve the regions.
+  examples:
+    - { Zoning: climate-zone, Id: Cool Temperate Dry, expect: pass }
+    - { Zoning: climate-zone, Id: Prairie, expect: fail }
+    - { Zoning: land-region, Id: Prairie, RegionsApproved: true, expect: pass }
+    - { Zoning: land-region, Id: Prairie, RegionsApproved: false, expect: fail }
+
+- id: sc.practices
+  title: Each practice is a listed category
+  clause: Table 1, 5.2.3
+  kind: shall
+  for: Project
+  constants:
+    Categories: [inorganic-nitrogen, organic-amendments, water-management, soil-disturbance, cropping, grazing]
+  each: Combinations
+  require: Has(Categories, Practice) || (OneOf(Practice, "inorganic-sulphur") && Flooded)
+  detail: "{Practice} on {CropGroup}"
+  met: Each of {Total|combination|combinations} has a listed practice.
+  unmet: "These are not listed: {Details}. The categories are {Categories}, and inorganic-sulphur on a flooded crop."
+  also:
+    # A row that does not say what it measures would drop out of every combination.
+    - each: ValidationRows
+      none: There are no observations.
+      require: Given(Study, Practices, CropGroups, RowSource)
+  remedy: Declare each practice under its category.
+  examples:
+    - { Practice: grazing, expect: pass }
+    - { Practice: biochar, expect: fail }
+    - { Practice: inorganic-sulphur, Flooded: true, expect: pass }
+    - { Practice: inorganic-sulphur, Flooded: false, expect: fail }
+
+- id: sc.crop-groups
+  title: Each crop group has its own five attributes
+  clause: "5.2.2"
+  kind: shall
+  for: Project
+  each: CropGroups
+  require: Given(NitrogenFixing, LifeCycle, Pathway, GrowthForm, Flooded) && !Stated(Twin)
+  detail: has the attributes of '{Twin}'
+  met: Each of {Total|group|groups} states all five, and differs from the others.
+  unmet: "{Count} groups share all five attributes with another, such as '{Id}' and '{Twin}'."
+  remedy: Merge the groups that are alike.
+  examples:
+    - { NitrogenFixing: false, LifeCycle: annual, Pathway: C4, GrowthForm: herbaceous, Flooded: false, expect: pass }
+    - { NitrogenFixing: false, LifeCycle: annual, Pathway: C4, GrowthForm: herbaceous, Flooded: false, Twin: sorghum, expect: fail }
+    - { NitrogenFixing: false, LifeCycle: annual, expect: missing }
+
+- id: sc.soils
+  title: Each soil is a USDA texture class, with clay that the class allows
+  clause: "5.2.2"
+  kind: shall
+  for: Project
+  each: Soils
+  require: >-
+    (OneOf(Texture, "sand") && MostClay <= 10)
+    || (OneOf(Texture, "loamy sand") && MostClay <= 15)
+    || (OneOf(Texture, "sandy loam") && MostClay <= 20)
+    || (OneOf(Texture, "loam") && LeastClay >= 7 && MostClay <= 27)
+    || (OneOf(Texture, "silt loam") && MostClay <= 27)
+    || (OneOf(Texture, "silt") && MostClay <= 12)
+    || (OneOf(Texture, "sandy clay loam") && LeastClay >= 20 && MostClay <= 35)
+    || (OneOf(Texture, "clay loam", "silty clay loam") && LeastClay >= 27 && MostClay <= 40)
+    || (OneOf(Texture, "sandy clay") && LeastClay >= 35 && MostClay <= 55)
+    || (OneOf(Texture, "silty clay") && LeastClay >= 40 && MostClay <= 60)
+    || (OneOf(Texture, "clay") && LeastClay >= 40 && MostClay <= 100)
+  detail: "{Texture} with {LeastClay}–{MostClay}% clay"
+  met: Each of {Total|soil|soils} is one of the 12 classes, with clay that fits it.
+  unmet: "These are no class, or have clay that their class does not allow: {Details}."
+  remedy: Classify the soils by the USDA texture triangle.
+  examples:
+    - { Texture: Loam, LeastClay: 7, MostClay: 27, expect: pass }
+    - { Texture: Loam, LeastClay: 7, MostClay: 28, expect: fail }
+    - { Texture: Loam, LeastClay: 6, MostClay: 27, expect: fail }
+    - { Texture: peat, LeastClay: 0, MostClay: 5, expect: fail }
+
+- id: sc.substitution
+  title: A substitute crop is of a validated group
+  clause: "5.3"
+  kind: shall
+  for: Project
+  restsOn: [sc.validated]
+  each: Substitutions
+  none: There are no substitutions.
+  require: AnyStands(SubstituteCombinations)
+  detail: "{Id} is replaced by {SubstituteGroup}"
+  met: Each of {Total|substitute|substitutes} is of a group that a combination validates.
+  unmet: "No combination validates the substitute's group: {Details}."
+  remedy: Substitute a crop of a validated group.
+  examples:
+    - { SubstituteCombinations: ["combination:a"], findings: { "combination:a": pass }, expect: pass }
+    - { SubstituteCombinations: ["combination:a"], findings: { "combination:a": fail }, expect: fail }
+    - { SubstituteCombinations: [], expect: fail }
+
+- id: sc.substitution-conservative
+  title: A substitute crop is of the crop's own group
+  clause: "5.3"
+  kind: explain
+  for: Project
+  each: Substitutions
+  none: There are no substitutions.
+  require: SubstituteGroup == OwnGroup
+  detail: "{Id} ({OwnGroup}) is replaced by {SubstituteGroup}"
+  met: Each of {Total|substitute|substitutes} is of its crop's own group.
+  unmet: "A crop of another group stands in: {Details}."
+  evidence: peer-reviewed support that the substitute is conservative in both baseline and project
+  examples:
+    - { SubstituteGroup: cereals, OwnGroup: cereals, expect: pass }
+    - { SubstituteGroup: grass, OwnGroup: cereals, expect: missing }

@@ -1,0 +1,4 @@
+name: SOCIALCARBON SCD0001 module for validating process models
+version: "1.0"
+notes:
+  - The check covers the model's validation. The deductions that follow from its prediction error are in the applied methodology, and are not checked.

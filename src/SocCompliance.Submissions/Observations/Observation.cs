@@ -1,0 +1,95 @@
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
+
+namespace SocCompliance.Submissions.Observations;
+
+/// <summary>One measured effect of a practice, from a study, beside what a process model predicts for it.</summary>
+internal sealed class Observation(Table table, int row, GivenPlace? place)
+{
+    public string File => table.File;
+
+    public int RowNumber => table.RowNumber(row);
+
+    public string Id => table.Texts("id")?[row] ?? Study ?? table.Id(row);
+
+    public GivenPlace? GivenPlace => place;
+
+    public string? Study => Text("study");
+
+    public string? Citation => Text("citation");
+
+    public string? Location => Text("location");
+
+    public string? Fold => Text("fold");
+
+    public bool IsValidation => Fold is not null || Text("role") is null or "validation";
+
+    /// <summary>Several mean a stacked treatment.</summary>
+    public IReadOnlyList<string> Practices { get; } = List(table.Texts("practice")?[row]);
+
+    public IReadOnlyList<string> CropGroups { get; } = List(table.Texts("crop_group")?[row]);
+
+    public string? Source => Text("source");
+
+    public string? Zone => Text("zone");
+
+    public string? Texture => Text("texture");
+
+    public string? Technique => Text("technique");
+
+    public string? Origin => Text("origin");
+
+    public string? ParameterSet => Text("parameter_set");
+
+    public double? ClayPercent => Number("clay_percent");
+
+    public double? Years => Number("years");
+
+    public double? DepthCm => Number("depth_cm");
+
+    public double? Observed => Number("observed");
+
+    public double? Predicted => Number("predicted");
+
+    public double? Lower => Number("lower");
+
+    public double? Upper => Number("upper");
+
+    public double? StandardError => Number("standard_error");
+
+    public double? Replicates => Number("replicates");
+
+    private static string[] List(string? cell) => cell?.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    private string? Text(string column) => table.Texts(column)?[row];
+
+    private double? Number(string column) => table.Numbers(column).At(row);
+}
+
+/// <summary>The observations table. Effects may be negative.</summary>
+internal sealed class ObservationSet
+{
+    public ObservationSet(Bundle bundle, FileEntry entry)
+    {
+        Table = TableReader.Read(bundle, entry, Columns);
+        Table.RequireOrder("lower", "upper");
+        All = [.. RowPlaces.Of(Table, entry).Select((place, row) => new Observation(Table, row, place))];
+    }
+
+    public static Column[] Columns { get; } =
+    [
+        Column.Label("id"), Column.Label("study"), new("citation"), Column.Label("location"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
+        new("practice"), Column.Label("crop_group"), Column.Choice("source", "SOC", "N2O", "CH4"), Column.Label("zone"), new("texture"),
+        Column.Amount("clay_percent", Quantity.Percent, 100), Column.Amount("years"), Column.Amount("depth_cm", Quantity.Centimetres), new("technique"),
+        Column.Choice("origin", "peer-reviewed", "benchmark", "project"), Column.Label("parameter_set"),
+        Column.Number("observed", Quantity.Stock), Column.Number("predicted", Quantity.Stock), Column.Number("lower", Quantity.Stock), Column.Number("upper", Quantity.Stock),
+        Column.Amount("standard_error", Quantity.Stock), Column.Positive("replicates") with { IsWhole = true },
+        .. Column.OfPlace,
+    ];
+
+    public Table Table { get; }
+
+    public IReadOnlyList<Observation> All { get; }
+}
