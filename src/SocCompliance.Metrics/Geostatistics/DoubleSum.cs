@@ -26,15 +26,15 @@ internal static class DoubleSum
     /// <param name="progress">Told the share that is done.</param>
     public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs, Action<double>? progress = null)
     {
-        int side = 1;
-        for (long pixels = fields.Max(field => field.Pixels.Count); side < WidestCell && pixels > WantedCells * side * side;)
-            side *= 2;
-        var near = new NearLags(ground, fields, side);
-        FieldRows[] rows = [.. fields.Select(field => new FieldRows(field, ground, near.RowsBack + RowsAtOnce))];
+        int[] sides = Sides(fields, pairs);
+        var bySide = sides.Distinct().ToDictionary(side => side, side => new NearLags(ground, fields, side));
+        NearLags[] near = Array.ConvertAll(sides, side => bySide[side]);
+        FieldRows[] rows = [.. fields.Select((field, i) => new FieldRows(field, ground, near[i].RowsBack + RowsAtOnce))];
+        (int Field, int Offset)[] strips = [.. sides.SelectMany((side, field) => Enumerable.Range(0, RowsAtOnce / side).Select(strip => (field, strip * side)))];
         List<Cell>[] cells = [.. fields.Select(_ => new List<Cell>())];
         LagHistogram[] sums = [.. pairs.Select(_ => new LagHistogram())];
 
-        int top = fields.Min(field => field.Pixels.Top) & -RowsAtOnce, bottom = fields.Max(field => field.Pixels.Bottom), strips = RowsAtOnce / side;
+        int top = fields.Min(field => field.Pixels.Top) & -RowsAtOnce, bottom = fields.Max(field => field.Pixels.Bottom);
         for (int first = top; first < bottom; first += RowsAtOnce)
         {
             progress?.Invoke((double)(first - top) / (bottom - top));
@@ -43,13 +43,19 @@ internal static class DoubleSum
 
             // Each pair's rows are split in two, so that a single sum also uses more than one core.
             var halves = new List<(double, double)>[2 * pairs.Count];
-            var found = new List<Cell>[fields.Count * strips];
+            var found = new List<Cell>[strips.Length];
             Cores.For(halves.Length + found.Length, task =>
             {
                 if (task < halves.Length)
-                    halves[task] = near.Sample(rows[pairs[task / 2].First], rows[pairs[task / 2].Second], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2);
+                {
+                    var (a, b) = pairs[task / 2];
+                    halves[task] = near[a].Sample(rows[a], rows[b], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2);
+                }
                 else
-                    found[task - halves.Length] = rows[(task - halves.Length) / strips].Cells(first + (task - halves.Length) % strips * side, side);
+                {
+                    var (field, offset) = strips[task - halves.Length];
+                    found[task - halves.Length] = rows[field].Cells(first + offset, sides[field]);
+                }
             });
             for (int task = 0; task < halves.Length; task++)
             {
@@ -58,7 +64,7 @@ internal static class DoubleSum
             }
 
             for (int task = 0; task < found.Length; task++)
-                cells[task / strips].AddRange(found[task]);
+                cells[strips[task].Field].AddRange(found[task]);
         }
 
         CellTree?[] trees = Cores.Map(cells, CellTree.Of);
@@ -66,11 +72,30 @@ internal static class DoubleSum
         foreach (var (sum, (a, b)) in sums.Zip(pairs))
         {
             if (trees[a] is { } one && trees[b] is { } other)
-                one.AddPairs(other, near.Handover, sum);
+                one.AddPairs(other, near[a].Handover, sum);
             sum.Divisor = areas[a] * areas[b];
         }
 
         return sums;
+    }
+
+    /// <summary>A small field keeps small cells beside a large one, whose sampled lags would miss it. Paired fields share a side.</summary>
+    private static int[] Sides(IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs)
+    {
+        int[] sides = [.. fields.Select(field =>
+        {
+            int side = 1;
+            for (long pixels = field.Pixels.Count; side < WidestCell && pixels > WantedCells * side * side;)
+                side *= 2;
+            return side;
+        })];
+        while (pairs.Any(pair => sides[pair.First] != sides[pair.Second]))
+        {
+            foreach (var (a, b) in pairs)
+                sides[a] = sides[b] = Math.Max(sides[a], sides[b]);
+        }
+
+        return sides;
     }
 }
 

@@ -8,6 +8,11 @@ namespace SocCompliance.Metrics.Geostatistics;
 internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
 {
     private readonly float[]?[] _ring = new float[kept][];
+    private readonly long _pixels = field.Pixels.Count;
+
+    public int FilledRows { get; } = Enumerable.Range(field.Pixels.Top, field.Pixels.Bottom - field.Pixels.Top).Count(row => field.Pixels[row].Length > 0);
+
+    public double ShareOfPixels(int row) => (double)field.Pixels[row].Sum(run => run.End - run.Start) / _pixels;
 
     /// <summary>The columns from the row's first pixel to its last.</summary>
     public Run Extent(int row) => field.Pixels[row] is { Length: > 0 } runs ? new Run(runs[0].Start, runs[^1].End) : default;

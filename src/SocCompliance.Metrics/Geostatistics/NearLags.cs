@@ -11,13 +11,14 @@ namespace SocCompliance.Metrics.Geostatistics;
 internal sealed class NearLags
 {
     private const int WantedDraws = 400_000;
+    private const int LeastDrawsPerField = 100_000;
     private const int LeastDrawsPerRow = 32;
     private const double GoldenRatio = 0.6180339887498949;
 
     private readonly PixelGround _ground;
     private readonly Lag[] _lags = [];
     private readonly double[] _cumulative = [];
-    private readonly int _draws;
+    private readonly int _rows;
 
     public NearLags(PixelGround ground, IReadOnlyList<ErrorField> fields, int cellSide)
     {
@@ -52,7 +53,7 @@ internal sealed class NearLags
         Array.Sort(Array.ConvertAll(_lags, lag => lag.SquaredLength), _lags);
         double total = 0;
         _cumulative = Array.ConvertAll(_lags, lag => total += lag.Chance);
-        _draws = Math.Max(LeastDrawsPerRow, WantedDraws / rows.Count);
+        _rows = rows.Count;
 
         int Reach(Func<PixelSteps, double> length) => (int)Math.Min(64 * cellSide, reachM / steps.Min(length) + 1);
     }
@@ -66,7 +67,6 @@ internal sealed class NearLags
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<(double DistanceM, double Weight)> Sample(FieldRows first, FieldRows second, int top, int count)
     {
-        bool takesAll = _draws >= _lags.Length;
         var found = new List<(double, double)>();
         for (int row = top; row < top + count && _lags.Length > 0; row++)
         {
@@ -74,8 +74,10 @@ internal sealed class NearLags
                 continue;
             PixelSteps steps = _ground.StepsNear((extent.Start + extent.End) / 2, row);
             found.Add((0, Dot(first, second, row, default)));
-            double stride = _cumulative[^1] / _draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
-            for (int draw = 0; draw < (takesAll ? _lags.Length : _draws); draw++)
+            int draws = Math.Max(Draws(first, row), Draws(second, row));
+            bool takesAll = draws >= _lags.Length;
+            double stride = _cumulative[^1] / draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
+            for (int draw = 0; draw < (takesAll ? _lags.Length : draws); draw++)
             {
                 Lag lag = _lags[takesAll ? draw : Math.Min(_lags.Length - 1, Array.BinarySearch(_cumulative, (draw + offset) * stride) is var at && at < 0 ? ~at : at)];
                 double distanceM = steps.DistanceM(lag.Across, lag.Down), share = 1 - Handover.FarShare(distanceM);
@@ -97,6 +99,10 @@ internal sealed class NearLags
         int start = Math.Max(own.Start, other.Start + lag.Across), end = Math.Min(own.End, other.End + lag.Across);
         return start < end ? Floats.Dot(here.Values(row, start, end), earlier.Values(row - lag.Down, start - lag.Across, end - lag.Across)) : 0;
     }
+
+    /// <summary>Draws go where a field's pixels are, and a small field beside a large one still gets enough for its own mean.</summary>
+    private int Draws(FieldRows field, int row) =>
+        Math.Max(LeastDrawsPerRow, (int)(Math.Max(LeastDrawsPerField, (double)WantedDraws * field.FilledRows / _rows) * field.ShareOfPixels(row)));
 
     private readonly record struct Lag(int Across, int Down)
     {
