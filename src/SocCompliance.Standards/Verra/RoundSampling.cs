@@ -1,6 +1,7 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Verra;
@@ -12,6 +13,7 @@ internal sealed class RoundSampling
     private readonly RoundStudy _round;
     private readonly List<RoundStudy> _earlier;
     private readonly HashSet<string> _earlierSites;
+    private readonly HashSet<Parcel> _earlierParcels;
     private readonly ILookup<string, Sample> _byId;
     private readonly ILookup<string, string?> _strataBySite;
     private readonly Dictionary<DateOnly, Neighbours> _byDate;
@@ -20,6 +22,7 @@ internal sealed class RoundSampling
     {
         (_study, _round, _earlier) = (study, round, [.. round.Earlier.Where(earlier => earlier.Declared.IsValidation)]);
         _earlierSites = [.. _earlier.SelectMany(earlier => earlier.Validation).Select(study.Sites.Of)];
+        _earlierParcels = [.. _earlier.LastOrDefault()?.Parcels ?? []];
         _byId = round.Samples.ToLookup(sample => sample.Id);
         _strataBySite = round.Samples.ToLookup(study.Sites.Of, sample => sample.Stratum);
 
@@ -48,7 +51,7 @@ internal sealed class RoundSampling
 
     public bool IsAtEarlierSite(Sample sample) => _earlierSites.Contains(_study.Sites.Of(sample));
 
-    public bool WasEnrolled(Sample sample) => sample.Parcel is not { } parcel || !(parcel.EnrolmentYear > _earlier[^1].Declared.TargetDate?.Year);
+    public bool WasEnrolled(Sample sample) => sample.Parcel is not { } parcel || _earlierParcels.Contains(parcel);
 
     public IReadOnlyList<string> StrataAtSite(Sample sample) => [.. _strataBySite[_study.Sites.Of(sample)].OfType<string>().Distinct()];
 
