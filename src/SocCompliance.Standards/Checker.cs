@@ -1,4 +1,5 @@
 using System.Globalization;
+using SocCompliance.Metrics;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Data;
@@ -51,11 +52,11 @@ internal static class Checker
         EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
         var measured = standards.ConvertAll(standard => (standard.Id, Pack: catalogue.Pack(standard), Facts: standard.Measure(study, catalogue.Pack(standard))));
 
-        // The data rules come last, since they compare the reported figures with every standard's.
+        // The data's facts come last, since they compare the reported figures with every standard's.
         progress("Running the rules", null);
-        var data = new PackFindings(DataChecks.Id, catalogue.DataPack, catalogue.DataPack.Run(DataChecks.Facts(study, standards, catalogue), evidence));
-        var findings = measured.ConvertAll(standard => new PackFindings(standard.Id, standard.Pack, standard.Pack.Run(standard.Facts, evidence)));
-        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), data, findings, study.Metrics, submission.Readings) { Tables = study.Tables };
+        measured.Insert(0, (DataChecks.Id, catalogue.DataPack, DataChecks.Facts(study, standards, catalogue)));
+        PackFindings[] findings = Cores.Map(measured, pack => new PackFindings(pack.Id, pack.Pack, pack.Pack.Run(pack.Facts, evidence)));
+        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), findings[0], findings[1..], study.Metrics, submission.Readings) { Tables = study.Tables };
     }
 
     private static Evidence? FindEvidence(Submission submission, string key) =>

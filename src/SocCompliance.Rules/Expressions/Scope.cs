@@ -30,6 +30,9 @@ internal sealed class Scope
 
     public List<string> Absent { get; } = [];
 
+    /// <summary>The fact's values that a test on rows has read. Some take a pass over the data, which must not be made for every row.</summary>
+    public Dictionary<Symbol, object?> OfSubject => field ??= [];
+
     /// <summary>Drops what was noted since the mark: the result did not need it after all.</summary>
     public void ForgetAbsentSince(int mark)
     {

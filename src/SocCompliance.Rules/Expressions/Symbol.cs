@@ -30,7 +30,7 @@ internal sealed class Symbol
         Func<object, double>? read = null;
         return scope =>
         {
-            double value = Owner(scope) is { } owner ? (read ??= _input!.NumberReader())(owner) : StandIn(scope) switch
+            double value = Owner(scope) is { } owner ? Read(scope, read ??= _input!.NumberReader(), owner) : StandIn(scope) switch
             {
                 double number => number,
                 DateOnly date => date.DayNumber,
@@ -43,7 +43,7 @@ internal sealed class Symbol
     public Func<Scope, bool?> Flag()
     {
         Func<object, bool?>? read = null;
-        return scope => (Owner(scope) is { } owner ? (read ??= _input!.FlagReader())(owner) : (bool?)StandIn(scope)) ?? NoteAbsent<bool?>(scope, null);
+        return scope => (Owner(scope) is { } owner ? Read(scope, read ??= _input!.FlagReader(), owner) : (bool?)StandIn(scope)) ?? NoteAbsent<bool?>(scope, null);
     }
 
     /// <summary>Text, a list or rows.</summary>
@@ -51,8 +51,11 @@ internal sealed class Symbol
         where T : class
     {
         Func<object, IEnumerable?>? read = null;
-        return scope => (T?)(Owner(scope) is { } owner ? (read ??= _input!.ObjectReader())(owner) : StandIn(scope)) ?? NoteAbsent<T?>(scope, null);
+        return scope => (T?)(Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope)) ?? NoteAbsent<T?>(scope, null);
     }
+
+    private T Read<T>(Scope scope, Func<object, T> read, object owner) =>
+        _onRow || scope.Row is null ? read(owner) : (T)(scope.OfSubject.TryGetValue(this, out object? known) ? known : scope.OfSubject[this] = read(owner))!;
 
     private object? Owner(Scope scope) => _input is null ? null : _onRow ? scope.Row : scope.Fact;
 

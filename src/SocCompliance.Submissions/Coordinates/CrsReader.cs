@@ -12,6 +12,7 @@ internal static partial class CrsReader
         text = text.Trim();
         return EpsgCode(text) is { } code
             ? EpsgTable.Find(code)
+            : text.Contains('[', StringComparison.Ordinal) ? WktReader.Read(text)
             : throw new FormatException($"{BundleException.Quote(text)} is not a coordinate system. Give an EPSG code such as EPSG:32631, or WKT.");
     }
 

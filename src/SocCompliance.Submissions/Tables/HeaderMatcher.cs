@@ -67,12 +67,17 @@ internal sealed partial class HeaderMatcher
     {
         bool isNamed = _headers.TryGetValue(column.Name, out string? named);
         string wanted = named ?? column.Name, key = Key(wanted), cutKey = wanted.Length > letters ? Key(wanted[..letters]) : key;
+        string[] cutKeys = [cutKey];
+
+        // Where two names are alike once cut, GDAL and ArcGIS end the second in a number: crediting_ and creditin_1.
+        if (!isNamed && cutKey != key && _columns.TakeWhile(earlier => earlier != column).Any(earlier => earlier.Name.StartsWith(wanted[..letters], StringComparison.Ordinal)))
+            cutKeys = [Key(wanted[..(letters - 2)] + "1"), Key(wanted[..(letters - 1)] + "1")];
 
         // A header that the entry gives to one column is not also another's by its name.
         var free = Enumerable.Range(0, headers.Length).Where(i => headers[i] != "" && (isNamed || !_headers.Values.Any(taken => Key(taken) == Key(headers[i])))).ToList();
         List<int> found = isNamed ? free.FindAll(i => headers[i] == wanted) : [];
         if (found.Count == 0)
-            found = free.FindAll(i => Key(headers[i]) is var own && (own == key || own == cutKey));
+            found = free.FindAll(i => Key(headers[i]) is var own && (own == key || cutKeys.Contains(own)));
         if (found.Count == 0 && !isNamed)
             found = free.FindAll(i => IsOursWithAUnit(column, headers[i]));
         return found;

@@ -24,7 +24,7 @@ internal sealed class Overlay(Grid grid)
 
     private readonly ScanLines _scan = new(grid.Width, grid.Height);
     private readonly ConcurrentDictionary<Parcel, Drawing> _drawings = new();
-    private readonly Dictionary<(string, ParcelGroup), PixelRuns> _known = [];
+    private readonly ConcurrentDictionary<(string, ParcelGroup), Lazy<PixelRuns>> _known = new();
     private readonly double _margin = Math.Min(0.1, ToleranceM / Math.Sqrt(grid.CentreSteps.AreaM2));
 
     public Grid Grid => grid;
@@ -76,7 +76,7 @@ internal sealed class Overlay(Grid grid)
         return clusters;
     }
 
-    private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) => _known.TryGetValue((kind, parcels), out var known) ? known : _known[(kind, parcels)] = find();
+    private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) => _known.GetOrAdd((kind, parcels), _ => new Lazy<PixelRuns>(find)).Value;
 
     private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ =>
     {

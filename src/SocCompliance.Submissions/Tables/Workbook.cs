@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ExcelDataReader;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Submissions.Tables;
+
+/// <summary>Excel's workbooks, old and new. A formula gives the value that was saved with it, and one that ends in an error is blank.</summary>
+internal static partial class Workbook
+{
+    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>A hidden sheet is offered only where the entry names one.</summary>
+    public static IEnumerable<TableSource> Sources(BundleFile file, FileEntry entry) => Guarded(file, () =>
+    {
+        using (Stream start = file.Open())
+        {
+            if (start.ReadByte() == 'P')
+                ZipReader.Open(file, 2 * Limits.TableBytes).Dispose();
+        }
+
+        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file.Open());
+        var sources = new List<TableSource>();
+        for (int index = 0; index == 0 || reader.NextResult(); index++)
+        {
+            int sheet = index;
+            if (entry.Sheet is not null || reader.VisibleState is null or "visible")
+                sources.Add(new TableSource(new InputReading(file.Path, file.Extension[1..].ToUpperInvariant()) { Sheet = reader.Name }, () => Guarded(file, () => new Cursor(file, sheet))));
+        }
+
+        return sources;
+    });
+
+    /// <summary>The library throws many kinds of exception on a damaged file, and each means the same here.</summary>
+    private static T Guarded<T>(BundleFile file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (BundleException or OutOfMemoryException))
+        {
+            throw new BundleException(file.Path, null, "It cannot be read as a workbook: it is damaged, needs a password, or is another kind of file. Open it in Excel, and save it as XLSX with no password.");
+        }
+    }
+
+    /// <summary>A percent sign that is quoted or escaped is only a label, and does not scale the value.</summary>
+    [GeneratedRegex("""^("[^"]*"|\\.|[^"\\%])*%""")]
+    private static partial Regex PercentFormat();
+
+    private sealed class Cursor : RowCursor
+    {
+        private readonly BundleFile _file;
+        private readonly IExcelDataReader _reader;
+        private int _row;
+
+        public Cursor(BundleFile file, int sheet)
+        {
+            (_file, _reader) = (file, ExcelReaderFactory.CreateReader(file.Open()));
+            for (int i = 0; i < sheet; i++)
+                _reader.NextResult();
+        }
+
+        public override int RowNumber => _row;
+
+        public override int Width => Math.Min(_reader.FieldCount, Limits.Columns);
+
+        public override bool MoveNext() => ++_row <= Limits.Rows ? Guarded(_file, _reader.Read) : throw new BundleException(_file.Path, null, $"It has over {Limits.Rows} rows, which is the limit.");
+
+        public override bool IsTyped(int column) => _reader.GetValue(column) is not (string or null);
+
+        public override ReadOnlySpan<char> Text(int column) => _reader.GetValue(column) switch
+        {
+            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+
+            // A cell that shows 1.5% holds 0.015.
+            double share when _reader.GetNumberFormatString(column) is { } format && PercentFormat().IsMatch(format) => Math.Round(100 * share, 12).ToString(CultureInfo.InvariantCulture) + "%",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        };
+
+        public override void Dispose()
+        {
+            _reader.Dispose();
+            base.Dispose();
+        }
+    }
+}
