@@ -24,7 +24,8 @@ internal static class App
     {
         var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.")
         {
-            CheckCommand.Create(streams),
+            new CheckCommand(streams).Create(),
+            DiffCommand.Create(streams),
             RulesCommand.Create(streams),
         };
 

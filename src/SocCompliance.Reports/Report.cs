@@ -1,15 +1,19 @@
 using System.Reflection;
+using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
 using SocCompliance.Submissions.Bundles;
 
 namespace SocCompliance.Reports;
 
-/// <summary>An assessment with its verdicts, ready for any format.</summary>
-internal sealed class Report(Assessment assessment)
+/// <summary>An assessment with any decisions on it and the verdicts that follow, ready for any format.</summary>
+internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? decisions = null)
 {
     public const int FormatVersion = 1;
     public const string ToolName = "soccheck";
+
+    // A decision on one subject comes before one on all.
+    private readonly ILookup<string, Decision> _decisions = (decisions ?? []).OrderBy(decision => decision.Subject is null).ToLookup(decision => decision.Rule);
 
     public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
@@ -22,8 +26,20 @@ internal sealed class Report(Assessment assessment)
 
     public IEnumerable<Finding> Findings => Packs.SelectMany(pack => pack.Findings);
 
-    public Verdict Verdict => Verdicts.Of(Findings.Select(finding => finding.Status));
+    public Verdict Verdict => Verdicts.Of(Findings.Select(CountsAs));
+
+    /// <summary>What stands between the submission and <see cref="Verdict.Compliant"/>, worst first.</summary>
+    public IEnumerable<Finding> Blocking => Findings.Where(finding => CountsAs(finding) <= Status.Review).OrderBy(CountsAs);
+
+    public IEnumerable<Finding> Waived => Findings.Where(finding => DecisionOn(finding)?.Ruling == Ruling.Waive);
+
+    public Report With(IReadOnlyList<Decision> taken) => new(assessment, taken);
+
+    public Decision? DecisionOn(Finding finding) => _decisions[finding.Rule].FirstOrDefault(decision => decision.Fits(finding));
+
+    /// <summary>A finding keeps its own status; a decision changes only how it counts.</summary>
+    public Status CountsAs(Finding finding) => DecisionOn(finding)?.CountsAs ?? finding.Status;
 
     /// <summary>The data checks count for every standard.</summary>
-    public Verdict VerdictOf(PackFindings standard) => Verdicts.Of(assessment.Data.Findings.Concat(standard.Findings).Select(finding => finding.Status));
+    public Verdict VerdictOf(PackFindings standard) => Verdicts.Of(assessment.Data.Findings.Concat(standard.Findings).Select(CountsAs));
 }

@@ -1,8 +1,10 @@
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Exhibits;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Standards;
 
@@ -17,6 +19,14 @@ internal sealed record Assessment(
     string ProjectName, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, MetricSheet Metrics, IReadOnlyList<InputReading> Readings)
 {
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+
+    /// <summary>The developer's own figures, by subject.</summary>
+    public required IReadOnlyDictionary<string, ReportedFigures> Reported { get; init; }
+
+    /// <summary>Worked out only if a format draws them, as is the map.</summary>
+    public required IEnumerable<Plot> Plots { get; init; }
+
+    public required IEnumerable<MapItem> Map { get; init; }
 }
 
 internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);

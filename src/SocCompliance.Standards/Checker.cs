@@ -3,6 +3,7 @@ using SocCompliance.Metrics;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Data;
+using SocCompliance.Standards.Exhibits;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
@@ -56,7 +57,13 @@ internal static class Checker
         progress("Running the rules", null);
         measured.Insert(0, (DataChecks.Id, catalogue.DataPack, DataChecks.Facts(study, standards, catalogue)));
         PackFindings[] findings = Cores.Map(measured, pack => new PackFindings(pack.Id, pack.Pack, pack.Pack.Run(pack.Facts, evidence)));
-        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), findings[0], findings[1..], study.Metrics, submission.Readings) { Tables = study.Tables };
+        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), findings[0], findings[1..], study.Metrics, submission.Readings)
+        {
+            Tables = study.Tables,
+            Reported = declaration.Reported,
+            Plots = SharedPlots.Of(study).Concat(study.Plots.SelectMany(plots => plots())),
+            Map = SiteMap.Of(submission),
+        };
     }
 
     private static Evidence? FindEvidence(Submission submission, string key) =>

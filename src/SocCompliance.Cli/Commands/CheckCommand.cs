@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SocCompliance.Reports;
+using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
@@ -7,39 +8,57 @@ using SocCompliance.Standards;
 namespace SocCompliance.Cli.Commands;
 
 /// <summary><c>soccheck check</c>.</summary>
-internal static class CheckCommand
+internal sealed class CheckCommand(Streams streams)
 {
-    public static Command Create(Streams streams)
+    private readonly Argument<string> _bundle = new("BUNDLE") { Description = "A folder with a submission.json, or a zip of one." };
+    private readonly Option<string[]> _standards = new("--standard") { HelpName = "ID", Description = "Check against this standard, whether or not the bundle declares it. May be repeated." };
+    private readonly Option<string> _format = new("--format") { Description = "The report's format. By default it follows --output's extension, and is otherwise text." };
+    private readonly Option<string> _output = new("--output") { HelpName = "FILE", Description = "Write the report to this file." };
+    private readonly Option<bool> _strict = new("--strict") { Description = "Exit with 1 also where evidence still needs review." };
+    private readonly Option<bool> _all = new("--all") { Description = "In the text report, also list passes and the rules that do not apply." };
+    private readonly Option<string> _decisions = new("--decisions") { HelpName = "FILE", Description = "Apply an auditor's decisions." };
+    private readonly Option<string> _questions = new("--questions") { HelpName = "FILE", Description = "Also write the open reviews to a new file, to fill in and pass to --decisions." };
+
+    public Command Create()
     {
-        var bundle = new Argument<string>("BUNDLE") { Description = "A folder with a submission.json, or a zip of one." };
-        var standards = new Option<string[]>("--standard") { HelpName = "ID", Description = "Check against this standard, whether or not the bundle declares it. May be repeated." };
-        var format = new Option<string>("--format") { Description = "The report's format. By default it follows --output's extension, and is otherwise text." }.AcceptOnlyFromAmong("text", "json");
-        var output = new Option<string>("--output") { HelpName = "FILE", Description = "Write the report to this file." };
-        var strict = new Option<bool>("--strict") { Description = "Exit with 1 also where evidence still needs review." };
-        var all = new Option<bool>("--all") { Description = "In the text report, also list passes and the rules that do not apply." };
-        var command = new Command("check", "Check a submission and report a finding for every clause.\n\nExample: soccheck check my-project --output report.json")
+        _format.AcceptOnlyFromAmong([.. ReportFormat.All.Select(format => format.Name)]);
+        var command = new Command("check", "Check a submission and report a finding for every clause.\n\nExample: soccheck check my-project --output report.html")
         {
-            bundle, standards, format, output, strict, all,
+            _bundle, _standards, _format, _output, _strict, _all, _decisions, _questions,
         };
-        command.SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(bundle);
-            string? file = parsed.GetValue(output);
-            OutputFile.RefuseInside(file, path);
-            Report report;
-            using (var progress = streams.ErrorIsTerminal ? new ProgressLine(streams.Error, TimeProvider.System) : null)
-                report = new Report(Checker.Check(path, parsed.GetValue(standards), progress: progress is null ? null : progress.Report));
-            OutputFile.Write(file, streams, target =>
-            {
-                if ((parsed.GetValue(format) ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant()) == "json")
-                    JsonReport.Write(report, target);
-                else
-                    streams.WriteText(target, terminal => new TextReport(report, terminal, parsed.GetValue(all)).Write());
-            });
-            if (file is not null)
-                streams.Error.WriteLine(Terminal.Harmless($"Verdict: {report.Verdict.Word()} ({Phrases.Counts(report.Findings)}). The report is in {file}."));
-            return report.Verdict.Blocks(parsed.GetValue(strict)) ? ExitCodes.Blocked : ExitCodes.Fine;
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_bundle);
+        string? file = parsed.GetValue(_output), questions = parsed.GetValue(_questions), decisions = parsed.GetValue(_decisions);
+        ReportFormat format = ReportFormat.Named(parsed.GetValue(_format)) ?? ReportFormat.OfFile(file)
+            ?? (Path.HasExtension(file) ? throw new UsageException($"{file}: Its extension names no format. Use .txt, .json, .html, .md or .xlsx, or give --format.") : ReportFormat.All[0]);
+        if (format.Name == "xlsx" && file is null && streams.OutputIsTerminal)
+            throw new UsageException("A workbook cannot be shown in a terminal. Add --output findings.xlsx.");
+        OutputFile.RefuseInside(file, path);
+        OutputFile.RefuseInside(questions, path);
+        if (File.Exists(questions) || (!string.IsNullOrEmpty(file) && !string.IsNullOrEmpty(decisions) && Path.GetFullPath(file) == Path.GetFullPath(decisions)))
+            throw new UsageException($"{(File.Exists(questions) ? questions : file)}: It exists, and may hold someone's decisions. Name another file.");
+
+        Report report;
+        using (var progress = streams.ErrorIsTerminal ? new ProgressLine(streams.Error, TimeProvider.System) : null)
+            report = new Report(Checker.Check(path, parsed.GetValue(_standards), progress: progress is null ? null : progress.Report));
+        report = decisions is null ? report : DecisionsFile.Apply(decisions, report);
+
+        OutputFile.Write(file, streams, target =>
+        {
+            if (format.Name == "text")
+                streams.WriteText(target, terminal => new TextReport(report, terminal, parsed.GetValue(_all)).Write());
+            else
+                format.Write(report, target);
+        });
+        if (questions is not null)
+            OutputFile.Write(questions, streams, target => DecisionsFile.WriteQuestions(report, target));
+        if (file is not null)
+            streams.Error.WriteLine(Terminal.Harmless($"Verdict: {report.Verdict.Word()}. {Phrases.Verdict(report)} The report is in {file}."));
+        return report.Verdict.Blocks(parsed.GetValue(_strict)) ? ExitCodes.Blocked : ExitCodes.Fine;
     }
 }

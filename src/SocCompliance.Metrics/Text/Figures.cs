@@ -15,6 +15,9 @@ internal static class Figures
         var size => value.ToString("0." + new string('#', 3 - (int)Math.Floor(Math.Log10(size))), CultureInfo.InvariantCulture),
     };
 
+    /// <summary>Seven significant digits, for telling two close figures apart.</summary>
+    public static string Precise(double value) => value.ToString(Math.Abs(value) is >= 1e7 and < 1e15 ? "0" : "G7", CultureInfo.InvariantCulture);
+
     /// <summary>A coordinate, to about a decimetre if it is in degrees.</summary>
     public static string Degrees(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 

@@ -35,7 +35,18 @@ internal static class JsonReport
         });
         json.Object("dataRules", () => WritePack(json, assessment.Data));
         json.WriteString("verdict", report.Verdict.Word());
-        json.Objects("findings", report.Findings, finding => WriteFinding(json, finding));
+        json.Objects("findings", report.Findings, finding =>
+        {
+            WriteFinding(json, finding);
+            if (report.DecisionOn(finding) is not { } decision)
+                return;
+            json.Object("decision", () =>
+            {
+                json.WriteString("decision", decision.Ruling.Word());
+                json.WriteString("by", decision.By);
+                json.WriteString("reason", decision.Reason);
+            });
+        });
         json.Object("metrics", () =>
         {
             foreach (var (subject, metrics) in assessment.Metrics.BySubject)

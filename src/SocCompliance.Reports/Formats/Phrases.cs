@@ -1,4 +1,5 @@
 using SocCompliance.Metrics.Text;
+using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards.Common;
@@ -19,7 +20,25 @@ internal static class Phrases
         return $"{location.File}{row}{id}{(location.Detail is null ? "" : $": {location.Detail}")}";
     }
 
-    public static string Of(Metric metric) => metric.List is { } list ? string.Join(", ", list.Select(value => Cell(value))) : Cell(metric.Value);
+    /// <summary>What the verdict means, with the counts behind it and any decisions that shaped it.</summary>
+    public static string Verdict(Report report)
+    {
+        var decisions = report.Findings.Select(report.DecisionOn).OfType<Decision>().CountBy(decision => decision.Ruling).OrderBy(entry => entry.Key)
+            .Select(entry => $"{entry.Value} {entry.Key.Word().TrimEnd('e')}ed").ToList();
+        string meaning = report.Waived.Any() && report.Verdict != Reports.Verdict.NonCompliant ? $"Waivers aside: {report.Verdict.Meaning()}" : report.Verdict.Meaning();
+        return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}";
+    }
+
+    public static string Origin(Finding finding) => $"{finding.Rule} on {finding.Subject}; clause: {finding.Clause}; basis: {finding.Basis.Word()}";
+
+    public static string InOneLine(InputReading reading) => string.Join("; ", Of(reading).Select(fact => $"{fact.Label}: {fact.Value.TrimEnd('.')}"));
+
+    public static IEnumerable<(string Of, string Sha256)> Digests(Report report) =>
+        [("the submission", report.Sha256), .. report.Packs.Select(pack => ($"the rules: {pack.Id}", pack.Pack.Sha256)), .. report.Assessment.Files.Select(file => (file.Path, file.Sha256))];
+
+    public static IEnumerable<string> NotChecked(Report report) => report.Packs.SelectMany(pack => pack.Pack.Notes.Select(note => pack == report.Assessment.Data ? note : $"{pack.Id}: {note}"));
+
+    public static string Of(Metric? metric) => metric is null ? "" : metric.List is { } list ? string.Join(", ", list.Select(value => Cell(value))) : Cell(metric.Value);
 
     public static string Cell(object? value) => value switch { double number => Figures.Show(number), null => "–", _ => $"{value}" };
 

@@ -51,7 +51,7 @@ internal sealed class Terminal(TextWriter output, bool colour = false, int width
         }
     }
 
-    private static bool IsActive(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsActive(char letter) => char.IsControl(letter) || letter is >= '\uFFFE' or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     private string Styled(string text, string? style) => colour && style is not null && text != "" ? $"\e[{style}m{text}\e[0m" : text;
 }

@@ -47,7 +47,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         foreach (var reading in report.Assessment.Readings)
         {
             terminal.Line(reading.File, 2);
-            terminal.Line(string.Join("; ", Phrases.Of(reading).Select(fact => $"{fact.Label}: {fact.Value.TrimEnd('.')}")), 4, Terminal.Dim);
+            terminal.Line(Phrases.InOneLine(reading), 4, Terminal.Dim);
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             terminal.Blank();
             string label = finding.Status == Status.NotApplicable ? "N/A" : finding.Status.Word().ToUpperInvariant();
             terminal.Line(finding.Title, Margin, Terminal.Bold, label, StyleOf(finding.Status));
-            terminal.Line($"{finding.Rule} on {finding.Subject}; clause: {finding.Clause}; basis: {finding.Basis.Word()}", Margin, Terminal.Dim);
+            terminal.Line(Phrases.Origin(finding), Margin, Terminal.Dim);
             terminal.Line(finding.Message, Margin);
             int shown = showAll ? Finding.MostLocations : LocationsShown;
             foreach (var location in finding.Locations.Take(shown))
@@ -94,6 +94,8 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
                 terminal.Line($"and {finding.Locations.Count - shown} more", Margin + 2, Terminal.Dim);
             if (finding.Remedy is { } remedy)
                 terminal.Line($"Remedy: {remedy}", Margin);
+            if (report.DecisionOn(finding) is { } decision)
+                terminal.Line(decision.InWords, Margin, Terminal.Bold);
         }
     }
 
@@ -113,6 +115,6 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             Verdict.NeedsReview => Terminal.Cyan,
             _ => Terminal.Green,
         });
-        terminal.Line($"{report.Verdict.Meaning()} {Phrases.Counts(report.Findings)}.{(showAll ? "" : " --all lists every finding.")}");
+        terminal.Line($"{Phrases.Verdict(report)}{(showAll ? "" : " --all lists every finding.")}");
     }
 }

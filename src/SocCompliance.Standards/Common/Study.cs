@@ -36,6 +36,9 @@ internal sealed class Study
 
     public List<ResultTable> Tables { get; } = [];
 
+    /// <summary>The standards' own, each worked out only when it is drawn.</summary>
+    public List<Func<IEnumerable<Exhibits.Plot>>> Plots { get; } = [];
+
     public bool HasSamples => Submission.Samples is not null;
 
     /// <summary>Empty where there is no table.</summary>

@@ -45,6 +45,7 @@ internal sealed class VerraTool : Standard
         var project = new VerraProject(study, section, Subject, removals);
         List<VerraRound> rounds = [.. study.Rounds.Select(round => new VerraRound(study, round, project, variograms[round], removals.Errors))];
         rounds.ForEach(round => round.Record(section.Number("expectedEffect"), rules));
+        study.Plots.Add(() => variograms.SelectMany(entry => VariogramPlot.Of(entry.Key.Subject, entry.Value)));
         removals.Record(study.Metrics, Subject);
         if (project.CovarianceMethod is "other" or "none")
         {

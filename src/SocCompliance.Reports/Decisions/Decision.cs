@@ -1,0 +1,22 @@
+using SocCompliance.Rules.Findings;
+
+namespace SocCompliance.Reports.Decisions;
+
+internal enum Ruling
+{
+    Accept,
+    Reject,
+    Waive,
+}
+
+/// <summary>A person's judgement on a rule's finding for one subject, or with no subject on all of its findings that the ruling fits.</summary>
+internal sealed record Decision(string Rule, string? Subject, Ruling Ruling, string By, string Reason)
+{
+    /// <summary>What the finding counts as in the verdict.</summary>
+    public Status CountsAs => Ruling switch { Ruling.Accept => Status.Pass, Ruling.Reject => Status.Fail, _ => Status.NotApplicable };
+
+    public string InWords => $"{Ruling switch { Ruling.Accept => "Accepted", Ruling.Reject => "Rejected", _ => "Waived" }} by {By}: {Reason}";
+
+    public bool Fits(Finding finding) =>
+        finding.Rule == Rule && (Subject is null || Subject == finding.Subject) && (Ruling == Ruling.Waive ? finding.Status is Status.Fail or Status.Missing : finding.Status == Status.Review);
+}

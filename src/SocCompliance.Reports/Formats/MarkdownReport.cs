@@ -1,0 +1,71 @@
+using SocCompliance.Rules.Findings;
+using SocCompliance.Standards;
+using static SocCompliance.Reports.Formats.Markdown;
+
+namespace SocCompliance.Reports.Formats;
+
+/// <summary>The report for a ticket or an annex: the open findings in full, and the rest in tables.</summary>
+internal sealed class MarkdownReport(Report report, TextWriter page)
+{
+    private const int LocationsShown = 10;
+
+    public void Write()
+    {
+        page.Write($"# Findings: {Escape(report.Assessment.ProjectName)}\n");
+        Paragraph($"**Verdict: {report.Verdict.Word()}.** {Phrases.Verdict(report)}");
+        Table(["Standard", "Version", "Verdict"], report.Assessment.Standards.Select(standard => new[] { standard.Pack.Name, standard.Pack.Version, report.VerdictOf(standard).Word() }));
+        foreach (Finding finding in report.Waived)
+            Paragraph($"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}");
+        foreach (PackFindings pack in report.Packs)
+            WriteFindings(pack);
+
+        Paragraph("## Figures");
+        var figures = FigureRow.All(report).Where(row => row.Reported is not null || !row.Subject.Contains('/', StringComparison.Ordinal));
+        Table(["Subject", "Figure", "Unit", "Reported", "Recomputed", "Comparison"], figures.Select(row => new[] { row.Subject, row.Name, row.Unit, Phrases.Of(row.Reported), Phrases.Of(row.Recomputed), row.Comparison }));
+        foreach (ResultTable table in report.Assessment.Tables)
+        {
+            Paragraph($"### {Escape($"{table.Title} ({table.Subject})")}");
+            Table(table.Columns, table.Rows.Select(row => row.Select(cell => cell is null ? "" : Phrases.Cell(cell))));
+        }
+
+        Paragraph("## How the files were read");
+        Table(["File", "Reading"], report.Assessment.Readings.Select(reading => new[] { reading.File, Phrases.InOneLine(reading) }));
+        Paragraph("## Digests");
+        Table(["Of", "SHA-256"], Phrases.Digests(report).Select(entry => new[] { entry.Of, entry.Sha256 }));
+        Paragraph("## What was not checked");
+        Paragraph(string.Join('\n', Phrases.NotChecked(report).Select(note => $"- {Escape(note)}")));
+    }
+
+    private void WriteFindings(PackFindings pack)
+    {
+        Paragraph($"## {Escape(pack.Pack.Name)}");
+        foreach (Finding finding in pack.Findings.Where(finding => finding.Status < Status.Pass).OrderBy(finding => finding.Status))
+        {
+            Paragraph($"### {finding.Status.Word().ToUpperInvariant()}: {Escape(finding.Title)}");
+            Paragraph(Escape(Phrases.Origin(finding)));
+            Paragraph(Escape(finding.Message));
+            if (finding.Locations.Count > 0)
+            {
+                string more = finding.Locations.Count > LocationsShown ? $"\n- and {finding.Locations.Count - LocationsShown} more" : "";
+                Paragraph(string.Join('\n', finding.Locations.Take(LocationsShown).Select(location => $"- {Escape(Phrases.Of(location))}")) + more);
+            }
+
+            if (finding.Remedy is { } remedy)
+                Paragraph($"Remedy: {Escape(remedy)}");
+            if (report.DecisionOn(finding) is { } decision)
+                Paragraph($"**Decision.** {Escape(decision.InWords)}");
+        }
+
+        Paragraph($"### Passed ({pack.Findings.Count(finding => finding.Status == Status.NotApplicable)} more do not apply)");
+        Table(["Rule", "Subject", "Clause", "Finding"], pack.Findings.Where(finding => finding.Status == Status.Pass).Select(finding => new[] { finding.Rule, finding.Subject, finding.Clause, $"{finding.Title}. {finding.Message}" }));
+    }
+
+    private void Paragraph(string markdown) => page.Write($"\n{markdown}\n");
+
+    private void Table(IReadOnlyList<string> columns, IEnumerable<IEnumerable<string>> rows)
+    {
+        Paragraph($"| {string.Join(" | ", columns.Select(Escape))} |\n|{string.Concat(columns.Select(_ => "---|"))}");
+        foreach (var row in rows)
+            page.Write($"| {string.Join(" | ", row.Select(Escape))} |\n");
+    }
+}
