@@ -55,6 +55,7 @@
   clause: 40, 41
   kind: shall
   for: Project
+  ours: the tolerance of 1%
   each: Strata
   require: Plots > 0 && Given(StratumHa)
   met: Each of {Total|stratum|strata} is sampled.
@@ -83,7 +84,7 @@
   otherwise: This is the first round.
   each: PlotsOfBothRounds
   require: InFirstRound && InThisRound
-  detail: 'plot {Site} {InThisRound ? "is new" : "was not sampled again"}'
+  detail: 'plot {Site} {InThisRound ? "is new in its scenario" : "was not sampled again in its scenario"}'
   met: The round has the same {Total|plot|plots}.
   unmet: "{Count|plot is|plots are} in only one of the two rounds. Dropping those that lost carbon would raise the result."
   evidence: why these plots were dropped or added

@@ -29,7 +29,7 @@ internal sealed class GccRound(Study study, RoundStudy round, GccProject project
 
     [FromData("the plots of this round and the first (files.samples)")]
     public IEnumerable<PairedPlot>? PlotsOfBothRounds => !Study.HasSamples ? null
-        : plots[Round].Values.UnionBy(plots[First].Values, plot => plot.Site).Select(plot => new PairedPlot(plot, plots[First].ContainsKey(plot.Site), plots[Round].ContainsKey(plot.Site)));
+        : plots[Round].Values.UnionBy(plots[First].Values, plot => (plot.Site, plot.IsBaseline)).Select(plot => new PairedPlot(plot, plots.Has(First, plot), plots.Has(Round, plot)));
 
     [FromData("the samples (files.samples)")]
     public int? ProjectPlots => Study.HasSamples ? plots[Round].Values.Count(plot => !plot.IsBaseline) : null;

@@ -33,7 +33,7 @@ internal sealed class PlotChanges(Study study, Plots plots)
     /// <summary>Each stratum's area times the mean change of its plots that are in both rounds.</summary>
     private List<(Stratum Stratum, double? Change)> Changes(RoundStudy from, RoundStudy to, bool baseline)
     {
-        var gains = plots[to].Values.Where(plot => plot.IsBaseline == baseline && plots[from].ContainsKey(plot.Site)).ToLookup(plot => plot.Stratum, plot => plot.Stock - plots[from][plot.Site].Stock);
+        var gains = plots[to].Values.Where(plot => plot.IsBaseline == baseline && plots.Has(from, plot)).ToLookup(plot => plot.Stratum, plot => plot.Stock - plots[from][plot.Site].Stock);
         return
         [
             .. study.Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline).Select(stratum => (stratum,

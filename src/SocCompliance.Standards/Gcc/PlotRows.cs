@@ -15,7 +15,7 @@ internal class PlotRow(Plot plot) : Row
     public string Site => plot.Site;
 
     [FromData("the number of cores analysed for carbon (cores)")]
-    public double? Cores => Analysed.Aggregate((double?)0, (sum, sample) => sum + sample.Cores);
+    public double? Cores => Analysed(plot).Aggregate((double?)0, (sum, sample) => sum + sample.Cores);
 
     [FromData("a core's total mass, coarse mass and volume (total_mass_g, coarse_mass_g, volume_cm3)")]
     public double? VolumeCm3 => plot.Samples.FirstOrDefault(sample => sample.Layers.All(layer => layer.TotalMassG + layer.CoarseMassG + layer.VolumeCm3 is not null))?.Layers.Sum(layer => layer.VolumeCm3);
@@ -41,9 +41,6 @@ internal class PlotRow(Plot plot) : Row
     [FromData("the plot's depth in its first round (bottom_cm)")]
     public double? FirstBottomCm => Bottom(Earlier.LastOrDefault(plot));
 
-    /// <summary>A core that was only weighed is not one of those for carbon.</summary>
-    private IEnumerable<Sample> Analysed => plot.Samples.Where(sample => plot.Samples.Count == 1 || sample.Layers.Any(layer => layer.SocPercent is not null));
-
     private IEnumerable<Plot> Earlier
     {
         get
@@ -53,9 +50,13 @@ internal class PlotRow(Plot plot) : Row
         }
     }
 
-    private static double? Top(Plot visit) => visit.Samples.Average(sample => sample.TopCm);
+    /// <summary>A core that was only weighed is not one of those for carbon, and its depth is not the stock's.</summary>
+    private static IReadOnlyList<Sample> Analysed(Plot visit) =>
+        visit.Samples.Where(sample => sample.Layers.Any(layer => layer.SocPercent is not null)).ToList() is { Count: > 0 } analysed ? analysed : visit.Samples;
 
-    private static double? Bottom(Plot visit) => visit.Samples.Average(sample => sample.BottomCm);
+    private static double? Top(Plot visit) => Analysed(visit).Average(sample => sample.TopCm);
+
+    private static double? Bottom(Plot visit) => Analysed(visit).Average(sample => sample.BottomCm);
 
     private static GeoPoint? Centre(Plot visit) => visit.Samples.Select(sample => sample.Place).OfType<GeoPoint>().ToList() is { Count: > 0 } places
         ? Ellipsoid.Wgs84.FromEarthCentred(1.0 / places.Count * places.Select(Ellipsoid.Wgs84.ToEarthCentred).Aggregate((a, b) => a + b))

@@ -26,6 +26,9 @@ internal sealed class Plots
 
     public IReadOnlyDictionary<string, Plot> this[RoundStudy round] => _byRound[round];
 
+    /// <summary>A plot that changes scenario leaves one mean for another, so it is not the same plot.</summary>
+    public bool Has(RoundStudy round, Plot plot) => _byRound[round].GetValueOrDefault(plot.Site)?.IsBaseline == plot.IsBaseline;
+
     public void Record(MetricSheet metrics)
     {
         foreach (var (round, plots) in _byRound)
