@@ -65,12 +65,17 @@ rules:
     detail: "'{Id}' has a bias of {SetBias} and a coverage of {SetCoveragePercent:0.#}%"
     met: Each of {Total} sets has a bias within the PMU of {Pmu}, and enough coverage.
     unmet: "Against a PMU of {Pmu}: {Details}."
+    also:
+      # A row with no set would drop out of every set's test.
+      - each: Rows
+        require: Given(RowParameterSet)
     evidence: a petition that shows these sets to perform reasonably all the same
     remedy: Recalibrate the listed sets.
     examples:
       - { SetBias: 2, Pmu: 2, SetCoveragePercent: 90, expect: pass }
       - { SetBias: 2.01, Pmu: 2, SetCoveragePercent: 90, expect: fail }
       - { SetBias: 0, Pmu: 2, SetCoveragePercent: 89, expect: fail }
+      - { RowParameterSet: ~, expect: missing }
 
   - id: sc.statistics
     title: The report gives the combination's statistics

@@ -71,7 +71,7 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     [FromData("the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)")]
     public double? Pmu => Metric("pmu");
 
-    [FromData("each row's interval, or three rows to derive them from, for the coverage")]
+    [FromData("every row's interval (lower, upper), or no interval and three rows to derive them from, for the coverage")]
     public double? CoveragePercent => Metric("coveragePercent");
 
     [FromData("the observations (files.observations)")]

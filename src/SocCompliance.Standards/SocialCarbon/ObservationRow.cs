@@ -53,13 +53,16 @@ internal sealed class ObservationRow : Row
     [FromData("where the row comes from (origin)")]
     public string? Origin => _row.Origin;
 
+    [FromData("the row's parameter set (parameter_set)")]
+    public string? RowParameterSet => _row.ParameterSet;
+
     [FromData("the measured effect (observed)")]
     public double? Observed => _row.Observed;
 
     [FromData("the predicted effect (predicted)")]
     public double? Predicted => _row.Predicted;
 
-    [FromData("the row's study and location (study, location), for whether a calibration row has either")]
+    [FromData("the study and location (study, location) of this row and of every calibration row, for whether they share either")]
     public bool? IsInCalibration => !_company.HasCalibration ? false : Calibrates(_company.CalibrationStudies, Study) | Calibrates(_company.CalibrationSites, Site);
 
     [FromData("the most folds that hold the row's study or its location")]
@@ -75,7 +78,10 @@ internal sealed class ObservationRow : Row
         return rows.Select(row => new ObservationRow(row, company));
     }
 
-    private static bool? Calibrates(HashSet<string> keys, string? name) => name is null ? null : keys.Contains(Names.Key(name));
+    /// <summary>A calibration row with a blank cell could be from anywhere.</summary>
+    private static bool? Calibrates(HashSet<string?> keys, string? name) => name is null ? null : keys.Contains(Names.Key(name)) ? true : keys.Contains(null) ? null : false;
+
+    private static string? KeyOf(string? name) => name is null ? null : Names.Key(name);
 
     private static int Folds(ILookup<string, Observation> rows, string? name) => name is null ? 0 : rows[Names.Key(name)].Select(row => row.Fold).OfType<string>().Distinct().Count();
 
@@ -83,9 +89,9 @@ internal sealed class ObservationRow : Row
     {
         public bool HasCalibration { get; } = calibration.Count > 0;
 
-        public HashSet<string> CalibrationStudies { get; } = [.. calibration.Select(row => row.Study).OfType<string>().Select(Names.Key)];
+        public HashSet<string?> CalibrationStudies { get; } = [.. calibration.Select(row => KeyOf(row.Study))];
 
-        public HashSet<string> CalibrationSites { get; } = [.. calibration.Select(row => row.Location).OfType<string>().Select(Names.Key)];
+        public HashSet<string?> CalibrationSites { get; } = [.. calibration.Select(row => KeyOf(row.Location))];
 
         public ILookup<string, Observation> ByStudy { get; } = rows.DistinctBy(row => (row.Study, row.Fold)).ToLookup(row => Names.Key(row.Study ?? ""));
 

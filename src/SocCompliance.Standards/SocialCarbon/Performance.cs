@@ -15,10 +15,13 @@ internal sealed class Performance
     {
         _combination = combination;
         var complete = combination.Rows.Where(row => row.Observed is not null && row.Predicted is not null).ToList();
+
+        // Deriving only some intervals would let a developer blank the ones that miss.
+        bool given = complete.Exists(row => (row.Lower ?? row.Upper) is not null);
         Comparisons = complete.Zip(ProcessModelStatistics.HalfWidthsFromOtherErrors(complete.ConvertAll(Error))).ToDictionary(
             entry => entry.First,
-            entry => entry.First is { Lower: not null, Upper: not null } row
-                ? new Comparison(row.Observed!.Value, row.Predicted, row.Lower, row.Upper)
+            entry => given
+                ? new Comparison(entry.First.Observed!.Value, entry.First.Predicted, entry.First.Lower, entry.First.Upper)
                 : new Comparison(entry.First.Observed!.Value, entry.First.Predicted, entry.First.Predicted - entry.Second, entry.First.Predicted + entry.Second));
         Pmu = combination.PmuMethod switch
         {
