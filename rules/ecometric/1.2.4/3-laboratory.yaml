@@ -5,15 +5,16 @@
   for: Project
   interpretation: docs/standards/ecometric.md#laboratory-values
   each: AllSamples
-  require: OneOf(Method, "dry-combustion", "walkley-black")
-  detail: "{Method}"
+  require: OneOf(Method, "dry-combustion", "walkley-black") && !Has(Methods, "loss-on-ignition") && !Has(Methods, "spectroscopy")
+  detail: "{Methods}"
   met: Each of {Total|sample|samples} was analysed by one of the two.
   unmet: "{Count|sample was|samples were} analysed otherwise: {Details}."
-  evidence: why the other method is as good
+  evidence: that neither Dumas nor Walkley-Black is available in the region, or that a new method is more accurate
   remedy: Use Dumas combustion.
   examples:
-    - { Method: walkley-black, expect: pass }
-    - { Method: loss-on-ignition, expect: fail }
+    - { Method: walkley-black, Methods: [walkley-black], expect: pass }
+    - { Method: loss-on-ignition, Methods: [loss-on-ignition], expect: fail }
+    - { Method: dry-combustion, Methods: [dry-combustion, loss-on-ignition], expect: fail }
 
 - id: eco.dumas
   title: Carbon is measured by Dumas
@@ -21,14 +22,14 @@
   kind: should
   for: Project
   each: AllSamples
-  require: Method == "dry-combustion"
-  detail: "{Method}"
+  require: Method == "dry-combustion" && Length(Methods) == 1
+  detail: "{Methods}"
   met: Each of {Total|sample|samples} was analysed by dry combustion.
   unmet: "{Count|sample was|samples were} analysed otherwise: {Details}."
   remedy: Use Dumas combustion.
   examples:
-    - { Method: dry-combustion, expect: pass }
-    - { Method: walkley-black, expect: warning }
+    - { Method: dry-combustion, Methods: [dry-combustion], expect: pass }
+    - { Method: walkley-black, Methods: [walkley-black], expect: warning }
 
 - id: eco.same-lab
   title: One laboratory and one method are used throughout

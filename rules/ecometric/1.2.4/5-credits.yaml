@@ -61,6 +61,7 @@ rules:
     kind: shall
     for: Project
     interpretation: docs/standards/ecometric.md#the-credit-statement
+    ours: the tolerance of 1%
     require: ReportedCreditable <= CreditableTCO2e + 0.01 * Abs(CreditableTCO2e)
     met: &credits "{ReportedCreditable} t CO₂e are claimed, and we compute {CreditableTCO2e}."
     unmet: *credits
@@ -75,6 +76,7 @@ rules:
     clause: "8.6"
     kind: shall
     for: Project
+    ours: the tolerance of 1 t
     constants: { BufferShare: 0.2 }
     require: >-
       ReportedCreditable < 0

@@ -56,7 +56,7 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
         var (gain, source) = totals.Contains(null)
             ? (reported["grossTCO2e"] is { } gross ? new ReportedNumber(gross.Value / CreditStatement.CarbonDioxidePerCarbon, gross.Rounding / CreditStatement.CarbonDioxidePerCarbon) : null, "the gross change")
             : (totals[..^1].MaxBy(total => total!.Value) is { } peak ? new ReportedNumber(totals[^1]!.Value - peak.Value, totals[^1]!.Rounding + peak.Rounding) : null, "the total stocks");
-        ReportedNumber? mape = Exact(section.Number("uncertaintyPercent")) ?? Figure(last, "finalMapePercent") ?? study.Reported(last.Subject)["mapePercent"];
+        ReportedNumber? mape = Exact(section.Number("uncertaintyPercent")) ?? Figure(last, "finalMapePercent") ?? FinalMape(study.Reported(last.Subject));
         ReportedNumber? leakage = reported["leakageTCO2e"] ?? Exact(Leakage);
 
         // An unknown input leaves the lines that need it without a value, and so without a relation.
@@ -66,6 +66,10 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
                 reported, line.Name, line.RestsOnMape ? $"{source}, the MAPE and the deductions" : source, [gain, mape ?? Exact(0), leakage ?? Exact(0)], x => line.Value(Statement(x)) ?? double.NaN, UncertaintySlips(line.Value, Statement, gain, mape, leakage)))
             .Concat(Split(reported));
     }
+
+    /// <summary>A round's final MAPE is one of its other two.</summary>
+    public IEnumerable<Relation> MapeRelations(ReportedFigures reported) =>
+        Relation.Of(reported, "finalMapePercent", "the MAPE and its resampled quantile", [reported["mape90Percent"] is null ? null : FinalMape(reported)], x => x[0]);
 
     private static ReportedNumber? Exact(double? value) => value is { } number ? new ReportedNumber(number, 0) : null;
 
@@ -83,6 +87,18 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
 
     private ReportedNumber? Figure(RoundStudy round, string name) => study.Reported(round.Subject)[name] ?? Exact(study.Metrics[round.Subject, name]);
 
+    private double? FinalMape(double mape, double? high) => high <= mape * rules.Number("eco.mape-resampling", "StableRatio") ? mape : high;
+
+    /// <summary>Spans both figures where their rounding leaves the choice between them open.</summary>
+    private ReportedNumber? FinalMape(ReportedFigures round)
+    {
+        if ((round["mapePercent"], round["mape90Percent"]) is not ({ } mape, { } high))
+            return round["mapePercent"];
+        int[] sides = [-1, 1];
+        var ends = sides.SelectMany(_ => sides, (a, b) => FinalMape(mape.Value + a * mape.Rounding, high.Value + b * high.Rounding)!.Value).ToList();
+        return new ReportedNumber((ends.Min() + ends.Max()) / 2, (ends.Max() - ends.Min()) / 2);
+    }
+
     private void RecordMape(RoundStudy round)
     {
         if (round.Whole.Statistics.MapePercent is not { } mape || section["mapeResampling"].Number("omitPercent") is not { } omitted)
@@ -90,6 +106,6 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
         var errors = round.Whole.Comparisons.Select(row => 100 * Math.Abs((row.Predicted!.Value - row.Observed) / row.Observed));
         double? high = ResampledMean.Quantile(errors, omitted / 100, rules.Number("eco.mape-resampling", "Quantile"));
         study.Metrics.Set(round.Subject, "mape90Percent", high);
-        study.Metrics.Set(round.Subject, "finalMapePercent", high <= mape * rules.Number("eco.mape-resampling", "StableRatio") ? mape : high, () => [new(mape, "it is the MAPE before resampling")]);
+        study.Metrics.Set(round.Subject, "finalMapePercent", FinalMape(mape, high), () => [new(mape, "it is the MAPE before resampling")]);
     }
 }

@@ -37,5 +37,5 @@ internal sealed class EcometricMethod : Standard
     }
 
     public override IEnumerable<Relation> Relations(Study study, RulePack rules, string subject, ReportedFigures reported) =>
-        subject == Subject ? new Credits(study, study.Section(this), rules).Relations(reported) : [];
+        subject == Subject ? new Credits(study, study.Section(this), rules).Relations(reported) : new Credits(study, study.Section(this), rules).MapeRelations(reported);
 }
