@@ -46,6 +46,7 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
             BufferShare);
         foreach (var line in Lines)
             study.Metrics.Set(subject, line.Name, line.Value(statement), () => [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")]);
+        study.Plots.Add(() => StatementPlot.Of(subject, statement));
     }
 
     public IEnumerable<Relation> Relations(ReportedFigures reported)

@@ -41,6 +41,7 @@ internal sealed class SocialCarbonModule : Standard
         {
             var performance = new Performance(combination, domain);
             performance.Record(study.Metrics);
+            study.Plots.Add(() => CombinationPlots.Of(combination.Subject, performance));
             facts.Add(new CombinationFact(study, combination, performance, project, domain));
         }
 
