@@ -94,13 +94,13 @@ internal static class CheckRunner
         List<NamedValue> values = met && check.Each is { Rank: null } ? [] :
         [
             .. from symbol in check.Require.Symbols
-               where symbol.IsInput && symbol.Name != nameof(Fact.Subject)
+               where symbol.Name != nameof(Fact.Subject)
                let value = evaluator.Value(Formula.Parameter(symbol))(scope)
                where value is not null
                select new NamedValue(symbol.Name, value),
         ];
         Template? template = met ? check.Met : check.Unmet;
-        return new Outcome(met ? Result.Met : Result.Unmet, template?.Fill(scope) ?? StockPhrase(check, met, values, scope))
+        return new Outcome(met ? Result.Met : Result.Unmet, template?.Fill(scope) ?? StockPhrase(check, met, values.FindAll(value => check.Require.Symbols.Any(symbol => symbol.IsInput && symbol.Name == value.Name)), scope))
         {
             Test = check.Require.Source,
             Values = values,

@@ -32,6 +32,8 @@ internal sealed record Plot(string Subject, string Title, string Caption, string
 
     public IReadOnlyList<string>? YNames { get; init; }
 
+    public bool YIncludesZero { get; init; }
+
     /// <summary>Whether X is a date's day number.</summary>
     public bool XIsDate { get; init; }
 }

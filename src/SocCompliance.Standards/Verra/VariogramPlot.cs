@@ -23,7 +23,8 @@ internal static class VariogramPlot
                 new("Our best fit", Mark.Line, Curve(best.Model)),
                 new("Declared", Mark.DashedLine, variogram.Model is { } model ? Curve(model) : []),
                 new("Bin", Mark.Dots, [.. bins.Where(bin => bin.Pairs > 0).Select(bin => new PlotPoint(bin.CentreM, bin.Semivariance!.Value))]),
-            ]);
+            ])
+        { YIncludesZero = true };
 
         List<PlotPoint> Curve(VariogramModel model) => [.. Enumerable.Range(0, Steps + 1).Select(step => bins[^1].ToM * step / Steps).Select(h => new PlotPoint(h, model.Semivariance(h)))];
     }

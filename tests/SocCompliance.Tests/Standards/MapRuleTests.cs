@@ -23,6 +23,17 @@ public class MapRuleTests
         bundle.Check().ShouldHave("verra.mapped-area", Status.Pass);
     }
 
+    [Fact]
+    public void Each_grid_gets_the_parcels_as_they_were_drawn()
+    {
+        using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 50).Write("2021.tif", GeoTiff((x, y) => x < 20 && y >= 5 ? 60 : None, step: 0.0002))
+            .SetJson("rounds.1.maps", """{ "prediction": "2021.tif" }""");
+        Report report = bundle.Check();
+        report.Metric("round:2020", "totalStock")!.Value.ShouldBe(50 * 4.92363, 0.01);
+        report.Metric("round:2021", "totalStock")!.Value.ShouldBe(60 * 4.92363, 0.01);
+        report.Assessment.Map.Single().Shape!.Coordinates.Max(vertex => vertex.X).ShouldBe(0.004, 1e-9);
+    }
+
     [Theory]
     [InlineData(17.502, true)]
     [InlineData(17.6, false)]
@@ -154,7 +165,7 @@ public class MapRuleTests
     }
 
     /// <summary>One plain strip of floats in EPSG:4326.</summary>
-    private static byte[] GeoTiff(Func<int, int, float> value)
+    private static byte[] GeoTiff(Func<int, int, float> value, double step = 0.0001)
     {
         const int Scale = 8, Tie = Scale + 24, Keys = Tie + 48, Pixels = Keys + 32, Directory = Pixels + 1600;
         (ushort Tag, ushort Type, int Count, int Value)[] tags =
@@ -165,7 +176,7 @@ public class MapRuleTests
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         Array.ForEach([0x002A4949, Directory], writer.Write);
-        Array.ForEach([0.0001, 0.0001, 0, 0, 0, 0, 0, 0.001, 0], writer.Write);
+        Array.ForEach([step, step, 0, 0, 0, 0, 0, 0.001, 0], writer.Write);
         Array.ForEach<ushort>([1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326], writer.Write);
         for (int i = 0; i < 400; i++)
             writer.Write(value(i % 40, 9 - i / 40));

@@ -13,7 +13,7 @@ internal sealed class SvgPlot(Plot plot)
         var points = series.SelectMany(one => one.Points).ToList();
         double left = plot.YNames is null ? 58 : 38 + 6.5 * Math.Min(14, plot.YNames.Max(name => name.Length)), bottom = plot.XNames is null ? 238 : 196;
         var x = new Axis(points.ConvertAll(point => point.X), left, Right, plot.XNames, plot.XIsDate);
-        var y = new Axis([.. points.Select(point => point.Y), .. points.Select(point => point.To).Where(double.IsFinite)], bottom, Top, plot.YNames);
+        var y = new Axis([.. points.Select(point => point.Y), .. points.Select(point => point.To).Where(double.IsFinite), .. plot.YIncludesZero ? [0] : Array.Empty<double>()], bottom, Top, plot.YNames);
         return $"""
             <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{plot.Title}, {plot.Subject}">
             {SvgMarks.Path("grid", x.Ticks.Where(_ => plot.XNames is null).Select(tick => Markup.Of($"M{x.Place(tick.Value)} {Top}V{bottom}")).Concat(y.Ticks.Select(tick => Markup.Of($"M{left} {y.Place(tick.Value)}H{Right}"))))}

@@ -81,8 +81,9 @@ internal sealed class Overlay(Grid grid)
     private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ =>
     {
         var densifier = new Densifier(parcel.Shape) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
-        Geometry shape = densifier.GetResultGeometry();
-        shape = ReferenceEquals(shape, parcel.Shape) ? shape.Copy() : shape;
+
+        // The densified shape shares its vertices with the parcel, which must stay in degrees.
+        Geometry shape = densifier.GetResultGeometry().Copy();
         var projection = new ToPixels(grid);
         shape.Apply(projection);
 
