@@ -38,7 +38,7 @@ internal sealed class HtmlReport(Report report, HtmlWriter html)
         html.Write($"<ul>{report.Assessment.Standards.Select(standard => Markup.Of($"<li>{standard.Pack.Name}, version {standard.Pack.Version}: <strong>{report.VerdictOf(standard).Word()}</strong></li>"))}</ul>");
         var blocking = report.Blocking.ToList();
         if (blocking.Count > 0)
-            html.Write($"""<h3>Requirements that are not yet met</h3><ul class="summary">{blocking.Take(MostBlockers).Select(findings.Link)}</ul>""");
+            html.Write($"""<h3>Open requirements</h3><ul class="summary">{blocking.Take(MostBlockers).Select(findings.Link)}</ul>""");
         if (blocking.Count > MostBlockers)
             html.Write($"<p>And {blocking.Count - MostBlockers} more, listed under the findings.</p>");
         if (report.Waived.Any())

@@ -46,7 +46,7 @@ internal sealed class SvgMap
         : SvgMarks.Path("squares", SvgMarks.Thinned(places).Select(p => Markup.Of($"M{p.X - 2} {p.Y - 2}h4v4h-4z")));
 
     private static Markup Ringed(IEnumerable<(double X, double Y)> places) =>
-        SvgMarks.Path("offender", places.Select(p => Markup.Of($"M{p.X - 7} {p.Y}a7 7 0 1 0 14 0a7 7 0 1 0-14 0m3.5-3.5l7 7m0-7l-7 7")));
+        SvgMarks.Path("offender ringed", places.Select(p => Markup.Of($"M{p.X - 7} {p.Y}a7 7 0 1 0 14 0a7 7 0 1 0-14 0m3.5-3.5l7 7m0-7l-7 7")));
 
     private Envelope Extent(IEnumerable<MapItem> items)
     {
