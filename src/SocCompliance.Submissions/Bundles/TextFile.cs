@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace SocCompliance.Submissions.Bundles;
 
 /// <summary>A text file's bytes, with the encoding that they turned out to have.</summary>
-internal sealed class TextFile
+internal sealed partial class TextFile
 {
     private readonly byte[] _bytes;
     private readonly int _start;
@@ -26,6 +27,8 @@ internal sealed class TextFile
             _ when declaredEncoding is not null => (Named(declaredEncoding, file.Path), 0),
             [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
             [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
+            [(byte)'<', (byte)'?', ..] when !Utf8.IsValid(_bytes) && XmlEncoding().Match(Encoding.Latin1.GetString(_bytes, 0, Math.Min(_bytes.Length, 200))) is { Success: true } xml =>
+                (Named(xml.Groups[1].Value, file.Path), 0),
             _ => (Guess(_bytes), 0),
         };
         if (Encoding is not (UnicodeEncoding or UTF32Encoding) && _bytes.AsSpan().Contains((byte)0))
@@ -52,7 +55,12 @@ internal sealed class TextFile
     public TextReader OpenReader() =>
         new StreamReader(new MemoryStream(_bytes, _start, _bytes.Length - _start), Encoding, detectEncodingFromByteOrderMarks: false, 1 << 14);
 
+    public bool Contains(string text) => _bytes.AsSpan().IndexOf(Encoding.GetBytes(text)) >= 0;
+
     public string ReadToEnd() => Encoding.GetString(_bytes.AsSpan(_start));
 
     public ReadOnlyMemory<byte> AsUtf8() => Encoding is UTF8Encoding && Utf8.IsValid(_bytes) ? _bytes.AsMemory(_start) : Encoding.UTF8.GetBytes(ReadToEnd());
+
+    [GeneratedRegex("""^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex XmlEncoding();
 }

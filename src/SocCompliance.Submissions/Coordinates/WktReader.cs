@@ -16,7 +16,7 @@ internal static class WktReader
         ("sterea", "Oblique Stereographic|Double Stereographic"),
         ("merc", "Mercator|Mercator 1SP|Mercator 2SP|Mercator variant A|Mercator variant B"),
         ("webmerc", "Mercator Auxiliary Sphere|Popular Visualisation Pseudo Mercator"),
-        ("cea", "Cylindrical Equal Area|Lambert Cylindrical Equal Area"));
+        ("cea", "Cylindrical Equal Area|Lambert Cylindrical Equal Area|Behrmann"));
 
     private static readonly Dictionary<string, string> Parameters = Spellings(
         ("latitude", "latitude of origin|latitude of center|latitude of natural origin|latitude of false origin"),
@@ -94,7 +94,7 @@ internal static class WktReader
                 method = $"?{methodName} with {parameter.Name}";
         }
 
-        double latitude = given.GetValueOrDefault("latitude"), first = given.GetValueOrDefault("first", method == "lcc2" ? latitude : 0);
+        double latitude = given.GetValueOrDefault("latitude"), first = given.GetValueOrDefault("first", method == "lcc2" ? latitude : methodName == "Behrmann" ? 30 : 0);
         bool isTurned = node.Children.Exists(child => child.Keyword == "AXIS" && child.Values.ElementAtOrDefault(1)?.ToUpperInvariant() is "WEST" or "SOUTH");
         if (isTurned && method != "tmerc-south" && Math.Abs(latitude) != 90)
             method = $"?{methodName.TrimStart('?')} with axes to the west or south";

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Declarations;
@@ -13,7 +14,7 @@ internal sealed class DeclaredIds(Declaration declaration)
 }
 
 /// <summary>The declared ids of one kind.</summary>
-internal sealed class IdSet
+internal sealed partial class IdSet
 {
     private readonly HashSet<string> _exact;
     private readonly ILookup<string, string> _loose;
@@ -30,8 +31,11 @@ internal sealed class IdSet
 
     public bool Contains(string? id) => id is not null && _exact.Contains(id);
 
-    /// <summary>The declared spelling, where only one fits but for letter case or the zeros that spreadsheets add and drop; else the name as given.</summary>
+    /// <summary>The declared spelling, where only one fits but for letter case or the zeros and thousands marks that spreadsheets add and drop; else the name as given.</summary>
     public string? Resolve(string? name) => name is null || _exact.Contains(name) ? name : _loose[Loose(name)].ToList() is [var only] ? only : name;
 
-    private static string Loose(string id) => Cells.WithoutZeroDecimals(id).ToString() is var whole && whole.All(char.IsAsciiDigit) ? whole.TrimStart('0') : id;
+    private static string Loose(string id) => Cells.WithoutZeroDecimals(GroupedYear().Replace(id, "$1$2")).ToString() is var whole && whole.All(char.IsAsciiDigit) ? whole.TrimStart('0') : id;
+
+    [GeneratedRegex(@"^([12])[.,'\s]([0-9]{3})$")]
+    private static partial Regex GroupedYear();
 }

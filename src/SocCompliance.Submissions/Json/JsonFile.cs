@@ -10,10 +10,14 @@ internal sealed partial class JsonFile : IDisposable
     private readonly ReadOnlyMemory<byte> _utf8;
     private readonly JsonDocument _document;
 
-    public JsonFile(BundleFile file, long mostBytes, string? encoding = null)
+    public JsonFile(BundleFile file, long mostBytes, string? encoding = null, bool nanIsNull = false)
     {
         var text = new TextFile(file, mostBytes, encoding);
         (Path, Encoding, _utf8) = (file.Path, text.Encoding.WebName, text.AsUtf8());
+
+        // Python writes a missing number as a bare NaN, which JSON lacks.
+        if (nanIsNull && (text.Contains(": NaN") || text.Contains(":NaN")))
+            _utf8 = System.Text.Encoding.UTF8.GetBytes(TextOrNaN().Replace(text.ReadToEnd(), match => match.ValueSpan is "NaN" ? "null" : match.Value));
         try
         {
             _document = JsonDocument.Parse(_utf8, new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowDuplicateProperties = false });
@@ -21,7 +25,8 @@ internal sealed partial class JsonFile : IDisposable
         catch (JsonException error)
         {
             throw new BundleException(Path, error.LineNumber is { } line ? $"line {line + 1}" : null,
-                $"This is not valid JSON: {ParserAdvice().Replace(error.Message, "")} Look for a missing or extra comma, quote or bracket there or just before, or for a key that is given twice.");
+                $"This is not valid JSON: {ParserAdvice().Replace(error.Message, "")} Look for a missing or extra comma, quote or bracket there or just before, or for a key that is given twice."
+                + (Encoding == "windows-1252" ? " The file is not in Unicode, which can also cause this: save it as UTF-8." : ""));
         }
         catch (InvalidOperationException)
         {
@@ -61,6 +66,9 @@ internal sealed partial class JsonFile : IDisposable
     }
 
     public void Dispose() => _document.Dispose();
+
+    [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""?|NaN")]
+    private static partial Regex TextOrNaN();
 
     [GeneratedRegex(@" (LineNumber: .*|Change the reader options\.)")]
     private static partial Regex ParserAdvice();

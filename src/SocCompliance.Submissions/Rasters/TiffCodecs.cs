@@ -15,7 +15,7 @@ internal static class TiffCodecs
     {
         Uncompressed => Copy,
         5 => Lzw,
-        8 or 32946 => (packed, target) => Drain(new ZLibStream(Open(packed), CompressionMode.Decompress), target),
+        8 or 32946 => Deflate,
         32773 => PackBits,
         50000 or 34926 => Zstandard,
         _ => null,
@@ -32,19 +32,25 @@ internal static class TiffCodecs
         _ => $"method {compression}",
     };
 
-    private static MemoryStream Open(ArraySegment<byte> packed) => new(packed.Array!, packed.Offset, packed.Count);
-
     private static int Copy(ArraySegment<byte> packed, Span<byte> target)
     {
         packed.AsSpan(0, Math.Min(packed.Count, target.Length)).CopyTo(target);
         return packed.Count;
     }
 
+    /// <summary>The library takes a stream that stops short of its checksum for a whole one, but only such a stream asks for more.</summary>
+    private static int Deflate(ArraySegment<byte> packed, Span<byte> target)
+    {
+        var source = new Source(packed);
+        int length = Drain(new ZLibStream(source, CompressionMode.Decompress), target);
+        return source.RanOut ? 0 : length;
+    }
+
     private static int Zstandard(ArraySegment<byte> packed, Span<byte> target)
     {
         try
         {
-            return Drain(new ZstdSharp.DecompressionStream(Open(packed)), target);
+            return Drain(new ZstdSharp.DecompressionStream(new Source(packed)), target);
         }
         catch (Exception error) when (error is ZstdSharp.ZstdException or EndOfStreamException)
         {
@@ -58,8 +64,10 @@ internal static class TiffCodecs
         {
             int length = unpacking.ReadAtLeast(target, target.Length, throwOnEndOfStream: false);
 
-            // The checksum is tested only on reading past the end.
-            unpacking.ReadByte();
+            // The checksum is tested only at the end, and a tile at the map's foot has rows to spare.
+            Span<byte> spare = stackalloc byte[1024];
+            for (long left = 64L * target.Length; left > 0 && unpacking.Read(spare) > 0;)
+                left -= spare.Length;
             return length;
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
@@ -121,5 +129,16 @@ internal static class TiffCodecs
         }
 
         return written;
+    }
+
+    private sealed class Source(ArraySegment<byte> packed) : MemoryStream(packed.Array!, packed.Offset, packed.Count)
+    {
+        public bool RanOut { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            RanOut |= count > 0 && Position == Length;
+            return base.Read(buffer, offset, count);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using Sylvan.Data.Csv;
@@ -14,8 +15,14 @@ internal static class CsvFile
         var text = new TextFile(file, Limits.TableBytes, entry.Encoding);
         return Separators.Select(separator => new TableSource(
             new InputReading(file.Path, "CSV") { Encoding = text.Encoding.WebName, Separator = separator.Name },
-            () => new Cursor(file.Path, text.OpenReader(), separator.Mark)));
+            () => new Cursor(file.Path, Open(text, separator.Mark), separator.Mark)));
     }
+
+    /// <summary>The parser does not see a quote that has spaces between it and the separator, so a file with any loses them first.</summary>
+    private static TextReader Open(TextFile text, char separator) =>
+        text.Contains($"{separator} \"") || text.Contains($"\" {separator}") || text.Contains("  \"") || text.Contains("\"  ")
+            ? new StringReader(Regex.Replace(text.ReadToEnd(), $"""(?<![^{separator}\r\n])(?> *)((?>"[^"]*")+)(?> *)(?![^{separator}\r\n])""", "$1"))
+            : text.OpenReader();
 
     private sealed class Cursor(string path, TextReader text, char separator) : RowCursor
     {
@@ -44,12 +51,7 @@ internal static class CsvFile
             }
         }
 
-        public override ReadOnlySpan<char> Text(int column)
-        {
-            // After "a, " the parser does not see a quote as the start of the cell.
-            ReadOnlySpan<char> cell = _reader!.GetFieldSpan(column);
-            return cell is [' ', ..] && cell.Trim() is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell;
-        }
+        public override ReadOnlySpan<char> Text(int column) => _reader!.GetFieldSpan(column);
 
         public override void Dispose()
         {

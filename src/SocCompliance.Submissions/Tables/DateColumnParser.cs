@@ -35,13 +35,17 @@ internal sealed class DateColumnParser
             if (!known.TryGetValue(text, out dates[row]))
                 dates[row] = known[text] = Parse(text);
             if (dates[row] is null && !Cells.IsBlankValue(text))
-                _table.Reject(row, $"{matched.Header} is {BundleException.Quote(text)}, which is not a date{(_entry.DateFormat is { } pattern ? $" as {pattern}" : "")}");
+                _table.Reject(row, $"{matched.Header} is {BundleException.Quote(text)}, which is not a date{(_entry.DateFormat is { } pattern ? $" as {pattern}" : "")}{SerialHint(text)}");
         }
 
         return dates;
     }
 
     private static bool IsIso(string text) => text is [_, _, _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _] && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>A day count is not converted, since it does not say whether it starts in 1900 or 1904.</summary>
+    private static string SerialHint(string text) =>
+        NumberText.Parse(text, '.', false) is > 20_000 and < 60_000 ? " but a spreadsheet's day count; format the column as dates and save it again" : "";
 
     private static string InWords(DateOrder order) => order switch
     {

@@ -51,17 +51,35 @@ internal sealed partial class HeaderMatcher
         return matched;
     }
 
+    /// <summary>A unit in a row of its own is held to the same terms as one in the header.</summary>
+    public void RequireUnit(MatchedColumn matched, string unit, string file, string place) => WithUnit(matched.Column, matched.Position, $"{matched.Column.Name} ({unit})", file, place);
+
+    /// <summary>x and y are in their system's unit, which their headers may not contradict. Both kinds of foot pass as ft.</summary>
+    public void RequireUnitOf(Coordinates.Crs crs, MatchedColumn matched, string file)
+    {
+        if (matched.Column.Name is "x" or "y" && UnitIn(matched.Header, Quantity.Metres) is { } unit && (crs.IsGeographic || Math.Abs(Quantity.Metres.Factor(unit)!.Value / crs.Unit - 1) > 1e-4))
+            throw new BundleException(file, null, $"The header '{matched.Header}' states another unit than that of {crs.Name}. Name the system that counts in {unit} under {_entry.Key}.crs, or correct the header.");
+    }
+
     private static string Key(string header) => Names.Key(header.Replace("%", "percent", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
 
-    /// <summary>The unit that a header states, in brackets or at its end, if it is one of the column's quantity.</summary>
+    /// <summary>The unit that a header states, in brackets, at its end or around a slash, if it is one of the column's quantity.</summary>
     private static string? UnitIn(string header, Quantity quantity) =>
         Bracketed().Matches(header).SelectMany(match => match.Groups[1].Value.Split(',', ';'))
             .Concat(Enumerable.Range(1, Math.Max(0, header.Length - 1)).Where(i => header[i - 1] is ' ' or '_' or ',' or '.' || header[i] == '%').Select(i => header[i..]))
+            .Concat(Slashed().Matches(header).SelectMany(match => new[] { match.Value, match.Groups[1].Value }))
             .Select(unit => unit.Trim())
             .FirstOrDefault(unit => quantity.Factor(unit) is not null);
 
     [GeneratedRegex(@"[(\[]([^()\[\]]*)[)\]]")]
     private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"\b(?:\w+ )?(\w+/(?:ha|ac|acre|k?g|[cd]?m[23²³]))(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex Slashed();
+
+    /// <summary>What can only be a unit, though not one that we know for the column.</summary>
+    [GeneratedRegex(@"/|CO[2₂]|\bper\b|[a-z]\^?[-−⁻][123¹²³](?!\w)|^\s*[%‰]\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Ratio();
 
     private List<int> Positions(Column column, string[] headers, int letters)
     {
@@ -102,7 +120,7 @@ internal sealed partial class HeaderMatcher
 
         string? stated = UnitIn(header, quantity);
         bool contradicts = stated is null
-            ? declared is null && Bracketed().Matches(header).Any(match => match.Value.Contains('/', StringComparison.Ordinal))
+            ? declared is null && (Slashed().IsMatch(header) || Bracketed().Matches(header).Any(match => Ratio().IsMatch(match.Groups[1].Value)))
             : Math.Abs(quantity.Factor(stated)!.Value / factor - 1) > 1e-9;
         return contradicts
             ? throw new BundleException(file, place,

@@ -60,9 +60,15 @@ internal sealed class NumberColumnParser
         {
             ColumnType.Longitude => NumberText.Parse(cell, '.', false) ?? NumberText.ParseAngle(cell, "EW"),
             ColumnType.Latitude => NumberText.Parse(cell, '.', false) ?? NumberText.ParseAngle(cell, "NS"),
-            _ => NumberText.Parse(cell, mark, grouped) is not { } value ? null : matched.Factor == 1 ? value : Math.Round(value * matched.Factor, 10),
+            _ => NumberText.Parse(cell, mark, grouped) is not { } value ? WithOwnUnit(matched.Column.Quantity, cell, mark, grouped) : matched.Factor == 1 ? value : Math.Round(value * matched.Factor, 10),
         };
     }
+
+    /// <summary>A cell such as "30 cm" says for itself what it is in.</summary>
+    private static double? WithOwnUnit(Quantity? quantity, ReadOnlySpan<char> cell, char mark, bool grouped) =>
+        quantity is not null && cell.IndexOfAnyInRange('A', 'z') is > 0 and var at && NumberText.Parse(cell[..at].TrimEnd(), mark, grouped) is { } value && quantity.Factor(cell[at..].ToString()) is { } factor
+            ? Math.Round(value * factor, 10)
+            : null;
 
     private static string Unreadability(Column column, ReadOnlySpan<char> cell, char mark) =>
         column.Type != ColumnType.Number ? $"is not a {column.Name} in degrees"

@@ -31,7 +31,7 @@ internal static partial class NumberText
         if (first != last)
             return cell[first] != cell[last] && Thousands().IsMatch(cell[..last]) ? (point ? MarkSigns.Point : MarkSigns.Comma) | MarkSigns.Grouped : MarkSigns.None;
         ReadOnlySpan<char> whole = cell[..last].TrimStart("+-−");
-        bool couldGroup = cell.Length - last == 4 && char.IsAsciiDigit(cell[^1]) && char.IsAsciiDigit(cell[^2])
+        bool couldGroup = cell[(last + 1)..] is [_, >= '0' and <= '9', >= '0' and <= '9', .. var unit] && unit is [] or [' ' or '\u00A0' or (>= 'A' and <= 'z' and not ('e' or 'E')), ..]
             && whole is [not '0', ..] and { Length: <= 3 } && !whole.ContainsAnyExceptInRange('0', '9');
         return couldGroup ? (point ? MarkSigns.PointOrThousand : MarkSigns.CommaOrThousand) : point ? MarkSigns.Point : MarkSigns.Comma;
     }
@@ -76,7 +76,8 @@ internal static partial class NumberText
     [GeneratedRegex("""
         ^(?<side>[NSEW])?\s*(\+|(?<minus>[-−–]))?\s*(?<part>[0-9]+([.,][0-9]+)?)
         ((\s*[°º˚od:]\s*|\s+)(?<part>[0-9]+([.,][0-9]+)?)
-          ((\s*['’‘′´`m:]\s*|\s+)(?<part>[0-9]+([.,][0-9]+)?)\s*["”“″'’‘′´`]{0,2}|\s*['’‘′´`]?)
+          (\s*m\s*(?<part>[0-9]+([.,][0-9]+)?)\s*(?-i:s)
+          |(\s*['’‘′´`m:]\s*|\s+)(?<part>[0-9]+([.,][0-9]+)?)\s*["”“″'’‘′´`]{0,2}|\s*['’‘′´`]?)
         |\s*[°º˚]?)\s*(?<side>[NSEW])?$
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Angle();

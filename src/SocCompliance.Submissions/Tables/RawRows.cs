@@ -9,7 +9,7 @@ internal sealed class RawRows
     {
         string file = header.Source.Reading.File;
         bool isDelimited = header.Source.Reading.Separator is not null;
-        int width = Array.FindLastIndex(header.Headers, name => name != "") + 1;
+        int width = Array.FindLastIndex(header.Headers, name => name != "") + 1, first = Math.Max(0, Array.FindIndex(header.Headers, name => name != ""));
         int[] positions = [.. matched.Select(column => column.Position)];
         Columns = [.. matched.Select(_ => new RawColumn())];
         using RowCursor cursor = header.Source.Open();
@@ -23,6 +23,18 @@ internal sealed class RawRows
                 continue;
             }
 
+            if (Numbers.Count == 0 && Units is null && cursor.Feature is null && AsideRows.Units(cursor, matched) is { } units)
+            {
+                Units = (cursor.RowNumber, units);
+                continue;
+            }
+
+            if (cursor.Feature is null && AsideRows.IsSummary(cursor, matched, first))
+            {
+                Summaries.Add(cursor.RowNumber);
+                continue;
+            }
+
             if (Numbers.Count == Limits.Rows)
                 throw new BundleException(file, null, $"It has over {Limits.Rows} rows, which is the limit. Split the submission.");
             if (isDelimited)
@@ -32,7 +44,7 @@ internal sealed class RawRows
                 Features.Add(feature);
             for (int i = 0; i < positions.Length; i++)
             {
-                ReadOnlySpan<char> cell = Cell(cursor, positions[i]);
+                ReadOnlySpan<char> cell = cursor.Cell(positions[i]);
                 Columns[i].Add(cell, !cell.IsEmpty && cursor.IsTyped(positions[i]));
             }
         }
@@ -46,14 +58,17 @@ internal sealed class RawRows
 
     public int Skipped { get; }
 
-    private static ReadOnlySpan<char> Cell(RowCursor cursor, int position) =>
-        position < cursor.Width && Cells.Trim(cursor.Text(position)) is var cell && !Cells.IsBlank(cell) ? cell : [];
+    /// <summary>The row of units under the header, if there is one.</summary>
+    public (int Number, List<(MatchedColumn Column, string Unit)> Cells)? Units { get; }
+
+    /// <summary>The numbers of the rows of totals and means.</summary>
+    public List<int> Summaries { get; } = [];
 
     private static bool IsEmptyOrComment(RowCursor cursor, int[] positions)
     {
         foreach (int position in positions)
         {
-            if (Cell(cursor, position) is { IsEmpty: false } cell && !(position == 0 && cell is ['#', ' ', ..]))
+            if (cursor.Cell(position) is { IsEmpty: false } cell && !(position == 0 && cell is ['#', ' ', ..]))
                 return false;
         }
 

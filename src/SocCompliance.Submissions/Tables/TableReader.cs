@@ -25,11 +25,21 @@ internal static class TableReader
             Columns = [.. matched.Select(column => new ColumnReading(column.Column.Name, column.Header, column.Unit))],
             IgnoredColumns = [.. header.Headers.Where((name, position) => name != "" && !matched.Exists(column => column.Position == position))],
             RowsUsed = rows.Numbers.Count,
-            RowsSkipped = rows.Skipped,
+            RowsSkipped = rows.Skipped + rows.Summaries.Count + (rows.Units is null ? 0 : 1),
         };
         var table = new Table(reading, rows.Numbers) { Features = source.IsLayer ? rows.Features : null, Crs = ChooseCrs(entry, source, rows.Features) };
         if (rows.Skipped > 0)
             table.Note($"{Figures.Count(rows.Skipped, "row was", "rows were")} skipped as comments, or as empty in all our columns.");
+        if (rows.Summaries.Count > 0)
+            table.Note($"{Figures.Count(rows.Summaries.Count, "row was", "rows were")} skipped as a total or a mean, from row {rows.Summaries[0]}.");
+        if (rows.Units is var (number, units))
+        {
+            units.ForEach(cell => matcher.RequireUnit(cell.Column, cell.Unit, file.Path, $"line {number}"));
+            table.Note($"Row {number} was read as units.");
+        }
+
+        if (table.Crs is { } crs)
+            matched.ForEach(column => matcher.RequireUnitOf(crs, column, file.Path));
         Parse(table, entry, [.. matched.Zip(rows.Columns)]);
         return table;
     }

@@ -11,7 +11,7 @@ internal static class GeoJsonFile
 {
     public static Layer Read(BundleFile file, FileEntry entry)
     {
-        using var json = new JsonFile(file, Limits.TableBytes, entry.Encoding);
+        using var json = new JsonFile(file, Limits.TableBytes, entry.Encoding, nanIsNull: true);
         var root = new JsonSection(json.Root, "");
         var features = new List<Feature>();
         try

@@ -95,6 +95,10 @@ internal static class GeoPackage
                 1 => Point() is { IsValid: true } point ? ShapeBuilder.Factory.CreatePoint(point) : ShapeBuilder.Collect([]),
                 2 => ShapeBuilder.Line(Points()),
                 3 => builder.Polygon(Many(Points)),
+
+                // ArcGIS and QGIS store shapes as compound curves and curved polygons even where every edge is straight.
+                9 => ShapeBuilder.Line([.. Many(() => ReadWkb(depth + 1)).SelectMany((part, i) => part.Coordinates.Skip(Math.Sign(i)))]),
+                10 => builder.Polygon(Many(() => ReadWkb(depth + 1).Coordinates)),
                 (>= 4 and <= 7) or 11 or 12 => ShapeBuilder.Collect(Many(() => ReadWkb(depth + 1))),
                 _ => throw new FormatException(),
             };

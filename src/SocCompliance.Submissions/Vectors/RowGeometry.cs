@@ -15,8 +15,8 @@ internal static class RowGeometry
 
     public static Crs CrsOf(Table table, FileEntry entry, IReadOnlyList<Feature> features)
     {
-        // WKT in a table states no CRS, but GeoJSON and WKT in metres that pass as degrees are both caught here.
-        Crs? crs = table.Crs ?? (table.Features is null ? Crs.Wgs84 : null);
+        // WKT in a table seldom states a CRS, but GeoJSON and WKT in metres that pass as degrees are both caught here.
+        Crs? crs = table.Features is null ? StatedInWkt(table, entry, features) ?? table.Crs ?? Crs.Wgs84 : table.Crs;
         var drawn = features.Index().Where(feature => feature.Item.Geometry is { IsEmpty: false }).ToList();
         if (drawn.Count > 0 && (crs is null || (crs == Crs.Wgs84 && entry.Crs is null && drawn.TrueForAll(feature => IsBeyondDegrees(feature.Item.Geometry!.Coordinate)))))
         {
@@ -30,8 +30,20 @@ internal static class RowGeometry
     /// <summary>The CRS for the report, with the accuracy of its datum shift where there is one.</summary>
     public static string Describe(Crs crs, Metrics.Geodesy.GeoPoint? near) =>
         near is { } place && crs.Datum.ShiftAt(place) is var shift && shift.Helmert != Metrics.Geodesy.Helmert.None
-            ? $"{crs.Name}, shifted to WGS 84{(shift.AccuracyM is { } metres ? $" within about {Metrics.Text.Figures.Show(metres)} m" : "")}"
+            ? $"{crs.Name}, shifted to WGS 84{(shift.Region.DegreesOutside(place) > 0 ? " by a shift that was published for another region" : shift.AccuracyM is { } metres ? $" within about {Metrics.Text.Figures.Show(metres)} m" : "")}"
             : crs.Name;
+
+    /// <summary>PostGIS writes "SRID=32631;" before its WKT.</summary>
+    private static Crs? StatedInWkt(Table table, FileEntry entry, IReadOnlyList<Feature> features)
+    {
+        var stated = features.Index().Where(feature => feature.Item.Geometry?.SRID > 0).Select(feature => (Row: feature.Index, Code: feature.Item.Geometry!.SRID)).DistinctBy(feature => feature.Code).Take(2).ToList();
+        if (stated.Count == 0)
+            return null;
+        var (row, code) = stated[^1];
+        return stated.Count > 1 || (entry.Crs is not null && CrsReader.EpsgCode(entry.Crs) is { } declared && declared != code)
+            ? throw new BundleException(table.File, table.Place(row), $"Its SRID, {code}, differs from an earlier row's or from {entry.Key}.crs. Give all rows in one system.")
+            : table.Crs ?? CrsReader.Parse($"EPSG:{code}", table.File, table.Place(row));
+    }
 
     private static bool IsBeyondDegrees(Coordinate point) => Math.Abs(point.X) > 360 || Math.Abs(point.Y) > 360;
 
