@@ -65,7 +65,7 @@ internal static class GeoPackage
         foreach (var row in Rows(database, $"select * from \"{table.Replace("\"", "\"\"", StringComparison.Ordinal)}\" limit {Limits.Features + 1}"))
         {
             var attributes = Enumerable.Range(0, row.FieldCount).Where(i => !row.GetName(i).Equals(geometryColumn, StringComparison.OrdinalIgnoreCase))
-                .ToDictionary(row.GetName, i => row.GetValue(i) is DBNull or byte[] ? null : (object?)row.GetValue(i));
+                .ToDictionary(row.GetName, i => row.GetValue(i) is DBNull or byte[]? null : (object?)row.GetValue(i));
             var builder = new ShapeBuilder();
             try
             {
