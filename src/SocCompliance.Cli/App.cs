@@ -27,6 +27,8 @@ internal static class App
             new CheckCommand(streams).Create(),
             DiffCommand.Create(streams),
             RulesCommand.Create(streams),
+            ServeCommand.Create(streams),
+            KeysCommand.Create(streams),
         };
 
         // A path may start with "@", so no argument is read as a file of further arguments.

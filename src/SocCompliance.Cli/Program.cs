@@ -2,6 +2,10 @@ using System.Runtime.InteropServices;
 using SocCompliance.Cli;
 using SocCompliance.Submissions.Bundles;
 
+// The service finishes its running checks before it stops, so their files must stay.
+if (args is ["serve", ..])
+    return App.Run(args, Streams.OfProcess());
+
 // Ctrl-C ends the process at once; the handlers only take away what a zip was unpacked to.
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Scratch.DeleteAll());
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Scratch.DeleteAll());

@@ -17,6 +17,8 @@ internal sealed record Decision(string Rule, string? Subject, Ruling Ruling, str
 
     public string InWords => $"{Ruling switch { Ruling.Accept => "Accepted", Ruling.Reject => "Rejected", _ => "Waived" }} by {By}: {Reason}";
 
-    public bool Fits(Finding finding) =>
-        finding.Rule == Rule && (Subject is null || Subject == finding.Subject) && (Ruling == Ruling.Waive ? finding.Status is Status.Fail or Status.Missing : finding.Status == Status.Review);
+    public bool Fits(Finding finding) => Fits(finding.Rule, finding.Subject, finding.Status);
+
+    public bool Fits(string rule, string subject, Status status) =>
+        rule == Rule && (Subject is null || Subject == subject) && (Ruling == Ruling.Waive ? status is Status.Fail or Status.Missing : status == Status.Review);
 }

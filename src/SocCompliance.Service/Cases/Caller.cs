@@ -1,0 +1,18 @@
+using SocCompliance.Reports.Decisions;
+using SocCompliance.Service.Store;
+
+namespace SocCompliance.Service.Cases;
+
+/// <summary>Who makes this request, and what they may do with a submission that they can see.</summary>
+internal sealed class Caller
+{
+    public AccessKey? Known { get; set; }
+
+    public AccessKey Key => Known ?? throw new RequestException(401, "Send a key that is in use, as 'Authorization: Bearer KEY'. The service's operator makes one with: soccheck keys add");
+
+    public bool MayUpload => Key.Role == Role.Submitter;
+
+    public bool Owns(VersionView version) => version.Organisation == Key.Organisation;
+
+    public bool MayDecide(Ruling ruling, VersionView version) => !Owns(version) && Key.Role == (ruling == Ruling.Waive ? Role.Registry : Role.Auditor);
+}

@@ -1,0 +1,42 @@
+using SocCompliance.Reports;
+using SocCompliance.Reports.Decisions;
+using SocCompliance.Rules.Findings;
+
+namespace SocCompliance.Service.Cases;
+
+/// <summary>What keeps a gate shut: a finding, or with no rule the state of the check.</summary>
+internal sealed record Blocker(string? Rule, string? Subject, Status? Status, string? Clause, string Message, DecisionView? Decision);
+
+/// <summary>Whether credits may be issued on a submission's latest version under one standard.</summary>
+internal sealed record Gate(bool Issuable, string Standard, int Version, CheckState State, IReadOnlyList<Blocker> Blocking, IReadOnlyList<DecisionView> Waivers)
+{
+    public Verdict? Verdict { get; init; }
+
+    public string? SubmissionSha256 { get; init; }
+
+    public string? RulesSha256 { get; init; }
+
+    public string? DataRulesSha256 { get; init; }
+
+    public static Gate Of(VersionView version, Standing? standing, string standard)
+    {
+        if (standing is null)
+            return Shut($"The check is {version.State.Word()}. {version.Cause}".TrimEnd());
+        if (standing.Summary.Standards.FirstOrDefault(one => one.Id == standard) is not { } rules)
+            return Shut($"This version was checked only against {string.Join(", ", standing.Summary.Standards.Select(one => one.Id))}.") with { SubmissionSha256 = standing.Summary.Sha256 };
+
+        var findings = standing.FindingsOf(standard).Select(finding => (Finding: finding, Decision: standing.DecisionOn(finding) is { } entry ? DecisionView.Of(entry) : null)).ToList();
+        return new Gate(
+            standing.VerdictOf(standard) == Reports.Verdict.Compliant, standard, version.Version, version.State,
+            [.. findings.Where(one => standing.CountsAs(one.Finding) <= Status.Review).Select(one => new Blocker(one.Finding.Rule, one.Finding.Subject, one.Finding.Status, one.Finding.Clause, one.Finding.Message, one.Decision))],
+            [.. findings.Select(one => one.Decision).OfType<DecisionView>().Where(decision => decision.Decision == Ruling.Waive)])
+        {
+            Verdict = standing.VerdictOf(standard),
+            SubmissionSha256 = standing.Summary.Sha256,
+            RulesSha256 = rules.RulesSha256,
+            DataRulesSha256 = standing.Summary.DataRulesSha256,
+        };
+
+        Gate Shut(string why) => new(false, standard, version.Version, version.State, [new Blocker(null, null, null, null, why, null)], []);
+    }
+}

@@ -1,0 +1,20 @@
+using SocCompliance.Reports;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Service.Store;
+
+namespace SocCompliance.Service.Cases;
+
+/// <summary>A checked version's findings, with the decisions on them. A later decision on a finding replaces an earlier one.</summary>
+internal sealed record Standing(Summary Summary, IReadOnlyList<DecisionEntry> History)
+{
+    public IEnumerable<DecisionEntry> InForce => Summary.Findings.Select(DecisionOn).OfType<DecisionEntry>();
+
+    public DecisionEntry? DecisionOn(OpenFinding finding) => History.LastOrDefault(entry => entry.AsDecision().Fits(finding.Rule, finding.Subject, finding.Status));
+
+    public Status CountsAs(OpenFinding finding) => DecisionOn(finding)?.AsDecision().CountsAs ?? finding.Status;
+
+    /// <summary>Those of one standard and of the data checks; with no standard, all.</summary>
+    public IEnumerable<OpenFinding> FindingsOf(string? standard) => Summary.Findings.Where(finding => standard is null || finding.Standard is null || finding.Standard == standard);
+
+    public Verdict VerdictOf(string? standard) => Verdicts.Of(FindingsOf(standard).Select(CountsAs));
+}

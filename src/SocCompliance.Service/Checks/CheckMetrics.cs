@@ -1,0 +1,22 @@
+using System.Diagnostics.Metrics;
+
+namespace SocCompliance.Service.Checks;
+
+internal sealed class CheckMetrics
+{
+    public const string MeterName = "soccheck";
+
+    private readonly Counter<long> _uploads;
+    private readonly Histogram<double> _seconds;
+
+    public CheckMetrics(IMeterFactory meters)
+    {
+        Meter meter = meters.Create(MeterName);
+        _uploads = meter.CreateCounter<long>("soccheck.uploads", description: "Uploads that were accepted.");
+        _seconds = meter.CreateHistogram<double>("soccheck.check.duration", "s", "How long checks took, by their result.");
+    }
+
+    public void Accepted() => _uploads.Add(1);
+
+    public void Checked(string result, double seconds) => _seconds.Record(seconds, KeyValuePair.Create<string, object?>("result", result));
+}

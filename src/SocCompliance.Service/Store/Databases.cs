@@ -1,0 +1,76 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Npgsql;
+using Quartz;
+using SocCompliance.Standards;
+
+namespace SocCompliance.Service.Store;
+
+/// <summary>All that differs between SQLite and PostgreSQL.</summary>
+internal static class Databases
+{
+    public static void Configure(DbContextOptionsBuilder builder, StoreOptions store) =>
+        (store.Connection is null ? builder.UseSqlite(Sqlite(store, "soccheck.db")) : builder.UseNpgsql(store.Connection)).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+
+    public static void Configure(IPersistentStoreBuilder jobs, StoreOptions store)
+    {
+        if (store.Connection is null)
+        {
+            // In a file of its own, the scheduler's polling never waits for an upload.
+            using var file = new SqliteConnection(Sqlite(store, "jobs.db"));
+            file.Open();
+            using var journal = new SqliteCommand("PRAGMA journal_mode = WAL", file);
+            journal.ExecuteNonQuery();
+            jobs.UseSqlite(Sqlite(store, "jobs.db"));
+        }
+        else
+        {
+            jobs.UsePostgres(store.Connection);
+            jobs.UseClustering(cluster => cluster.CheckinInterval = TimeSpan.FromSeconds(2));
+        }
+
+        jobs.ProvisionSchema();
+    }
+
+    /// <summary>Opens the store, making it or bringing its schema up to date.</summary>
+    public static StoreContext Open(StoreOptions store)
+    {
+        try
+        {
+            if (store.Connection is null)
+                _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(store.Folder) : Directory.CreateDirectory(store.Folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            var builder = new DbContextOptionsBuilder<StoreContext>();
+            Configure(builder, store);
+            var context = new StoreContext(builder.Options);
+            if (context.Database.GetAppliedMigrations().Except(context.Database.GetMigrations()).Any())
+                throw new UsageException("The data were written by a later soccheck. Run that version, or restore a backup.");
+            if (context.Database.GetPendingMigrations().Any())
+                context.Database.Migrate();
+            return context;
+        }
+        catch (Exception error) when (error is DbException or IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException { InnerException: DbException })
+        {
+            throw new UsageException(store.Connection is null
+                ? $"{store.Folder}: The data folder cannot be used ({error.Message}). Name another with --data."
+                : $"--database: It cannot be opened ({error.GetBaseException().Message}). It takes the form Host=…;Database=…;Username=…;Password=….");
+        }
+    }
+
+    /// <summary>Keeps a second service off a SQLite folder, whose scheduler cannot be shared.</summary>
+    public static IDisposable? Claim(StoreOptions store)
+    {
+        try
+        {
+            return store.Connection is null ? File.Open(Path.Combine(store.Folder, "serving"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None) : null;
+        }
+        catch (IOException)
+        {
+            throw new UsageException($"{store.Folder}: Another soccheck serves this folder. To run several copies, give them one --database.");
+        }
+    }
+
+    public static bool IsDuplicate(Exception? error) =>
+        error is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } or SqliteException { SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_PRIMARYKEY or SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE };
+
+    private static string Sqlite(StoreOptions store, string file) => new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Path.Combine(store.Folder, file)) }.ToString();
+}
