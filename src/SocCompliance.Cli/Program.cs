@@ -6,6 +6,9 @@ using SocCompliance.Submissions.Bundles;
 if (args is ["serve", ..])
     return App.Run(args, Streams.OfProcess());
 
+if (args is ["check", ..])
+    SocCompliance.Standards.Checker.Prepare();
+
 // Ctrl-C ends the process at once; the handlers only take away what a zip was unpacked to.
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Scratch.DeleteAll());
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Scratch.DeleteAll());

@@ -24,12 +24,15 @@ internal static class Cores
     /// <summary>If steps throw, the lowest one's exception is thrown as it is.</summary>
     public static void For(int count, Action<int> step)
     {
-        var failures = new ExceptionDispatchInfo?[count];
-        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Limit.Value ?? Environment.ProcessorCount }, (i, loop) =>
+        // Many steps are taken in stretches, which spreads the cost of handing them out.
+        int stretch = 1 + count / 512;
+        var failures = new ExceptionDispatchInfo?[(count + stretch - 1) / stretch];
+        Parallel.For(0, failures.Length, new ParallelOptions { MaxDegreeOfParallelism = Limit.Value ?? Environment.ProcessorCount }, (i, loop) =>
         {
             try
             {
-                step(i);
+                for (int own = i * stretch, end = Math.Min(count, own + stretch); own < end; own++)
+                    step(own);
             }
             catch (Exception error)
             {
@@ -38,6 +41,14 @@ internal static class Cores
             }
         });
         Array.Find(failures, failure => failure is not null)?.Throw();
+    }
+
+    /// <summary>Starts on a value now, so that a spare core has it ready. A fault is thrown where the value is used.</summary>
+    public static Lazy<T> Ahead<T>(Func<T> compute)
+    {
+        var value = new Lazy<T>(compute);
+        _ = Task.Run(() => value.Value);
+        return value;
     }
 
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> convert)

@@ -73,6 +73,9 @@ internal static class ServiceHost
     private static void AddChecks(IServiceCollection services, ServiceOptions options)
     {
         int workers = 2 * Environment.ProcessorCount;
+
+        // SQLite's calls and a check's steps block their threads, and a status request must not wait for the pool to grow.
+        ThreadPool.SetMinThreads(8 * workers, 1);
         services.AddQuartz(quartz =>
         {
             quartz.ConfigureScheduler(scheduler => (scheduler.GenerateInstanceId, scheduler.IdleWaitTime, scheduler.MaxBatchSize) = (options.Store.Connection is not null, TimeSpan.FromSeconds(1), workers));

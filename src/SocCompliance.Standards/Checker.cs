@@ -39,6 +39,9 @@ internal static class Checker
         }
     }
 
+    /// <summary>Starts loading what every check needs, for a caller that has something else to do first.</summary>
+    public static void Prepare() => Cores.Ahead(() => Declaration.Schema);
+
     private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
     {
         // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.

@@ -26,6 +26,18 @@ internal sealed class KdTree
             Build(1, 0, points.Length);
     }
 
+    /// <summary>The points' indexes, with neighbours together.</summary>
+    public int[] Order
+    {
+        get
+        {
+            int[] order = new int[_entries.Length];
+            for (int i = 0; i < order.Length; i++)
+                order[i] = _entries[i].Index;
+            return order;
+        }
+    }
+
     /// <summary>The closest point that is nearer than the limit, or index −1.</summary>
     public (int Index, double Distance) Nearest(Point3 to, int exceptLabel = NoLabel, double limit = double.PositiveInfinity)
     {
@@ -48,10 +60,11 @@ internal sealed class KdTree
     /// <summary>The points' indexes in compact groups of at most this many, which must be a leaf's size or more.</summary>
     public IEnumerable<int[]> Branches(int most)
     {
-        return _entries.Length == 0 ? [] : Split(0, _entries.Length);
+        int[] order = Order;
+        return order.Length == 0 ? [] : Split(0, order.Length);
 
         IEnumerable<int[]> Split(int start, int end) => end - start <= most
-            ? [Array.ConvertAll(_entries[start..end], entry => entry.Index)]
+            ? [order[start..end]]
             : Split(start, (start + end) / 2).Concat(Split((start + end) / 2, end));
     }
 
@@ -160,6 +173,7 @@ internal sealed class KdTree
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SearchFarthest(int node, int start, int end, in Point3 from, ref int index, ref double squared)
     {
         if (_nodes[node].SquaredReach(from) <= squared)

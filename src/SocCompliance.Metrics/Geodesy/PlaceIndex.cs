@@ -13,12 +13,26 @@ internal sealed class PlaceIndex
     public PlaceIndex(GeoPoint[] places, ReadOnlySpan<int> labels = default)
     {
         _places = places;
-        _points = Array.ConvertAll(places, Ellipsoid.Wgs84.ToEarthCentred);
+        _points = new Point3[places.Length];
+        for (int i = 0; i < places.Length; i++)
+            _points[i] = Ellipsoid.Wgs84.ToEarthCentred(places[i]);
         _tree = new KdTree(_points, labels);
     }
 
     public Neighbour? Nearest(GeoPoint to, int exceptLabel = KdTree.NoLabel) =>
         Nearest(to, Ellipsoid.Wgs84.ToEarthCentred(to), exceptLabel, double.PositiveInfinity);
+
+    /// <summary>Tells each place's nearest with another label, on all cores. Taking neighbours in turn keeps the tree's branches in the cache.</summary>
+    public void EachNearest(int[] labels, Action<int, Neighbour> found)
+    {
+        int[] order = _tree.Order;
+        Cores.For(order.Length, position =>
+        {
+            int i = order[position];
+            if (Nearest(_places[i], _points[i], labels[i], double.PositiveInfinity) is { } neighbour)
+                found(i, neighbour);
+        });
+    }
 
     /// <summary>The least distance between a place of this index and one of the other; null if either is empty.</summary>
     public double? LeastDistanceM(PlaceIndex other)

@@ -1,6 +1,4 @@
-using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 
@@ -12,24 +10,18 @@ internal sealed record Overlap(int First, int Second, double AreaHa);
 /// <summary>Valid polygons in degrees, all in one <see cref="LongitudeFrame"/>, indexed for lookups by place.</summary>
 internal sealed class PolygonSet
 {
-    // Below this many vertices, walking the ring is quicker than indexing it.
-    private const int VerticesWorthIndexing = 200;
-
     private readonly IReadOnlyList<Geometry> _shapes;
     private readonly LongitudeFrame _frame;
-    private readonly STRtree<int> _tree = new();
-    private readonly IPointOnGeometryLocator[] _locators;
+    private readonly BoxTree _tree;
+    private readonly FlatPolygon[] _flat;
     private readonly Lazy<List<Overlap>> _overlaps;
 
     public PolygonSet(IReadOnlyList<Geometry> shapes, LongitudeFrame frame)
     {
         (_shapes, _frame) = (shapes, frame);
-        for (int i = 0; i < shapes.Count; i++)
-            _tree.Insert(shapes[i].EnvelopeInternal, i);
-        _tree.Build();
-        _locators = [.. shapes.Select<Geometry, IPointOnGeometryLocator>(shape =>
-            shape.NumPoints > VerticesWorthIndexing ? new IndexedPointInAreaLocator(shape) : new SimplePointInAreaLocator(shape))];
-        AreasHa = [.. shapes.Select(EllipsoidalArea.Hectares)];
+        _tree = new BoxTree([.. shapes.Select(shape => shape.EnvelopeInternal)]);
+        _flat = Cores.Map(shapes, shape => new FlatPolygon(shape));
+        AreasHa = Cores.Map(shapes, EllipsoidalArea.Hectares);
         _overlaps = new Lazy<List<Overlap>>(FindOverlaps);
     }
 
@@ -37,19 +29,18 @@ internal sealed class PolygonSet
 
     public IReadOnlyList<Overlap> Overlaps => _overlaps.Value;
 
-    /// <summary>The indexes of the polygons that hold the place, ascending. The boundary counts as inside.</summary>
-    public int[] Holding(GeoPoint place)
+    /// <summary>Fills the list with the indexes of the polygons that hold the place, ascending. The boundary counts as inside.</summary>
+    public void Holding(GeoPoint place, List<int> holders)
     {
-        var point = new Coordinate(_frame.Place(place.Longitude), place.Latitude);
-        int[] holders = [];
-        foreach (int i in _tree.Query(new Envelope(point)))
+        double x = _frame.Place(place.Longitude), y = place.Latitude;
+        _tree.Find(x, y, x, y, holders);
+        for (int i = holders.Count - 1; i >= 0; i--)
         {
-            if (_locators[i].Locate(point) != Location.Exterior)
-                holders = [.. holders, i];
+            if (!_flat[holders[i]].Holds(x, y))
+                holders.RemoveAt(i);
         }
 
-        Array.Sort(holders);
-        return holders;
+        holders.Sort();
     }
 
     /// <summary>The area of the chosen polygons, with overlaps counted once.</summary>
@@ -66,10 +57,13 @@ internal sealed class PolygonSet
 
     private List<Overlap> FindOverlaps()
     {
-        var overlaps = new List<Overlap>();
+        var (overlaps, near) = (new List<Overlap>(), new List<int>());
         for (int i = 0; i < _shapes.Count; i++)
         {
-            foreach (int j in _tree.Query(_shapes[i].EnvelopeInternal))
+            Envelope box = _shapes[i].EnvelopeInternal;
+            _tree.Find(box.MinX, box.MinY, box.MaxX, box.MaxY, near);
+            near.Sort();
+            foreach (int j in near)
             {
                 if (j > i && EllipsoidalArea.Hectares(OverlayNGRobust.Overlay(_shapes[i], _shapes[j], SpatialFunction.Intersection)) is > 0 and var shared)
                     overlaps.Add(new Overlap(i, j, shared));

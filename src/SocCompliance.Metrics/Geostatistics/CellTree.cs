@@ -99,8 +99,8 @@ internal sealed class CellTree
         sum.Add(mean + deviation, weight / 2 * handover.FarShare(mean + deviation));
     }
 
-    /// <summary>The cells two levels down, as shares of the work.</summary>
-    private Cell[] Tops() => [.. Opened(_root).SelectMany(Opened)];
+    /// <summary>The cells three levels down, as shares of the work.</summary>
+    private Cell[] Tops() => [.. Opened(_root).SelectMany(Opened).SelectMany(Opened)];
 
     private static Cell[] Opened(Cell cell) => cell.Parts.Length == 0 ? [cell] : cell.Parts;
 }

@@ -18,14 +18,12 @@ internal sealed record VariogramBin(double FromM, double ToM, long Pairs, double
 }
 
 /// <summary>Matheron's estimator over all pairs, with geodesic distances.</summary>
-internal static class EmpiricalVariogram
+internal sealed class EmpiricalVariogram(IEnumerable<PlacedValue> values)
 {
+    private readonly PointBlock[] _blocks = PointBlock.Split(values);
+
     /// <summary>Half the mean product of the two values' differences: the variogram, or the cross-variogram (Verra Equation 13).</summary>
-    public static VariogramBin[] Of(IEnumerable<PlacedValue> values, IReadOnlyList<double> edgesM)
-    {
-        PointBlock[] blocks = PointBlock.Split(values);
-        return Sum(blocks, blocks, edgesM);
-    }
+    public VariogramBin[] Of(IReadOnlyList<double> edgesM) => Sum(_blocks, _blocks, edgesM);
 
     /// <summary>Half the mean squared difference between a point of one set and a point of the other (Verra Equation 14).</summary>
     public static VariogramBin[] PseudoCross(IEnumerable<PlacedValue> first, IEnumerable<PlacedValue> second, IReadOnlyList<double> edgesM) =>

@@ -12,7 +12,7 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
 
     public int FilledRows { get; } = Enumerable.Range(field.Pixels.Top, field.Pixels.Bottom - field.Pixels.Top).Count(row => field.Pixels[row].Length > 0);
 
-    public double ShareOfPixels(int row) => (double)field.Pixels[row].Sum(run => run.End - run.Start) / _pixels;
+    public double ShareOfPixels(int row) => (double)PixelRuns.PixelsIn(field.Pixels[row]) / _pixels;
 
     /// <summary>The columns from the row's first pixel to its last.</summary>
     public Run Extent(int row) => field.Pixels[row] is { Length: > 0 } runs ? new Run(runs[0].Start, runs[^1].End) : default;
@@ -36,7 +36,10 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
     public List<Cell> Cells(int top, int side)
     {
         int shift = int.Log2(side);
-        var sums = new SortedDictionary<int, Moments>();
+        int least = int.MaxValue, most = int.MinValue;
+        for (int y = 0; y < side; y++)
+            (least, most) = Extent(top + y) is var (start, end) && start < end ? (Math.Min(least, start >> shift), Math.Max(most, end >> shift)) : (least, most);
+        var sums = new Moments?[least > most ? 0 : most - least + 1];
         for (int y = 0; y < side; y++)
         {
             foreach (Run run in field.Pixels[top + y])
@@ -44,22 +47,18 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
                 for (int column = run.Start >> shift; column << shift < run.End; column++)
                 {
                     int left = column << shift, start = Math.Max(run.Start, left);
-                    double mass = 0, first = 0, second = 0, x = start - left;
-                    foreach (float value in Values(top + y, start, Math.Min(run.End, left + side)))
-                        (mass, first, second, x) = (mass + value, first + value * x, second + value * x * x, x + 1);
-                    if (!sums.TryGetValue(column, out Moments? cell))
-                        sums[column] = cell = new Moments();
-                    cell.Add(y, mass, first, second);
+                    var (mass, first, second) = Floats.Moments(Values(top + y, start, Math.Min(run.End, left + side)), start - left);
+                    (sums[column - least] ??= new Moments(column)).Add(y, mass, first, second);
                 }
             }
         }
 
-        return [.. sums.Where(entry => entry.Value.Mass > 0).Select(entry => entry.Value.ToCell(ground, entry.Key, top >> shift, side))];
+        return [.. sums.Where(cell => cell?.Mass > 0).Select(cell => cell!.ToCell(ground, top >> shift, side))];
     }
 
     private int Slot(int row) => (row % kept + kept) % kept;
 
-    private sealed class Moments
+    private sealed class Moments(int column)
     {
         private double _x, _y, _xx, _xy, _yy;
 
@@ -68,7 +67,7 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
         public void Add(double y, double mass, double first, double second) =>
             (Mass, _x, _y, _xx, _xy, _yy) = (Mass + mass, _x + first, _y + mass * y, _xx + second, _xy + first * y, _yy + mass * y * y);
 
-        public Cell ToCell(PixelGround ground, int column, int row, int side)
+        public Cell ToCell(PixelGround ground, int row, int side)
         {
             double x = _x / Mass, y = _y / Mass;
             var (across, down) = ground.StepsNear(column * side, row * side);

@@ -12,13 +12,17 @@ internal sealed class NearLags
 {
     private const int WantedDraws = 400_000;
     private const int LeastDrawsPerField = 100_000;
-    private const int LeastDrawsPerRow = 32;
+    private const int LeastDrawsPerRow = 20;
+
+    // A draw on a wide row already averages over much ground, so rows beyond this width get fewer.
+    private const double WideRow = 1500;
     private const double GoldenRatio = 0.6180339887498949;
 
     private readonly PixelGround _ground;
     private readonly Lag[] _lags = [];
     private readonly double[] _cumulative = [];
-    private readonly int _rows;
+    private readonly int[] _guide = [];
+    private readonly double _drawsPerRow;
 
     public NearLags(PixelGround ground, IReadOnlyList<ErrorField> fields, int cellSide)
     {
@@ -53,7 +57,14 @@ internal sealed class NearLags
         Array.Sort(Array.ConvertAll(_lags, lag => lag.SquaredLength), _lags);
         double total = 0;
         _cumulative = Array.ConvertAll(_lags, lag => total += lag.Chance);
-        _rows = rows.Count;
+        _guide = new int[_lags.Length / 4 + 1];
+        for (int i = 1; i < _guide.Length; i++)
+        {
+            for (_guide[i] = _guide[i - 1]; _cumulative[_guide[i]] < total * i / _guide.Length;)
+                _guide[i]++;
+        }
+
+        _drawsPerRow = WantedDraws * Math.Min(1, WideRow / rows.Average(entry => PixelRuns.PixelsIn(entry.Runs))) / rows.Count;
 
         int Reach(Func<PixelSteps, double> length) => (int)Math.Min(64 * cellSide, reachM / steps.Min(length) + 1);
     }
@@ -79,7 +90,7 @@ internal sealed class NearLags
             double stride = _cumulative[^1] / draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
             for (int draw = 0; draw < (takesAll ? _lags.Length : draws); draw++)
             {
-                Lag lag = _lags[takesAll ? draw : Math.Min(_lags.Length - 1, Array.BinarySearch(_cumulative, (draw + offset) * stride) is var at && at < 0 ? ~at : at)];
+                Lag lag = _lags[takesAll ? draw : LagAt((draw + offset) * stride)];
                 double distanceM = steps.DistanceM(lag.Across, lag.Down), share = 1 - Handover.FarShare(distanceM);
                 if (share > 0)
                 {
@@ -100,9 +111,18 @@ internal sealed class NearLags
         return start < end ? Floats.Dot(here.Values(row, start, end), earlier.Values(row - lag.Down, start - lag.Across, end - lag.Across)) : 0;
     }
 
+    /// <summary>The first lag whose cumulative chance reaches this one.</summary>
+    private int LagAt(double chance)
+    {
+        int at = _guide[Math.Min(_guide.Length - 1, (int)(chance / _cumulative[^1] * _guide.Length))];
+        while (at < _lags.Length - 1 && _cumulative[at] < chance)
+            at++;
+        return at;
+    }
+
     /// <summary>Draws go where a field's pixels are, and a small field beside a large one still gets enough for its own mean.</summary>
     private int Draws(FieldRows field, int row) =>
-        Math.Max(LeastDrawsPerRow, (int)(Math.Max(LeastDrawsPerField, (double)WantedDraws * field.FilledRows / _rows) * field.ShareOfPixels(row)));
+        Math.Max(LeastDrawsPerRow, (int)(Math.Max(LeastDrawsPerField, _drawsPerRow * field.FilledRows) * field.ShareOfPixels(row)));
 
     private readonly record struct Lag(int Across, int Down)
     {

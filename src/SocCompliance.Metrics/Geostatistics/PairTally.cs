@@ -41,8 +41,7 @@ internal sealed class PairTally(BinEdges edges)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(PointBlock block, ReadOnlySpan<PointBlock> others)
     {
-        int count = block.Points.Length * Size;
-        Span<double> squared = stackalloc double[count], products = stackalloc double[count];
+        Span<double> allSquared = stackalloc double[Size * Size + 4], products = stackalloc double[Size * Size + 4];
         foreach (PointBlock other in others)
         {
             // Two blocks span only a few edges, and most of the work is skipped by knowing which.
@@ -54,6 +53,10 @@ internal sealed class PairTally(BinEdges edges)
             if (edge == Pairs.Length)
                 continue;
 
+            // The sums take eight pairs at a time, and NaN is within no edge.
+            int count = block.Points.Length * other.Slots;
+            allSquared.Slice(count, 4).Fill(double.NaN);
+            Span<double> squared = allSquared[..((count + 7) & ~7)];
             Fill(block, other, squared, products);
             for (var before = (Pairs: 0L, Sum: 0.0); edge < Pairs.Length; edge++)
             {
@@ -71,12 +74,12 @@ internal sealed class PairTally(BinEdges edges)
     private static void Fill(PointBlock block, PointBlock other, Span<double> squared, Span<double> products)
     {
         ref double xs = ref other.X[0], ys = ref other.Y[0], zs = ref other.Z[0], values = ref other.Value[0], seconds = ref other.Second[0];
-        for (int i = 0; i < block.Points.Length; i++)
+        for (int i = 0, slots = other.Slots; i < block.Points.Length; i++)
         {
             Vector256<double> x = Vector256.Create(block.X[i]), y = Vector256.Create(block.Y[i]), z = Vector256.Create(block.Z[i]);
             Vector256<double> value = Vector256.Create(block.Value[i]), second = Vector256.Create(block.Second[i]);
-            ref double squaredRow = ref squared[i * Size], productRow = ref products[i * Size];
-            for (nuint j = 0; j < Size; j += 4)
+            ref double squaredRow = ref squared[i * slots], productRow = ref products[i * slots];
+            for (nuint j = 0; j < (nuint)slots; j += 4)
             {
                 Vector256<double> dx = Vector256.LoadUnsafe(ref xs, j) - x, dy = Vector256.LoadUnsafe(ref ys, j) - y, dz = Vector256.LoadUnsafe(ref zs, j) - z;
                 (dx * dx + dy * dy + dz * dz).StoreUnsafe(ref squaredRow, j);
@@ -84,7 +87,7 @@ internal sealed class PairTally(BinEdges edges)
             }
 
             if (block == other)
-                squared.Slice(i * Size, i + 1).Fill(double.NaN);
+                squared.Slice(i * slots, i + 1).Fill(double.NaN);
         }
     }
 
@@ -115,7 +118,7 @@ internal sealed class PairTally(BinEdges edges)
         for (int i = 0; i < squared.Length; i++)
         {
             if (squared[i] < edges.Within[edge]
-                || (squared[i] < edges.Beyond[edge] && Geodesic.DistanceM(block.Points[i / Size].Place, other.Points[i % Size].Place) <= edges.Metres[edge]))
+                || (squared[i] < edges.Beyond[edge] && Geodesic.DistanceM(block.Points[i / other.Slots].Place, other.Points[i % other.Slots].Place) <= edges.Metres[edge]))
             {
                 within = (within.Pairs + 1, within.Sum + products[i]);
             }

@@ -26,6 +26,9 @@ internal sealed class PointBlock
 
     public PlacedValue[] Points { get; }
 
+    /// <summary>The points, rounded up to whole vectors.</summary>
+    public int Slots => (Points.Length + 3) & ~3;
+
     public double[] X { get; } = new double[Size];
 
     public double[] Y { get; } = new double[Size];

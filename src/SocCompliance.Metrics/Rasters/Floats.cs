@@ -24,6 +24,24 @@ internal static class Floats
         return sum;
     }
 
+    /// <summary>Σ v, Σ v x and Σ v x², where x counts up from the given one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Mass, double First, double Second) Moments(ReadOnlySpan<float> values, double x)
+    {
+        Vector256<double> masses = default, firsts = default, seconds = default, xs = Vector256.Create(0.0, 1, 2, 3) + Vector256.Create(x);
+        int i = 0;
+        for (; i <= values.Length - 4; i += 4, xs += Vector256.Create(4.0))
+        {
+            var four = Vector256.WidenLower(Vector128.Create(values[i..]).ToVector256());
+            (masses, firsts, seconds) = (masses + four, firsts + four * xs, seconds + four * xs * xs);
+        }
+
+        double mass = masses[0] + masses[1] + masses[2] + masses[3], first = firsts[0] + firsts[1] + firsts[2] + firsts[3], second = seconds[0] + seconds[1] + seconds[2] + seconds[3];
+        for (x += i; i < values.Length; i++, x++)
+            (mass, first, second) = (mass + values[i], first + values[i] * x, second + values[i] * x * x);
+        return (mass, first, second);
+    }
+
     /// <summary>The second span is at least as long as the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second)

@@ -20,6 +20,9 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
 
     private readonly ConcurrentDictionary<long, Tile> _tiles = new();
 
+    // Rows are walked in order, so the tile that is wanted is nearly always the last one used at its column.
+    private readonly Tile?[] _latest = new Tile?[1024];
+
     public Point3 Position(double column, double row) => Ellipsoid.Wgs84.ToEarthCentred(locate(column, row));
 
     public PixelSteps StepsNear(int column, int row) => TileOf(column, row).Steps;
@@ -43,18 +46,23 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
         return area;
     }
 
-    private Tile TileOf(int column, int row) => _tiles.GetOrAdd(((long)(row >> TileShift) << 32) | (uint)(column >> TileShift), MakeTile, this);
+    private Tile TileOf(int column, int row)
+    {
+        long key = ((long)(row >> TileShift) << 32) | (uint)(column >> TileShift);
+        ref Tile? latest = ref _latest[key & (_latest.Length - 1)];
+        return latest is { } tile && tile.Key == key ? tile : latest = _tiles.GetOrAdd(key, MakeTile, this);
+    }
 
     private static Tile MakeTile(long key, PixelGround ground)
     {
         const int Half = 1 << (TileShift - 1);
         double column = ((int)key << TileShift) + Half, row = ((int)(key >> 32) << TileShift) + Half;
         PixelSteps steps = ground.Steps(column, row);
-        return new Tile(column, row, steps, steps.AreaM2, ground.Steps(column + 1, row).AreaM2 - steps.AreaM2, ground.Steps(column, row + 1).AreaM2 - steps.AreaM2);
+        return new Tile(key, column, row, steps, steps.AreaM2, ground.Steps(column + 1, row).AreaM2 - steps.AreaM2, ground.Steps(column, row + 1).AreaM2 - steps.AreaM2);
     }
 
     private PixelSteps Steps(double column, double row) =>
         new(Position(column + 0.5, row) - Position(column - 0.5, row), Position(column, row + 0.5) - Position(column, row - 0.5));
 
-    private sealed record Tile(double Column, double Row, PixelSteps Steps, double Area, double AreaAcross, double AreaDown);
+    private sealed record Tile(long Key, double Column, double Row, PixelSteps Steps, double Area, double AreaAcross, double AreaDown);
 }

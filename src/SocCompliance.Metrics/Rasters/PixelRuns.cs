@@ -13,11 +13,19 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
     /// <summary>One past the last row.</summary>
     public int Bottom => top + rows.Length;
 
-    public long Count => All.Sum(entry => (long)(entry.Run.End - entry.Run.Start));
+    public long Count => rows.Sum(PixelsIn);
 
     public IEnumerable<(int Row, Run Run)> All => rows.SelectMany((runs, i) => (runs ?? []).Select(run => (top + i, run)));
 
     public Run[] this[int row] => row >= top && row < Bottom ? rows[row - top] ?? [] : [];
+
+    public static long PixelsIn(Run[]? runs)
+    {
+        long pixels = 0;
+        foreach (Run run in runs ?? [])
+            pixels += run.End - run.Start;
+        return pixels;
+    }
 
     /// <summary>The union of several sets.</summary>
     public static PixelRuns Union(IReadOnlyCollection<PixelRuns> sets)

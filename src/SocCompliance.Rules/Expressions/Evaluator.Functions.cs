@@ -81,8 +81,9 @@ internal sealed partial class Evaluator
     /// <summary>Evaluates without noting what is absent.</summary>
     private static T Known<T>(Scope scope, Func<Scope, T> evaluate)
     {
-        int mark = scope.Absent.Count;
+        (int mark, bool wasProbing, scope.IsProbing) = (scope.Absent.Count, scope.IsProbing, true);
         T value = evaluate(scope);
+        scope.IsProbing = wasProbing;
         scope.ForgetAbsentSince(mark);
         return value;
     }

@@ -76,7 +76,7 @@ internal sealed partial class Evaluator(IReadOnlyList<Symbol> symbols)
     private Func<Scope, string?> Text(Expression tree) => tree switch
     {
         ConstantExpression { Value: string value } => _ => value,
-        ParameterExpression name when name.Type == typeof(string) => Symbol(name).Object<string>(),
+        ParameterExpression name when name.Type == typeof(string) => Symbol(name).Text(),
         ConditionalExpression choice => Choice(choice, Text, null),
         _ => throw Refused(tree),
     };

@@ -30,6 +30,9 @@ internal sealed class Scope
 
     public List<string> Absent { get; } = [];
 
+    /// <summary>Set while an expression only asks whether a value is there, so that its absence is not noted.</summary>
+    public bool IsProbing { get; set; }
+
     /// <summary>The fact's values that a test on rows has read. Some take a pass over the data, which must not be made for every row.</summary>
     public Dictionary<Symbol, object?> OfSubject => field ??= [];
 

@@ -54,6 +54,14 @@ internal sealed class Symbol
         return scope => (T?)(Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope)) ?? NoteAbsent<T?>(scope, null);
     }
 
+    /// <summary>The same as <see cref="Object"/>, without the cost of a generic cast on every row.</summary>
+    public Func<Scope, string?> Text()
+    {
+        Func<object, IEnumerable?>? read = null;
+        return scope => (string?)(_onRow && scope.Row is { } row ? (read ??= _input!.ObjectReader())(row) : Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope))
+            ?? NoteAbsent<string?>(scope, null);
+    }
+
     private T Read<T>(Scope scope, Func<object, T> read, object owner) =>
         _onRow || scope.Row is null ? read(owner) : (T)(scope.OfSubject.TryGetValue(this, out object? known) ? known : scope.OfSubject[this] = read(owner))!;
 
@@ -63,7 +71,8 @@ internal sealed class Symbol
 
     private T NoteAbsent<T>(Scope scope, T unknown)
     {
-        scope.Absent.Add(Meaning);
+        if (!scope.IsProbing)
+            scope.Absent.Add(Meaning);
         return unknown;
     }
 }

@@ -56,7 +56,7 @@ internal sealed class Input
     public Func<object, double> NumberReader()
     {
         Type type = _property.PropertyType;
-        return type == typeof(double) ? Reader<double, double>(value => value, double.NaN)
+        return type == typeof(double) ? Reader(double.NaN)
             : type == typeof(double?) ? Reader<double?, double>(value => value ?? double.NaN, double.NaN)
             : type == typeof(int) ? Reader<int, double>(value => value, double.NaN)
             : type == typeof(int?) ? Reader<int?, double>(value => value ?? double.NaN, double.NaN)
@@ -65,10 +65,10 @@ internal sealed class Input
     }
 
     public Func<object, bool?> FlagReader() =>
-        _property.PropertyType == typeof(bool) ? Reader<bool, bool?>(value => value, null) : Reader<bool?, bool?>(value => value, null);
+        _property.PropertyType == typeof(bool) ? Reader<bool, bool?>(value => value, null) : Reader<bool?>(null);
 
     /// <summary>Reads text, a list or rows.</summary>
-    public Func<object, IEnumerable?> ObjectReader() => Reader<IEnumerable?, IEnumerable?>(value => value, null);
+    public Func<object, IEnumerable?> ObjectReader() => Reader<IEnumerable?>(null);
 
     private static Dictionary<string, Input> Catalogue(Type type)
     {
@@ -87,18 +87,21 @@ internal sealed class Input
 
     private Func<object, TResult> Reader<TValue, TResult>(Func<TValue, TResult> convert, TResult absent)
     {
-        var steps = Array.ConvertAll(_path, Getter<object?>.For);
-        var get = Getter<TValue>.For(_property);
-        return owner =>
-        {
-            foreach (var step in steps)
-            {
-                if (step.Read(owner) is not { } inner)
-                    return absent;
-                owner = inner;
-            }
+        var get = Getter.For<TValue>(_property);
+        return AlongPath(owner => convert(get(owner)), absent);
+    }
 
-            return convert(get.Read(owner));
-        };
+    private Func<object, TValue> Reader<TValue>(TValue absent) => AlongPath(Getter.For<TValue>(_property), absent);
+
+    private Func<object, TResult> AlongPath<TResult>(Func<object, TResult> read, TResult absent)
+    {
+        foreach (PropertyInfo included in Enumerable.Reverse(_path))
+        {
+            Func<object, object?> step = Getter.For<object?>(included);
+            Func<object, TResult> next = read;
+            read = owner => step(owner) is { } inner ? next(inner) : absent;
+        }
+
+        return read;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class VersionPage(Docket docket, Sharing sharing, Layout layout,
         var findings = standing.Summary.Findings.OrderBy(finding => standing.DecisionOn(finding) is not null).ToList();
         var history = standing.History.Select(entry => Markup.Of($"<td>{Layout.Time(entry.At)}</td><td>{entry.Rule} on {entry.Subject}</td><td>{entry.AsDecision().InWords}</td>"));
         return $"""
-            <h2 id="findings">Findings that need an answer ({findings.Count})</h2>{findings.Take(MostFindings).Select(finding => Finding(version, standing, finding, isLatest))}
+            <h2 id="findings">Findings to decide ({findings.Count(finding => standing.DecisionOn(finding) is null)} of {findings.Count} open)</h2>{findings.Take(MostFindings).Select(finding => Finding(version, standing, finding, isLatest))}
             {Layout.When(findings.Count > MostFindings, $"<p>The first {MostFindings} are shown, undecided ones first. The report has all.</p>")}
             {Layout.When(standing.History.Count > 0, $"<h2>Decisions</h2>{Layout.Table("Decisions", ["When", "Finding", "Decision"], history)}")}
             """;

@@ -9,17 +9,17 @@ internal sealed class Folds
     private const int MostFoldsInTable = 50;
 
     private readonly List<IGrouping<object, Sample>> _folds;
-    private readonly Dictionary<Sample, NearSample?> _nearest;
-    private readonly ILookup<string, Sample> _byId;
+    private readonly NearSample?[] _nearest;
+    private readonly Lazy<ILookup<string, Sample>> _byId;
 
     public Folds(IReadOnlyList<Sample> validation, bool isLeaveOneOut)
     {
         IsLeaveOneOut = isLeaveOneOut;
         Members = [.. validation.Where(sample => isLeaveOneOut || sample.Fold is not null)];
         _folds = [.. Members.GroupBy(FoldOf)];
-        _byId = Members.ToLookup(sample => sample.Id);
-        var neighbours = new Neighbours(Members, FoldOf);
-        _nearest = Members.ToDictionary(sample => sample, neighbours.Nearest);
+        _byId = new Lazy<ILookup<string, Sample>>(() => Members.ToLookup(sample => sample.Id));
+        _nearest = new NearSample?[validation is [.., var last] ? last.Index + 1 : 0];
+        new Neighbours(Members, FoldOf).FillNearest(_nearest);
     }
 
     public bool IsLeaveOneOut { get; }
@@ -29,9 +29,9 @@ internal sealed class Folds
 
     public object FoldOf(Sample member) => IsLeaveOneOut ? member : member.Fold!;
 
-    public NearSample? NearestInOtherFold(Sample sample) => _nearest.GetValueOrDefault(sample);
+    public NearSample? NearestInOtherFold(Sample sample) => sample.Index < _nearest.Length ? _nearest[sample.Index] : null;
 
-    public int FoldsWithId(string id) => _byId[id].Select(FoldOf).Distinct().Count();
+    public int FoldsWithId(string id) => _byId.Value[id].Select(FoldOf).Distinct().Count();
 
     public void Record(MetricSheet metrics, string subject)
     {
@@ -39,7 +39,7 @@ internal sealed class Folds
             return;
         metrics.Set(subject, "folds", _folds.Count);
         metrics.Set(subject, "minFoldSize", _folds.Min(fold => fold.Count()));
-        metrics.Set(subject, "minFoldSeparationM", _nearest.Values.Min(near => near?.DistanceM));
+        metrics.Set(subject, "minFoldSeparationM", _nearest.Min(near => near?.DistanceM));
     }
 
     /// <summary>The least distance between each two folds, as a lower triangle.</summary>
@@ -49,8 +49,9 @@ internal sealed class Folds
             return null;
         var folds = _folds.Select(fold => (Name: (string)fold.Key, new Neighbours(fold).Index))
             .OrderBy(fold => fold.Name.Length).ThenBy(fold => fold.Name, StringComparer.Ordinal).ToList();
-        var rows = folds.Select((fold, row) => (IReadOnlyList<object?>)
-            [fold.Name, .. folds.SkipLast(1).Select((other, column) => column < row ? fold.Index.LeastDistanceM(other.Index) : null)]);
+        var rows = new IReadOnlyList<object?>[folds.Count];
+        Metrics.Cores.For(rows.Length, row => rows[row] =
+            [folds[row].Name, .. folds.SkipLast(1).Select((other, column) => column < row ? folds[row].Index.LeastDistanceM(other.Index) : null)]);
         return new ResultTable(subject, "Least distance between folds, in metres on the ground", ["Fold", .. folds.SkipLast(1).Select(fold => fold.Name)], [.. rows.Skip(1)]);
     }
 }

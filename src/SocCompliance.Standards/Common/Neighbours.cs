@@ -11,14 +11,16 @@ internal sealed class Neighbours
 {
     private readonly Sample[] _placed;
     private readonly Func<Sample, object>? _label;
-    private readonly Dictionary<object, int> _labels = [];
+    private readonly Dictionary<object, int> _labels;
+    private readonly int[] _ownLabels;
     private readonly Lazy<PlaceIndex> _index;
 
     public Neighbours(IEnumerable<Sample> samples, Func<Sample, object>? label = null)
     {
         (_placed, _label) = ([.. samples.Where(sample => sample.Place is not null)], label);
-        int[] labels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
-        _index = new Lazy<PlaceIndex>(() => new PlaceIndex(Array.ConvertAll(_placed, sample => sample.Place!.Value), labels));
+        _labels = new Dictionary<object, int>(label is null ? 0 : _placed.Length);
+        _ownLabels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
+        _index = new Lazy<PlaceIndex>(() => new PlaceIndex(Array.ConvertAll(_placed, sample => sample.Place!.Value), _ownLabels));
     }
 
     public PlaceIndex Index => _index.Value;
@@ -28,6 +30,9 @@ internal sealed class Neighbours
         to.Place is { } place && Index.Nearest(place, _label is null ? KdTree.NoLabel : _labels.GetValueOrDefault(_label(to), KdTree.NoLabel)) is { } found
             ? new NearSample(_placed[found.Index], found.DistanceM)
             : null;
+
+    /// <summary>For labelled samples: puts each one's nearest at its <see cref="Sample.Index"/>.</summary>
+    public void FillNearest(NearSample?[] nearest) => Index.EachNearest(_ownLabels, (own, found) => nearest[_placed[own].Index] = new NearSample(_placed[found.Index], found.DistanceM));
 
     public IEnumerable<Sample> Within(Sample of, double distanceM) => of.Place is { } place ? Index.Within(place, distanceM).Select(index => _placed[index]) : [];
 }

@@ -9,6 +9,7 @@ internal sealed class RoundStudy
 {
     private readonly Study _study;
     private readonly Lazy<HashSet<string>> _ids;
+    private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
 
     public RoundStudy(Study study, Round declared, int position)
     {
@@ -16,6 +17,7 @@ internal sealed class RoundStudy
         Samples = [.. study.Samples.Where(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation))];
         Validation = [.. Samples.Where(sample => sample.IsValidation)];
         _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
+        _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
         Folds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null))
             ? new Folds(Validation, declared.IsLeaveOneOut)
@@ -73,6 +75,9 @@ internal sealed class RoundStudy
 
     public bool HasId(string id) => _ids.Value.Contains(id);
 
+    /// <summary>Among the round's samples with another id.</summary>
+    public NearSample? NearestAtSameDepth(Sample sample) => _nearestAtSameDepth.Value[sample.Index];
+
     public void Record(MetricSheet metrics)
     {
         if (!_study.HasSamples)
@@ -87,6 +92,16 @@ internal sealed class RoundStudy
             part.Record(metrics);
     }
 
+    private NearSample?[] FindNearestAtSameDepth()
+    {
+        var nearest = new NearSample?[_study.Samples.Count];
+        foreach (var depth in Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1)))
+            new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
+        return nearest;
+    }
+
     private TestedSamples Test(string subject, List<Sample> samples) =>
         new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
+
+    private sealed record Depth(double TopCm, double BottomCm);
 }

@@ -32,10 +32,10 @@ internal sealed class Sites
     public string Of(Sample sample) => _keys[sample.Index];
 
     public IEnumerable<Sample> VisitsInOtherRounds(Sample sample) =>
-        Position(sample) < 0 ? [] : _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
+        _visits.Count == 0 || Position(sample) < 0 ? [] : _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
 
     /// <summary>The site's sample in the latest round before this sample's.</summary>
-    public Sample? PreviousVisit(Sample sample) => VisitsInOtherRounds(sample).LastOrDefault(visit => Position(visit) < Position(sample));
+    public Sample? PreviousVisit(Sample sample) => _visits.Count == 0 ? null : VisitsInOtherRounds(sample).LastOrDefault(visit => Position(visit) < Position(sample));
 
     private static string? Infer(List<Sample> near) =>
         near.Select(sample => sample.Site).Min(StringComparer.Ordinal)

@@ -1,3 +1,4 @@
+using SocCompliance.Metrics;
 using SocCompliance.Standards.Common.Maps;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
@@ -11,12 +12,13 @@ namespace SocCompliance.Standards.Common;
 internal sealed class Study
 {
     private readonly Lazy<Sites> _sites;
+    private readonly Lazy<TrainingData> _training;
 
     public Study(Submission submission, ProgressReport progress)
     {
         (Submission, Progress) = (submission, progress);
         progress("Measuring the samples", null);
-        Training = new TrainingData(Samples);
+        _training = Cores.Ahead(() => new TrainingData(Samples));
         _sites = new Lazy<Sites>(() => new Sites(this));
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.AreaHa(parcels.Drawn.Where(parcel => !parcel.IsBaseline)) : null;
         Metrics.Set(Subjects.Project, "areaHa", AreaHa);
@@ -50,7 +52,7 @@ internal sealed class Study
     /// <summary>Of the project scenario's parcels.</summary>
     public double? AreaHa { get; }
 
-    public TrainingData Training { get; }
+    public TrainingData Training => _training.Value;
 
     public Sites Sites => _sites.Value;
 

@@ -13,7 +13,7 @@ internal sealed class TrainingData
         Samples = [.. all.Where(sample => !sample.IsValidation)];
         _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
         var neighbours = new Neighbours(Samples);
-        _nearest = [.. all.Select(sample => sample.IsValidation ? neighbours.Nearest(sample) : null)];
+        _nearest = Samples.Count == 0 ? new NearSample?[all.Count] : Metrics.Cores.Map(all, sample => sample.IsValidation ? neighbours.Nearest(sample) : null);
     }
 
     public IReadOnlyList<Sample> Samples { get; }

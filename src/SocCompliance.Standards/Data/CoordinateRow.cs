@@ -18,7 +18,7 @@ internal sealed class CoordinateRow(Location location, GivenPlace? given, Parcel
     public bool IsPossible => given is null || given.Place is not null;
 
     [FromData("whether the point is outside the parcels, and would be inside with its axes swapped")]
-    public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Count > 0 && (given.Place is not { } place || parcels.Holding(place).Count == 0);
+    public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Length > 0 && (given.Place is not { } place || parcels.Holding(place).Length == 0);
 
     public static IEnumerable<CoordinateRow> All(Submission submission) => Enumerable.Concat(
         from layer in submission.Samples?.Rows ?? []

@@ -16,13 +16,7 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     public IEnumerable<SampleRow> ValidationSamples => Round.Validation.Select(sample => new SampleRow(sample));
 
     [FromData("the round's samples, with coordinates")]
-    public IEnumerable<PlacedSample> PlacedSamples =>
-        from sample in Round.Samples
-        where sample.Place is not null
-        group sample by (sample.TopCm, sample.BottomCm) into depth
-        let neighbours = new Neighbours(depth, sample => sample.Id)
-        from sample in depth
-        select new PlacedSample(sample, neighbours.Nearest(sample));
+    public IEnumerable<PlacedSample> PlacedSamples => Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round.NearestAtSameDepth(sample)));
 
     [FromData("observed and predicted stocks, for the highest R² among the round's scenarios")]
     public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();

@@ -57,7 +57,7 @@ internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project
 internal sealed class EcoSample(Sample sample, ParcelSet? exclusions, HashSet<string> trainingIds) : SampleRow(sample)
 {
     [FromData("the sample's coordinates, for the number of exclusions that hold it")]
-    public int? ExclusionsHere => Sample.Place is { } place ? exclusions?.Holding(place).Count ?? 0 : null;
+    public int? ExclusionsHere => Sample.Place is { } place ? exclusions?.Holding(place).Length ?? 0 : null;
 
     [FromData("whether the round's training data have its id")]
     public bool IsInTraining => trainingIds.Contains(Id);

@@ -19,7 +19,7 @@ internal static class ErrorCorrelation
         var later = after.Errors.ToLookup(entry => study.Sites.Of(entry.Key), entry => entry.Value.Value);
         var revisited = before.Errors.Where(entry => later.Contains(study.Sites.Of(entry.Key))).Select(entry => entry.Value with { Second = later[study.Sites.Of(entry.Key)].Average() }).ToList();
         bool isPaired = revisited.Count > 1 && 2 * revisited.Count >= Math.Min(before.Errors.Count, after.Errors.Count);
-        var bins = isPaired ? EmpiricalVariogram.Of(revisited, edges) : EmpiricalVariogram.PseudoCross(before.Errors.Values, after.Errors.Values, edges);
+        var bins = isPaired ? new EmpiricalVariogram(revisited).Of(edges) : EmpiricalVariogram.PseudoCross(before.Errors.Values, after.Errors.Values, edges);
         if (VariogramFit.All(bins) is not [{ Model: var cross }, ..])
             return null;
 

@@ -14,21 +14,30 @@ internal sealed class RoundSampling
     private readonly List<RoundStudy> _earlier;
     private readonly HashSet<string> _earlierSites;
     private readonly HashSet<Parcel> _earlierParcels;
-    private readonly ILookup<string, Sample> _byId;
-    private readonly ILookup<string, string?> _strataBySite;
-    private readonly Dictionary<DateOnly, Neighbours> _byDate;
+    private readonly Dictionary<string, Sample[]> _setsById = [];
+    private readonly Dictionary<string, string[]> _strataBySite = [];
+    private readonly NearSample?[] _sameDay;
 
     public RoundSampling(Study study, RoundStudy round)
     {
         (_study, _round, _earlier) = (study, round, [.. round.Earlier.Where(earlier => earlier.Declared.IsValidation)]);
         _earlierSites = [.. _earlier.SelectMany(earlier => earlier.Validation).Select(study.Sites.Of)];
         _earlierParcels = [.. _earlier.LastOrDefault()?.Parcels ?? []];
-        _byId = round.Samples.ToLookup(sample => sample.Id);
-        _strataBySite = round.Samples.ToLookup(study.Sites.Of, sample => sample.Stratum);
+        foreach (Sample sample in round.Samples)
+        {
+            // The first of two sets is enough to show every sample one in a set that is not its own.
+            if (!_setsById.TryAdd(sample.Id, [sample]) && _setsById[sample.Id] is [var first] && !SetOf(first).Equals(SetOf(sample)))
+                _setsById[sample.Id] = [first, sample];
+            string site = study.Sites.Of(sample);
+            if (sample.Stratum is { } stratum && !_strataBySite.TryAdd(site, [stratum]) && !_strataBySite[site].Contains(stratum))
+                _strataBySite[site] = [.. _strataBySite[site], stratum];
+        }
 
         // A core that trained an earlier round's model is no more independent for being listed there.
-        _byDate = round.Samples.Union(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation))
-            .Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value).ToDictionary(day => day.Key, day => new Neighbours(day, SetOf));
+        _sameDay = new NearSample?[study.Samples.Count];
+        var compared = round.Samples.Union(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation));
+        foreach (var day in compared.Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value.DayNumber))
+            new Neighbours(day, SetOf).FillNearest(_sameDay);
     }
 
     [Declared("whether a validation comes before this round")]
@@ -53,11 +62,11 @@ internal sealed class RoundSampling
 
     public bool WasEnrolled(Sample sample) => sample.Parcel is not { } parcel || _earlierParcels.Contains(parcel);
 
-    public IReadOnlyList<string> StrataAtSite(Sample sample) => [.. _strataBySite[_study.Sites.Of(sample)].OfType<string>().Distinct()];
+    public IReadOnlyList<string> StrataAtSite(Sample sample) => _strataBySite.GetValueOrDefault(_study.Sites.Of(sample)) ?? [];
 
-    public Sample? SameIdInOtherSet(Sample sample) => _byId[sample.Id].FirstOrDefault(other => !SetOf(other).Equals(SetOf(sample)));
+    public Sample? SameIdInOtherSet(Sample sample) => _setsById[sample.Id] is [var first, var second] ? (SetOf(first).Equals(SetOf(sample)) ? second : first) : null;
 
-    public NearSample? NearestSameDayInOtherSet(Sample sample) => sample.Date is { } day ? _byDate[day].Nearest(sample) : null;
+    public NearSample? NearestSameDayInOtherSet(Sample sample) => _sameDay[sample.Index];
 
     /// <summary>Its role, or for a validation sample its fold.</summary>
     private object SetOf(Sample sample) => !sample.IsValidation ? sample.Role : _round.Declared.IsLeaveOneOut ? sample : sample.Fold ?? "";

@@ -15,12 +15,14 @@ namespace SocCompliance.Standards.Verra;
 internal sealed class RoundVariogram
 {
     private readonly JsonSection _json;
+    private readonly Lazy<EmpiricalVariogram> _points;
     private readonly Lazy<VariogramBin[]?> _shortRange;
 
     public RoundVariogram(Study study, RoundStudy round, RulePack rules)
     {
         _json = round.Declared.Variogram;
         Errors = round.Validation.Where(IsStandardisable).ToDictionary(sample => sample, sample => new PlacedValue(sample.Place!.Value, (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value));
+        _points = new Lazy<EmpiricalVariogram>(() => new EmpiricalVariogram(Errors.Values));
         Model = ReadModel(_json);
         EdgesM = _json.Numbers("binEdgesM");
         if (EdgesM?.Zip(EdgesM.Skip(1)).Any(pair => pair.First >= pair.Second) == true)
@@ -29,13 +31,13 @@ internal sealed class RoundVariogram
         if (EdgesM is not null && Errors.Count > 1)
         {
             study.Progress($"Computing the variogram of round {round.Id}", null);
-            Empirical = EmpiricalVariogram.Of(Errors.Values, EdgesM);
+            Empirical = _points.Value.Of(EdgesM);
             MaxPairDistanceM = new PlaceIndex([.. Errors.Values.Select(error => error.Place)]).GreatestDistanceM();
         }
 
         Fits = Empirical is null ? [] : VariogramFit.All(Empirical);
         double width = rules.Number("verra.variogram-short-range", "ClassM"), reach = rules.Number("verra.variogram-short-range", "UpToM");
-        _shortRange = new Lazy<VariogramBin[]?>(() => Errors.Count < 2 ? null : EmpiricalVariogram.Of(Errors.Values, [.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
+        _shortRange = new Lazy<VariogramBin[]?>(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
     }
 
     /// <summary>Equation 9, for the validation samples of both scenarios that have its inputs and a place.</summary>

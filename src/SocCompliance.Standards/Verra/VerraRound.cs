@@ -8,10 +8,8 @@ using SocCompliance.Standards.Common.Maps;
 namespace SocCompliance.Standards.Verra;
 
 /// <summary>A validation or recalibration round, with its samples, variogram and map.</summary>
-internal sealed class VerraRound(Study study, RoundStudy round, VerraProject project, RoundVariogram variogram, MapErrors errors) : RoundFact(study, round)
+internal sealed class VerraRound(Study study, RoundStudy round, VerraProject project, Lazy<RoundSampling> sampling, RoundVariogram variogram, MapErrors errors) : RoundFact(study, round)
 {
-    private readonly Lazy<RoundSampling> _sampling = new(() => new RoundSampling(study, round));
-
     [Includes]
     public VerraProject Project => project;
 
@@ -19,7 +17,7 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     public RoundVariogram Variogram => variogram;
 
     [Includes]
-    public RoundSampling Sampling => _sampling.Value;
+    public RoundSampling Sampling => sampling.Value;
 
     [FromData("the round's samples (files.samples)")]
     public IEnumerable<VerraSample>? Samples => Rows(Round.Samples, sample => new VerraSample(sample, Sampling));

@@ -1,6 +1,8 @@
+using SocCompliance.Metrics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Maps;
 using SocCompliance.Standards.Data;
 
 namespace SocCompliance.Standards.Verra;
@@ -40,10 +42,13 @@ internal sealed class VerraTool : Standard
     public override IReadOnlyList<Fact> Measure(Study study, RulePack rules)
     {
         var section = study.Section(this);
+        foreach (Overlay overlay in study.Maps.Select(map => map.Overlay).Distinct())
+            Cores.Ahead(() => overlay.Inside(new ParcelGroup(study.Parcels)));
+        var samplings = study.Rounds.ToDictionary(round => round, round => Cores.Ahead(() => new RoundSampling(study, round)));
         var variograms = study.Rounds.ToDictionary(round => round, round => new RoundVariogram(study, round, rules));
         var removals = new Removals(study, section, variograms, rules);
         var project = new VerraProject(study, section, Subject, removals);
-        List<VerraRound> rounds = [.. study.Rounds.Select(round => new VerraRound(study, round, project, variograms[round], removals.Errors))];
+        List<VerraRound> rounds = [.. study.Rounds.Select(round => new VerraRound(study, round, project, samplings[round], variograms[round], removals.Errors))];
         rounds.ForEach(round => round.Record(section.Number("expectedEffect"), rules));
         study.Plots.Add(() => variograms.SelectMany(entry => VariogramPlot.Of(entry.Key.Subject, entry.Value)));
         removals.Record(study.Metrics, Subject);

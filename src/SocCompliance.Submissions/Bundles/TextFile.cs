@@ -57,6 +57,8 @@ internal sealed partial class TextFile
 
     public bool Contains(string text) => _bytes.AsSpan().IndexOf(Encoding.GetBytes(text)) >= 0;
 
+    public int CountLines() => _bytes.AsSpan().Count((byte)'\n');
+
     public string ReadToEnd() => Encoding.GetString(_bytes.AsSpan(_start));
 
     public ReadOnlyMemory<byte> AsUtf8() => Encoding is UTF8Encoding && Utf8.IsValid(_bytes) ? _bytes.AsMemory(_start) : Encoding.UTF8.GetBytes(ReadToEnd());

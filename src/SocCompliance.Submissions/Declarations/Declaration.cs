@@ -6,7 +6,7 @@ namespace SocCompliance.Submissions.Declarations;
 /// <summary>What <c>submission.json</c> says. The schema describes each key; anything left out is null or empty here.</summary>
 internal sealed class Declaration
 {
-    private static readonly Lazy<SchemaCheck> Schema = new(() => new SchemaCheck(OpenSchema()));
+    private static readonly Lazy<SchemaCheck> BuiltSchema = new(() => new SchemaCheck(OpenSchema()));
 
     private Declaration(JsonSection json)
     {
@@ -25,6 +25,8 @@ internal sealed class Declaration
         if (Standards.Count == 0)
             throw Refuse(json["standards"], "It names no standard. Add one, such as \"gold-standard\": {}.");
     }
+
+    public static SchemaCheck Schema => BuiltSchema.Value;
 
     public ProjectDeclaration Project { get; }
 
@@ -63,7 +65,7 @@ internal sealed class Declaration
         // A later format's new keys are not mistakes, so the version is the only thing to say about it.
         if (new JsonSection(file.Root, "").Number("formatVersion") is > 1 and var version)
             throw new BundleException(file.Path, "formatVersion", $"This soccheck reads format 1, and the file has format {version}. Install a newer soccheck.");
-        Schema.Value.Enforce(file);
+        Schema.Enforce(file);
         return new Declaration(new JsonSection(file.Root.Clone(), ""));
     }
 

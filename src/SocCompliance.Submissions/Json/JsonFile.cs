@@ -1,52 +1,30 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using SocCompliance.Submissions.Bundles;
 
 namespace SocCompliance.Submissions.Json;
 
 /// <summary>A parsed JSON file that can say on which line a value stands.</summary>
-internal sealed partial class JsonFile : IDisposable
+internal sealed class JsonFile : IDisposable
 {
-    private readonly ReadOnlyMemory<byte> _utf8;
+    private readonly JsonText _text;
     private readonly JsonDocument _document;
 
-    public JsonFile(BundleFile file, long mostBytes, string? encoding = null, bool nanIsNull = false)
+    public JsonFile(BundleFile file, long mostBytes)
     {
-        var text = new TextFile(file, mostBytes, encoding);
-        (Path, Encoding, _utf8) = (file.Path, text.Encoding.WebName, text.AsUtf8());
-
-        // Python writes a missing number as a bare NaN, which JSON lacks.
-        if (nanIsNull && (text.Contains(": NaN") || text.Contains(":NaN")))
-            _utf8 = System.Text.Encoding.UTF8.GetBytes(TextOrNaN().Replace(text.ReadToEnd(), match => match.ValueSpan is "NaN" ? "null" : match.Value));
-        try
-        {
-            _document = JsonDocument.Parse(_utf8, new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowDuplicateProperties = false });
-        }
-        catch (JsonException error)
-        {
-            throw new BundleException(Path, error.LineNumber is { } line ? $"line {line + 1}" : null,
-                $"This is not valid JSON: {ParserAdvice().Replace(error.Message, "")} Look for a missing or extra comma, quote or bracket there or just before, or for a key that is given twice."
-                + (Encoding == "windows-1252" ? " The file is not in Unicode, which can also cause this: save it as UTF-8." : ""));
-        }
-        catch (InvalidOperationException)
-        {
-            throw BrokenEscape();
-        }
+        _text = new JsonText(file, mostBytes);
+        _document = _text.Parse();
     }
 
-    public string Path { get; }
-
-    public string Encoding { get; }
+    public string Path => _text.Path;
 
     public JsonElement Root => _document.RootElement;
 
-    /// <summary>For text with half of a surrogate pair, which the parser accepts and then cannot return.</summary>
-    public BundleException BrokenEscape() => new(Path, null, "It holds a \\u escape that is not a whole character. Save the file again as UTF-8.");
+    public BundleException BrokenEscape() => _text.BrokenEscape();
 
     /// <summary>The line of the value that these keys and indexes lead to.</summary>
     public int LineOf(IEnumerable<string> steps)
     {
-        var reader = new Utf8JsonReader(_utf8.Span);
+        var reader = new Utf8JsonReader(_text.Utf8.Span);
         reader.Read();
         foreach (string step in steps)
         {
@@ -62,14 +40,8 @@ internal sealed partial class JsonFile : IDisposable
             }
         }
 
-        return _utf8.Span[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1;
+        return _text.Utf8.Span[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1;
     }
 
     public void Dispose() => _document.Dispose();
-
-    [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""?|NaN")]
-    private static partial Regex TextOrNaN();
-
-    [GeneratedRegex(@" (LineNumber: .*|Change the reader options\.)")]
-    private static partial Regex ParserAdvice();
 }

@@ -28,10 +28,11 @@ internal sealed record Outline(Geometry? Shape, string? Fault = null, GivenPlace
         var drawn = feature.Geometry is null ? [] : PolygonExtracter.GetPolygons(feature.Geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty).ToList();
         if (drawn.Count == 0)
             return new Outline(null, feature.Fault ?? (feature.Geometry is { IsEmpty: false } other ? $"is a {other.GeometryType}, not a polygon" : "has no geometry"));
-        if (drawn.SelectMany(polygon => polygon.Coordinates).FirstOrDefault(vertex => crs.ToWgs84(vertex.X, vertex.Y) is null) is { } impossible)
+        bool isInPlace = IsInPlace(feature.Geometry!.EnvelopeInternal, crs, frame);
+        if (!isInPlace && drawn.SelectMany(polygon => polygon.Coordinates).FirstOrDefault(vertex => crs.ToWgs84(vertex.X, vertex.Y) is null) is { } impossible)
             return new Outline(null, null, new GivenPlace(impossible.X, impossible.Y, crs));
 
-        Polygon[] parts = [.. drawn.Select(polygon => ShapeBuilder.Factory.CreatePolygon(Ring(polygon.Shell, crs, frame), [.. polygon.Holes.Select(hole => Ring(hole, crs, frame))]))];
+        Polygon[] parts = [.. drawn.Select(polygon => isInPlace && polygon.Factory == ShapeBuilder.Factory ? polygon : ShapeBuilder.Factory.CreatePolygon(Ring(polygon.Shell, crs, frame), [.. polygon.Holes.Select(hole => Ring(hole, crs, frame))]))];
         Geometry shape = parts is [var only] ? only : ShapeBuilder.Factory.CreateMultiPolygon(parts);
         if (new IsValidOp(shape).ValidationError is not { } error)
             return new Outline(shape, feature.Fault);
@@ -42,6 +43,10 @@ internal sealed record Outline(Geometry? Shape, string? Fault = null, GivenPlace
         string where = $"{Figures.Degrees(GeoPoint.Wrap(error.Coordinate.X))}, {Figures.Degrees(error.Coordinate.Y)}";
         return new Outline(repaired.IsEmpty ? null : repaired, isCutAt180 ? feature.Fault : $"is not a valid polygon: {error.Message.ToLowerInvariant()} near {where}");
     }
+
+    /// <summary>Most shapes are drawn on WGS 84 and far from the frame's seam, and need no copy.</summary>
+    private static bool IsInPlace(Envelope box, Crs crs, LongitudeFrame frame) =>
+        crs == Crs.Wgs84 && box is { MinX: >= -180, MaxX: <= 180, MinY: >= -90, MaxY: <= 90, Width: < 180 } && frame.Place(box.MinX) == box.MinX && frame.Place(box.MaxX) == box.MaxX;
 
     private static LinearRing Ring(LinearRing ring, Crs crs, LongitudeFrame frame)
     {

@@ -41,7 +41,8 @@ internal sealed class ParcelSet
             ?? throw new BundleException(table.File, null, $"It has no geometry. Give a vector file, or a column of WKT. {entry.HowToSet("columns", "{ \"geometry\": \"your header\" }")}");
         Crs crs = RowGeometry.CrsOf(table, entry, features);
         var frame = LongitudeFrame.Around(features.Select(feature => Outline.Longitude(feature, crs)).OfType<double>());
-        Parcel[] parcels = [.. features.Select((feature, row) => new Parcel(table, row, Outline.Of(feature, crs, frame), ids))];
+        var parcels = new Parcel[features.Count];
+        Metrics.Cores.For(parcels.Length, row => parcels[row] = new Parcel(table, row, Outline.Of(features[row], crs, frame), ids));
         var first = parcels.Select(parcel => parcel.Shape?.Coordinate).FirstOrDefault(vertex => vertex is not null);
         table.Reading = table.Reading with { Crs = RowGeometry.Describe(crs, first is null ? null : new GeoPoint(first.X, first.Y)) };
         foreach (var (row, parcel) in parcels.Index().Where(entry => entry.Item.CreditingEnd < entry.Item.CreditingStart))
@@ -54,12 +55,12 @@ internal sealed class ParcelSet
     }
 
     /// <summary>In the file's order. A boundary counts as inside.</summary>
-    public IReadOnlyList<Parcel> Holding(GeoPoint place) => _polygons.Holding(place) switch
+    public Parcel[] Holding(GeoPoint place)
     {
-        [] => [],
-        [var only] => _alone[only],
-        var several => Array.ConvertAll(several, index => _drawn[index]),
-    };
+        var holders = new List<int>();
+        _polygons.Holding(place, holders);
+        return holders is [var only] ? _alone[only] : [.. holders.Select(index => _drawn[index])];
+    }
 
     public double AreaHa(Parcel parcel) => _indexes.TryGetValue(parcel, out int index) ? _polygons.AreasHa[index] : 0;
 

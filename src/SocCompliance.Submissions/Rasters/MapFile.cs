@@ -111,19 +111,3 @@ internal sealed class MapFile
             : throw Refuse($"Its coordinates or its pixels' size cannot be in {crs.Name}. Assign its true coordinate system (gdal_edit -a_srs EPSG:…).");
     }
 }
-
-/// <summary>Reads a map's rows from top to bottom, holding one band of them.</summary>
-internal sealed class MapCursor(MapFile map)
-{
-    private readonly float[] _band = GC.AllocateUninitializedArray<float>(map.RowsAtOnce * map.Grid.Width);
-    private int _top = -1;
-
-    /// <summary>Valid until a row of another band is asked for.</summary>
-    public Memory<float> Row(int row)
-    {
-        int top = row - row % map.RowsAtOnce;
-        if (top != _top)
-            map.ReadRows(_top = top, Math.Min(map.RowsAtOnce, map.Grid.Height - top), _band);
-        return _band.AsMemory((row - top) * map.Grid.Width, map.Grid.Width);
-    }
-}

@@ -32,8 +32,9 @@ internal sealed class Sample
         (GivenUnit, GivenStratum) = (ids.Units.Resolve(First(columns.Unit)), ids.Strata.Resolve(First(columns.Stratum)));
         IsBaseline = First(columns.Scenario) == "baseline";
         CanBePlacedInParcels = Place is not null && parcels?.Drawn.Count > 0;
-        Holders = CanBePlacedInParcels ? parcels!.Holding(Place!.Value) : [];
-        Parcel = Holders.Count < 2 ? (Holders.Count == 1 ? Holders[0] : null) : Holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First();
+        Parcel[] holders = CanBePlacedInParcels ? parcels!.Holding(Place!.Value) : [];
+        Holders = holders;
+        Parcel = holders switch { [] => null, [var only] => only, _ => holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First() };
         Unit = GivenUnit ?? Parcel?.Unit ?? ids.Units.Only;
     }
 
@@ -165,6 +166,3 @@ internal sealed class Sample
         return null;
     }
 }
-
-/// <summary>Rows that share this, at different depths, are the layers of one sample.</summary>
-internal sealed record SampleKey(string Id, string? RoundId, Role Role, string? Fold);

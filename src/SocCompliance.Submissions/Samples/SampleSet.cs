@@ -11,39 +11,44 @@ namespace SocCompliance.Submissions.Samples;
 internal sealed class SampleSet
 {
     private readonly SampleColumns _columns;
-    private readonly List<Sample> _samples = [];
+    private readonly Sample[] _samples;
     private readonly Dictionary<int, int> _firstRowOfRepeat = [];
 
     public SampleSet(SampleColumns columns, Declaration declaration, DeclaredIds ids, ParcelSet? parcels)
     {
         _columns = columns;
         int deepRows = 0;
-        foreach (var (key, all) in Group(ids))
+        var keys = new SampleKeys(columns, ids);
+        var joined = new List<int[]>(Table.Count);
+        foreach (int[] all in keys.Groups())
         {
-            var (layers, repeats) = all.Count == 1 ? (all, []) : SplitRepeats(all);
-            var shallow = layers.Count == 1 ? layers : layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
+            if (all.Length == 1)
+            {
+                joined.Add(all);
+                continue;
+            }
+
+            var (layers, repeats) = SplitRepeats(all);
+            var shallow = layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
             int[] rows = [.. shallow.Count > 0 ? shallow : layers];
             deepRows += layers.Count - rows.Length;
             if (layers.Count > 1)
                 ShareWholeSampleFigures(rows, layers);
-            Add(key, rows);
+            joined.Add(rows);
 
             // A repeated row is a finding, and is still counted: nothing says which of the two is the right one.
-            foreach (int repeat in repeats)
-                Add(key, [repeat]);
+            joined.AddRange(repeats.Select(repeat => new[] { repeat }));
         }
+
+        _samples = new Sample[joined.Count];
+        Metrics.Cores.For(joined.Count, i => _samples[i] = new Sample(i, keys.Of(joined[i][0]), columns, joined[i], parcels, ids));
+        foreach (Sample sample in _samples.Where(sample => !sample.LayersAdjoin))
+            Table.Reject(joined[sample.Index][0], $"the layers on rows {string.Join(", ", joined[sample.Index].Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
 
         if (deepRows > 0)
         {
             Table.Reading = Table.Reading with { RowsUsed = Table.Count - deepRows, RowsSkipped = Table.Reading.RowsSkipped + deepRows };
             Table.Note($"{Figures.Count(deepRows, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out.");
-        }
-
-        void Add(SampleKey key, int[] rows)
-        {
-            _samples.Add(new Sample(_samples.Count, key, columns, rows, parcels, ids));
-            if (!_samples[^1].LayersAdjoin)
-                Table.Reject(rows[0], $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
         }
     }
 
@@ -68,21 +73,7 @@ internal sealed class SampleSet
     /// <summary>The number of the earlier row with the same id, round, role, fold and depth, if there is one.</summary>
     public int? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.RowNumber(first) : null;
 
-    private Dictionary<SampleKey, List<int>> Group(DeclaredIds ids)
-    {
-        var groups = new Dictionary<SampleKey, List<int>>(Table.Count);
-        for (int row = 0; row < Table.Count; row++)
-        {
-            string? fold = _columns.Fold?[row];
-            Role role = (fold is null ? _columns.Role?[row] : null) switch { "calibration" => Role.Calibration, "tuning" => Role.Tuning, _ => Role.Validation };
-            var key = new SampleKey(Table.Id(row), ids.Rounds.Resolve(_columns.Round?[row]) ?? ids.Rounds.Only, role, fold);
-            (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out _) ??= new List<int>(1)).Add(row);
-        }
-
-        return groups;
-    }
-
-    private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
+    private (List<int> Layers, List<int> Repeats) SplitRepeats(int[] rows)
     {
         var byDepth = rows.GroupBy(row => (_columns.TopCm.At(row), _columns.BottomCm.At(row))).OrderBy(depth => depth.Key).ToList();
         foreach (var depth in byDepth)

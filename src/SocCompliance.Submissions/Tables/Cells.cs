@@ -10,7 +10,7 @@ internal static class Cells
 
     /// <summary>Without the spaces, visible or not, that typing and pasting leave around a cell.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
-        cell is [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\uFEFF\u200B\u001A").Trim();
+        cell is [] or [> ' ' and < '\u007F'] or [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\uFEFF\u200B\u001A").Trim();
 
     public static bool IsBlank(ReadOnlySpan<char> cell) => cell.IsEmpty || (cell.Length <= 6 && !char.IsAsciiDigit(cell[^1]) && IsAmong(cell, Blanks));
 

@@ -13,14 +13,16 @@ internal static class CsvFile
     public static IEnumerable<TableSource> Sources(BundleFile file, FileEntry entry)
     {
         var text = new TextFile(file, Limits.TableBytes, entry.Encoding);
+        int lines = text.CountLines();
         return Separators.Select(separator => new TableSource(
             new InputReading(file.Path, "CSV") { Encoding = text.Encoding.WebName, Separator = separator.Name },
-            () => new Cursor(file.Path, Open(text, separator.Mark), separator.Mark)));
+            () => new Cursor(file.Path, Open(text, separator.Mark), separator.Mark))
+        { ExpectedRows = lines });
     }
 
     /// <summary>The parser does not see a quote that has spaces between it and the separator, so a file with any loses them first.</summary>
     private static TextReader Open(TextFile text, char separator) =>
-        text.Contains($"{separator} \"") || text.Contains($"\" {separator}") || text.Contains("  \"") || text.Contains("\"  ")
+        text.Contains("\"") && (text.Contains($"{separator} \"") || text.Contains($"\" {separator}") || text.Contains("  \"") || text.Contains("\"  "))
             ? new StringReader(Regex.Replace(text.ReadToEnd(), $"""(?<![^{separator}\r\n])(?> *)((?>"[^"]*")+)(?> *)(?![^{separator}\r\n])""", "$1"))
             : text.OpenReader();
 

@@ -13,10 +13,10 @@ internal sealed class DateColumnParser
     public DateColumnParser(Table table, FileEntry entry, IEnumerable<string?[]> columns)
     {
         (_table, _entry) = (table, entry);
-        var texts = columns.SelectMany(column => column.Index().DistinctBy(cell => cell.Item)).Where(cell => cell.Item is not null).ToList();
+        var texts = columns.SelectMany(FirstOfEach).ToList();
         if (entry.DateFormat is { } pattern && (!pattern.Contains('y', StringComparison.Ordinal) || !pattern.Contains('M', StringComparison.Ordinal)))
             throw new BundleException(Bundle.DeclarationFile, $"{entry.Key}.dateFormat", $"'{pattern}' needs y for the year and a capital M for the month, as in dd/MM/yyyy.");
-        var open = texts.Where(cell => entry.DateFormat is null && !IsIso(cell.Item!) && DateText.NeedsOrder(cell.Item!)).Select(cell => (Row: cell.Index, Text: cell.Item!)).ToList();
+        var open = texts.Where(cell => entry.DateFormat is null && !IsIso(cell.Text) && DateText.NeedsOrder(cell.Text)).ToList();
         _order = open.Count == 0 ? DateOrder.YearMonthDay : Settle(open);
         OrderUsed = texts.Count == 0 ? null : entry.DateFormat ?? (open.Count == 0 ? "unambiguous" : InWords(_order));
     }
@@ -39,6 +39,16 @@ internal sealed class DateColumnParser
         }
 
         return dates;
+    }
+
+    private static IEnumerable<Cell> FirstOfEach(string?[] column)
+    {
+        var seen = new HashSet<string>();
+        for (int row = 0; row < column.Length; row++)
+        {
+            if (column[row] is { } text && seen.Add(text))
+                yield return new Cell(row, text);
+        }
     }
 
     private static bool IsIso(string text) => text is [_, _, _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _] && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
@@ -66,7 +76,7 @@ internal sealed class DateColumnParser
         }
     }
 
-    private DateOrder Settle(List<(int Row, string Text)> cells)
+    private DateOrder Settle(List<Cell> cells)
     {
         DateOrder[] all = [DateOrder.DayMonthYear, DateOrder.MonthDayYear, DateOrder.YearMonthDay];
         List<DateOrder> possible = [.. all];
@@ -82,4 +92,6 @@ internal sealed class DateColumnParser
     }
 
     private BundleException Refuse(int row, string problem) => new(_table.File, _table.Place(row), $"{problem} {_entry.HowToSet("dateFormat", "\"dd/MM/yyyy\"")}");
+
+    private sealed record Cell(int Row, string Text);
 }

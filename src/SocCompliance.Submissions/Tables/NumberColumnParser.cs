@@ -105,7 +105,9 @@ internal sealed class NumberColumnParser
     {
         public Tally(RawColumn column)
         {
-            for (int row = 0; row < column.Count; row++)
+            // Where there is no comma, the first sure point settles the column.
+            bool hasComma = column.Contains(',');
+            for (int row = 0; row < column.Count && (hasComma || Points == 0); row++)
             {
                 MarkSigns signs = column.IsTyped(row) ? MarkSigns.None : NumberText.Signs(column[row]);
                 Signs |= signs;

@@ -66,9 +66,28 @@ internal static partial class NumberText
         return double.IsNaN(degrees) ? null : negative || side == 1 ? -degrees : degrees;
     }
 
-    private static double? Plain(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, NumberFormatInfo.InvariantInfo, out double value)
-        && double.IsFinite(value) ? value : null;
+    /// <summary>A finite number as programs write it.</summary>
+    public static double? Plain(ReadOnlySpan<char> text)
+    {
+        // Up to 15 digits and their power of ten are both exact as doubles, so one division rounds correctly.
+        const int ExactDigits = 15;
+        long whole = 0, scale = 0;
+        int at = text is ['-', ..] ? 1 : 0, digits = 0;
+        for (; at < text.Length && digits < ExactDigits; at++)
+        {
+            if ((uint)(text[at] - '0') <= 9)
+                (whole, scale, digits) = (10 * whole + (text[at] - '0'), 10 * scale, digits + 1);
+            else if (text[at] == '.' && scale == 0)
+                scale = 1;
+            else
+                break;
+        }
+
+        if (at == text.Length && digits > 0)
+            return (text[0] == '-' ? -1.0 : 1.0) * whole / (scale == 0 ? 1 : scale);
+        return double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, NumberFormatInfo.InvariantInfo, out double value)
+            && double.IsFinite(value) ? value : null;
+    }
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}([., '’\u00A0\u202F\u2009])[0-9]{3}(\1[0-9]{3})*$")]
     private static partial Regex Thousands();

@@ -1,16 +1,19 @@
 namespace SocCompliance.Submissions.Tables;
 
 /// <summary>A column's cells as text, in one buffer. They are parsed once all are there, since the whole column settles marks and orders.</summary>
-internal sealed class RawColumn
+/// <param name="expectedRows">A guess, which saves growing the buffer many times.</param>
+internal sealed class RawColumn(int expectedRows)
 {
-    private readonly List<int> _ends = [0];
+    private int[] _ends = new int[Math.Min(expectedRows, 1 << 20) + 256];
     private char[] _characters = new char[1024];
     private HashSet<int>? _untyped;
     private bool _anyTyped;
 
-    public int Count => _ends.Count - 1;
+    public int Count { get; private set; }
 
     public ReadOnlySpan<char> this[int row] => _characters.AsSpan(_ends[row], _ends[row + 1] - _ends[row]);
+
+    public bool Contains(char letter) => _characters.AsSpan(0, _ends[Count]).Contains(letter);
 
     public bool IsTyped(int row) => _anyTyped && _untyped?.Contains(row) != true;
 
@@ -22,10 +25,12 @@ internal sealed class RawColumn
         else if (!isTyped && _anyTyped && !cell.IsEmpty)
             _untyped!.Add(Count);
 
-        int start = _ends[^1];
+        int start = _ends[Count];
+        if (Count + 1 == _ends.Length)
+            Array.Resize(ref _ends, 2 * _ends.Length);
         if (start + cell.Length > _characters.Length)
-            Array.Resize(ref _characters, (int)Math.Min(Array.MaxLength, 2L * (start + cell.Length)));
+            Array.Resize(ref _characters, (int)Math.Min(Array.MaxLength, (start + cell.Length) * Math.Clamp(1.1 * expectedRows / (Count + 1), 1.5, 16)));
         cell.CopyTo(_characters.AsSpan(start));
-        _ends.Add(start + cell.Length);
+        _ends[++Count] = start + cell.Length;
     }
 }

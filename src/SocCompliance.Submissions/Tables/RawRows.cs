@@ -11,7 +11,7 @@ internal sealed class RawRows
         bool isDelimited = header.Source.Reading.Separator is not null;
         int width = Array.FindLastIndex(header.Headers, name => name != "") + 1, first = Math.Max(0, Array.FindIndex(header.Headers, name => name != ""));
         int[] positions = [.. matched.Select(column => column.Position)];
-        Columns = [.. matched.Select(_ => new RawColumn())];
+        Columns = [.. matched.Select(_ => new RawColumn(header.Source.ExpectedRows))];
         using RowCursor cursor = header.Source.Open();
         while (cursor.MoveNext())
         {

@@ -35,6 +35,9 @@ internal sealed record TableSource(InputReading Reading, Func<RowCursor> Open)
     /// <summary>Whether the first row is always the header, as a layer's attribute names are.</summary>
     public bool IsLayer { get; init; }
 
+    /// <summary>About how many rows there are; 0 where that is not known beforehand.</summary>
+    public int ExpectedRows { get; init; }
+
     /// <summary>For a layer: whether it has polygons.</summary>
     public bool HasPolygons { get; init; }
 

@@ -11,6 +11,7 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 {
     private readonly Dictionary<string, Array> _columns = [];
     private readonly List<BadCell> _badCells = [];
+    private string?[]? _ids;
 
     public InputReading Reading { get; set; } = reading;
 
@@ -38,9 +39,9 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
     public TableDate?[]? Dates(string column) => (TableDate?[]?)_columns.GetValueOrDefault(column);
 
     /// <summary>A row with no id is known by its row number.</summary>
-    public string Id(int row) => Texts("id")?[row] ?? $"{rowNumbers[row]}";
+    public string Id(int row) => _ids?[row] ?? $"{rowNumbers[row]}";
 
-    public void Add(string column, Array values) => _columns[column] = values;
+    public void Add(string column, Array values) => (_columns[column], _ids) = (values, column == "id" ? (string?[])values : _ids);
 
     public void Reject(int row, string problem) => _badCells.Add(new BadCell(row, problem));
 

@@ -2,12 +2,13 @@ using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Submissions.Tables;
 
-/// <summary>Parses the columns that hold words. Equal cells share one string.</summary>
+/// <summary>Parses the columns that hold words. Equal cells share one string, except among ids, which seldom repeat.</summary>
 internal static class TextColumnParser
 {
     public static string?[] Parse(Table table, MatchedColumn matched, RawColumn raw)
     {
         Column column = matched.Column;
+        bool isId = column.Name == "id";
         var seen = new Dictionary<string, string?>().GetAlternateLookup<ReadOnlySpan<char>>();
         string?[] values = new string?[raw.Count];
         for (int row = 0; row < values.Length; row++)
@@ -15,7 +16,15 @@ internal static class TextColumnParser
             ReadOnlySpan<char> cell = column.Type is ColumnType.Label or ColumnType.Choice ? Cells.WithoutZeroDecimals(raw[row]) : raw[row];
             if (cell.IsEmpty)
                 continue;
-            if (!seen.TryGetValue(cell, out values[row]))
+            if (row > 0 && values[row - 1] is { } above && cell.SequenceEqual(above))
+            {
+                values[row] = above;
+            }
+            else if (isId)
+            {
+                values[row] = cell.ToString();
+            }
+            else if (!seen.TryGetValue(cell, out values[row]))
             {
                 string text = cell.ToString();
                 seen.Dictionary[text] = values[row] = column.Type == ColumnType.Choice ? Choose(column, text) : text;

@@ -7,27 +7,30 @@ using SocCompliance.Submissions.Json;
 namespace SocCompliance.Submissions.Vectors;
 
 /// <summary>GeoJSON (RFC 7946), with the <c>crs</c> member of its 2008 form. Heights are dropped.</summary>
-internal static class GeoJsonFile
+internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> features)
 {
+    private Utf8JsonReader _reader = new(utf8.Span, new JsonReaderOptions { MaxDepth = Limits.Nesting });
+    private int _readerStart;
+
     public static Layer Read(BundleFile file, FileEntry entry)
     {
-        using var json = new JsonFile(file, Limits.TableBytes, entry.Encoding, nanIsNull: true);
-        var root = new JsonSection(json.Root, "");
+        var text = new JsonText(file, Limits.TableBytes, entry.Encoding, nanIsNull: true);
         var features = new List<Feature>();
         try
         {
-            IEnumerable<JsonElement> items = root.Text("type") switch
+            Member root = new GeoJsonFile(text.Utf8, features).ReadRoot();
+            if (root.Type is null or "Topology")
+                throw new BundleException(file.Path, null, "It is JSON, but not GeoJSON. Export it as a GeoJSON FeatureCollection.");
+            return new Layer(new InputReading(file.Path, "GeoJSON") { Encoding = text.Encoding }, root.Type != "FeatureCollection" ? [root.AsFeature()] : root.HasFeatures ? features : throw new FormatException())
             {
-                "FeatureCollection" => json.Root.GetProperty("features").EnumerateArray(),
-                null or "Topology" => throw new BundleException(file.Path, null, "It is JSON, but not GeoJSON. Export it as a GeoJSON FeatureCollection."),
-                _ => [json.Root],
+                Crs = CrsOf(new JsonSection(root.Crs, "")),
+                AssumesWgs84 = true,
             };
-            foreach (JsonElement item in items)
-                features.Add(ReadFeature(item));
-            return new Layer(new InputReading(file.Path, "GeoJSON") { Encoding = json.Encoding }, features) { Crs = CrsOf(root["crs"]), AssumesWgs84 = true };
         }
-        catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or FormatException or IndexOutOfRangeException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
+            // A fault in the JSON itself is named first, with its line.
+            text.Parse().Dispose();
             throw new BundleException(file.Path, $"feature {features.Count + 1}",
                 "It is not valid GeoJSON: it needs a known \"type\", and \"coordinates\" of numbers nested as that type asks. Export the layer again.");
         }
@@ -36,50 +39,108 @@ internal static class GeoJsonFile
     private static string? CrsOf(JsonSection crs) =>
         !crs.Exists ? null : crs.AsText ?? crs["properties"].Text("name") ?? (crs["properties"].Number("code") is { } code ? $"EPSG:{code}" : crs.Element.GetRawText());
 
-    private static Feature ReadFeature(JsonElement item)
+    private Member ReadRoot()
     {
-        var attributes = new Dictionary<string, object?>();
-        bool isFeature = item.GetProperty("type").ValueEquals("Feature");
-        if (item.TryGetProperty("properties", out var properties) && properties.ValueKind == JsonValueKind.Object)
+        _reader.Read();
+        Member root = _reader.TokenType == JsonTokenType.StartObject ? ReadMember(isRoot: true) : new Member();
+        return root.Type is not null && _reader.Read() ? throw new FormatException() : root;
+    }
+
+    private Member ReadMember(bool isRoot = false)
+    {
+        var (member, seen) = (_reader.TokenType == JsonTokenType.StartObject ? new Member() : throw new FormatException(), new HashSet<string>());
+        while (NextKey() is { } key)
         {
-            foreach (JsonProperty property in properties.EnumerateObject())
-                attributes[property.Name] = Value(property.Value);
+            switch (seen.Add(key) ? key : throw new FormatException(), _reader.TokenType)
+            {
+                case ("type", JsonTokenType.String): member.Type = _reader.GetString(); break;
+                case ("id", _): (member.HasId, member.Id) = (true, ReadValue()); break;
+                case ("geometry", not JsonTokenType.Null): member.Parts.Add(ReadMember()); break;
+                case ("coordinates", JsonTokenType.StartArray): member.Coordinates = PassCoordinates(); break;
+                case ("crs", _) when isRoot: member.Crs = JsonElement.ParseValue(ref _reader); break;
+                case ("properties", JsonTokenType.StartObject):
+                    while (NextKey() is { } name)
+                        member.Attributes.Add(name, ReadValue());
+                    break;
+                case ("geometries", JsonTokenType.StartArray):
+                    while (NextItem())
+                        member.Parts.Add(ReadMember());
+                    break;
+                case ("features", JsonTokenType.StartArray) when isRoot:
+                    for (member.HasFeatures = true; NextItem();)
+                        features.Add(ReadMember().AsFeature());
+                    break;
+                default: _reader.Skip(); break;
+            }
         }
 
-        if (item.TryGetProperty("id", out var id) && !attributes.Keys.Any(key => key.Equals("id", StringComparison.OrdinalIgnoreCase)))
-            attributes["id"] = Value(id);
-        var builder = new ShapeBuilder();
-        JsonElement geometry = !isFeature ? item : item.TryGetProperty("geometry", out var given) ? given : default;
-        return new Feature(geometry.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined ? null : ReadGeometry(geometry, builder), attributes) { Fault = builder.Fault };
+        return member;
     }
 
-    private static object? Value(JsonElement value) => value.ValueKind switch
+    private string? NextKey() => _reader.Read() && _reader.TokenType == JsonTokenType.PropertyName && _reader.GetString() is { } key && _reader.Read() ? key : null;
+
+    private bool NextItem() => _reader.Read() && _reader.TokenType != JsonTokenType.EndArray;
+
+    private object? ReadValue() => _reader.TokenType switch
     {
-        JsonValueKind.Null => null,
-        JsonValueKind.Number => value.TryGetInt64(out long whole) ? whole : (object)value.GetDouble(),
-        _ => value.ToString(),
+        JsonTokenType.Null => null,
+        JsonTokenType.String => _reader.GetString(),
+        JsonTokenType.Number => _reader.TryGetInt64(out long whole) ? whole : (object)_reader.GetDouble(),
+        _ => JsonElement.ParseValue(ref _reader).ToString(),
     };
 
-    private static Geometry ReadGeometry(JsonElement geometry, ShapeBuilder builder)
+    /// <summary>Coordinates are nearly all of a file, and the general reader is ten times slower at them than <see cref="CoordinateList"/>.</summary>
+    private ReadOnlyMemory<byte> PassCoordinates()
     {
-        string? type = geometry.GetProperty("type").GetString();
-        if (type == "GeometryCollection")
-            return ShapeBuilder.Collect(geometry.GetProperty("geometries").EnumerateArray().Select(part => ReadGeometry(part, builder)));
-        JsonElement coordinates = geometry.GetProperty("coordinates");
-        return type switch
-        {
-            _ when coordinates.GetArrayLength() == 0 => ShapeBuilder.Collect([]),
-            "Point" => ShapeBuilder.Factory.CreatePoint(Position(coordinates)),
-            "MultiPoint" => ShapeBuilder.Factory.CreateMultiPointFromCoords(Positions(coordinates)),
-            "LineString" => ShapeBuilder.Line(Positions(coordinates)),
-            "MultiLineString" => ShapeBuilder.Collect(coordinates.EnumerateArray().Select(line => ShapeBuilder.Line(Positions(line)))),
-            "Polygon" => builder.Polygon(coordinates.EnumerateArray().Select(Positions)),
-            "MultiPolygon" => ShapeBuilder.Collect(coordinates.EnumerateArray().Select(polygon => builder.Polygon(polygon.EnumerateArray().Select(Positions)))),
-            _ => throw new FormatException(),
-        };
+        int start = _readerStart + (int)_reader.TokenStartIndex, length = CoordinateList.LengthOf(utf8.Span[start..]);
+        _readerStart = start + length - 1;
+        _reader = new Utf8JsonReader(utf8.Span[_readerStart..], isFinalBlock: true, _reader.CurrentState);
+        _reader.Read();
+        return utf8.Slice(start, length);
     }
 
-    private static Coordinate[] Positions(JsonElement list) => [.. list.EnumerateArray().Select(Position)];
+    /// <summary>Any object of the file. Its keys come in any order, so it is understood only once it is read.</summary>
+    private sealed class Member
+    {
+        public string? Type { get; set; }
 
-    private static Coordinate Position(JsonElement pair) => new(pair[0].GetDouble(), pair[1].GetDouble());
+        public bool HasId { get; set; }
+
+        public object? Id { get; set; }
+
+        public bool HasFeatures { get; set; }
+
+        public JsonElement Crs { get; set; }
+
+        public ReadOnlyMemory<byte> Coordinates { get; set; }
+
+        public List<Member> Parts { get; } = [];
+
+        public Dictionary<string, object?> Attributes => field ??= [];
+
+        public Feature AsFeature()
+        {
+            if (HasId && !Attributes.Keys.Any(key => key.Equals("id", StringComparison.OrdinalIgnoreCase)))
+                Attributes["id"] = Id;
+            var builder = new ShapeBuilder();
+            return new Feature((Type == "Feature" ? Parts.SingleOrDefault() : this)?.AsGeometry(builder), Attributes) { Fault = builder.Fault };
+        }
+
+        private Geometry AsGeometry(ShapeBuilder builder)
+        {
+            var list = new CoordinateList(Coordinates);
+            return Type switch
+            {
+                "GeometryCollection" => ShapeBuilder.Collect(Parts.Select(part => part.AsGeometry(builder))),
+                not null when list.IsEmpty => ShapeBuilder.Collect([]),
+                "Point" => ShapeBuilder.Factory.CreatePoint(list.Position()),
+                "MultiPoint" => ShapeBuilder.Factory.CreateMultiPointFromCoords(list.Positions()),
+                "LineString" => ShapeBuilder.Line(list.Positions()),
+                "MultiLineString" => ShapeBuilder.Collect(list.Items(list.Positions).Select(ShapeBuilder.Line)),
+                "Polygon" => builder.Polygon(list.Items(list.Positions)),
+                "MultiPolygon" => ShapeBuilder.Collect(list.Items(() => builder.Polygon(list.Items(list.Positions)))),
+                _ => throw new FormatException(),
+            };
+        }
+    }
 }

@@ -29,6 +29,7 @@ internal sealed record Layer(InputReading Reading, IReadOnlyList<Feature> Featur
         return new TableSource(Reading, () => new Cursor(names, Features))
         {
             IsLayer = true,
+            ExpectedRows = Features.Count,
             HasPolygons = Features.Any(feature => feature.Geometry?.Dimension == Dimension.Surface),
             HeaderLetters = HeaderLetters,
             Crs = Crs,

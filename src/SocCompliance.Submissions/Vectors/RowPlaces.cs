@@ -37,7 +37,8 @@ internal static class RowPlaces
                 places[row] = new GivenPlace(x, y, table.Crs ?? throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}"));
         }
 
-        var used = places.OfType<GivenPlace>().DistinctBy(place => place.Crs).Select(place => RowGeometry.Describe(place.Crs, place.Place)).ToList();
+        var used = new[] { ofFeatures, ofDegrees, table.Crs }.Distinct().Select(crs => Array.Find(places, place => place is not null && place.Crs == crs)).OfType<GivenPlace>()
+            .Select(place => RowGeometry.Describe(place.Crs, place.Place)).ToList();
         table.Reading = table.Reading with { Crs = used.Count == 0 ? null : string.Join("; ", used) };
         return places;
     }

@@ -28,6 +28,8 @@ public class DoubleSumTests(ITestOutputHelper output)
         ["a square with every near lag"] = () => [[Block(3, 200, 5, 200)]],
         ["a square with sampled near lags"] = () => [[Block(0, 520, 0, 520)]],
         ["a tall map in the widest cells"] = () => [[Block(0, 700, 0, 5900)]],
+        ["a wide map, with fewer draws"] = () => [[Block(0, 5000, 0, 1500)]],
+        ["wide rows of scattered fields"] = () => [[Scattered(9000, 1400, 40, 7)]],
         ["a few scattered fields"] = () => [[Scattered(500, 500, 6, 1)]],
         ["many scattered fields"] = () => [[Scattered(1300, 1300, 14, 2)]],
         ["scattered fields of a few pixels"] = () => [[Scattered(700, 1500, 3, 3)]],

@@ -19,9 +19,9 @@ public class VariogramTests
         {
             PlacedValue[] points = Points(seed, west, south, degrees);
             double[] edges = Edges(points, points);
-            ShouldEqual(EmpiricalVariogram.Of(points, edges), points.SelectMany((a, i) => points.Skip(i + 1).Select(b => (a, b))));
+            ShouldEqual(new EmpiricalVariogram(points).Of(edges), points.SelectMany((a, i) => points.Skip(i + 1).Select(b => (a, b))));
             PlacedValue[] plain = Array.ConvertAll(points, point => new PlacedValue(point.Place, point.Value));
-            ShouldEqual(EmpiricalVariogram.Of(plain, edges), plain.SelectMany((a, i) => plain.Skip(i + 1).Select(b => (a, b))));
+            ShouldEqual(new EmpiricalVariogram(plain).Of(edges), plain.SelectMany((a, i) => plain.Skip(i + 1).Select(b => (a, b))));
         },
         count: 4);
 
@@ -40,7 +40,7 @@ public class VariogramTests
     public void A_bin_holds_its_upper_edge_and_not_its_lower()
     {
         PlacedValue At(double metres, double value) => new(new GeoPoint(metres / 111_319.4908, 0), value);
-        EmpiricalVariogram.Of([At(0, 1), At(0, 3), At(100, 7), At(300, 8)], [0, 100, 150, 200]).Select(bin => (bin.Pairs, bin.Semivariance))
+        new EmpiricalVariogram([At(0, 1), At(0, 3), At(100, 7), At(300, 8)]).Of([0, 100, 150, 200]).Select(bin => (bin.Pairs, bin.Semivariance))
             .ShouldBe([(2, (36 + 16) / 4.0), (0, null), (1, 0.5)]);
     }
 
@@ -49,7 +49,7 @@ public class VariogramTests
     {
         PlacedValue[] points = [.. Enumerable.Range(0, 8).SelectMany(seed => Points(seed, 2, 48, 0.01))];
         double[] edges = [0, 100, 300, 900];
-        Cores.LimitedTo(8, () => EmpiricalVariogram.Of(Enumerable.Reverse(points), edges)).ShouldBe(Cores.LimitedTo(1, () => EmpiricalVariogram.Of(points, edges)));
+        Cores.LimitedTo(8, () => new EmpiricalVariogram(Enumerable.Reverse(points)).Of(edges)).ShouldBe(Cores.LimitedTo(1, () => new EmpiricalVariogram(points).Of(edges)));
     }
 
     [Theory]

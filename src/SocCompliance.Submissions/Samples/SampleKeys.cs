@@ -1,0 +1,36 @@
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>Rows that share this, at different depths, are the layers of one sample.</summary>
+internal readonly record struct SampleKey(string Id, string? RoundId, Role Role, string? Fold);
+
+/// <summary>Which rows of the samples table belong together.</summary>
+internal sealed class SampleKeys(SampleColumns columns, DeclaredIds ids) : IEqualityComparer<int>
+{
+    public SampleKey Of(int row)
+    {
+        string? fold = columns.Fold?[row];
+        Role role = (fold is null ? columns.Role?[row] : null) switch { "calibration" => Role.Calibration, "tuning" => Role.Tuning, _ => Role.Validation };
+        return new SampleKey(columns.Table.Id(row), ids.Rounds.Resolve(columns.Round?[row]) ?? ids.Rounds.Only, role, fold);
+    }
+
+    /// <summary>The rows of each key, in the order of their first.</summary>
+    public IEnumerable<int[]> Groups()
+    {
+        var firsts = new HashSet<int>(columns.Table.Count, this);
+        var several = new Dictionary<int, List<int>>();
+        for (int row = 0; row < columns.Table.Count; row++)
+        {
+            if (!firsts.Add(row) && firsts.TryGetValue(row, out int first) && !several.TryAdd(first, [first, row]))
+                several[first].Add(row);
+        }
+
+        foreach (int first in firsts)
+            yield return several.TryGetValue(first, out var rows) ? [.. rows] : [first];
+    }
+
+    public bool Equals(int x, int y) => Of(x) == Of(y);
+
+    public int GetHashCode(int obj) => Of(obj) is var key ? key.Id.GetHashCode(StringComparison.Ordinal) + 31 * (key.RoundId?.GetHashCode(StringComparison.Ordinal) ?? 0) + 961 * (key.Fold?.GetHashCode(StringComparison.Ordinal) ?? 0) : 0;
+}
