@@ -56,6 +56,8 @@
   clause: data integrity
   kind: explain
   for: Project
+  # Also how close a sample that names no site must be to another to count as a revisit.
+  constants: { SamePlaceM: 1 }
   each: LabelledSamples
   where: Stated(GivenUnit) && Stated(ParcelUnit)
   none: No sample has a unit, stratum or site to compare with its parcel or its neighbours.
@@ -79,7 +81,7 @@
     - each: LabelledSamples
       where: Stated(NearestOtherSiteM)
       none: No sample names a site.
-      require: NearestOtherSiteM > 1
+      require: NearestOtherSiteM > SamePlaceM
       lowest: NearestOtherSiteM
       detail: is at site '{Site}', {NearestOtherSiteM} m from site '{NearestOtherSite}'
       unmet: "{Count|sample is|samples are} at the place of a sample that names another site."

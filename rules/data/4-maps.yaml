@@ -47,6 +47,8 @@
   kind: unless
   for: Project
   ours: the most of 1%
+  # How far a pixel may reach over any boundary unnoticed: the rounding of coordinates given to six decimals.
+  constants: { BoundaryToleranceM: 0.05 }
   each: MapPairs
   none: There are fewer than two maps.
   require: UnmatchedPercent <= 1

@@ -4,7 +4,9 @@
   kind: shall
   for: Project
   each: EvidenceEntries
-  none: No evidence is named.
+  # The rule that needs an unwritten section is missing, or fails, by itself.
+  where: "!IsUnwritten"
+  none: No evidence is named, or none is written yet.
   require: "!Stated(Problem)"
   detail: "{Reference}: {Problem}"
   met: Each of {Total|entry|entries} leads to a file, heading or page with content.

@@ -22,9 +22,11 @@ internal static class App
 {
     public static int Run(string[] arguments, Streams streams)
     {
-        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.")
+        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project")
         {
+            InitCommand.Create(streams),
             new CheckCommand(streams).Create(),
+            PlanCommand.Create(streams),
             DiffCommand.Create(streams),
             RulesCommand.Create(streams),
             ServeCommand.Create(streams),

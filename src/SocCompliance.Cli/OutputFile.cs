@@ -32,7 +32,7 @@ internal static class OutputFile
     {
         if (string.IsNullOrEmpty(path) || bundle == "")
             return;
-        string target = Path.GetFullPath(path), source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(bundle));
+        string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(bundle));
         if (Path.GetFileName(source) == Submissions.Bundles.Bundle.DeclarationFile)
             source = Path.GetDirectoryName(source)!;
         if (target == source || target.StartsWith(source + Path.DirectorySeparatorChar, StringComparison.Ordinal))

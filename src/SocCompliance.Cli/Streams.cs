@@ -10,6 +10,9 @@ internal sealed record Streams(Stream Output, TextWriter Error)
 
     public bool ErrorIsTerminal { get; init; }
 
+    /// <summary>Where a person types answers; null where there is no terminal.</summary>
+    public Func<string?>? ReadAnswer { get; init; }
+
     public static Streams OfProcess()
     {
         if (OperatingSystem.IsWindows())
@@ -18,6 +21,7 @@ internal sealed record Streams(Stream Output, TextWriter Error)
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected,
+            ReadAnswer = Console.IsInputRedirected || Console.IsErrorRedirected ? null : Console.ReadLine,
         };
     }
 

@@ -10,6 +10,8 @@ internal sealed record ServiceOptions(StoreOptions Store)
 {
     public string Urls { get; init; } = "http://127.0.0.1:5080";
 
+    public Standards.Catalogue Rules { get; init; } = Standards.Catalogue.BuiltIn;
+
     public int MostUploadMiB { get; init; } = 4096;
 
     public int MostQueued { get; init; } = 1000;

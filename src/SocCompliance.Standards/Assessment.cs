@@ -27,6 +27,9 @@ internal sealed record Assessment(
     public required IEnumerable<Plot> Plots { get; init; }
 
     public required IEnumerable<MapItem> Map { get; init; }
+
+    /// <summary>A row for each sample, under <see cref="SampleTable.Columns"/>.</summary>
+    public required IEnumerable<object?[]> Samples { get; init; }
 }
 
 internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);

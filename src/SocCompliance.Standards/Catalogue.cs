@@ -12,14 +12,17 @@ using SocCompliance.Standards.Verra;
 namespace SocCompliance.Standards;
 
 /// <summary>The standards and their rules. A pack is read when it is first asked for, and then kept.</summary>
-/// <param name="ruleFiles">Lists the files of a folder of <c>rules/</c>.</param>
-internal sealed class Catalogue(Func<string, IEnumerable<RuleFile>> ruleFiles)
+internal sealed class Catalogue
 {
-    private const string SharedFolder = "shared";
+    public const string SharedFolder = "shared";
 
     private readonly ConcurrentDictionary<string, Lazy<RulePack>> _packs = new();
 
-    public static Catalogue BuiltIn { get; } = new(BuiltInFiles);
+    private readonly UserPack? _own;
+
+    private Catalogue(UserPack? own) => _own = own;
+
+    public static Catalogue BuiltIn { get; } = new(null);
 
     public static IReadOnlyList<Standard> Standards { get; } = [new GoldStandardModel(), new VerraTool(), new GccTool(), new SocialCarbonModule(), new EcometricMethod()];
 
@@ -31,6 +34,17 @@ internal sealed class Catalogue(Func<string, IEnumerable<RuleFile>> ruleFiles)
     /// <exception cref="UsageException">There is no such standard.</exception>
     public static Standard Find(string id) => Standards.FirstOrDefault(standard => standard.Id == id)
         ?? throw new UsageException($"'{id}' is not a standard that soccheck knows.{Names.Suggest(id, [.. Standards.Select(standard => standard.Id)])}");
+
+    /// <summary>The built-in rules with a user's pack laid over them. It is read whole at once, so no mistake in it waits for its standard.</summary>
+    /// <exception cref="RuleFileException">A file of the pack is wrong.</exception>
+    public static Catalogue With(string? folder)
+    {
+        if (folder is null)
+            return BuiltIn;
+        var catalogue = new Catalogue(new UserPack(folder));
+        _ = catalogue.Packs.ToList();
+        return catalogue;
+    }
 
     public static IEnumerable<RuleFile> BuiltInFiles(string folder)
     {
@@ -52,11 +66,11 @@ internal sealed class Catalogue(Func<string, IEnumerable<RuleFile>> ruleFiles)
     {
         string prefix = id.Split('.')[0];
         RulePack? pack = prefix == DataChecks.Id ? DataPack : Standards.FirstOrDefault(standard => standard.Prefix == prefix) is { } owner ? Pack(owner) : null;
-        return pack?.Rules.FirstOrDefault(rule => rule.Id == id);
+        return (_own is null ? pack?.Rules : Packs.SelectMany(entry => entry.Pack.Rules))?.FirstOrDefault(rule => rule.Id == id);
     }
 
     public string? NearestRule(string id) => Names.Nearest(id, Packs.SelectMany(entry => entry.Pack.Rules).Select(rule => rule.Id));
 
     private RulePack Pack(string folder, IReadOnlyDictionary<string, Type> factTypes) =>
-        _packs.GetOrAdd(folder, _ => new Lazy<RulePack>(() => RulePackReader.Read(ruleFiles(folder), ruleFiles(SharedFolder), factTypes))).Value;
+        _packs.GetOrAdd(folder, _ => new Lazy<RulePack>(() => RulePackReader.Read(BuiltInFiles(folder), BuiltInFiles(SharedFolder), factTypes, _own?.For(folder)))).Value;
 }

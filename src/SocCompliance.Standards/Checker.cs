@@ -52,7 +52,7 @@ internal static class Checker
         var digests = Task.Run(bundle.Digests);
 
         var submission = new Submission(bundle, declaration);
-        var study = new Study(submission, progress);
+        var study = new Study(submission, catalogue.DataPack, progress);
         EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
         var measured = standards.ConvertAll(standard => (standard.Id, Pack: catalogue.Pack(standard), Facts: standard.Measure(study, catalogue.Pack(standard))));
 
@@ -66,6 +66,7 @@ internal static class Checker
             Reported = declaration.Reported,
             Plots = SharedPlots.Of(study).Concat(study.Plots.SelectMany(plots => plots())),
             Map = SiteMap.Of(submission),
+            Samples = SampleTable.Rows(study),
         };
     }
 

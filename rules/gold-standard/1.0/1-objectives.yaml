@@ -118,6 +118,7 @@
   clause: Box 5
   kind: should
   for: Round
+  constants: { SizeConfidence: 0.9 }
   require: N >= RequiredSampleSize
   met: The round has {N|sample|samples}, and Equation 6 or 7 asks for {RequiredSampleSize}.
   unmet: The round has {N|sample|samples}, and Equation 6 or 7 asks for {RequiredSampleSize}.

@@ -10,7 +10,8 @@ rules:
     clause: Annex B
     kind: shall
     for: Round
-    require: Folds >= 5
+    constants: { LeastFolds: 5 }
+    require: Folds >= LeastFolds
     met: There are {Folds} folds.
     unmet: The round has only {Folds|fold|folds}.
     also:

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
+using SocCompliance.Reports.Exports;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
@@ -18,13 +19,15 @@ internal sealed class CheckCommand(Streams streams)
     private readonly Option<bool> _all = new("--all") { Description = "In the text report, also list passes and the rules that do not apply." };
     private readonly Option<string> _decisions = new("--decisions") { HelpName = "FILE", Description = "Apply an auditor's decisions." };
     private readonly Option<string> _questions = new("--questions") { HelpName = "FILE", Description = "Also write the open reviews to a new file, to fill in and pass to --decisions." };
+    private readonly Option<string> _export = new("--export") { HelpName = "DIR", Description = "Also write the samples as they were understood, and the tables and plots for a validation report." };
+    private readonly RulesFlag _rules = new();
 
     public Command Create()
     {
         _format.AcceptOnlyFromAmong([.. ReportFormat.All.Select(format => format.Name)]);
         var command = new Command("check", "Check a submission and report a finding for every clause.\n\nExample: soccheck check my-project --output report.html")
         {
-            _bundle, _standards, _format, _output, _strict, _all, _decisions, _questions,
+            _bundle, _standards, _format, _output, _strict, _all, _decisions, _questions, _rules, _export,
         };
         command.SetAction(Run);
         return command;
@@ -40,14 +43,17 @@ internal sealed class CheckCommand(Streams streams)
             throw new UsageException("A workbook cannot be shown in a terminal. Add --output findings.xlsx.");
         OutputFile.RefuseInside(file, path);
         OutputFile.RefuseInside(questions, path);
+        OutputFile.RefuseInside(parsed.GetValue(_export), path);
         if (File.Exists(questions) || (!string.IsNullOrEmpty(file) && !string.IsNullOrEmpty(decisions) && Path.GetFullPath(file) == Path.GetFullPath(decisions)))
             throw new UsageException($"{(File.Exists(questions) ? questions : file)}: It exists, and may hold someone's decisions. Name another file.");
 
         Report report;
         using (var progress = streams.ErrorIsTerminal ? new ProgressLine(streams.Error, TimeProvider.System) : null)
-            report = new Report(Checker.Check(path, parsed.GetValue(_standards), progress: progress is null ? null : progress.Report));
+            report = new Report(Checker.Check(path, parsed.GetValue(_standards), _rules.Read(parsed), progress is null ? null : progress.Report));
         report = decisions is null ? report : DecisionsFile.Apply(decisions, report);
 
+        if (parsed.GetValue(_export) is { } folder)
+            streams.Error.WriteLine(Terminal.Harmless($"Exported {Export.Write(report, folder)} files to {folder}."));
         OutputFile.Write(file, streams, target =>
         {
             if (format.Name == "text")

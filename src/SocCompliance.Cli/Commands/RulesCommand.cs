@@ -1,5 +1,7 @@
 using System.CommandLine;
+using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Catalogues;
+using SocCompliance.Rules.Engine;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards;
 using SocCompliance.Standards.Data;
@@ -9,16 +11,18 @@ namespace SocCompliance.Cli.Commands;
 /// <summary><c>soccheck rules</c>.</summary>
 internal static class RulesCommand
 {
-    public static Command Create(Streams streams) => new("rules", "Look at the rules.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams) };
+    public static Command Create(Streams streams) =>
+        new("rules", "Look at the rules, and test your own.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams), Facts(streams), Test(streams) };
 
     private static Command List(Streams streams)
     {
         var standard = new Option<string>("--standard") { HelpName = "ID", Description = "Only this standard's rules, with those for every submission." };
         var format = new Option<string>("--format") { Description = "The list's format; text by default." }.AcceptOnlyFromAmong("text", "json", "markdown");
-        var command = new Command("list", "List the rules.\n\nExample: soccheck rules list --standard gold-standard") { standard, format };
+        var rules = new RulesFlag();
+        var command = new Command("list", "List the rules.\n\nExample: soccheck rules list --standard gold-standard") { standard, format, rules };
         command.SetAction(parsed =>
         {
-            Catalogue catalogue = Catalogue.BuiltIn;
+            Catalogue catalogue = rules.Read(parsed);
             List<(string, RulePack)> packs = parsed.GetValue(standard) is { } id ? [(DataChecks.Id, catalogue.DataPack), (id, catalogue.Pack(Catalogue.Find(id)))] : [.. catalogue.Packs];
             using var page = new StreamWriter(streams.Output, leaveOpen: true);
             if (parsed.GetValue(format) == "json")
@@ -33,15 +37,54 @@ internal static class RulesCommand
 
     private static Command Explain(Streams streams)
     {
-        var id = new Argument<string>("RULE") { Description = "A rule's id." };
-        var command = new Command("explain", "Show what a rule tests, and what it reads.\n\nExample: soccheck rules explain gs.separation") { id };
+        var (id, rules) = (new Argument<string>("RULE") { Description = "A rule's id." }, new RulesFlag());
+        var command = new Command("explain", "Show what a rule tests, and what it reads.\n\nExample: soccheck rules explain gs.separation") { id, rules };
         command.SetAction(parsed =>
         {
-            Catalogue catalogue = Catalogue.BuiltIn;
+            Catalogue catalogue = rules.Read(parsed);
             string wanted = parsed.GetRequiredValue(id);
             Rule rule = catalogue.FindRule(wanted)
                 ?? throw new UsageException($"'{wanted}' is not a rule. {(catalogue.NearestRule(wanted) is { } nearest ? $"Did you mean '{nearest}'?" : "See: soccheck rules list")}");
             streams.WriteText(streams.Output, terminal => RuleListing.WriteExplanation(rule, terminal));
+        });
+        return command;
+    }
+
+    private static Command Facts(Streams streams)
+    {
+        var standard = new Option<string>("--standard") { HelpName = "ID", Description = "Only this standard's facts; 'data' gives those of the rules for every submission." };
+        var format = new Option<string>("--format") { Description = "The list's format; text by default." }.AcceptOnlyFromAmong("text", "json");
+        var command = new Command("facts", "List what a rule can read, with types and units.\n\nExample: soccheck rules facts --standard gold-standard") { standard, format };
+        command.SetAction(parsed =>
+        {
+            string? only = parsed.GetValue(standard) is { } id ? id == DataChecks.Id ? id : Catalogue.Find(id).Id : null;
+            var listing = new FactListing(Catalogue.Standards.Select(one => (one.Id, one.FactTypes)).Prepend((DataChecks.Id, DataChecks.FactTypes)).Where(one => only is null || one.Item1 == only));
+            if (parsed.GetValue(format) == "json")
+                listing.WriteJson(streams.Output);
+            else
+                streams.WriteText(streams.Output, listing.WriteText);
+        });
+        return command;
+    }
+
+    private static Command Test(Streams streams)
+    {
+        var folder = new Argument<string?>("DIR") { Arity = ArgumentArity.ZeroOrOne, Description = "A folder of rule files; the built-in rules by default." };
+        var command = new Command("test", "Run the examples that rules carry. Exits with 1 if one gives another status than it expects.\n\nExample: soccheck rules test my-rules") { folder };
+        command.SetAction(parsed =>
+        {
+            string? path = parsed.GetValue(folder);
+            var packs = Catalogue.With(path).Packs.Select(entry => entry.Pack).ToList();
+            var rules = packs.SelectMany(pack => pack.Rules.Where(rule => path is null || rule.IsFromUser || pack.Changes.ContainsKey(rule.Id))).ToList();
+            List<string> mistakes = [.. rules.SelectMany(ExampleRunner.Mistakes)];
+            streams.WriteText(streams.Output, terminal =>
+            {
+                mistakes.ForEach(mistake => terminal.Line(mistake, 6, label: "FAIL"));
+                foreach (Rule rule in rules.Where(rule => rule.Examples.Count == 0 && !rule.Kind.IsEvidenceOnly()))
+                    terminal.Line($"{rule.Source}, rule {rule.Id}: It has no examples, so nothing tests it.", 6, label: "NOTE");
+                terminal.Line($"{Figures.Count(rules.Count, "rule")}: {rules.Sum(rule => rule.Examples.Count) - mistakes.Count} examples passed, {mistakes.Count} failed.");
+            });
+            return mistakes.Count == 0 ? ExitCodes.Fine : ExitCodes.Blocked;
         });
         return command;
     }

@@ -17,12 +17,14 @@ internal static class ServeCommand
         var queue = new Option<int>("--max-queue") { HelpName = "N", Description = "How many uploads may wait for their check.", DefaultValueFactory = _ => usual.MostQueued };
         var rate = new Option<int>("--max-requests") { HelpName = "N", Description = "Requests a minute, for each key on each copy.", DefaultValueFactory = _ => usual.RequestsPerMinute };
         var time = new Option<double>("--max-seconds") { HelpName = "N", Description = "How long one check may take.", DefaultValueFactory = _ => usual.CheckSeconds };
-        var command = new Command("serve", "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck") { urls, store.Data, store.Database, upload, queue, rate, time };
+        var rules = new RulesFlag();
+        var command = new Command("serve", "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck") { urls, store.Data, store.Database, rules, upload, queue, rate, time };
         command.SetAction(parsed =>
         {
             var options = new ServiceOptions(store.Read(parsed))
             {
                 Urls = parsed.GetRequiredValue(urls),
+                Rules = rules.Read(parsed),
                 MostUploadMiB = parsed.GetValue(upload),
                 MostQueued = parsed.GetValue(queue),
                 RequestsPerMinute = parsed.GetValue(rate),

@@ -21,7 +21,7 @@ internal static class Names
     }
 
     public static bool Same(string first, string second) =>
-        string.Equals(first, second, StringComparison.OrdinalIgnoreCase) || Key(first) == Key(second);
+        string.Equals(first, second, StringComparison.OrdinalIgnoreCase) || (!StartApart(first, second) && Key(first) == Key(second));
 
     /// <summary>The known name that a misspelt one most likely means, or null if none is close.</summary>
     public static string? Nearest(string name, IEnumerable<string> known)
@@ -41,6 +41,9 @@ internal static class Names
         Nearest(name, known) is { } nearest ? $" Did you mean '{nearest}'?"
         : known.Count is > 0 and <= 25 ? $" Known: {string.Join(", ", known)}."
         : "";
+
+    private static bool StartApart(string first, string second) =>
+        first is [var a, ..] && second is [var b, ..] && char.IsAsciiLetter(a) && char.IsAsciiLetter(b) && (a | ' ') != (b | ' ');
 
     /// <summary>Levenshtein's distance.</summary>
     private static int Edits(string from, string to)

@@ -69,6 +69,8 @@ internal static class JsonReport
         json.WriteString("name", pack.Pack.Name);
         json.WriteString("version", pack.Pack.Version);
         json.WriteString("rulesSha256", pack.Pack.Sha256);
+        if (pack.Pack.Changes.Count > 0)
+            json.Object("changedRules", () => pack.Pack.Changes.ToList().ForEach(change => json.WriteString(change.Key, change.Value.Word())));
         json.Optional("notes", pack.Pack.Notes);
     }
 

@@ -16,6 +16,8 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         Table(["Standard", "Version", "Verdict"], report.Assessment.Standards.Select(standard => new[] { standard.Pack.Name, standard.Pack.Version, report.VerdictOf(standard).Word() }));
         foreach (Finding finding in report.Waived)
             Paragraph($"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}");
+        if (NextSteps.Of(report) is { Count: > 0 } steps)
+            Paragraph($"## {NextSteps.Title}\n\n{string.Join('\n', steps.Select((step, i) => $"{i + 1}. {Escape(step)}"))}");
         foreach (PackFindings pack in report.Packs)
             WriteFindings(pack);
 

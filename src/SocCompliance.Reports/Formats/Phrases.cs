@@ -26,7 +26,9 @@ internal static class Phrases
         var decisions = report.Findings.Select(report.DecisionOn).OfType<Decision>().CountBy(decision => decision.Ruling).OrderBy(entry => entry.Key)
             .Select(entry => $"{entry.Value} {entry.Key.Word().TrimEnd('e')}ed").ToList();
         string meaning = report.Waived.Any() && report.Verdict != Reports.Verdict.NonCompliant ? $"Waivers aside: {report.Verdict.Meaning()}" : report.Verdict.Meaning();
-        return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}";
+        var changes = report.Packs.SelectMany(pack => pack.Pack.Changes).Select(change => $"{change.Key} ({change.Value.Word()})").ToList();
+        return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
+            + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");
     }
 
     public static string Origin(Finding finding) => $"{finding.Rule} on {finding.Subject}; clause: {finding.Clause}; basis: {finding.Basis.Word()}";

@@ -12,6 +12,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
     private const int Margin = 10;
     private const int LocationsShown = 5;
     private const int SubjectsShown = 16;
+    private const int MissingShown = 15;
 
     public void Write()
     {
@@ -21,6 +22,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         WriteFigures();
         foreach (PackFindings pack in report.Packs)
             WriteFindings(pack);
+        WriteNextSteps();
         WriteVerdict();
     }
 
@@ -80,7 +82,12 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         terminal.Line(Phrases.Counts(pack.Findings));
         foreach (string note in pack.Pack.Notes)
             terminal.Line(note, style: Terminal.Dim);
-        foreach (Finding finding in pack.Findings.Where(finding => showAll || finding.Status < Status.Pass).OrderBy(finding => finding.Status))
+
+        // In a new bundle most rules wait on a few inputs, and their findings would bury the figures.
+        var waiting = pack.Findings.Where(finding => !showAll && finding is { Status: Status.Missing, Locations.Count: 0 } && report.DecisionOn(finding) is null).ToHashSet();
+        if (waiting.Count <= MissingShown)
+            waiting.Clear();
+        foreach (Finding finding in pack.Findings.Where(finding => showAll || (finding.Status < Status.Pass && !waiting.Contains(finding))).OrderBy(finding => finding.Status))
         {
             terminal.Blank();
             string label = finding.Status == Status.NotApplicable ? "N/A" : finding.Status.Word().ToUpperInvariant();
@@ -97,6 +104,21 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             if (report.DecisionOn(finding) is { } decision)
                 terminal.Line(decision.InWords, Margin, Terminal.Bold);
         }
+
+        if (waiting.Count == 0)
+            return;
+        terminal.Blank();
+        terminal.Line($"{waiting.Count} findings wait on something to be supplied; --all shows what each needs", Margin, Terminal.Bold, "MISSING", Terminal.Magenta);
+        terminal.Line(string.Join(", ", waiting.DistinctBy(finding => finding.Rule).Select(finding => $"{finding.Rule} ({finding.Clause})")), Margin, Terminal.Dim);
+    }
+
+    private void WriteNextSteps()
+    {
+        var steps = NextSteps.Of(report);
+        if (steps.Count > 0)
+            Heading(NextSteps.Title);
+        foreach (var (number, step) in steps.Index())
+            terminal.Line(step, 5, label: $"{number + 1,3}.");
     }
 
     private void WriteVerdict()

@@ -24,7 +24,10 @@ internal sealed record Outcome(Result Result, string Message)
     /// <summary>Whether the message is the rule's own, and not a stock phrase.</summary>
     public bool IsWritten { get; init; } = true;
 
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
     /// <summary>Names what to supply.</summary>
-    public static Outcome Lacking(IEnumerable<string> absent) =>
-        new(Result.Absent, absent.Distinct().ToList() is { Count: > 0 } names ? $"Needs {string.Join("; ", names)}." : "This cannot be computed from what was supplied.");
+    public static Outcome Lacking(IEnumerable<string> absent) => absent.Distinct().ToList() is { Count: > 0 } names
+        ? new(Result.Absent, $"Needs {string.Join("; ", names)}.") { Needs = names }
+        : new(Result.Absent, "This cannot be computed from what was supplied.");
 }

@@ -39,7 +39,9 @@ internal static class RuleJudge
         return finding with
         {
             Basis = basis,
-            Remedy = Remedy(rule, status, outcome.Result),
+            Remedy = Remedy(rule, status, outcome.Result, evidence),
+            Needs = status == Status.Missing ? outcome.Needs : [],
+            LacksEvidence = status == Status.Missing && outcome.Result == Result.Unmet,
             Test = outcome.Test,
             Values = outcome.Values,
             Locations = status == Status.NotApplicable ? [] : outcome.Locations,
@@ -73,6 +75,7 @@ internal static class RuleJudge
         return deciding[0] with
         {
             Message = string.Join(' ', spoken.Select(outcome => outcome.Message).Distinct()),
+            Needs = [.. deciding.SelectMany(outcome => outcome.Needs).Distinct()],
             Locations = deciding.Count == 1 ? deciding[0].Locations : [.. deciding.SelectMany(outcome => outcome.Locations).Distinct()],
         };
     }
@@ -86,13 +89,15 @@ internal static class RuleJudge
         _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
     };
 
-    private static string? Remedy(Rule rule, Status status, Result result)
+    private static string? Remedy(Rule rule, Status status, Result result, Evidence? evidence)
     {
         if (status is not (Status.Fail or Status.Missing or Status.Warning))
             return null;
         if (result == Result.Absent)
             return rule.Checks.All(check => check.Unmet is null) && rule.Remedy is { } howToState ? howToState : "Supply what the message names, and check again.";
-        string? pointer = rule.Kind.TakesEvidence() ? $"point evidence[\"{rule.Id}\"] in submission.json at the section or page that covers it." : null;
+        string? pointer = !rule.Kind.TakesEvidence() ? null
+            : evidence is not null ? $"see that {evidence.Reference} covers it."
+            : $"point evidence[\"{rule.Id}\"] in submission.json at the section or page that covers it.";
         return (rule.Remedy, pointer) switch
         {
             (null, null) => null,

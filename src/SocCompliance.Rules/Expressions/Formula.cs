@@ -10,7 +10,7 @@ namespace SocCompliance.Rules.Expressions;
 /// <summary>An expression of a rule file, parsed and checked against the types of its names.</summary>
 internal sealed partial class Formula
 {
-    private const int LongestSource = 2000;
+    private const int LongestSource = 2000, MostBrackets = 50;
 
     private static readonly Interpreter Parser = new Interpreter(InterpreterOptions.SystemKeywords)
         .EnableAssignment(AssignmentOperators.None)
@@ -24,8 +24,8 @@ internal sealed partial class Formula
     /// <exception cref="FormatException">The expression is wrong; the message says how.</exception>
     public Formula(string source, Vocabulary vocabulary)
     {
-        if (source.Length > LongestSource)
-            throw new FormatException($"The expression is longer than {LongestSource} characters. Split it with 'also'.");
+        if (source.Length > LongestSource || source.AsSpan().Count('(') > MostBrackets)
+            throw new FormatException($"The expression has over {LongestSource} characters or {MostBrackets} brackets. Split it with 'also'.");
         Source = source.Trim();
         Symbols = [.. Word().Matches(source).Select(word => word.Value).Distinct().Select(vocabulary.Find).OfType<Symbol>()];
         _tree = Symbols is [var only] && only.Name == Source ? Parameter(only) : Parse(vocabulary);

@@ -42,10 +42,15 @@ internal sealed class Input
 
     public string Meaning => Attribute.Meaning;
 
+    public string? Unit => Type == InputType.Number ? Attribute.Unit ?? Array.Find(UnitEndings, unit => Name.EndsWith(unit.Ending, StringComparison.Ordinal)).Unit : null;
+
     public bool IsFromData => Attribute is FromDataAttribute;
 
     /// <summary>The type of each row, for <see cref="InputType.Rows"/>.</summary>
     public Type RowType => _property.PropertyType.GetElementType() ?? _property.PropertyType.GenericTypeArguments[0];
+
+    private static (string Ending, string Unit)[] UnitEndings =>
+        [("TCO2e", "t CO₂e"), ("TC", "t C"), ("Percent", "%"), ("Ha", "ha"), ("Km", "km"), ("Cm3", "cm³"), ("Cm", "cm"), ("Mm", "mm"), ("M", "m"), ("G", "g"), ("Days", "days")];
 
     private InputAttribute Attribute => _attribute ??= _property.GetCustomAttribute<InputAttribute>()!;
 

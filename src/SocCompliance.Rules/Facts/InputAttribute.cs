@@ -5,6 +5,9 @@ namespace SocCompliance.Rules.Facts;
 internal abstract class InputAttribute(string meaning) : Attribute
 {
     public string Meaning { get; } = meaning;
+
+    /// <summary>Needed only where the name does not end in it.</summary>
+    public string? Unit { get; set; }
 }
 
 /// <summary>An input that the developer states, and that we take at their word.</summary>

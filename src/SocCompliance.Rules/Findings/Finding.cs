@@ -10,6 +10,12 @@ internal sealed record Finding(string Rule, string Subject, Status Status, Basis
     /// <summary>What the developer can do about it; absent where nothing is wrong.</summary>
     public string? Remedy { get; init; }
 
+    /// <summary>For a missing finding: the inputs that are absent, in words.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>For a missing finding: whether only its evidence is absent.</summary>
+    public bool LacksEvidence { get; init; }
+
     /// <summary>The rule's expression that decided the status.</summary>
     public string? Test { get; init; }
 

@@ -19,13 +19,14 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
 
     /// <param name="rule">The rule's own keys.</param>
     /// <param name="file">The file's keys, whose condition comes before the rule's.</param>
-    public Rule Read(Section rule, Section? file)
+    /// <param name="replaced">The built-in rule with this id. Its constants stay, because a calculator may need them.</param>
+    public Rule Read(Section rule, Section? file, Section? replaced = null)
     {
         rule.AllowOnly(RuleKeys);
         Section factName = rule.Required("for");
         Type factType = factTypes.GetValueOrDefault(factName.Text)
             ?? throw factName.Error($"'{factName.Text}' is not a fact of this standard.{Names.Suggest(factName.Text, [.. factTypes.Keys])}");
-        var vocabulary = new Vocabulary(factType, Constants(rule, constants));
+        var vocabulary = new Vocabulary(factType, Constants(rule, replaced is null ? constants : Constants(replaced, constants)));
         Kind kind = Word<Kind>(rule.Required("kind"));
         if (kind.IsEvidenceOnly() && CheckKeys.Append("also").FirstOrDefault(key => rule[key] is not null) is { } stray)
             throw rule.Required(stray).Error($"A {kind.Word()} rule only asks for evidence, so it takes no '{stray}'. Use 'when' to limit it.");
@@ -44,7 +45,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
             Interpretation = rule["interpretation"]?.Text,
             RestsOn = [.. rule["restsOn"]?.Items.Select(id => id.Text) ?? []],
             Supersedes = [.. rule["supersedes"]?.Items.Select(id => id.Text) ?? []],
-            Examples = [.. rule["examples"]?.Items.Select(example => ExampleReader.Read(example, reach)) ?? []],
+            Examples = [.. (replaced is null ? rule : rule with { Shared = null })["examples"]?.Items.Select(example => ExampleReader.Read(example, reach)) ?? []],
         };
     }
 
@@ -52,7 +53,13 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
     {
         var all = new Dictionary<string, object>(inherited);
         foreach (var (name, value) in owner["constants"]?.Entries ?? [])
-            all[name] = value.IsList ? value.Items.Select(item => item.Text).ToList() : ExampleReader.Number(value.Text) ?? throw value.Error("A constant is a number or a list of names.");
+        {
+            if (all.TryGetValue(name, out object? earlier) && earlier is double == value.IsList)
+                throw value.Error($"'{name}' must stay a {(value.IsList ? "number" : "list")}.");
+            all[name] = value.IsList ? value.Items.Select(item => item.Text).ToList()
+                : ExampleReader.Number(value.Text) is { } number && double.IsFinite(number) ? number : throw value.Error("A constant is a number or a list of names.");
+        }
+
         return all;
     }
 

@@ -9,7 +9,7 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
 {
     private const int DeepestNesting = 20;
 
-    /// <summary>A shared rule that supplies the keys that this one lacks.</summary>
+    /// <summary>The rule that supplies the keys that this one lacks: a shared one, or the one that it amends.</summary>
     public Section? Shared { get; init; }
 
     public int Line => (int)Node.Start.Line;
@@ -78,14 +78,24 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
 
     private Section Child(YamlNode node) => new(node, File, RuleId);
 
-    /// <summary>The tree is built by recursion, which a file of brackets would overflow.</summary>
+    /// <summary>The tree is built by recursion, which a file of brackets would overflow. Aliases of aliases could multiply it without end.</summary>
     private sealed class DepthLimitedParser(IParser inner) : IParser
     {
-        private int _depth;
+        private int _depth, _anchoredFrom = int.MaxValue;
 
         public YamlDotNet.Core.Events.ParsingEvent? Current => inner.Current;
 
-        public bool MoveNext() =>
-            inner.MoveNext() && ((_depth += Current!.NestingIncrease) <= DeepestNesting ? true : throw new YamlException(Current.Start, Current.End, "It is nested too deeply."));
+        public bool MoveNext()
+        {
+            if (!inner.MoveNext())
+                return false;
+            string? problem = (_depth += Current!.NestingIncrease) > DeepestNesting ? "It is nested too deeply."
+                : Current is YamlDotNet.Core.Events.AnchorAlias && _depth >= _anchoredFrom ? "What has an anchor (&) cannot itself hold an alias (*)."
+                : null;
+            _anchoredFrom = _depth < _anchoredFrom ? int.MaxValue : _anchoredFrom;
+            if (Current is YamlDotNet.Core.Events.NodeEvent { Anchor.IsEmpty: false, NestingIncrease: > 0 })
+                _anchoredFrom = Math.Min(_anchoredFrom, _depth);
+            return problem is null ? true : throw new YamlException(Current.Start, Current.End, problem);
+        }
     }
 }

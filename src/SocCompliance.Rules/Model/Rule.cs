@@ -8,6 +8,9 @@ internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, s
     /// <summary>The file and line that define it.</summary>
     public required string Source { get; init; }
 
+    /// <summary>Whether a user's pack states or amends it.</summary>
+    public bool IsFromUser { get; init; }
+
     public required IReadOnlyList<Condition> Conditions { get; init; }
 
     /// <summary>Empty where the evidence is all.</summary>

@@ -4,8 +4,15 @@ using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Rules.Model;
 
-/// <summary>A rule file's path and text.</summary>
-internal sealed record RuleFile(string Path, string Text);
+/// <summary>A rule file's text, with the path that goes into the digest and, if it is another, the one that errors show.</summary>
+internal sealed record RuleFile(string Path, string Text, string? ShownAs = null);
+
+/// <summary>How a rule of a user's pack stands to the built-in ones.</summary>
+internal enum RuleChange
+{
+    Added,
+    Changed,
+}
 
 /// <summary>The rules of one standard in one version.</summary>
 internal sealed class RulePack(IReadOnlyList<Rule> rules)
@@ -21,6 +28,9 @@ internal sealed class RulePack(IReadOnlyList<Rule> rules)
 
     /// <summary>Of the rule files, by path and content.</summary>
     public required string Sha256 { get; init; }
+
+    /// <summary>By rule id; empty where the rules are the built-in ones.</summary>
+    public IReadOnlyDictionary<string, RuleChange> Changes { get; init; } = new Dictionary<string, RuleChange>();
 
     public IReadOnlyList<Rule> Rules => rules;
 

@@ -18,6 +18,9 @@ internal sealed record Gate(bool Issuable, string Standard, int Version, CheckSt
 
     public string? DataRulesSha256 { get; init; }
 
+    /// <summary>Those that the service's pack adds or changes.</summary>
+    public IReadOnlyList<string> ChangedRules { get; init; } = [];
+
     public static Gate Of(VersionView version, Standing? standing, string standard)
     {
         if (standing is null)
@@ -34,6 +37,7 @@ internal sealed record Gate(bool Issuable, string Standard, int Version, CheckSt
             Verdict = standing.VerdictOf(standard),
             SubmissionSha256 = standing.Summary.Sha256,
             RulesSha256 = rules.RulesSha256,
+            ChangedRules = rules.ChangedRules,
             DataRulesSha256 = standing.Summary.DataRulesSha256,
         };
 

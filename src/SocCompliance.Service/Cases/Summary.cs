@@ -8,7 +8,7 @@ namespace SocCompliance.Service.Cases;
 /// <summary>A finding that blocks unless someone decides on it. It belongs to one standard, or with none to all.</summary>
 internal sealed record OpenFinding(string? Standard, string Rule, string Subject, Status Status, string Clause, string Title, string Message, string? EvidenceText);
 
-internal sealed record CheckedStandard(string Id, string Name, string RulesSha256);
+internal sealed record CheckedStandard(string Id, string Name, string RulesSha256, IReadOnlyList<string> ChangedRules);
 
 /// <summary>What the gate and the pages need of a report. It is stored, so its keys may be added to and never changed.</summary>
 internal sealed record Summary(string Sha256, string DataRulesSha256, IReadOnlyList<CheckedStandard> Standards, IReadOnlyList<OpenFinding> Findings)
@@ -18,7 +18,7 @@ internal sealed record Summary(string Sha256, string DataRulesSha256, IReadOnlyL
     public static Summary Of(Report report) => new(
         report.Sha256,
         report.Assessment.Data.Pack.Sha256,
-        [.. report.Assessment.Standards.Select(standard => new CheckedStandard(standard.Id, standard.Pack.Name, standard.Pack.Sha256))],
+        [.. report.Assessment.Standards.Select(standard => new CheckedStandard(standard.Id, standard.Pack.Name, standard.Pack.Sha256, [.. report.Assessment.Data.Pack.Changes.Keys, .. standard.Pack.Changes.Keys]))],
         [
             .. from pack in report.Packs
                from finding in pack.Findings

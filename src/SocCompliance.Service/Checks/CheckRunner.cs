@@ -56,7 +56,7 @@ internal sealed class CheckRunner(ServiceOptions options, ILogger<CheckRunner> l
     {
         try
         {
-            return new Report(Checker.Check(path, progress: progress));
+            return new Report(Checker.Check(path, catalogue: options.Rules, progress: progress));
         }
         catch (Exception error) when (error is BundleException or UsageException)
         {

@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using SocCompliance.Reports.Catalogues;
 using SocCompliance.Service.Cases;
-using SocCompliance.Standards;
 
 namespace SocCompliance.Service.Web;
 
@@ -31,7 +30,7 @@ internal static class ApiRoutes
         one.MapPost("/decisions", (string id, DecisionRequest request, Reviews reviews) => reviews.Decide(id, request)).WithSummary("Accept or reject a review (auditor), or waive a fail or a missing (registry).");
         one.MapGet("/shares", (string id, Sharing sharing) => sharing.Of(id)).WithSummary("The organisations that the submission is shared with.");
         one.MapPost("/shares", (string id, ShareRequest request, Sharing sharing) => sharing.Add(id, request)).WithSummary("Share every version with an organisation.");
-        app.MapGet($"{Root}/rules", () => Json(output => RuleListing.WriteJson([.. Catalogue.BuiltIn.Packs], output))).WithTags("rules").WithSummary("The rule catalogue.");
+        app.MapGet($"{Root}/rules", (ServiceOptions options) => Json(output => RuleListing.WriteJson([.. options.Rules.Packs], output))).WithTags("rules").WithSummary("The rule catalogue.");
     }
 
     private static RouteHandlerBuilder TakesZip(this RouteHandlerBuilder route) => route.Produces<Receipt>(202).AddOpenApiOperationTransformer((operation, _, _) =>

@@ -40,7 +40,7 @@ internal sealed class VersionPage(Docket docket, Sharing sharing, Layout layout,
     {
         string files = $"/submissions/{version.Id}", which = $"version={version.Version}";
         var gates = standing.Summary.Standards.Select(standard => (standard.Name, Gate: Gate.Of(version, standing, standard.Id))).Select(one => Markup.Of(
-            $"<li>{one.Name}: <strong>the gate is {(one.Gate.Issuable ? "open" : "shut")}</strong>. Blocking: {one.Gate.Blocking.Count}. Waived: {one.Gate.Waivers.Count}.</li>"));
+            $"<li>{one.Name}: <strong>the gate is {(one.Gate.Issuable ? "open" : "shut")}</strong>. Blocking: {one.Gate.Blocking.Count}. Waived: {one.Gate.Waivers.Count}.{(one.Gate.ChangedRules.Count == 0 ? "" : $" This service's own rules: {string.Join(", ", one.Gate.ChangedRules)}.")}</li>"));
         return $"""
             <h2>Verdict: {Layout.StateOf(version)}</h2>{(isLatest ? Markup.Of($"<ul>{gates}</ul>") : $"<p>A later version replaces this one at the gate.</p>")}
             <nav aria-label="Report"><a href="{files}/report?format=html&amp;{which}"><strong>Read the report</strong></a>

@@ -9,19 +9,16 @@ namespace SocCompliance.Standards.Common;
 /// </summary>
 internal sealed class Sites
 {
-    /// <summary>Coordinates that were copied from one round to the next agree to within this.</summary>
-    public const double SamePlaceM = 1;
-
     private readonly string[] _keys;
     private readonly Dictionary<string, int> _positions;
     private readonly ILookup<string, Sample> _visits;
 
-    public Sites(Study study)
+    public Sites(Study study, double samePlaceM)
     {
         var samples = study.Samples;
         _positions = study.Rounds.ToDictionary(round => round.Id, round => round.Position);
         var distinct = new Lazy<Neighbours>(() => new Neighbours(samples.DistinctBy(sample => (sample.Place, sample.Site))));
-        _keys = [.. samples.Select(sample => sample.Site ?? (study.Rounds.Count < 2 ? null : Infer(distinct.Value.Within(sample, SamePlaceM).ToList())) ?? sample.Id)];
+        _keys = [.. samples.Select(sample => sample.Site ?? (study.Rounds.Count < 2 ? null : Infer(distinct.Value.Within(sample, samePlaceM).ToList())) ?? sample.Id)];
 
         // A sample that a later round takes over, under the same id and date, is no new visit.
         _visits = (study.Rounds.Count < 2 ? [] : samples.Where(sample => Position(sample) >= 0))

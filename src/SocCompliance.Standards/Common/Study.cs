@@ -1,4 +1,5 @@
 using SocCompliance.Metrics;
+using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Common.Maps;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
@@ -14,18 +15,18 @@ internal sealed class Study
     private readonly Lazy<Sites> _sites;
     private readonly Lazy<TrainingData> _training;
 
-    public Study(Submission submission, ProgressReport progress)
+    public Study(Submission submission, RulePack dataRules, ProgressReport progress)
     {
         (Submission, Progress) = (submission, progress);
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
-        _sites = new Lazy<Sites>(() => new Sites(this));
+        _sites = new Lazy<Sites>(() => new Sites(this, dataRules.Number("data.labels", "SamePlaceM")));
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.AreaHa(parcels.Drawn.Where(parcel => !parcel.IsBaseline)) : null;
         Metrics.Set(Subjects.Project, "areaHa", AreaHa);
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         foreach (RoundStudy round in Rounds)
             round.Record(Metrics);
-        Maps = ReadMaps();
+        Maps = ReadMaps(dataRules.Number("data.map-pixels", "BoundaryToleranceM"));
     }
 
     public ProgressReport Progress { get; }
@@ -75,14 +76,14 @@ internal sealed class Study
     /// <summary>Empty for a standard that is checked and not declared.</summary>
     public JsonSection Section(Standard standard) => Declaration.Standards.GetValueOrDefault(standard.Id, JsonSection.Empty);
 
-    private List<RoundMap> ReadMaps()
+    private List<RoundMap> ReadMaps(double toleranceM)
     {
         var maps = new List<RoundMap>();
         foreach (RoundStudy round in Rounds)
         {
             if (Submission.Maps[round.Id].Prediction is not { } file)
                 continue;
-            maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid)));
+            maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid, toleranceM)));
             maps[^1].Record(Metrics);
         }
 

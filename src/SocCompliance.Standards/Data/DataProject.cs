@@ -44,13 +44,13 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     [Declared("the evidence (evidence)")]
     public IEnumerable<EvidenceEntry> EvidenceEntries => EvidenceEntry.All(Study.Submission, catalogue);
 
-    [FromData("observed stocks, for their median in t C/ha")]
+    [FromData("observed stocks, for their median in t C/ha", Unit = "t C/ha")]
     public double? MedianStock => _medianStock.Value;
 
     [FromData("carbon contents (soc_percent), for their median")]
     public double? MedianSocPercent => _medianCarbon.Value;
 
-    [FromData("bulk densities (bulk_density), for their median in g/cm³")]
+    [FromData("bulk densities (bulk_density), for their median in g/cm³", Unit = "g/cm³")]
     public double? MedianBulkDensity => _medianDensity.Value;
 
     private static Lazy<double?> Median(IEnumerable<double?>? values) => new(() => Descriptive.Median((values ?? []).Where(value => value is not null).Select(value => value!.Value)));
@@ -90,9 +90,9 @@ internal sealed class LayerRow(SoilLayer layer) : Row
 {
     public override Location Location => new(layer.File, layer.RowNumber, layer.Id);
 
-    [FromData("the stock as given (observed)")]
+    [FromData("the stock as given (observed)", Unit = "t C/ha")]
     public double? GivenStock => layer.GivenStock;
 
-    [FromData("the laboratory columns, for the stock that they give")]
+    [FromData("the laboratory columns, for the stock that they give", Unit = "t C/ha")]
     public double? LaboratoryStock => layer.LaboratoryStock;
 }

@@ -37,16 +37,16 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     [FromData("validation samples, for the share of them on valid pixels")]
     public double? SamplesOnMapPercent => MappedSamples.Average(sample => (double?)(sample.MapValue is null ? 0 : 100));
 
-    [FromData("predictions on valid pixels, for their mean absolute difference from the map")]
+    [FromData("predictions on valid pixels, for their mean absolute difference from the map", Unit = "t C/ha")]
     public double? MeanMapDifference => Descriptive.Mean(MappedSamples.Select(sample => sample.Predicted - sample.MapValue).OfType<double>().Select(Math.Abs));
 
-    [FromData("two or more observed stocks, for their standard deviation")]
+    [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
     public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Select(sample => sample.Observed).OfType<double>());
 }
 
 internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(sample)
 {
-    [FromData("a valid pixel of the map at most of the samples")]
+    [FromData("a valid pixel of the map at most of the samples", Unit = "t C/ha")]
     public double? MapValue => mapValue;
 }
 

@@ -19,6 +19,9 @@ internal sealed class EvidenceEntry(string key, Submission submission, Catalogue
     [FromData("why it does not resolve")]
     public string? Problem => submission.Evidence[Id].Problem;
 
+    [FromData("whether its section still holds only the prompt that init wrote")]
+    public bool IsUnwritten => submission.Evidence[Id].IsUnwritten;
+
     [FromData("the number of rules that name the same heading, page or file")]
     public int RulesSharingIt => rulesByTarget[submission.Evidence[Id].Target].Distinct().Count();
 

@@ -70,13 +70,13 @@ internal sealed class EcoProject(Study study, JsonSection section, string subjec
     [FromData("a map of the same parcels for every round, the last round's uncertainty, the crops and the emissions, for the creditable t CO₂e")]
     public double? CreditableTCO2e => Study.Metrics[subject, "creditableTCO2e"];
 
-    [Declared("reported[\"standard:ecometric\"].creditableTCO2e")]
+    [Declared("reported[\"standard:ecometric\"].creditableTCO2e", Unit = "t CO₂e")]
     public double? ReportedCreditable => Study.Reported(subject)["creditableTCO2e"]?.Value;
 
-    [Declared("reported[\"standard:ecometric\"].bufferTCO2e")]
+    [Declared("reported[\"standard:ecometric\"].bufferTCO2e", Unit = "t CO₂e")]
     public double? ReportedBuffer => Study.Reported(subject)["bufferTCO2e"]?.Value;
 
-    [Declared("reported[\"standard:ecometric\"].tradeableTCO2e")]
+    [Declared("reported[\"standard:ecometric\"].tradeableTCO2e", Unit = "t CO₂e")]
     public double? ReportedTradeable => Study.Reported(subject)["tradeableTCO2e"]?.Value;
 }
 
@@ -86,15 +86,15 @@ internal sealed class CropRow(JsonSection json) : DeclaredRow(json.Text("name") 
     [Declared("the crop's area (crops[].areaHa)")]
     public double? CropHa => json.Number("areaHa");
 
-    [Declared("the crop's yield (crops[].yield)")]
+    [Declared("the crop's yield (crops[].yield)", Unit = "t/ha")]
     public double? Yield => json.Number("yield");
 
-    [Declared("the crop's five-year yield (crops[].fiveYearYield), or the region's")]
+    [Declared("the crop's five-year yield (crops[].fiveYearYield), or the region's", Unit = "t/ha")]
     public double? FiveYearYield => json.Number("fiveYearYield");
 
-    [Declared("the region's yield (crops[].regionalYield)")]
+    [Declared("the region's yield (crops[].regionalYield)", Unit = "t/ha")]
     public double? RegionalYield => json.Number("regionalYield");
 
-    [Declared("the emissions for each tonne (crops[].emissionsPerTonne)")]
+    [Declared("the emissions for each tonne (crops[].emissionsPerTonne)", Unit = "t CO₂e/t")]
     public double? EmissionsPerTonne => json.Number("emissionsPerTonne");
 }

@@ -42,7 +42,7 @@ internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project
     [Declared("the round's map (rounds[].maps.prediction)")]
     public string? MapFile => Round.Map?.File.Path;
 
-    [FromData("valid pixels in the parcels, for the total stock in t C")]
+    [FromData("valid pixels in the parcels, for the total stock in t C", Unit = "t C")]
     public double? TotalStock => Study.Metrics[Subject, "totalStock"];
 
     [FromData("the parcels (files.parcels)")]

@@ -37,13 +37,13 @@ internal sealed class GccRound(Study study, RoundStudy round, GccProject project
     [Declared("the strata (strata)")]
     public IEnumerable<StratumRow> Strata => Study.Declaration.Strata.Select(stratum => new StratumRow(stratum, Study.HasSamples ? plots[Round].Values : null));
 
-    [FromData("the cores' volumes (volume_cm3)")]
+    [FromData("the cores' volumes (volume_cm3)", Unit = "cm³")]
     public double? SmallestVolume => _volumes is [var least, ..] ? least : null;
 
-    [FromData("the cores' volumes (volume_cm3)")]
+    [FromData("the cores' volumes (volume_cm3)", Unit = "cm³")]
     public double? LargestVolume => _volumes is [.., var most] ? most : null;
 
-    [FromData("the cores' volumes (volume_cm3)")]
+    [FromData("the cores' volumes (volume_cm3)", Unit = "cm³")]
     public double? MiddleVolume => _volumes.Count > 0 ? _volumes[_volumes.Count / 2] : null;
 
     [FromData("the dates of this round's samples and the first round's, for the days between their medians in the year's cycle")]

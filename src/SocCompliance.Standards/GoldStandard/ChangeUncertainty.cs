@@ -19,7 +19,7 @@ internal sealed class ChangeUncertainty
 
         JsonSection size = section["sampleSize"], change = section["change"];
         if ((size.Number("marginOfError"), size.Number("variance"), size.Flag("paired")) is ({ } margin, { } variance, { } paired))
-            RequiredSampleSize = SampleSize.ForMarginOfError(margin, variance, paired, ValidationStatistics.NominalCoverage);
+            RequiredSampleSize = Planning.SamplePlan.ForGoldStandard(rules, margin, variance, paired);
 
         FromResiduals = change.Text("method") is null ? null : ByResidualModel(change);
         Change = FromResiduals?.Estimate ?? change.Number("estimate");

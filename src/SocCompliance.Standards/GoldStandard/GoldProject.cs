@@ -68,25 +68,25 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("how the change is computed (gold-standard.change.method)")]
     public string ChangeMethod => section["change"].Text("method") ?? "own";
 
-    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (gold-standard.change)")]
+    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (gold-standard.change)", Unit = "t C/ha")]
     public double? Change => uncertainty.Change;
 
-    [Declared("the half-width of the change's interval in t C/ha (gold-standard.change.halfWidth)")]
+    [Declared("the half-width of the change's interval in t C/ha (gold-standard.change.halfWidth)", Unit = "t C/ha")]
     public double? HalfWidth => uncertainty.HalfWidth;
 
-    [FromData("Annex A's inputs: the calculation period, gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds")]
+    [FromData("Annex A's inputs: the calculation period, gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds", Unit = "t C/ha")]
     public double? ResidualChange => uncertainty.FromResiduals?.Estimate;
 
-    [Declared("the developer's own estimate in t C/ha (gold-standard.change.estimate)")]
+    [Declared("the developer's own estimate in t C/ha (gold-standard.change.estimate)", Unit = "t C/ha")]
     public double? DeclaredChange => section["change"].Number("estimate");
 
-    [Declared("the developer's own half-width in t C/ha (gold-standard.change.halfWidth)")]
+    [Declared("the developer's own half-width in t C/ha (gold-standard.change.halfWidth)", Unit = "t C/ha")]
     public double? DeclaredHalfWidth => section["change"].Number("halfWidth");
 
     [Declared("the rounds' maps (rounds[].maps.prediction)")]
     public int MappedRounds => Mapped.Count;
 
-    [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha")]
+    [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha", Unit = "t C/ha")]
     public double? MapChange => Mapped is [var first, .., var last] ? Study.Metrics[last.Subject, "meanStock"] - Study.Metrics[first.Subject, "meanStock"] : null;
 
     [Declared("the interval's level (gold-standard.change.confidence)")]

@@ -56,19 +56,19 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
         ? sites.Select((site, i) => index.Nearest(site, i)?.DistanceM).Min() / 1000
         : null;
 
-    [FromData("the rows' clay contents (clay_percent)")]
+    [FromData("the rows' clay contents (clay_percent)", Unit = "%")]
     public double? ClaySpan => Metric("claySpan");
 
     [FromData("the observations (files.observations)")]
     public int? UnstackedRows => HasTable ? combination.Rows.Count(row => row.Practices.All(combination.Is)) : null;
 
-    [FromData("observed and predicted effects, for the mean of the studies' biases")]
+    [FromData("observed and predicted effects, for the mean of the studies' biases", Unit = "as in the observations")]
     public double? MeanStudyBias => Metric("meanStudyBias");
 
     [FromData("the rows' studies, to count")]
     public double? Studies => Metric("studies");
 
-    [FromData("the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)")]
+    [FromData("the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)", Unit = "as in the observations")]
     public double? Pmu => Metric("pmu");
 
     [FromData("every row's interval (lower, upper), or no interval and three rows to derive them from, for the coverage")]
@@ -110,7 +110,7 @@ internal sealed class Needed(string name, int rank, bool? isAmongRows, string ki
 /// <summary>A combination's rows under one parameter set.</summary>
 internal sealed class SetPerformance(string id, double? bias, double? coveragePercent) : DeclaredRow(id)
 {
-    [FromData("observed and predicted effects, for the mean of the studies' biases under this set")]
+    [FromData("observed and predicted effects, for the mean of the studies' biases under this set", Unit = "as in the observations")]
     public double? SetBias => bias;
 
     [FromData("intervals, for the coverage under this set")]

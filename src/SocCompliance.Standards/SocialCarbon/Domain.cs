@@ -48,10 +48,10 @@ internal sealed class Soil(JsonSection json) : DeclaredRow(json.Text("texture") 
     [Declared("the soil's share of the area (soils[].sharePercent)")]
     public double? SharePercent => json.Number("sharePercent");
 
-    [Declared("the soil's clay range (soils[].clayPercent)")]
+    [Declared("the soil's clay range (soils[].clayPercent)", Unit = "%")]
     public double? LeastClay => json.Numbers("clayPercent")?.Min();
 
-    [Declared("the soil's clay range (soils[].clayPercent)")]
+    [Declared("the soil's clay range (soils[].clayPercent)", Unit = "%")]
     public double? MostClay => json.Numbers("clayPercent")?.Max();
 }
 

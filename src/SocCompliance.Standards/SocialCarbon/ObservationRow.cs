@@ -56,10 +56,10 @@ internal sealed class ObservationRow : Row
     [FromData("the row's parameter set (parameter_set)")]
     public string? RowParameterSet => _row.ParameterSet;
 
-    [FromData("the measured effect (observed)")]
+    [FromData("the measured effect (observed)", Unit = "as in the observations")]
     public double? Observed => _row.Observed;
 
-    [FromData("the predicted effect (predicted)")]
+    [FromData("the predicted effect (predicted)", Unit = "as in the observations")]
     public double? Predicted => _row.Predicted;
 
     [FromData("the study and location (study, location) of this row and of every calibration row, for whether they share either")]

@@ -31,10 +31,10 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     [FromData("the expected effect (verra-dsm.expectedEffect) and two or more errors, for Equation 8")]
     public double? RequiredSampleSize => Metric("requiredSampleSize");
 
-    [FromData("the samples' predictive standard deviations (sd)")]
+    [FromData("the samples' predictive standard deviations (sd)", Unit = "t C/ha")]
     public double? MedianSd => Descriptive.Median(Round.Validation.Select(sample => sample.Sd).OfType<double>());
 
-    [FromData("the samples' intervals (lower, upper), for the standard deviation that the median one implies")]
+    [FromData("the samples' intervals (lower, upper), for the standard deviation that the median one implies", Unit = "t C/ha")]
     public double? IntervalSd => Descriptive.Median(Round.Validation.Select(sample => sample.Upper - sample.Lower).OfType<double>())
         / (2 * Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2));
 
@@ -44,13 +44,13 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     [Declared("whether the round has an SD map")]
     public bool HasSdMap => Study.Submission.Maps[Round.Id].Sd is not null;
 
-    [FromData("the parcels, a map, and an SD map with a value at each of its pixels (rounds[].maps.sd), for its median")]
+    [FromData("the parcels, a map, and an SD map with a value at each of its pixels (rounds[].maps.sd), for its median", Unit = "t C/ha")]
     public double? MedianMapSd => Round.Map is { } map ? errors.MedianSd(map) : null;
 
-    [FromData("the parcels, a complete variogram, and an SD map with a value at each pixel of the map (rounds[].maps.sd), for the variance of the mean")]
+    [FromData("the parcels, a complete variogram, and an SD map with a value at each pixel of the map (rounds[].maps.sd), for the variance of the mean", Unit = "(t C/ha)²")]
     public double? VarianceOfMean => Study.Metrics[Subject, "varianceOfMean"];
 
-    [FromData("the SD map and our own fit, for the variance of the mean under it")]
+    [FromData("the SD map and our own fit, for the variance of the mean under it", Unit = "(t C/ha)²")]
     public double? FittedVarianceOfMean => Round.Map is { } map && variogram.Fits is [var best, ..] ? errors.VarianceOfMean(new MappedArea(map, map.Project), best.Model) : null;
 
     [FromData("the parcels (files.parcels)")]
@@ -65,12 +65,13 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     {
         MetricSheet metrics = Study.Metrics;
         if (Round.Declared.IsValidation && (expectedEffect, Round.Whole.Statistics.ErrorStandardDeviation) is ({ } effect, { } deviation))
-            metrics.Set(Subject, "requiredSampleSize", SampleSize.ForBiasTest(effect, deviation, rules.Number("verra.sample-size", "Power"), rules.Number("verra.sample-size", "Alpha")));
+            metrics.Set(Subject, "requiredSampleSize", Planning.SamplePlan.ForVerra(rules, effect, deviation));
         if (variogram.Empirical is { } bins)
         {
             metrics.SetList(Subject, "variogramPairs", bins.Select(bin => (double?)bin.Pairs));
             metrics.SetList(Subject, "variogramSemivariance", bins.Select(bin => bin.Semivariance));
             metrics.Set(Subject, "maxPairDistanceM", variogram.MaxPairDistanceM);
+            Study.Tables.Add(new ResultTable(Subject, "Variogram of the standardised errors", ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"], [.. bins.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]));
         }
 
         if (Round.Map is { } map)

@@ -66,6 +66,15 @@ internal sealed class Bundle : IDisposable
         }
     }
 
+    /// <summary>One file that is not in a bundle yet, with the parts that lie beside it if it is a shapefile.</summary>
+    public static Bundle OfFile(string path)
+    {
+        var file = File.Exists(path) ? new FileInfo(path) : throw new BundleException(path, null, "There is no such file.");
+        var parts = !file.Extension.Equals(".shp", StringComparison.OrdinalIgnoreCase) ? [] : file.Directory!.EnumerateFiles().Where(part =>
+            Path.GetFileNameWithoutExtension(part.Name).Equals(Path.GetFileNameWithoutExtension(file.Name), StringComparison.OrdinalIgnoreCase) && part.Extension.ToLowerInvariant() is ".shx" or ".dbf" or ".prj" or ".cpg");
+        return new Bundle(parts.Prepend(file).Select(part => new BundleFile(part.Name, part.FullName, (part.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? part).Length)), new Scratch());
+    }
+
     /// <summary>What operating systems add to a folder or a zip, which is no part of the submission.</summary>
     public static bool IsClutter(string name) =>
         name.StartsWith('.') || name == "__MACOSX" || name.Equals("Thumbs.db", StringComparison.OrdinalIgnoreCase);

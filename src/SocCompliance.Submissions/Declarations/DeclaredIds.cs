@@ -11,6 +11,9 @@ internal sealed class DeclaredIds(Declaration declaration)
     public IdSet Units { get; } = new(declaration.Units.Select(unit => unit.Id));
 
     public IdSet Strata { get; } = new(declaration.Strata.Select(stratum => stratum.Id));
+
+    /// <summary>The round whose sampling period holds the day, if exactly one does.</summary>
+    public string? RoundOn(DateOnly day) => declaration.Rounds.Where(round => round.SamplingPeriod is var (first, last) && first <= day && day <= last).ToList() is [var only] ? only.Id : null;
 }
 
 /// <summary>The declared ids of one kind.</summary>

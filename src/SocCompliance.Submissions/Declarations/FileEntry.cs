@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Submissions.Declarations;
@@ -11,6 +12,7 @@ internal sealed record FileEntry(string Key, string Path)
         (Crs, Sheet, Layer) = (json.Text("crs"), json.Text("sheet"), json.Text("layer"));
         (DateFormat, DecimalMark, Encoding) = (json.Text("dateFormat"), json.Text("decimalMark")?[0], json.Text("encoding"));
         Columns = json["columns"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
+        Ignored = json.Texts("ignore") ?? [];
         Units = json["units"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
     }
 
@@ -30,6 +32,22 @@ internal sealed record FileEntry(string Key, string Path)
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
     public IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Headers that are left unread.</summary>
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    /// <summary>The entry as <c>submission.json</c> holds it.</summary>
+    public JsonNode ToJson()
+    {
+        (string Key, JsonNode? Value)[] settings =
+        [
+            ("path", Path), ("sheet", Sheet), ("layer", Layer), ("crs", Crs), ("dateFormat", DateFormat), ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
+            ("columns", Map(Columns)), ("units", Map(Units)), ("ignore", Ignored.Count == 0 ? null : new JsonArray([.. Ignored.Select(header => (JsonNode)header)])),
+        ];
+        return new JsonObject(settings.Where(setting => setting.Value is not null).Select(setting => KeyValuePair.Create(setting.Key, setting.Value)));
+
+        static JsonObject? Map(IReadOnlyDictionary<string, string> values) => values.Count == 0 ? null : new(values.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));
+    }
 
     /// <summary>Tells the user where a key goes, as the way out of an ambiguity.</summary>
     public string HowToSet(string key, string example) => $"In submission.json, make {Key} an object and set \"{key}\": {{ \"path\": \"{Path}\", \"{key}\": {example} }}.";

@@ -7,7 +7,11 @@ namespace SocCompliance.Submissions.Evidence;
 /// <param name="Target">The same for every way of spelling one heading, page or file.</param>
 /// <param name="Problem">Why it is no evidence; it completes "… is named, but".</param>
 /// <param name="Text">A Markdown section's own text.</param>
-internal sealed record ResolvedEvidence(string Target, string? Problem = null, string? Text = null);
+internal sealed record ResolvedEvidence(string Target, string? Problem = null, string? Text = null)
+{
+    /// <summary>Whether it is a section that holds only its prompt. That is no evidence, and no broken reference either.</summary>
+    public bool IsUnwritten { get; init; }
+}
 
 /// <summary>Follows evidence entries to a file, a Markdown heading or a PDF page, reading each file once.</summary>
 internal sealed class EvidenceReader(Bundle bundle)

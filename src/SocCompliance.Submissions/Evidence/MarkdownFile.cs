@@ -10,6 +10,9 @@ namespace SocCompliance.Submissions.Evidence;
 /// <summary>A Markdown file's sections. One with nothing under it but headings and comments is no evidence.</summary>
 internal sealed partial class MarkdownFile
 {
+    /// <summary>Starts the comment that stands in for a section's text.</summary>
+    public const string Prompt = "<!-- To write:";
+
     private readonly string _path;
     private readonly string _source;
     private readonly List<Block> _blocks;
@@ -57,7 +60,7 @@ internal sealed partial class MarkdownFile
         return Section($"{_path}#{_headings[found].Anchor}", start + 1, end < 0 ? _blocks.Count : end, "there is no text under that heading");
     }
 
-    private static string Anchor(string title) =>
+    public static string Anchor(string title) =>
         string.Concat(title.Trim().ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-');
 
     [GeneratedRegex(@"\s*\{#([^\s}]+)\}\s*$")]
@@ -69,7 +72,7 @@ internal sealed partial class MarkdownFile
     private ResolvedEvidence Section(string target, int start, int end, string whenEmpty) =>
         _blocks[start..end].Exists(block => block is not HeadingBlock && Invisible().Replace(Source(block, block), "").Any(char.IsLetterOrDigit))
             ? new ResolvedEvidence(target, null, Source(_blocks[start], _blocks[end - 1]))
-            : new ResolvedEvidence(target, whenEmpty);
+            : new ResolvedEvidence(target, whenEmpty) { IsUnwritten = _blocks[start..end].Exists(block => Source(block, block).StartsWith(Prompt, StringComparison.Ordinal)) };
 
     private string Source(Block first, Block last) => _source[first.Span.Start..Math.Clamp(last.Span.End + 1, first.Span.Start, _source.Length)];
 }

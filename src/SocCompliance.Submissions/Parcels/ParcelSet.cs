@@ -10,6 +10,9 @@ namespace SocCompliance.Submissions.Parcels;
 /// <summary>A file of polygons, indexed for lookups by place.</summary>
 internal sealed class ParcelSet
 {
+    [ThreadStatic]
+    private static List<int>? _found;
+
     private readonly Parcel[] _drawn;
     private readonly Parcel[][] _alone;
     private readonly Dictionary<Parcel, int> _indexes = [];
@@ -57,9 +60,9 @@ internal sealed class ParcelSet
     /// <summary>In the file's order. A boundary counts as inside.</summary>
     public Parcel[] Holding(GeoPoint place)
     {
-        var holders = new List<int>();
+        List<int> holders = _found ??= [];
         _polygons.Holding(place, holders);
-        return holders is [var only] ? _alone[only] : [.. holders.Select(index => _drawn[index])];
+        return holders is [var only] ? _alone[only] : holders is [] ? [] : [.. holders.Select(index => _drawn[index])];
     }
 
     public double AreaHa(Parcel parcel) => _indexes.TryGetValue(parcel, out int index) ? _polygons.AreasHa[index] : 0;

@@ -12,7 +12,8 @@ internal sealed class SampleKeys(SampleColumns columns, DeclaredIds ids) : IEqua
     {
         string? fold = columns.Fold?[row];
         Role role = (fold is null ? columns.Role?[row] : null) switch { "calibration" => Role.Calibration, "tuning" => Role.Tuning, _ => Role.Validation };
-        return new SampleKey(columns.Table.Id(row), ids.Rounds.Resolve(columns.Round?[row]) ?? ids.Rounds.Only, role, fold);
+        string? round = ids.Rounds.Resolve(columns.Round?[row]) ?? ids.Rounds.Only ?? (role == Role.Validation && columns.Date?[row] is { } day ? ids.RoundOn(day.Date) : null);
+        return new SampleKey(columns.Table.Id(row), round, role, fold);
     }
 
     /// <summary>The rows of each key, in the order of their first.</summary>

@@ -20,7 +20,7 @@ internal static class AsideRows
     /// <summary>It starts with a word such as Total, and has nothing else in our columns but numbers.</summary>
     public static bool IsSummary(RowCursor row, List<MatchedColumn> matched, int firstColumn)
     {
-        if (!Summaries.Contains(row.Cell(firstColumn).TrimEnd(':')))
+        if (row.Cell(firstColumn) is not [.., > '9'] word || !Summaries.Contains(word.TrimEnd(':')))
             return false;
         foreach (MatchedColumn column in matched)
         {

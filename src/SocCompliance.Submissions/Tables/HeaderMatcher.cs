@@ -15,12 +15,14 @@ internal sealed partial class HeaderMatcher
     private readonly IReadOnlyList<Column> _columns;
     private readonly Dictionary<string, string> _headers;
     private readonly Dictionary<string, string> _units;
+    private readonly HashSet<string> _taken;
 
     public HeaderMatcher(FileEntry entry, IReadOnlyList<Column> columns)
     {
         (_entry, _columns) = (entry, columns);
         _headers = ByOurName(entry.Columns, "columns");
         _units = ByOurName(entry.Units, "units");
+        _taken = [.. _headers.Values.Concat(entry.Ignored).Select(Key)];
     }
 
     /// <summary>How well a row would do as the header. A header that the entry names counts for more than any of ours.</summary>
@@ -63,8 +65,11 @@ internal sealed partial class HeaderMatcher
 
     private static string Key(string header) => Names.Key(header.Replace("%", "percent", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
 
+    /// <summary>Whether a header seems to state a unit, known or not.</summary>
+    public static bool HasUnit(string header) => Slashed().IsMatch(header) || Bracketed().Matches(header).Any(match => Ratio().IsMatch(match.Groups[1].Value));
+
     /// <summary>The unit that a header states, in brackets, at its end or around a slash, if it is one of the column's quantity.</summary>
-    private static string? UnitIn(string header, Quantity quantity) =>
+    public static string? UnitIn(string header, Quantity quantity) =>
         Bracketed().Matches(header).SelectMany(match => match.Groups[1].Value.Split(',', ';'))
             .Concat(Enumerable.Range(1, Math.Max(0, header.Length - 1)).Where(i => header[i - 1] is ' ' or '_' or ',' or '.' || header[i] == '%').Select(i => header[i..]))
             .Concat(Slashed().Matches(header).SelectMany(match => new[] { match.Value, match.Groups[1].Value }))
@@ -91,8 +96,8 @@ internal sealed partial class HeaderMatcher
         if (!isNamed && cutKey != key && _columns.TakeWhile(earlier => earlier != column).Any(earlier => earlier.Name.StartsWith(wanted[..letters], StringComparison.Ordinal)))
             cutKeys = [Key(wanted[..(letters - 2)] + "1"), Key(wanted[..(letters - 1)] + "1")];
 
-        // A header that the entry gives to one column is not also another's by its name.
-        var free = Enumerable.Range(0, headers.Length).Where(i => headers[i] != "" && (isNamed || !_headers.Values.Any(taken => Key(taken) == Key(headers[i])))).ToList();
+        // A header that the entry ignores, or gives to one column, is not also another's by its name.
+        var free = Enumerable.Range(0, headers.Length).Where(i => headers[i] != "" && (isNamed || !_taken.Contains(Key(headers[i])))).ToList();
         List<int> found = isNamed ? free.FindAll(i => headers[i] == wanted) : [];
         if (found.Count == 0)
             found = free.FindAll(i => Key(headers[i]) is var own && (own == key || cutKeys.Contains(own)));
@@ -120,7 +125,7 @@ internal sealed partial class HeaderMatcher
 
         string? stated = UnitIn(header, quantity);
         bool contradicts = stated is null
-            ? declared is null && (Slashed().IsMatch(header) || Bracketed().Matches(header).Any(match => Ratio().IsMatch(match.Groups[1].Value)))
+            ? declared is null && HasUnit(header)
             : Math.Abs(quantity.Factor(stated)!.Value / factor - 1) > 1e-9;
         return contradicts
             ? throw new BundleException(file, place,

@@ -49,12 +49,16 @@ internal sealed partial class Quantity
     /// <summary>What a value in that unit is multiplied by to be in ours, or null if it is not a unit of this quantity.</summary>
     public double? Factor(string unit) => Size(unit) / Size(Unit);
 
+    /// <summary>Our spelling of a unit.</summary>
+    public string? Spelling(string unit) => Factor(unit) is { } factor ? KnownUnits.First(known => Factor(known) == factor) : null;
+
     private static Quantity Share(string unit) => new(unit, ("%|percent|pct|g/100g|dag/kg", 1), ("g/kg|mg/g|‰", 0.1), ("fraction|g/g|kg/kg|m3/m3", 100), ("mg/kg|ppm", 0.0001));
 
     /// <summary>"Mg C ha⁻¹", "Mg/ha" and "mg_ha" are one unit.</summary>
     private static string Key(string unit)
     {
-        string plain = unit.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace('₂', '2').Replace('⁻', '-').Replace('−', '-');
+        // The capital tells g C/m² from g/cm².
+        string plain = unit.Replace("gCm", "g/m", StringComparison.Ordinal).ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace('₂', '2').Replace('⁻', '-').Replace('−', '-');
         return Decoration().Replace(Carbon().Replace(plain, ""), "");
     }
 

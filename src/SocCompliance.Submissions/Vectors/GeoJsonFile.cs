@@ -20,7 +20,11 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
         {
             Member root = new GeoJsonFile(text.Utf8, features).ReadRoot();
             if (root.Type is null or "Topology")
+            {
+                text.Parse().Dispose();
                 throw new BundleException(file.Path, null, "It is JSON, but not GeoJSON. Export it as a GeoJSON FeatureCollection.");
+            }
+
             return new Layer(new InputReading(file.Path, "GeoJSON") { Encoding = text.Encoding }, root.Type != "FeatureCollection" ? [root.AsFeature()] : root.HasFeatures ? features : throw new FormatException())
             {
                 Crs = CrsOf(new JsonSection(root.Crs, "")),

@@ -28,12 +28,16 @@ public class RuleFileTests
     [Fact]
     public void Changing_30_to_50_in_the_rule_file_changes_the_verdict()
     {
-        var stricter = new Catalogue(folder => Catalogue.BuiltInFiles(folder).Select(file => file with { Text = file.Text.Replace("LeastM: 30", "LeastM: 50", StringComparison.Ordinal) }));
+        using var copy = TestBundle.Bare();
+        foreach (RuleFile file in Catalogue.BuiltInFiles("gold-standard").Concat(Catalogue.BuiltInFiles("shared")))
+            copy.Write(file.Path, file.Text.Replace("LeastM: 30", "LeastM: 50", StringComparison.Ordinal));
+        var stricter = Catalogue.With(copy.PathOf("rules"));
         string fixture = Repository.Fixture("gold-standard/sound");
         Report before = new(Checker.Check(fixture)), after = new(Checker.Check(fixture, catalogue: stricter));
 
         (before.Verdict, after.Verdict).ShouldBe((Verdict.NeedsReview, Verdict.NonCompliant));
         after.ShouldHave("gs.separation", Status.Fail).Message.ShouldContain("closer than 50 m");
+        after.Packs.SelectMany(pack => pack.Pack.Changes).ShouldBe([KeyValuePair.Create("gs.separation", RuleChange.Changed)]);
         after.Packs[1].Pack.Sha256.ShouldNotBe(before.Packs[1].Pack.Sha256);
     }
 }

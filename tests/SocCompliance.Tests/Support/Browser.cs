@@ -12,7 +12,7 @@ internal sealed class BrowserTheoryAttribute : TheoryAttribute
 /// <summary>A page in the machine's Chromium, which keeps whatever went wrong in it.</summary>
 internal sealed class Browser(IPlaywright driver, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    public static string? Executable { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+    public static string? Executable { get; } = Repository.OnPath("chromium");
 
     public IPage Page => page;
 

@@ -9,5 +9,7 @@ internal static class Repository
 
     public static string Fixture(string name) => PathOf("fixtures", name);
 
+    public static string? OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+
     private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "SocCompliance.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -36,6 +36,8 @@ internal sealed class HtmlReport(Report report, HtmlWriter html)
     {
         html.Write($"""<section class="verdict {report.Verdict.Word()}" aria-labelledby="verdict"><h2 id="verdict">Verdict: {report.Verdict.Word().Replace("s-r", "s r", StringComparison.Ordinal)}</h2><p>{Phrases.Verdict(report)}</p>""");
         html.Write($"<ul>{report.Assessment.Standards.Select(standard => Markup.Of($"<li>{standard.Pack.Name}, version {standard.Pack.Version}: <strong>{report.VerdictOf(standard).Word()}</strong></li>"))}</ul>");
+        if (NextSteps.Of(report) is { Count: > 0 } steps)
+            html.Write($"<h3>{NextSteps.Title}</h3><ol>{steps.Select(step => Markup.Of($"<li>{step}</li>"))}</ol>");
         var blocking = report.Blocking.ToList();
         if (blocking.Count > 0)
             html.Write($"""<h3>Open requirements</h3><ul class="summary">{blocking.Take(MostBlockers).Select(findings.Link)}</ul>""");

@@ -13,7 +13,7 @@ internal sealed class Expert(JsonSection json)
     [Declared("whether the expert is an individual (ime.kind)")]
     public string? ExpertKind => json.Text("kind");
 
-    [Declared("the expert's years of experience (ime.yearsOfExperience)")]
+    [Declared("the expert's years of experience (ime.yearsOfExperience)", Unit = "years")]
     public double? YearsOfExperience => json.Number("yearsOfExperience");
 
     [Declared("whether the expert has a conflict of interest (ime.conflictOfInterest)")]

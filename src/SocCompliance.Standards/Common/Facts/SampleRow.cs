@@ -38,10 +38,10 @@ internal class SampleRow(Sample sample) : Row
     [FromData("at least the month of sampling (date)")]
     public DateOnly? DateOrMonth => sample.DateOrMonth;
 
-    [FromData("the sample's coordinates")]
+    [FromData("the sample's coordinates", Unit = "degrees")]
     public double? Longitude => sample.Place?.Longitude;
 
-    [FromData("the sample's coordinates")]
+    [FromData("the sample's coordinates", Unit = "degrees")]
     public double? Latitude => sample.Place?.Latitude;
 
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
@@ -59,19 +59,19 @@ internal class SampleRow(Sample sample) : Row
     [FromData("whether rock stopped the core (bedrock)")]
     public bool Bedrock => sample.StoppedByBedrock;
 
-    [FromData("the measured stock (observed, or the laboratory columns)")]
+    [FromData("the measured stock (observed, or the laboratory columns)", Unit = "t C/ha")]
     public double? Observed => sample.Observed;
 
-    [FromData("the predicted stock (predicted)")]
+    [FromData("the predicted stock (predicted)", Unit = "t C/ha")]
     public double? Predicted => sample.Predicted;
 
-    [FromData("the 90% interval (lower)")]
+    [FromData("the 90% interval (lower)", Unit = "t C/ha")]
     public double? Lower => sample.Lower;
 
-    [FromData("the 90% interval (upper)")]
+    [FromData("the 90% interval (upper)", Unit = "t C/ha")]
     public double? Upper => sample.Upper;
 
-    [FromData("the predictive standard deviation (sd)")]
+    [FromData("the predictive standard deviation (sd)", Unit = "t C/ha")]
     public double? Sd => sample.Sd;
 
     [FromData("the number of cores (cores)")]

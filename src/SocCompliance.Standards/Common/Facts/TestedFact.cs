@@ -29,16 +29,16 @@ internal abstract class TestedFact(Study study, RoundStudy round, TestedSamples 
     [FromData("validation samples with observed stocks, to count")]
     public double? N => Metric("n") ?? (Study.HasSamples ? 0 : null);
 
-    [FromData("two or more observed stocks, for their standard deviation")]
+    [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
     public double? StandardDeviation => Metric("standardDeviation");
 
-    [FromData("two or more observed stocks, for the margin of error")]
+    [FromData("two or more observed stocks, for the margin of error", Unit = "t C/ha")]
     public double? MarginOfError => Metric("marginOfError");
 
-    [FromData("observed and predicted stocks, for the bias")]
+    [FromData("observed and predicted stocks, for the bias", Unit = "t C/ha")]
     public virtual double? Bias => Metric("bias");
 
-    [FromData("observed and predicted stocks, for the RMSE")]
+    [FromData("observed and predicted stocks, for the RMSE", Unit = "t C/ha")]
     public virtual double? Rmse => Metric("rmse");
 
     [FromData("predictions of observed stocks that are not all equal, for R²")]

@@ -14,18 +14,17 @@ using SocCompliance.Submissions.Rasters;
 namespace SocCompliance.Standards.Common.Maps;
 
 /// <summary>Parcels and exclusions drawn on one grid. Maps that share the grid share the work.</summary>
-internal sealed class Overlay(Grid grid)
+/// <param name="grid">The maps'.</param>
+/// <param name="toleranceM">How far a pixel may reach over a boundary unnoticed.</param>
+internal sealed class Overlay(Grid grid, double toleranceM)
 {
-    /// <summary>How far a pixel may reach over a boundary unnoticed: the rounding of coordinates given to six decimals.</summary>
-    private const double ToleranceM = 0.05;
-
     // About 400 m, over which a line that is straight in degrees is straight on the map to a few millimetres.
     private const double LongestEdgeDegrees = 0.004;
 
     private readonly ScanLines _scan = new(grid.Width, grid.Height);
     private readonly ConcurrentDictionary<Parcel, Drawing> _drawings = new();
     private readonly ConcurrentDictionary<(string, ParcelGroup), Lazy<PixelRuns>> _known = new();
-    private readonly double _margin = Math.Min(0.1, ToleranceM / Math.Sqrt(grid.CentreSteps.AreaM2));
+    private readonly double _margin = Math.Clamp(toleranceM / Math.Sqrt(grid.CentreSteps.AreaM2), 0, 0.1);
 
     public Grid Grid => grid;
 

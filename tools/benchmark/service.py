@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures the service on loopback: checks a second, and how long a status request takes meanwhile.
 
-usage: service-benchmark.py SOCCHECK BUNDLE_FOLDER [--database CONNECTION]
+usage: service.py SOCCHECK BUNDLE_FOLDER [--database CONNECTION]
 """
 import http.client
 import json

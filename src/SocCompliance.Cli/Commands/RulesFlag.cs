@@ -1,0 +1,13 @@
+using System.CommandLine;
+using SocCompliance.Standards;
+
+namespace SocCompliance.Cli.Commands;
+
+/// <summary><c>--rules</c>, which lays a pack over the built-in rules.</summary>
+internal sealed class RulesFlag : Option<string>
+{
+    public RulesFlag()
+        : base("--rules") => (HelpName, Description) = ("DIR", "A folder of your own rule files, which add to or change the built-in rules.");
+
+    public Catalogue Read(ParseResult parsed) => Catalogue.With(parsed.GetValue(this));
+}

@@ -1,0 +1,130 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Guessing;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Standards.Starting;
+
+/// <summary>A bundle around a user's files. It holds what they said and what their files show, and declares nothing else.</summary>
+internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue catalogue, IGuide guide)
+{
+    private const string SchemaFile = "submission.schema.json";
+
+    private readonly Dictionary<string, Func<Stream>> _files = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (FileEntry Entry, Table Table)> _tables = [];
+
+    public static void RefuseOccupied(string folder)
+    {
+        if (File.Exists(folder) || File.Exists(Path.Combine(folder, Bundle.DeclarationFile)))
+            throw new UsageException($"{folder}: It is {(File.Exists(folder) ? "a file" : "a bundle already")}, and init overwrites nothing. Name a new folder.");
+    }
+
+    public static double[] Depth(string range) => range.Split('-', '–') is [var from, var to] && NumberText.Plain(from.Trim()) is >= 0 and var top && NumberText.Plain(to.Trim()) is { } bottom && bottom > top
+        ? [top, bottom]
+        : throw new UsageException($"'{range}' is not a depth. Give its top and bottom in cm, as in --depth 0-30.");
+
+    /// <summary>Takes a file in as it is, under a key of <c>files</c>.</summary>
+    public void Add(string key, string path, FileEntry hints)
+    {
+        using Bundle source = Bundle.OfFile(path);
+        var guess = new FileGuesser(source, hints with { Key = $"files.{key}", Path = Path.GetFileName(path) }, guide);
+        foreach (BundleFile file in source.Files)
+        {
+            if (!_files.TryAdd(file.Path, file.Open) && !AreSame(_files[file.Path], file.Open))
+                throw new UsageException($"{path}: Another of the files is also called {file.Path}. Rename one.");
+        }
+
+        if (guess.Table is { } table)
+            _tables[key] = (guess.Entry, table);
+    }
+
+    /// <summary>The bundle is checked where it can do no harm, and only then put in place.</summary>
+    public void Write(string folder, string name, double[]? depthCm)
+    {
+        var outline = new ReportOutline([.. standards.Select(catalogue.Pack), catalogue.DataPack]);
+        var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        byte[] declaration = Encoding.UTF8.GetBytes(Declare(name, depthCm, outline).ToJsonString(options) + "\n");
+        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, Declaration.OpenSchema), (ReportOutline.File, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
+            _files[own] = _files.ContainsKey(own) ? throw new UsageException($"{own}: init writes a file of this name. Rename yours.") : open;
+
+        if (_files.Keys.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file)) && !IsThere(folder, file)) is { } taken)
+            throw new UsageException($"{Path.Combine(folder, taken)}: It exists, and init overwrites nothing. Move it away, or name a new folder.");
+        DirectoryInfo trial = Directory.CreateTempSubdirectory("soccheck-");
+        try
+        {
+            CopyTo(trial.FullName);
+            Checker.Check(trial.FullName, catalogue: catalogue);
+            CopyTo(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UsageException($"{folder}: It cannot be written. Check that you may write there, and that the disk has room.");
+        }
+        finally
+        {
+            trial.Delete(recursive: true);
+        }
+    }
+
+    private static bool AreSame(Func<Stream> first, Func<Stream> second)
+    {
+        using Stream a = first(), b = second();
+        return System.Security.Cryptography.SHA256.HashData(a).SequenceEqual(System.Security.Cryptography.SHA256.HashData(b));
+    }
+
+    private static JsonArray? List(IEnumerable<JsonNode> items) => items.ToArray() is { Length: > 0 } all ? new JsonArray(all) : null;
+
+    private static JsonObject Present(IEnumerable<(string Key, JsonNode? Value)> keys) => new(keys.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
+
+    private bool IsThere(string folder, string file) => File.Exists(Path.Combine(folder, file)) && AreSame(_files[file], () => File.OpenRead(Path.Combine(folder, file)));
+
+    private void CopyTo(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        foreach (var (file, open) in _files.Where(entry => !File.Exists(Path.Combine(folder, entry.Key))))
+        {
+            using Stream source = open(), target = File.Open(Path.Combine(folder, file), FileMode.CreateNew);
+            source.CopyTo(target);
+        }
+    }
+
+    private JsonObject Declare(string name, double[]? depthCm, ReportOutline outline)
+    {
+        Table? samples = _tables.GetValueOrDefault("samples").Table;
+        if (depthCm is null && samples?.Numbers("bottom_cm")?.Where(double.IsFinite).Distinct().ToList() is { Count: > 1 } bottoms)
+        {
+            string reach = $"The samples reach as deep as {Figures.Show(bottoms.Max())} cm";
+            depthCm = guide.Ask($"{reach}. What is the project's depth in cm (such as 0-30)?", []) is { } answer ? Depth(answer) : null;
+            if (depthCm is null)
+                guide.Tell($"{reach}, and no project depth is given, so each stock adds all its layers. --depth or project.depthCm sets it.");
+        }
+
+        var rounds = (samples is null ? [] : RoundGuesser.Of(samples, guide)).Select(round =>
+            Present([("id", round.Id), ("samplingPeriod", List(new[] { round.First, round.Last }.OfType<DateOnly>().Select(day => (JsonNode)Figures.Show(day))))]));
+        return Present(
+        [
+            ("$schema", SchemaFile),
+            ("formatVersion", 1),
+            ("project", Present([("name", name), ("depthCm", List((depthCm ?? []).Select(depth => (JsonNode)depth)))])),
+            ("standards", Present(standards.Select(standard => (standard.Id, (JsonNode?)new JsonObject())))),
+            ("files", Present(_tables.Select(table => (table.Key, (JsonNode?)table.Value.Entry.ToJson())))),
+            ("units", Named("unit", "units")),
+            ("strata", Named("stratum", "strata")),
+            ("rounds", List(rounds)),
+            ("evidence", Present(outline.Evidence.Select(entry => (entry.Key, (JsonNode?)entry.Value)))),
+        ]);
+    }
+
+    private JsonArray? Named(string column, string key)
+    {
+        string[] ids = [.. _tables.Values.SelectMany(file => file.Table.Texts(column) ?? []).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        if (ids.Length > 0)
+            guide.Tell($"{key}: {string.Join(", ", ids.Take(20))}{(ids.Length > 20 ? " and more" : "")}, as the files name them");
+        return List(ids.Select(id => new JsonObject { ["id"] = id }));
+    }
+}

@@ -1,0 +1,81 @@
+using SocCompliance.Metrics.Statistics;
+using SocCompliance.Metrics.Stocks;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Guessing;
+
+/// <summary>Settles which header is which column, and in what unit. What stays in doubt is asked, or left out and named.</summary>
+internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide guide)
+{
+    private static readonly (string Column, string Like)[] SameUnit = [("top_cm", "bottom_cm"), ("predicted", "observed"), ("observed", "predicted"), ("lower", "predicted"), ("upper", "predicted"), ("sd", "predicted")];
+
+    private readonly Dictionary<string, ColumnGuess> _taken = [];
+
+    public List<ColumnGuess> Settle(IReadOnlyList<Column> columns)
+    {
+        var candidates = columns.Select(column => preview.Headers.Where(header => header != "").Distinct().Select(header => ColumnGuess.Of(column, header, names, preview)).OfType<ColumnGuess>().ToList())
+            .Where(guesses => guesses.Count > 0).OrderBy(guesses => guesses.Min(Rank)).ToList();
+        candidates.ForEach(Pick);
+        foreach (ColumnGuess guess in _taken.Values.Where(guess => guess.LacksUnit).OrderBy(guess => guess.Column.Name != "observed").ToList())
+            SettleUnit(guess);
+        return [.. columns.Select(column => _taken.GetValueOrDefault(column.Name)).OfType<ColumnGuess>()];
+    }
+
+    /// <summary>Our own name comes first, then a header that states its unit, and of those one in ours.</summary>
+    private static int Rank(ColumnGuess guess) =>
+        guess.Fit == Fit.Ours ? 0 : guess.Fit == Fit.Doubtful ? 100 : (guess.LacksUnit ? 30 : guess.Why is null ? 10 : 20) + 2 * (int)guess.Fit + (guess.IsInOurUnit ? 0 : 1);
+
+    private void Pick(List<ColumnGuess> guesses)
+    {
+        if (guesses.Where(guess => !_taken.Values.Any(other => other.Header == guess.Header)).GroupBy(Rank).MinBy(rank => rank.Key)?.ToList() is not [var first, ..] best)
+            return;
+        string name = first.Column.Name;
+        if (best.Count == 1 && first.Fit != Fit.Doubtful && preview.Headers.Count(header => header == first.Header) == 1)
+            _taken[name] = first;
+        else if (guide.Ask($"Which column is {name}?", [.. best.Select(guess => guess.Header)]) is { } header)
+            _taken[name] = best.Find(guess => guess.Header == header)!;
+        else
+            guide.Tell($"Left out: {name}. It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}; if so, name it under \"columns\".");
+    }
+
+    private void SettleUnit(ColumnGuess guess)
+    {
+        string name = guess.Column.Name;
+        Quantity quantity = guess.Column.Quantity!;
+        ColumnGuess? like = HeaderMatcher.HasUnit(guess.Header) ? null
+            : SameUnit.Where(pair => pair.Column == name).Select(pair => _taken.GetValueOrDefault(pair.Like)).FirstOrDefault(other => other?.Unit is not null && IsAlike(guess, other));
+        if (like is not null)
+        {
+            _taken[name] = guess with { Unit = like.Unit, Why = $"it goes with \"{like.Header}\"" };
+        }
+        else if (name == "observed" && UnitByLaboratory(guess) is { } unit)
+        {
+            _taken[name] = guess with { Unit = unit, Why = "the laboratory columns give the same stock" };
+        }
+        else if (guide.Ask($"If \"{guess.Header}\" is {name}, what unit is it in?", [.. quantity.KnownUnits]) is { } answer)
+        {
+            _taken[name] = guess with { Unit = answer };
+        }
+        else
+        {
+            _taken.Remove(name);
+            guide.Tell($"Left out: {name}. It may be \"{guess.Header}\", whose unit is not clear; if so, name it under \"columns\" and \"units\".");
+        }
+    }
+
+    /// <summary>Stocks in one unit are of one size. A depth's top or a spread may be far smaller than what it goes with.</summary>
+    private bool IsAlike(ColumnGuess guess, ColumnGuess other) =>
+        preview.Median(guess.Header) / preview.Median(other.Header) is { } ratio && ratio < 3 && (ratio > 0.33 || guess.Column.Name is "top_cm" or "sd");
+
+    private string? UnitByLaboratory(ColumnGuess stock)
+    {
+        if ((Values("soc_percent"), Values("bulk_density"), Values("bottom_cm")) is not ({ } carbon, { } density, { } bottom) || !_taken.TryGetValue("top_cm", out var top))
+            return null;
+        var tops = Values("top_cm") ?? [.. preview.Numbers(top.Header).Select(depth => depth * Quantity.Centimetres.Factor(_taken["bottom_cm"].Unit!))];
+        double? factor = Descriptive.Median(preview.Numbers(stock.Header).Select((given, row) =>
+            given > 0 && (carbon[row], density[row], bottom[row] - tops[row]) is ({ } c, { } d, { } cm) ? CarbonStock.FromBulkDensity(c, d, 0, cm) / given : null).OfType<double>());
+        return Quantity.Stock.KnownUnits.FirstOrDefault(unit => factor / Quantity.Stock.Factor(unit) is > 0.95 and < 1.05);
+
+        List<double?>? Values(string name) => _taken.GetValueOrDefault(name) is { Unit: { } unit } guess ? [.. preview.Numbers(guess.Header).Select(value => value * guess.Column.Quantity!.Factor(unit))] : null;
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Guessing;
+
+/// <summary>How well a header fits a column, best first.</summary>
+internal enum Fit
+{
+    Ours,
+    Usual,
+
+    /// <summary>Taken only where no header fits better.</summary>
+    Loose,
+
+    /// <summary>It might mean something else, so only the user can say.</summary>
+    Doubtful,
+}
+
+/// <summary>What people call our columns. A pattern is matched against the letters and digits of a header without its unit.</summary>
+internal sealed partial class HeaderNames(params (string Column, string Usual, string? Loose, string? Doubtful)[] known)
+{
+    private const string Carbon = "(soc|toc|oc|orgc|corg|(soil|total)?organic(c|carbon))", Number = "(id|no|nr|number|code|name|ref|reference|label)";
+    private const string Measured = "(measured|observed|obs|actual|lab|field)", Modelled = "(predicted|pred|prediction|modell?ed|estimated|simulated)", Stock = $"({Carbon}|carbon|c)?stocks?|{Carbon}";
+
+    public static HeaderNames Samples { get; } = new(
+        ("id", $"(sample|core|point){Number}?|id[0-9]", $"lab{Number}|name|label|code|fid", null),
+        ("site", $"site(id|no|code)|plot{Number}?|location(id|code)", null, null),
+        ("round", "(sampling|monitoring)?(round|campaign)(id|no)?", "(sampl(e|ing)|survey)?(year|yr)", null),
+        ("role", "set|subset|split|dataset|use|purpose", null, null),
+        ("fold", "(cv|k)fold|fold(id|no)", null, null),
+        ("unit", "modell?ingunit(id)?|unit(id|name)", null, null),
+        ("stratum", "strata|stratum(id|name)", null, null),
+        ("date", "(sampl(e|ed|ing)|collect(ed|ion)|survey|field)(date|on|day)|date(of)?(sampl(e|ed|ing)|collect(ed|ion))|datum|fecha", "datetime|timestamp|day", null),
+        ("longitude", "(gps|wgs84|decimal)?(lon|long|lng|longitud|longitude)(dd|deg|degrees|wgs84|e)?", null, null),
+        ("latitude", "(gps|wgs84|decimal)?(lat|latitud|latitude)(dd|deg|degrees|wgs84|n)?", null, null),
+        ("x", "(utm)?(eastings?|east)|(utm|point|coord)x|x(utm|coord|coordinate)|utme|rechtswert", null, null),
+        ("y", "(utm)?(northings?|north)|(utm|point|coord)y|y(utm|coord|coordinate)|utmn|hochwert", null, null),
+        ("top_cm", "top|(top|upper|start|from|min)depth|depth(top|upper|start|from|min)|hzntop", "from", null),
+        ("bottom_cm", "bottom|(bottom|lower|end|to|max)depth|depth(bottom|lower|end|to|max)|hznbot", "to", "(soil|sampl(e|ing)|core)?depth"),
+        ("observed", $"{Measured}({Stock})?|({Stock}){Measured}|({Carbon}|carbon|c)?stocks?", Carbon, null),
+        ("predicted", $"{Modelled}({Stock})?|({Stock}){Modelled}", null, null),
+        ("lower", "(pi|pred|predicted|prediction)?(lower|lwr)(90|bound|limit|pi)*|[qp]0?5", null, "(ci)?(lower|lwr)(ci|95|80)+|cilower"),
+        ("upper", "(pi|pred|predicted|prediction)?(upper|upr)(90|bound|limit|pi)*|[qp]95", null, "(ci)?(upper|upr)(ci|95|80)+|ciupper"),
+        ("sd", $"({Modelled}|predictive)(sd|std|stdev)|(sd|std){Modelled}", null, "std|stdev|standarddeviation"),
+        ("soc_percent", $"{Measured}?{Carbon}(conc|concentration|content|percent|perc|pct)?", "(c|carbon)(conc|concentration|content|percent|perc|pct)?", null),
+        ("bulk_density", "(soil|dry|fine(earth|soil))?(bd|bulkdens|bulkdensity)", null, null),
+        ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|stones?|gravel|rockfragments?"),
+        ("lab", "laboratory|labname", null, null),
+        ("method", "(lab|laboratory|analysis|analytical)method", null, null));
+
+    public static HeaderNames Parcels { get; } = new(
+        ("id", "(parcel|field|plot|paddock|polygon)(id|no|nr|number|code)", "fid|objectid", null),
+        ("name", "(parcel|field|paddock)(name)?", null, null),
+        ("farm", "farm(id|name)", null, null),
+        ("unit", "modell?ingunit(id)?|unit(id|name)", null, null),
+        ("stratum", "strata|stratum(id|name)", null, null),
+        ("enrolment_year", "enroll?(ment|ed)(year)?|yearenroll?ed", null, null),
+        ("climate_zone", "climate", null, null),
+        ("texture", "soiltexture|textureclass", null, null),
+        ("clay_percent", "clay(content|pct|perc)?", null, null));
+
+    public static HeaderNames OursOnly { get; } = new();
+
+    public Fit? FitOf(string header, Column column)
+    {
+        string? unit = column.Quantity is { } quantity ? HeaderMatcher.UnitIn(header, quantity) : null;
+        string bare = Asides().Replace(header, " ");
+        bare = unit is not null && bare.LastIndexOf(unit, StringComparison.Ordinal) is > 0 and var at ? bare[..at] : bare;
+        if (Names.Key(header.Replace("%", "percent", StringComparison.Ordinal)) == Names.Key(column.Name) || Names.Key(bare) == Names.Key(column.Name))
+            return Fit.Ours;
+
+        // A slash that is not in a unit parts two languages.
+        string[] keys = [.. bare.Split(" / ").Select(Names.Key)];
+        var (_, usual, loose, doubtful) = Array.Find(known, entry => entry.Column == column.Name);
+        return Fits(usual) ? Fit.Usual : Fits(loose) ? Fit.Loose : Fits(doubtful) ? Fit.Doubtful : null;
+
+        bool Fits(string? pattern) => pattern is not null && keys.Any(key => key.Length < 60 && Regex.IsMatch(key, $"^({pattern})$"));
+    }
+
+    /// <summary>Brackets, and a depth such as "0-30 cm".</summary>
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[0-9]+ ?[-–_] ?[0-9]+ ?cm")]
+    private static partial Regex Asides();
+}

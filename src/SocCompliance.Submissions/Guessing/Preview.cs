@@ -1,0 +1,46 @@
+using SocCompliance.Metrics.Statistics;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Guessing;
+
+/// <summary>The first rows of one way to read a file, under the row that looks most like a header.</summary>
+internal sealed class Preview
+{
+    private const int RowsSearched = 40, RowsKept = 500;
+
+    private readonly List<string[]> _rows = [];
+
+    public Preview(TableSource source, Func<string, bool> isKnownHeader)
+    {
+        Source = source;
+        try
+        {
+            using RowCursor cursor = source.Open();
+            while (_rows.Count < RowsKept && cursor.MoveNext())
+                _rows.Add([.. Enumerable.Range(0, Math.Min(cursor.Width, Limits.Columns)).Select(i => cursor.Cell(i).ToString())]);
+        }
+        catch (BundleException) when (source.Reading.Separator is not null)
+        {
+            // With the wrong separator, sound quoting looks broken.
+        }
+
+        var (best, score) = _rows.Take(source.IsLayer ? 1 : RowsSearched).Select((row, i) => (i, row.Count(cell => cell.Any(char.IsLetter) && isKnownHeader(cell)))).DefaultIfEmpty().MaxBy(row => row.Item2);
+        (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], score);
+        _rows.RemoveRange(0, Math.Min(_rows.Count, best + 1));
+    }
+
+    public TableSource Source { get; }
+
+    public string[] Headers { get; }
+
+    /// <summary>How many of the headers we know.</summary>
+    public int Score { get; }
+
+    public string? Name => Source.Reading.Sheet ?? Source.Reading.Layer;
+
+    public IEnumerable<string> Cells(string header) => Array.IndexOf(Headers, header) is var at ? _rows.Select(row => row.ElementAtOrDefault(at) ?? "") : [];
+
+    public IEnumerable<double?> Numbers(string header) => Cells(header).Select(cell => NumberText.Parse(cell, '.', false) ?? NumberText.Parse(cell, ',', false));
+
+    public double? Median(string header) => Descriptive.Median(Numbers(header).OfType<double>());
+}

@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+using SocCompliance.Reports;
+using SocCompliance.Rules.Findings;
+using SocCompliance.Standards;
+using SocCompliance.Tests.Support;
+
+namespace SocCompliance.Tests.Cli;
+
+public sealed class InitTests : IDisposable
+{
+    private readonly TestBundle _own = TestBundle.Bare();
+
+    private string Target => _own.Beside("new");
+
+    private Report Checked => new(Checker.Check(Target));
+
+    public void Dispose() => _own.Dispose();
+
+    [Theory]
+    [InlineData("gold-standard")]
+    [InlineData("verra-dsm")]
+    [InlineData("gcc-ta002")]
+    [InlineData("socialcarbon")]
+    [InlineData("ecometric")]
+    public void An_empty_start_is_incomplete_and_its_outline_is_no_evidence(string standard)
+    {
+        Command.Run("init", Target, "--standard", standard).ExitCode.ShouldBe(0);
+        Checked.Verdict.ShouldBe(Verdict.Incomplete);
+        Checked.Findings.ShouldNotContain(finding => finding.Evidence != null);
+
+        // Once every prompt is answered, every entry leads to its text.
+        string outline = Path.Combine(Target, "report.md");
+        File.WriteAllText(outline, File.ReadAllText(outline).Replace("-->\n", "-->\n\nSynthetic text.\n"));
+        Checked.ShouldHave("data.evidence", Status.Pass);
+        Checked.Findings.ShouldNotContain(finding => finding.LacksEvidence);
+    }
+
+    [Fact]
+    public void Headers_units_and_rounds_are_guessed_and_nothing_else_is_declared()
+    {
+        var run = Init("Survey of 2020\n\nSample ID;Long;Lat;Sampling date;Measured SOC (kg/m2);Predicted SOC (t/ha)\na;3,1;50,1;14.04.2020;5,0;51\nb;3,2;50,1;02.05.2020;6,0;62\na;3,1;50,1;20.04.2024;7,0;70\n");
+        run.Output.ShouldContain("observed ← \"Measured SOC (kg/m2)\", in kg/m2");
+        (Checked.Metric("round:2020", "meanObserved"), Checked.Metric("round:2020", "bias"), Checked.Metric("round:2024", "n")).ShouldBe((55, 1.5, 1));
+        JsonNode declared = JsonNode.Parse(File.ReadAllText(Path.Combine(Target, "submission.json")))!;
+        declared["rounds"]![0]!.ToJsonString().ShouldBe("""{"id":"2020","samplingPeriod":["2020-04-14","2020-05-02"]}""");
+        declared["standards"]!.ToJsonString().ShouldBe("""{"gold-standard":{}}""");
+        File.Exists(Path.Combine(Target, (string)declared["$schema"]!)).ShouldBeTrue();
+    }
+
+    [Theory]
+    [InlineData("id,Carbon stock\na,5\nb,6", "Left out: observed", "kg/m2", "meanObserved", 55)]
+    [InlineData("id,Stock (g/plot)\na,5000\nb,6000", "Left out: observed", "g/m2", "meanObserved", 55)]
+    [InlineData("id,Measured SOC (t/ha),Field SOC (t/ha)\na,50,1\nb,60,2", "\"Measured SOC (t/ha)\" or \"Field SOC (t/ha)\"", "1", "meanObserved", 55)]
+    [InlineData("id,observed,date\na,50,03/04/2020\nb,60,04/04/2020", "Left out: date", "dd/MM/yyyy", "n", 2)]
+    [InlineData("id,role,x,y\na,validation,500000,5500000\nb,calibration,500000,5500100", "Left out: x and y", "EPSG:32631", "minSeparationM", 100.04)]
+    public void What_is_in_doubt_is_left_out_and_named_or_else_asked(string csv, string said, string answer, string metric, double expected)
+    {
+        Init(csv).Output.ShouldContain(said);
+        Checked.Metric("round:1", metric == "n" ? "bias" : metric).ShouldBeNull();
+        Directory.Delete(Target, recursive: true);
+
+        Init(csv, answer).Output.ShouldNotContain("Left out");
+        Checked.Metric(metric == "n" ? "round:2020" : "round:1", metric)!.Value.ShouldBe(expected, 0.001);
+    }
+
+    [Theory]
+    [InlineData("SOC_gCm2", 5000)]
+    [InlineData("SOC_kgCm2", 5)]
+    [InlineData("SOC stock 0-30 cm (Mg C ha-1)", 50)]
+    [InlineData("SOC_tha", 50)]
+    public void A_unit_is_read_from_its_header(string header, double value)
+    {
+        Init($"id,{header}\na,{value}");
+        Checked.Metric("round:1", "meanObserved").ShouldBe(50);
+    }
+
+    [Fact]
+    public void Nothing_is_overwritten_and_a_refusal_leaves_nothing_behind()
+    {
+        Init("id,observed\na,\"50\n").ExitCode.ShouldBe(2);
+        Directory.Exists(Target).ShouldBeFalse();
+        Directory.CreateDirectory(Target);
+        File.WriteAllText(Path.Combine(Target, "report.md"), "Mine");
+        Init("id,observed\na,50\n").Error.ShouldContain("overwrites nothing");
+        Directory.GetFiles(Target).Select(File.ReadAllText).ShouldBe(["Mine"]);
+    }
+
+    private Command Init(string csv, string? answer = null) =>
+        Command.Answering(answer, "init", Target, "--standard", "gold-standard", "--samples", _own.Write("cores.csv", csv).PathOf("cores.csv"));
+}
