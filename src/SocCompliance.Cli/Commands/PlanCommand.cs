@@ -62,11 +62,11 @@ internal static class PlanCommand
     private static Command Samples(Streams streams)
     {
         var standard = new Option<string>("--standard") { Description = "By default it follows from the figures that you give." }.AcceptOnlyFromAmong(Gold, Verra);
-        var margin = new Option<double?>("--margin-of-error", "--margin") { HelpName = "T", Description = "Gold Standard: the wanted margin of error of the change, in t C/ha." };
+        var margin = new NumberFlag("--margin-of-error", "--margin") { HelpName = "T", Description = "Gold Standard: the wanted margin of error of the change, in t C/ha." };
         var paired = new Option<bool>("--paired") { Description = "Gold Standard: the same sites are sampled again, and the spread is that of their changes." };
-        var effect = new Option<double?>("--effect", "--expected-effect") { HelpName = "T", Description = "Verra: the expected effect in t C/ha, which is the bias to detect." };
-        var sd = new Option<double?>("--sd") { HelpName = "T", Description = "The standard deviation in t C/ha: of the stocks for Gold Standard, of the model's errors for Verra." };
-        var variance = new Option<double?>("--variance") { HelpName = "T2", Description = "Its square, instead." };
+        var effect = new NumberFlag("--effect", "--expected-effect") { HelpName = "T", Description = "Verra: the expected effect in t C/ha, which is the bias to detect." };
+        var sd = new NumberFlag("--sd") { HelpName = "T", Description = "The standard deviation in t C/ha: of the stocks for Gold Standard, of the model's errors for Verra." };
+        var variance = new NumberFlag("--variance") { HelpName = "T2", Description = "Its square, instead." };
         var rules = new RulesFlag();
         var command = new Command("samples", "Give the number of samples that Gold Standard's Equations 6 and 7 or Verra's Equation 8 ask for.\n\nExample: soccheck plan samples --margin-of-error 2 --sd 12 --paired\nExample: soccheck plan samples --effect 1.5 --sd 8")
         {

@@ -16,7 +16,7 @@ internal static class ServeCommand
         var upload = new Option<int>("--max-upload-mib") { HelpName = "N", Description = "The largest upload.", DefaultValueFactory = _ => usual.MostUploadMiB };
         var queue = new Option<int>("--max-queue") { HelpName = "N", Description = "How many uploads may wait for their check.", DefaultValueFactory = _ => usual.MostQueued };
         var rate = new Option<int>("--max-requests") { HelpName = "N", Description = "Requests a minute, for each key on each copy.", DefaultValueFactory = _ => usual.RequestsPerMinute };
-        var time = new Option<double>("--max-seconds") { HelpName = "N", Description = "How long one check may take.", DefaultValueFactory = _ => usual.CheckSeconds };
+        var time = new NumberFlag("--max-seconds") { HelpName = "N", Description = "How long one check may take.", DefaultValueFactory = _ => usual.CheckSeconds };
         var rules = new RulesFlag();
         var command = new Command("serve", "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck") { urls, store.Data, store.Database, rules, upload, queue, rate, time };
         command.SetAction(parsed =>
@@ -28,7 +28,7 @@ internal static class ServeCommand
                 MostUploadMiB = parsed.GetValue(upload),
                 MostQueued = parsed.GetValue(queue),
                 RequestsPerMinute = parsed.GetValue(rate),
-                CheckSeconds = parsed.GetValue(time),
+                CheckSeconds = parsed.GetValue(time) ?? 0,
             };
             if (options is not { MostUploadMiB: > 0, MostQueued: > 0, RequestsPerMinute: > 0, CheckSeconds: > 0 and <= MostSeconds })
                 throw new UsageException($"Each --max-… limit must be above 0, and --max-seconds at most {MostSeconds}.");

@@ -15,6 +15,7 @@ internal readonly record struct Point3(double X, double Y, double Z)
 
     public double Dot(in Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public double SquaredDistance(in Point3 other) =>
         (X - other.X) * (X - other.X) + (Y - other.Y) * (Y - other.Y) + (Z - other.Z) * (Z - other.Z);
 }

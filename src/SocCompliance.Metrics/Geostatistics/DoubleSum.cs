@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SocCompliance.Metrics.Rasters;
 
 namespace SocCompliance.Metrics.Geostatistics;
@@ -26,6 +27,7 @@ internal static class DoubleSum
     /// <param name="progress">Told the share that is done.</param>
     public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs, Action<double>? progress = null)
     {
+        var areas = Cores.Ahead(() => fields.Select(field => ground.AreaHa(field.Pixels)).ToArray());
         int[] sides = Sides(fields, pairs);
         var bySide = sides.Distinct().ToDictionary(side => side, side => new NearLags(ground, fields, side));
         NearLags[] near = Array.ConvertAll(sides, side => bySide[side]);
@@ -68,12 +70,11 @@ internal static class DoubleSum
         }
 
         CellTree?[] trees = Cores.Map(cells, CellTree.Of);
-        double[] areas = [.. fields.Select(field => ground.AreaHa(field.Pixels))];
         foreach (var (sum, (a, b)) in sums.Zip(pairs))
         {
             if (trees[a] is { } one && trees[b] is { } other)
                 one.AddPairs(other, near[a].Handover, sum);
-            sum.Divisor = areas[a] * areas[b];
+            sum.Divisor = areas.Value[a] * areas.Value[b];
         }
 
         return sums;
@@ -102,6 +103,7 @@ internal static class DoubleSum
 /// <summary>The distances over which a pair's weight passes from the near sum to the far one.</summary>
 internal sealed record Handover(double FromM, double ToM)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double FarShare(double distanceM)
     {
         if (distanceM >= ToM)

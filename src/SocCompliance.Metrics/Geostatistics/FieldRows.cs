@@ -91,5 +91,6 @@ internal readonly record struct Spread(double XX, double YY, double ZZ, double X
         new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, (a.X * b.Y + a.Y * b.X) / 2, (a.X * b.Z + a.Z * b.X) / 2, (a.Y * b.Z + a.Z * b.Y) / 2);
 
     /// <summary>The variance along a vector, times its squared length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Along(in Point3 v) => XX * v.X * v.X + YY * v.Y * v.Y + ZZ * v.Z * v.Z + 2 * (XY * v.X * v.Y + XZ * v.X * v.Z + YZ * v.Y * v.Z);
 }

@@ -53,10 +53,14 @@ internal sealed class NearLags
             }
         }
 
-        _lags = [.. lags];
-        Array.Sort(Array.ConvertAll(_lags, lag => lag.SquaredLength), _lags);
+        long[] order = new long[lags.Count];
+        for (int i = 0; i < order.Length; i++)
+            order[i] = ((long)lags[i].SquaredLength << 32) | (uint)i;
+        Array.Sort(order);
+        (_lags, _cumulative) = (new Lag[order.Length], new double[order.Length]);
         double total = 0;
-        _cumulative = Array.ConvertAll(_lags, lag => total += lag.Chance);
+        for (int i = 0; i < order.Length; i++)
+            _cumulative[i] = total += (_lags[i] = lags[(int)order[i]]).Chance;
         _guide = new int[_lags.Length / 4 + 1];
         for (int i = 1; i < _guide.Length; i++)
         {

@@ -13,46 +13,46 @@ internal sealed class EcoProject(Study study, JsonSection section, string subjec
         Commonest(study.Samples.Where(sample => !sample.StoppedByBedrock).Select(sample => sample.BottomCm)) ?? study.Samples.Max(sample => sample.BottomCm),
         Commonest(study.Samples.Select(sample => sample.Lab))));
 
-    [Declared("how the sampling is stratified (ecometric.stratification)")]
+    [Declared("how the sampling is stratified (standards.ecometric.stratification)")]
     public string? Stratification => section.Text("stratification");
 
-    [Declared("how a sample's cores are laid out (ecometric.composite)")]
+    [Declared("how a sample's cores are laid out (standards.ecometric.composite)")]
     public string? Composite => section.Text("composite");
 
-    [Declared("the model's architecture (ecometric.architecture)")]
+    [Declared("the model's architecture (standards.ecometric.architecture)")]
     public string? Architecture => section.Text("architecture");
 
-    [Declared("the imagery's reflectance (ecometric.imagery.reflectance)")]
+    [Declared("the imagery's reflectance (standards.ecometric.imagery.reflectance)")]
     public string? Reflectance => section["imagery"].Text("reflectance");
 
-    [Declared("the imagery's resolution (ecometric.imagery.resolutionM)")]
+    [Declared("the imagery's resolution (standards.ecometric.imagery.resolutionM)")]
     public double? ResolutionM => section["imagery"].Number("resolutionM");
 
-    [Declared("the number of resamples (ecometric.mapeResampling.iterations)")]
+    [Declared("the number of resamples (standards.ecometric.mapeResampling.iterations)")]
     public double? Iterations => section["mapeResampling"].Number("iterations");
 
-    [Declared("the share that each omits (ecometric.mapeResampling.omitPercent)")]
+    [Declared("the share that each omits (standards.ecometric.mapeResampling.omitPercent)")]
     public double? OmitPercent => section["mapeResampling"].Number("omitPercent");
 
-    [Declared("another method's uncertainty (ecometric.uncertaintyPercent)")]
+    [Declared("another method's uncertainty (standards.ecometric.uncertaintyPercent)")]
     public double? OtherUncertaintyPercent => section.Number("uncertaintyPercent");
 
-    [Declared("the crops (ecometric.crops)")]
+    [Declared("the crops (standards.ecometric.crops)")]
     public IEnumerable<CropRow> Crops => section.Items("crops").Select(crop => new CropRow(crop));
 
     [Declared("the number of crops with a regional yield")]
     public int RegionalYields => Crops.Count(crop => crop.RegionalYield is not null);
 
-    [Declared("each crop's area (ecometric.crops[].areaHa)")]
+    [Declared("each crop's area (standards.ecometric.crops[].areaHa)")]
     public double? CropsHa => Crops.Aggregate((double?)0, (sum, crop) => sum + crop.CropHa);
 
-    [Declared("the farm's emissions (ecometric.emissionsTCO2e)")]
+    [Declared("the farm's emissions (standards.ecometric.emissionsTCO2e)")]
     public double? EmissionsTCO2e => section.Number("emissionsTCO2e");
 
-    [Declared("the tier of the emissions' calculation (ecometric.emissionsTier)")]
+    [Declared("the tier of the emissions' calculation (standards.ecometric.emissionsTier)")]
     public double? EmissionsTier => section.Number("emissionsTier");
 
-    [Declared("how long the data are kept (ecometric.retentionYears)")]
+    [Declared("how long the data are kept (standards.ecometric.retentionYears)")]
     public double? RetentionYears => section.Number("retentionYears");
 
     [FromData("whether there are exclusions")]

@@ -31,13 +31,13 @@ internal sealed class GccProject(Study study, JsonSection section, string subjec
     [Declared("the seed of the random draw (sampling.seed)")]
     public double? SamplingSeed => Declaration.Sampling.Seed;
 
-    [Declared("the required number of plots (gcc-ta002.requiredPlots)")]
+    [Declared("the required number of plots (standards.gcc-ta002.requiredPlots)")]
     public double? RequiredPlots => section.Number("requiredPlots");
 
-    [Declared("the kind of baseline (gcc-ta002.baseline)")]
+    [Declared("the kind of baseline (standards.gcc-ta002.baseline)")]
     public string? Baseline => section.Text("baseline");
 
-    [Declared("the ground for a zero baseline (gcc-ta002.zeroBaselineGround)")]
+    [Declared("the ground for a zero baseline (standards.gcc-ta002.zeroBaselineGround)")]
     public string? ZeroBaselineGround => section.Text("zeroBaselineGround");
 
     [FromData("the samples (files.samples)")]

@@ -8,25 +8,25 @@ namespace SocCompliance.Standards.GoldStandard;
 /// <summary>The project's goal, paperwork and change of stock.</summary>
 internal sealed class GoldProject(Study study, JsonSection section, string subject, ChangeUncertainty uncertainty) : ProjectFact(study)
 {
-    [Declared("the modelling goal (gold-standard.goal)")]
+    [Declared("the modelling goal (standards.gold-standard.goal)")]
     public string? Goal { get; } = section.Text("goal");
 
-    [Declared("when the objectives were submitted (gold-standard.objectivesSubmitted)")]
+    [Declared("when the objectives were submitted (standards.gold-standard.objectivesSubmitted)")]
     public DateOnly? ObjectivesSubmitted => section.Date("objectivesSubmitted");
 
-    [Declared("when the validation report was submitted (gold-standard.reportSubmitted)")]
+    [Declared("when the validation report was submitted (standards.gold-standard.reportSubmitted)")]
     public DateOnly? ReportSubmitted => section.Date("reportSubmitted");
 
-    [Declared("the calculation period (gold-standard.calculationPeriod)")]
+    [Declared("the calculation period (standards.gold-standard.calculationPeriod)")]
     public DateOnly? PeriodStart => uncertainty.PeriodStart;
 
-    [Declared("the CRS in which distances were measured (gold-standard.distanceCrs)")]
+    [Declared("the CRS in which distances were measured (standards.gold-standard.distanceCrs)")]
     public string? DistanceCrs => section.Text("distanceCrs");
 
-    [Declared("the list of dismissed models, which may be empty (gold-standard.dismissedModels)")]
+    [Declared("the list of dismissed models, which may be empty (standards.gold-standard.dismissedModels)")]
     public int? DismissedModelCount => section["dismissedModels"].AsItems?.Count;
 
-    [Declared("the dismissed models (gold-standard.dismissedModels)")]
+    [Declared("the dismissed models (standards.gold-standard.dismissedModels)")]
     public IEnumerable<DismissedModel> DismissedModels => section.Items("dismissedModels").Select(model => new DismissedModel(model));
 
     [Declared("the modelling units (units)")]
@@ -59,28 +59,28 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [FromData("the validation samples (files.samples)")]
     public IEnumerable<GoldSample>? AllValidationSamples => Study.HasSamples ? Study.Rounds.SelectMany(round => round.Validation.Select(sample => new GoldSample(Study, round, sample))) : null;
 
-    [Declared("the margin of error, the variance and whether rounds are paired (gold-standard.sampleSize)")]
+    [Declared("the margin of error, the variance and whether rounds are paired (standards.gold-standard.sampleSize)")]
     public double? RequiredSampleSize => uncertainty.RequiredSampleSize;
 
-    [Declared("whether a change of stock is claimed (gold-standard.change)")]
+    [Declared("whether a change of stock is claimed (standards.gold-standard.change)")]
     public bool HasChange => section["change"].Exists;
 
-    [Declared("how the change is computed (gold-standard.change.method)")]
+    [Declared("how the change is computed (standards.gold-standard.change.method)")]
     public string ChangeMethod => section["change"].Text("method") ?? "own";
 
-    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (gold-standard.change)", Unit = "t C/ha")]
+    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (standards.gold-standard.change)", Unit = "t C/ha")]
     public double? Change => uncertainty.Change;
 
-    [Declared("the half-width of the change's interval in t C/ha (gold-standard.change.halfWidth)", Unit = "t C/ha")]
+    [Declared("the half-width of the change's interval in t C/ha (standards.gold-standard.change.halfWidth)", Unit = "t C/ha")]
     public double? HalfWidth => uncertainty.HalfWidth;
 
-    [FromData("Annex A's inputs: the calculation period, gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds", Unit = "t C/ha")]
+    [FromData("Annex A's inputs: the calculation period, standards.gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds", Unit = "t C/ha")]
     public double? ResidualChange => uncertainty.FromResiduals?.Estimate;
 
-    [Declared("the developer's own estimate in t C/ha (gold-standard.change.estimate)", Unit = "t C/ha")]
+    [Declared("the developer's own estimate in t C/ha (standards.gold-standard.change.estimate)", Unit = "t C/ha")]
     public double? DeclaredChange => section["change"].Number("estimate");
 
-    [Declared("the developer's own half-width in t C/ha (gold-standard.change.halfWidth)", Unit = "t C/ha")]
+    [Declared("the developer's own half-width in t C/ha (standards.gold-standard.change.halfWidth)", Unit = "t C/ha")]
     public double? DeclaredHalfWidth => section["change"].Number("halfWidth");
 
     [Declared("the rounds' maps (rounds[].maps.prediction)")]
@@ -89,10 +89,10 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha", Unit = "t C/ha")]
     public double? MapChange => Mapped is [var first, .., var last] ? Study.Metrics[last.Subject, "meanStock"] - Study.Metrics[first.Subject, "meanStock"] : null;
 
-    [Declared("the interval's level (gold-standard.change.confidence)")]
+    [Declared("the interval's level (standards.gold-standard.change.confidence)")]
     public double? Confidence => section["change"].Number("confidence");
 
-    [Declared("the declared safety discount in % (gold-standard.safetyDiscountPercent)")]
+    [Declared("the declared safety discount in % (standards.gold-standard.safetyDiscountPercent)")]
     public double? DeclaredDiscountPercent => section.Number("safetyDiscountPercent");
 
     [Declared("a validation round and its data source, for Table 4's discount (rounds[].dataSource)")]

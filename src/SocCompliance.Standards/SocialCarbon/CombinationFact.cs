@@ -34,14 +34,14 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     [FromData("the combinations with rows, of the same source, for inorganic nitrogen on another annual group")]
     public IReadOnlyList<string> NitrogenOnOtherAnnual => Others(other => other.Is("inorganic-nitrogen") && other.Group!.IsAnnual && other.Group != combination.Group);
 
-    [FromData("the project's zones (socialcarbon.zones) and the observations")]
+    [FromData("the project's zones (standards.socialcarbon.zones) and the observations")]
     public IEnumerable<Needed>? NeededZones => Need(combination.Zones, "zone", row => row.Zone);
 
     [FromData("the project's zones, the parameter sets with their zones, and the observations")]
     public IEnumerable<Needed>? NeededParameterSets =>
         Need(combination.Zones is { } zones ? domain.ParameterSets.Where(set => zones.Any(set.IsUsedIn)).Select(set => set.Id) : null, "parameter set", row => domain.SetOf(row)?.Id ?? row.ParameterSet);
 
-    [FromData("the project's soils with their shares (socialcarbon.soils) and the observations")]
+    [FromData("the project's soils with their shares (standards.socialcarbon.soils) and the observations")]
     public IEnumerable<Needed>? TexturesByShare => domain.Soils.Any(soil => soil.Texture is null || (soil.SharePercent is null && domain.Soils.Count > 1)) ? null : Need(
         domain.Soils.GroupBy(soil => Names.Key(soil.Texture!)).OrderByDescending(texture => texture.Sum(soil => soil.SharePercent))
             .ThenByDescending(texture => combination.Rows.Any(row => row.Texture is not null && Names.Key(row.Texture) == texture.Key)).Select(texture => texture.First().Texture!),

@@ -11,40 +11,40 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
     [Includes]
     public Expert Expert { get; } = new(study.Declaration.Expert);
 
-    [Declared("the route: a report or a journal (socialcarbon.route)")]
+    [Declared("the route: a report or a journal (standards.socialcarbon.route)")]
     public string? Route => section.Text("route");
 
-    [Declared("the journal's name (socialcarbon.journal.name)")]
+    [Declared("the journal's name (standards.socialcarbon.journal.name)")]
     public string? Journal => section["journal"].Text("name");
 
-    [Declared("whether the paper is accepted (socialcarbon.journal.accepted)")]
+    [Declared("whether the paper is accepted (standards.socialcarbon.journal.accepted)")]
     public bool? Accepted => section["journal"].Flag("accepted");
 
-    [Declared("whether the model is public (socialcarbon.modelPublic)")]
+    [Declared("whether the model is public (standards.socialcarbon.modelPublic)")]
     public bool? ModelPublic => section.Flag("modelPublic");
 
-    [Declared("the baseline's model version (socialcarbon.baselineModelVersion)")]
+    [Declared("the baseline's model version (standards.socialcarbon.baselineModelVersion)")]
     public string? BaselineVersion => section.Text("baselineModelVersion");
 
-    [Declared("the validated model version (socialcarbon.validatedModelVersion)")]
+    [Declared("the validated model version (standards.socialcarbon.validatedModelVersion)")]
     public string? ValidatedVersion => section.Text("validatedModelVersion");
 
-    [Declared("what the zones are (socialcarbon.zoning)")]
+    [Declared("what the zones are (standards.socialcarbon.zoning)")]
     public string? Zoning => section.Text("zoning");
 
-    [Declared("whether the VVB approved the land regions (socialcarbon.regionsApproved)")]
+    [Declared("whether the VVB approved the land regions (standards.socialcarbon.regionsApproved)")]
     public bool? RegionsApproved => section.Flag("regionsApproved");
 
-    [Declared("the project's zones (socialcarbon.zones)")]
+    [Declared("the project's zones (standards.socialcarbon.zones)")]
     public IEnumerable<ZoneRow>? Zones => domain.Zones?.Select(zone => new ZoneRow(zone, domain));
 
-    [Declared("the project's soils (socialcarbon.soils)")]
+    [Declared("the project's soils (standards.socialcarbon.soils)")]
     public IEnumerable<Soil> Soils => domain.Soils;
 
-    [Declared("the crop groups (socialcarbon.cropGroups)")]
+    [Declared("the crop groups (standards.socialcarbon.cropGroups)")]
     public IEnumerable<CropGroup> CropGroups => domain.CropGroups;
 
-    [Declared("the combinations (socialcarbon.combinations)")]
+    [Declared("the combinations (standards.socialcarbon.combinations)")]
     public IEnumerable<Combination> Combinations => domain.Combinations;
 
     [Declared("the number of parameter sets that hold only crop growth")]
@@ -56,22 +56,22 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
     [Declared("whether there is a previous report")]
     public bool HasPreviousReport => section["previousReport"].Exists;
 
-    [Declared("whether the previous report was revised (socialcarbon.previousReport.revised)")]
+    [Declared("whether the previous report was revised (standards.socialcarbon.previousReport.revised)")]
     public bool? Revised => section["previousReport"].Flag("revised");
 
-    [Declared("the previous report's model version (socialcarbon.previousReport.modelVersion)")]
+    [Declared("the previous report's model version (standards.socialcarbon.previousReport.modelVersion)")]
     public string? PreviousVersion => section["previousReport"].Text("modelVersion");
 
-    [Declared("the previous report's combinations (socialcarbon.previousReport.combinations), for those that are new")]
+    [Declared("the previous report's combinations (standards.socialcarbon.previousReport.combinations), for those that are new")]
     public IReadOnlyList<string>? NewCombinations => section["previousReport"].Texts("combinations") is { } previous ? [.. domain.Combinations.Select(combination => combination.Id).Except(previous)] : null;
 
-    [Declared("the substitutions (socialcarbon.substitutions)")]
+    [Declared("the substitutions (standards.socialcarbon.substitutions)")]
     public IEnumerable<Substitution> Substitutions => section.Items("substitutions").Select(item => new Substitution(item, domain));
 }
 
 internal sealed class ZoneRow(string zone, Domain domain) : DeclaredRow(zone)
 {
-    [Declared("the parameter sets with their zones (socialcarbon.parameterSets)")]
+    [Declared("the parameter sets with their zones (standards.socialcarbon.parameterSets)")]
     public IReadOnlyList<string>? ParameterSets => domain.ParameterSets.Where(set => !set.IsCropGrowthOnly).ToList() is var sets && domain.ParameterSets.Count > 0 && sets.TrueForAll(set => set.Zones is not null)
         ? [.. sets.Where(set => set.IsUsedIn(Id)).Select(set => set.Id)]
         : null;

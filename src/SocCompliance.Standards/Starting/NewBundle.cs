@@ -18,6 +18,8 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
     private readonly Dictionary<string, Func<Stream>> _files = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (FileEntry Entry, Table Table)> _tables = [];
 
+    private Table? Samples => _tables.GetValueOrDefault("samples").Table;
+
     public static void RefuseOccupied(string folder)
     {
         if (File.Exists(folder) || File.Exists(Path.Combine(folder, Bundle.DeclarationFile)))
@@ -46,6 +48,7 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
     /// <summary>The bundle is checked where it can do no harm, and only then put in place.</summary>
     public void Write(string folder, string name, double[]? depthCm)
     {
+        depthCm ??= AskDepth();
         var outline = new ReportOutline([.. standards.Select(catalogue.Pack), catalogue.DataPack]);
         var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         byte[] declaration = Encoding.UTF8.GetBytes(Declare(name, depthCm, outline).ToJsonString(options) + "\n");
@@ -58,7 +61,7 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         try
         {
             CopyTo(trial.FullName);
-            Checker.Check(trial.FullName, catalogue: catalogue);
+            Surprises.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, _tables.ContainsKey("parcels")).ToList().ForEach(guide.Tell);
             CopyTo(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -93,18 +96,20 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         }
     }
 
+    private double[]? AskDepth()
+    {
+        if (Samples?.Numbers("bottom_cm")?.Where(double.IsFinite).Distinct().ToList() is not { Count: > 1 } bottoms)
+            return null;
+        string reach = $"The samples reach as deep as {Figures.Show(bottoms.Max())} cm";
+        if (guide.Ask($"{reach}. What is the project's depth in cm (such as 0-30)?", []) is { } answer)
+            return Depth(answer);
+        guide.Tell($"{reach}, and no project depth is given, so each stock adds all its layers. --depth or project.depthCm sets it.");
+        return null;
+    }
+
     private JsonObject Declare(string name, double[]? depthCm, ReportOutline outline)
     {
-        Table? samples = _tables.GetValueOrDefault("samples").Table;
-        if (depthCm is null && samples?.Numbers("bottom_cm")?.Where(double.IsFinite).Distinct().ToList() is { Count: > 1 } bottoms)
-        {
-            string reach = $"The samples reach as deep as {Figures.Show(bottoms.Max())} cm";
-            depthCm = guide.Ask($"{reach}. What is the project's depth in cm (such as 0-30)?", []) is { } answer ? Depth(answer) : null;
-            if (depthCm is null)
-                guide.Tell($"{reach}, and no project depth is given, so each stock adds all its layers. --depth or project.depthCm sets it.");
-        }
-
-        var rounds = (samples is null ? [] : RoundGuesser.Of(samples, guide)).Select(round =>
+        var rounds = (Samples is null ? [] : RoundGuesser.Of(Samples, guide)).Select(round =>
             Present([("id", round.Id), ("samplingPeriod", List(new[] { round.First, round.Last }.OfType<DateOnly>().Select(day => (JsonNode)Figures.Show(day))))]));
         return Present(
         [

@@ -25,19 +25,19 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     [Declared("whether the model was tuned (model.tuned)")]
     public bool? Tuned => Study.Training.Samples.Any(sample => sample.Role == Submissions.Samples.Role.Tuning) ? true : Declaration.Model.Tuned;
 
-    [Declared("the use case (verra-dsm.useCase)")]
+    [Declared("the use case (standards.verra-dsm.useCase)")]
     public double? UseCase => section.Number("useCase");
 
-    [Declared("whether there are baseline control sites (verra-dsm.baselineControlSites)")]
+    [Declared("whether there are baseline control sites (standards.verra-dsm.baselineControlSites)")]
     public bool? ControlSites => section.Flag("baselineControlSites");
 
-    [Declared("how the model deals with depth (verra-dsm.depthTreatment)")]
+    [Declared("how the model deals with depth (standards.verra-dsm.depthTreatment)")]
     public string? DepthTreatment => section.Text("depthTreatment");
 
-    [Declared("the method for the errors' covariance (verra-dsm.covarianceMethod)")]
+    [Declared("the method for the errors' covariance (standards.verra-dsm.covarianceMethod)")]
     public string? CovarianceMethod => section.Text("covarianceMethod");
 
-    [Declared("the correlation of two rounds' errors, or 0 (verra-dsm.errorCorrelation)")]
+    [Declared("the correlation of two rounds' errors, or 0 (standards.verra-dsm.errorCorrelation)")]
     public double DeclaredCorrelation => section.Number("errorCorrelation") ?? 0;
 
     [FromData("two rounds with maps, SD maps, variograms and standardised errors, for our own correlation")]
@@ -77,10 +77,10 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     [Declared("the number of issuances at or after the last mapped round")]
     public int LatestIssuances => Issuances(position => position >= LastMapped).Count();
 
-    [Declared("a map for the round of each issuance, and its round and amount (verra-dsm.issuances)")]
+    [Declared("a map for the round of each issuance, and its round and amount (standards.verra-dsm.issuances)")]
     public double? IssuedTCO2e => LastMapped < 0 || Issuances(position => position > LastMapped).Any() ? null : Total(Issuances(position => position == LastMapped));
 
-    [Declared("the amounts of the earlier issuances (verra-dsm.issuances)")]
+    [Declared("the amounts of the earlier issuances (standards.verra-dsm.issuances)")]
     public double? EarlierTCO2e => Total(Issuances(position => position < LastMapped));
 
     private int LastMapped => Study.Maps is [.., var last] ? last.Round.Position : -1;

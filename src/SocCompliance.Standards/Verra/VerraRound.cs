@@ -28,7 +28,7 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     [Declared("whether the revisited sites were drawn at random (rounds[].randomSubset)")]
     public bool? RandomSubset => Round.Declared.RandomSubset;
 
-    [FromData("the expected effect (verra-dsm.expectedEffect) and two or more errors, for Equation 8")]
+    [FromData("the expected effect (standards.verra-dsm.expectedEffect) and two or more errors, for Equation 8")]
     public double? RequiredSampleSize => Metric("requiredSampleSize");
 
     [FromData("the samples' predictive standard deviations (sd)", Unit = "t C/ha")]

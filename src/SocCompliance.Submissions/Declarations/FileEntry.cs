@@ -50,5 +50,7 @@ internal sealed record FileEntry(string Key, string Path)
     }
 
     /// <summary>Tells the user where a key goes, as the way out of an ambiguity.</summary>
-    public string HowToSet(string key, string example) => $"In submission.json, make {Key} an object and set \"{key}\": {{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
+    public string HowToSet(string key, string example) => ToJson().AsObject().Count > 1
+        ? $"In submission.json, add to {Key}: \"{key}\": {example}."
+        : $"In submission.json, make {Key} an object and set \"{key}\": {{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
 }

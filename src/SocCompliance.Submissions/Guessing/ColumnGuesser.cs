@@ -16,6 +16,13 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         var candidates = columns.Select(column => preview.Headers.Where(header => header != "").Distinct().Select(header => ColumnGuess.Of(column, header, names, preview)).OfType<ColumnGuess>().ToList())
             .Where(guesses => guesses.Count > 0).OrderBy(guesses => guesses.Min(Rank)).ToList();
         candidates.ForEach(Pick);
+        if (names == HeaderNames.Samples)
+        {
+            AskForCarbon(columns);
+            DropBoundsWithoutPrediction();
+            JoinLayersBySite();
+        }
+
         foreach (ColumnGuess guess in _taken.Values.Where(guess => guess.LacksUnit).OrderBy(guess => guess.Column.Name != "observed").ToList())
             SettleUnit(guess);
         return [.. columns.Select(column => _taken.GetValueOrDefault(column.Name)).OfType<ColumnGuess>()];
@@ -35,7 +42,45 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         else if (guide.Ask($"Which column is {name}?", [.. best.Select(guess => guess.Header)]) is { } header)
             _taken[name] = best.Find(guess => guess.Header == header)!;
         else
-            guide.Tell($"Left out: {name}. It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}; if so, name it under \"columns\".");
+            LeaveOut(first, $"It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}");
+    }
+
+    private void LeaveOut(ColumnGuess guess, string doubt)
+    {
+        string name = guess.Column.Name, effect = name == "coarse_fraction" ? " Until then, a stock from the bulk density counts no stones." : "";
+        _taken.Remove(name);
+        guide.Tell($"Left out: {name}. {doubt}; if so, name it under \"columns\"{(guess.IsInOurUnit ? "" : ", and its unit under \"units\"")}.{effect}");
+    }
+
+    private void AskForCarbon(IReadOnlyList<Column> columns)
+    {
+        foreach (Column column in columns.Where(column => column.Name is "observed" or "soc_percent" && !_taken.ContainsKey("observed") && !_taken.ContainsKey("soc_percent")))
+        {
+            string[] free = [.. preview.Headers.Where(header => header != "" && preview.Median(header) is not null && !_taken.Values.Any(guess => guess.Header == header))];
+            if (free.Length > 0 && guide.Ask($"Which column holds the measured {(column.Name == "observed" ? "stock of carbon" : "concentration of carbon")}?", free) is { } header)
+                _taken[column.Name] = new ColumnGuess(column, header, Fit.Usual) is var guess ? guess.WithUnit(preview) ?? guess : guess;
+        }
+    }
+
+    /// <summary>"Upper" and "Lower" are as often a layer's depths.</summary>
+    private void DropBoundsWithoutPrediction()
+    {
+        foreach (ColumnGuess bound in _taken.Values.Where(guess => guess.Column.Name is "lower" or "upper" && !_taken.ContainsKey("predicted")).ToList())
+            LeaveOut(bound, $"There are no predictions for \"{bound.Header}\" to bound, so it may be a depth");
+    }
+
+    /// <summary>A laboratory numbers each bag, and the layers of a core then share only their site.</summary>
+    private void JoinLayersBySite()
+    {
+        if (!_taken.TryGetValue("site", out var site) || !_taken.TryGetValue("id", out var id) || (_taken.GetValueOrDefault("top_cm") ?? _taken.GetValueOrDefault(Samples.DepthRanges.Column)) is not { } depth)
+            return;
+        var when = (_taken.GetValueOrDefault("round") ?? _taken.GetValueOrDefault("date"))?.Header ?? site.Header;
+        var rows = preview.Cells(id.Header).Zip(preview.Cells(site.Header).Zip(preview.Cells(when)), preview.Cells(depth.Header)).Where(row => row.First != "").ToList();
+        if (rows.DistinctBy(row => (row.First, row.Second)).Count() < rows.Count || rows.DistinctBy(row => (row.Second, row.Third)).Count() < rows.Count || rows.DistinctBy(row => row.Second).Count() == rows.Count)
+            return;
+        _taken.Remove("site");
+        _taken["id"] = id with { Header = site.Header };
+        guide.Tell($"Each layer has its own \"{id.Header}\", so the layers are joined by \"{site.Header}\".");
     }
 
     private void SettleUnit(ColumnGuess guess)
@@ -58,8 +103,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         }
         else
         {
-            _taken.Remove(name);
-            guide.Tell($"Left out: {name}. It may be \"{guess.Header}\", whose unit is not clear; if so, name it under \"columns\" and \"units\".");
+            LeaveOut(guess, $"It may be \"{guess.Header}\", whose unit is not clear");
         }
     }
 

@@ -37,7 +37,7 @@ internal sealed class FileGuesser
         if (!SettleCrs(preview, guesses))
             return;
         Table = ReadLeavingOut(preview, guesses);
-        var plain = guesses.FindAll(guess => guess.Header == guess.Column.Name);
+        var plain = guesses.FindAll(guess => guess.Header == guess.Column.Name && guess.Why is null);
         if (plain.Count > 0)
             guide.Tell($"Under our own names: {string.Join(", ", plain.Select(guess => guess.Unit is null ? guess.Header : $"{guess.Header} ({guess.Unit})"))}.");
         guesses.Except(plain).ToList().ForEach(guess => guide.Tell(guess.ToString()));
@@ -147,6 +147,7 @@ internal sealed class FileGuesser
                 && _columns.Any(column => ours.FitOf(header, column) is not null) && byName.Score([header], preview.Source.HeaderLetters) > 0)],
         };
         Table table = TableReader.Read(_bundle, Entry, _columns, _isPolygons);
+        DepthRanges.Split(table);
         if (!_isPolygons)
             RowPlaces.Of(table, Entry);
         return table;

@@ -20,13 +20,15 @@ internal enum Fit
 /// <summary>What people call our columns. A pattern is matched against the letters and digits of a header without its unit.</summary>
 internal sealed partial class HeaderNames(params (string Column, string Usual, string? Loose, string? Doubtful)[] known)
 {
-    private const string Carbon = "(soc|toc|oc|orgc|corg|(soil|total)?organic(c|carbon))", Number = "(id|no|nr|number|code|name|ref|reference|label)";
+    private const string Carbon = "(soc|toc|oc|orgc|corg|cos|cot|(soil|total)?organic(c|carbon)|carbon[eo]organi(que|co)|organischerkohlenstoff)", Number = "(id|no|nr|number|code|name|ref|reference|label)";
     private const string Measured = "(measured|observed|obs|actual|lab|field)", Modelled = "(predicted|pred|prediction|modell?ed|estimated|simulated)", Stock = $"({Carbon}|carbon|c)?stocks?|{Carbon}";
 
+    private const string Depth = "(soil|sampl(e|ing)|core)?depth|tiefe|profondeur|profundidade?";
+
     public static HeaderNames Samples { get; } = new(
-        ("id", $"(sample|core|point){Number}?|id[0-9]", $"lab{Number}|name|label|code|fid", null),
+        ("id", $"(sample|core|point|proben?|muestra|amostra|echantillon){Number}?|id[0-9]", $"lab{Number}|name|label|code|fid", null),
         ("site", $"site(id|no|code)|plot{Number}?|location(id|code)", null, null),
-        ("round", "(sampling|monitoring)?(round|campaign)(id|no)?", "(sampl(e|ing)|survey)?(year|yr)", null),
+        ("round", "(sampling|monitoring)?(round|campaign)(id|no)?", "(sampl(e|ing)|survey)?(year|yr)|jahr|ano|annee", null),
         ("role", "set|subset|split|dataset|use|purpose", null, null),
         ("fold", "(cv|k)fold|fold(id|no)", null, null),
         ("unit", "modell?ingunit(id)?|unit(id|name)", null, null),
@@ -36,15 +38,16 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
         ("latitude", "(gps|wgs84|decimal)?(lat|latitud|latitude)(dd|deg|degrees|wgs84|n)?", null, null),
         ("x", "(utm)?(eastings?|east)|(utm|point|coord)x|x(utm|coord|coordinate)|utme|rechtswert", null, null),
         ("y", "(utm)?(northings?|north)|(utm|point|coord)y|y(utm|coord|coordinate)|utmn|hochwert", null, null),
-        ("top_cm", "top|(top|upper|start|from|min)depth|depth(top|upper|start|from|min)|hzntop", "from", null),
-        ("bottom_cm", "bottom|(bottom|lower|end|to|max)depth|depth(bottom|lower|end|to|max)|hznbot", "to", "(soil|sampl(e|ing)|core)?depth"),
+        ("top_cm", "top|(top|upper|start|from|min)depth|(sample)?depth(top|upper|start|from|min)|hzntop", "from", null),
+        ("bottom_cm", "bottom|(bottom|lower|end|to|max)depth|(sample)?depth(bottom|lower|end|to|max)|hznbot", "to", Depth),
+        ("depth_range_cm", $"({Depth})(range|interval|increment|layer)?|layer|increment", null, null),
         ("observed", $"{Measured}({Stock})?|({Stock}){Measured}|({Carbon}|carbon|c)?stocks?", Carbon, null),
         ("predicted", $"{Modelled}({Stock})?|({Stock}){Modelled}", null, null),
         ("lower", "(pi|pred|predicted|prediction)?(lower|lwr)(90|bound|limit|pi)*|[qp]0?5", null, "(ci)?(lower|lwr)(ci|95|80)+|cilower"),
         ("upper", "(pi|pred|predicted|prediction)?(upper|upr)(90|bound|limit|pi)*|[qp]95", null, "(ci)?(upper|upr)(ci|95|80)+|ciupper"),
         ("sd", $"({Modelled}|predictive)(sd|std|stdev)|(sd|std){Modelled}", null, "std|stdev|standarddeviation"),
-        ("soc_percent", $"{Measured}?{Carbon}(conc|concentration|content|percent|perc|pct)?", "(c|carbon)(conc|concentration|content|percent|perc|pct)?", null),
-        ("bulk_density", "(soil|dry|fine(earth|soil))?(bd|bulkdens|bulkdensity)", null, null),
+        ("soc_percent", $"{Measured}?{Carbon}(c|conc|concentration|content|percent|perc|pct)?", "(c|carbon)(conc|concentration|content|percent|perc|pct)?", null),
+        ("bulk_density", "(soil|dry|fine(earth|soil))?(bd|bulkdens|bulkdensity)|trd|trockenrohdichte|lagerungsdichte|densi(te|dad|dade)app?arente", null, null),
         ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|stones?|gravel|rockfragments?"),
         ("lab", "laboratory|labname", null, null),
         ("method", "(lab|laboratory|analysis|analytical)method", null, null));
@@ -73,7 +76,10 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
         // A slash that is not in a unit parts two languages.
         string[] keys = [.. bare.Split(" / ").Select(Names.Key)];
         var (_, usual, loose, doubtful) = Array.Find(known, entry => entry.Column == column.Name);
-        return Fits(usual) ? Fit.Usual : Fits(loose) ? Fit.Loose : Fits(doubtful) ? Fit.Doubtful : null;
+        return Fits(usual) ? Fit.Usual : Fits(loose) ? Fit.Loose : !Fits(doubtful) ? null
+
+            // Stones are measured by mass or by volume, and only the second is our fraction.
+            : column.Name == "coarse_fraction" && header.Contains("vol", StringComparison.OrdinalIgnoreCase) ? Fit.Usual : Fit.Doubtful;
 
         bool Fits(string? pattern) => pattern is not null && keys.Any(key => key.Length < 60 && Regex.IsMatch(key, $"^({pattern})$"));
     }

@@ -1,4 +1,5 @@
 using SocCompliance.Metrics.Statistics;
+using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
@@ -9,6 +10,7 @@ internal sealed class Preview
     private const int RowsSearched = 40, RowsKept = 500;
 
     private readonly List<string[]> _rows = [];
+    private readonly string[] _units = [];
 
     public Preview(TableSource source, Func<string, bool> isKnownHeader)
     {
@@ -27,6 +29,13 @@ internal sealed class Preview
         var (best, score) = _rows.Take(source.IsLayer ? 1 : RowsSearched).Select((row, i) => (i, row.Count(cell => cell.Any(char.IsLetter) && isKnownHeader(cell)))).DefaultIfEmpty().MaxBy(row => row.Item2);
         (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], score);
         _rows.RemoveRange(0, Math.Min(_rows.Count, best + 1));
+        if (!source.IsLayer && _rows is [var first, ..] && !first.Any(cell => cell.TrimStart('-') is [>= '0' and <= '9', ..]) && first.Any(IsUnit))
+        {
+            _units = first;
+            _rows.RemoveAt(0);
+        }
+
+        UnitsColumn = Array.Find(Headers, header => Names.Key(header) is "unit" or "units" or "uom" && Cells(header).Any(IsUnit));
     }
 
     public TableSource Source { get; }
@@ -38,9 +47,17 @@ internal sealed class Preview
 
     public string? Name => Source.Reading.Sheet ?? Source.Reading.Layer;
 
+    /// <summary>The header of a column that gives each row's unit of measurement, and so is no modelling unit.</summary>
+    public string? UnitsColumn { get; }
+
+    /// <summary>From a row of units under the header.</summary>
+    public string? UnitUnder(string header) => _units.ElementAtOrDefault(Array.IndexOf(Headers, header))?.Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : null;
+
     public IEnumerable<string> Cells(string header) => Array.IndexOf(Headers, header) is var at ? _rows.Select(row => row.ElementAtOrDefault(at) ?? "") : [];
 
     public IEnumerable<double?> Numbers(string header) => Cells(header).Select(cell => NumberText.Parse(cell, '.', false) ?? NumberText.Parse(cell, ',', false));
 
     public double? Median(string header) => Descriptive.Median(Numbers(header).OfType<double>());
+
+    private static bool IsUnit(string cell) => new[] { Quantity.Stock, Quantity.Percent, Quantity.Density }.Any(quantity => quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null);
 }

@@ -42,6 +42,20 @@ internal sealed class SchemaCheck
             throw new BundleException(string.Join('\n', problems.Take(MostProblems)) + (problems.Count > MostProblems ? $"\n… and {problems.Count - MostProblems} more." : ""));
     }
 
+    /// <summary>The values that a key such as <c>rounds[].purpose</c> may take; none where it is free or unknown.</summary>
+    public string[] ChoicesOf(string key)
+    {
+        JsonElement at = _source;
+        foreach (string step in key.Replace("[]", ".[]", StringComparison.Ordinal).Split('.'))
+        {
+            var rule = new JsonSection(at, "");
+            rule = step == "[]" ? rule["items"] : rule["properties"][step];
+            at = rule.Text("$ref") is { } pointer ? Follow(_source, Steps(pointer)) : rule.Element;
+        }
+
+        return new JsonSection(at, "")["enum"] is { Exists: true } choices ? Texts(choices.Element) : [];
+    }
+
     private static string Place(JsonFile file, int line, string[] steps) =>
         $"{file.Path}, line {line}{(steps.Length == 0 ? "" : ", ")}{string.Concat(steps.Select((step, i) => step.All(char.IsAsciiDigit) ? $"[{step}]" : i == 0 ? step : "." + step))}: ";
 

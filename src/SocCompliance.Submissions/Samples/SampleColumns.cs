@@ -10,7 +10,7 @@ internal sealed class SampleColumns(Table table, GivenPlace?[] places)
     [
         Column.Label("id"), Column.Label("site"), Column.Label("round"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
         Column.Label("unit"), Column.Label("stratum"), Column.Choice("scenario", "project", "baseline"), Column.Date("date"),
-        Column.Amount("top_cm", Quantity.Centimetres), Column.Amount("bottom_cm", Quantity.Centimetres),
+        Column.Amount("top_cm", Quantity.Centimetres), Column.Amount("bottom_cm", Quantity.Centimetres), new(DepthRanges.Column) { Quantity = Quantity.Centimetres },
         Column.Choice("bedrock", "true|yes|y|t|1|x|wahr|ja|vrai|oui|verdadero|si|sim", "false|no|n|f|0|falsch|nein|faux|non|falso|nao"),
         Column.Amount("observed", Quantity.Stock), Column.Number("predicted", Quantity.Stock), Column.Number("lower", Quantity.Stock),
         Column.Number("upper", Quantity.Stock), Column.Amount("sd", Quantity.Stock),

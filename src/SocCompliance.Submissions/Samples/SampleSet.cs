@@ -63,6 +63,7 @@ internal sealed class SampleSet
     public static SampleColumns ReadColumns(Bundle bundle, FileEntry entry)
     {
         Table table = TableReader.Read(bundle, entry, SampleColumns.Known);
+        DepthRanges.Split(table);
         table.RequireOrder("top_cm", "bottom_cm", mayEqual: false);
         table.RequireOrder("lower", "upper");
         table.RequireOrder("coarse_mass_g", "total_mass_g");

@@ -16,6 +16,7 @@ internal sealed partial class HeaderMatcher
     private readonly Dictionary<string, string> _headers;
     private readonly Dictionary<string, string> _units;
     private readonly HashSet<string> _taken;
+    private readonly Dictionary<string, string> _keys = [];
 
     public HeaderMatcher(FileEntry entry, IReadOnlyList<Column> columns)
     {
@@ -63,7 +64,9 @@ internal sealed partial class HeaderMatcher
             throw new BundleException(file, null, $"The header '{matched.Header}' states another unit than that of {crs.Name}. Name the system that counts in {unit} under {_entry.Key}.crs, or correct the header.");
     }
 
-    private static string Key(string header) => Names.Key(header.Replace("%", "percent", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
+    /// <summary>Every column asks for the key of every cell that might be a header, so each is worked out once.</summary>
+    private string Key(string header) =>
+        _keys.TryGetValue(header, out string? key) ? key : _keys[header] = Names.Key(header.Replace("%", "percent", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3'));
 
     /// <summary>Whether a header seems to state a unit, known or not.</summary>
     public static bool HasUnit(string header) => Slashed().IsMatch(header) || Bracketed().Matches(header).Any(match => Ratio().IsMatch(match.Groups[1].Value));
@@ -81,6 +84,9 @@ internal sealed partial class HeaderMatcher
 
     [GeneratedRegex(@"\b(?:\w+ )?(\w+/(?:ha|ac|acre|k?g|[cd]?m[23²³]))(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex Slashed();
+
+    [GeneratedRegex(@"[(\[°º _](s|w|south|west)[)\]]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Hemisphere();
 
     /// <summary>What can only be a unit, though not one that we know for the column.</summary>
     [GeneratedRegex(@"/|CO[2₂]|\bper\b|[a-z]\^?[-−⁻][123¹²³](?!\w)|^\s*[%‰]\s*$", RegexOptions.IgnoreCase)]
@@ -106,7 +112,7 @@ internal sealed partial class HeaderMatcher
         return found;
     }
 
-    private static bool IsOursWithAUnit(Column column, string header) =>
+    private bool IsOursWithAUnit(Column column, string header) =>
         (header.AsSpan().ContainsAny('(', '[') && Key(Bracketed().Replace(header, "")) == Key(column.Name))
         || (column.Name == "geometry" && Key(header) is "wkt" or "geom" or "wktgeom")
         || (column.Quantity is not null && header.StartsWith(column.Name, StringComparison.OrdinalIgnoreCase) && column.Quantity.Factor(header[column.Name.Length..].Trim(' ', '_', ',')) is not null);
@@ -114,6 +120,8 @@ internal sealed partial class HeaderMatcher
     private MatchedColumn WithUnit(Column column, int position, string header, string file, string place)
     {
         string? declared = _units.GetValueOrDefault(column.Name), key = $"{_entry.Key}.units.{column.Name}";
+        if (declared is null && column.Type is ColumnType.Longitude or ColumnType.Latitude && Hemisphere().Match(header) is { Success: true } side)
+            return new MatchedColumn(column, position, header, $"degrees {char.ToUpperInvariant(side.Groups[1].Value[0])}", -1);
         if (column.Quantity is not { } quantity)
             return declared is null ? new MatchedColumn(column, position, header, null, 1) : throw new BundleException(Bundle.DeclarationFile, key, "This column has no unit to convert. Take the entry out.");
 

@@ -41,6 +41,10 @@ internal sealed class NumberColumnParser
             if (cell.IsEmpty)
                 continue;
             double? value = Value(matched, cell, raw.IsTyped(row) ? '.' : mark, grouped);
+
+            // A header such as "Latitude (S)" gives the side to the cells that state none.
+            if (matched.Factor < 0 && value > 0 && !cell.ContainsAny("NnEe+"))
+                value = -value;
             if (value is null && Cells.IsBlankValue(cell))
                 continue;
             if ((value is { } number ? Impossibility(column, number) : Unreadability(column, cell, mark)) is { } problem)

@@ -52,7 +52,7 @@ internal sealed partial class Quantity
     /// <summary>Our spelling of a unit.</summary>
     public string? Spelling(string unit) => Factor(unit) is { } factor ? KnownUnits.First(known => Factor(known) == factor) : null;
 
-    private static Quantity Share(string unit) => new(unit, ("%|percent|pct|g/100g|dag/kg", 1), ("g/kg|mg/g|‰", 0.1), ("fraction|g/g|kg/kg|m3/m3", 100), ("mg/kg|ppm", 0.0001));
+    private static Quantity Share(string unit) => new(unit, ("%|percent|pct|g/100g|dag/kg|% vol|vol %|% v/v", 1), ("g/kg|mg/g|‰", 0.1), ("fraction|g/g|kg/kg|m3/m3", 100), ("mg/kg|ppm", 0.0001));
 
     /// <summary>"Mg C ha⁻¹", "Mg/ha" and "mg_ha" are one unit.</summary>
     private static string Key(string unit)

@@ -29,6 +29,7 @@ public class CheckCommandTests
     [InlineData("Did you mean '--strict'?", "check", "--strikt", "a")]
     [InlineData("Did you mean 'gold-standard'?", "check", "a", "--standard", "goldstandard")]
     [InlineData("Did you mean 'gs.separation'?", "rules", "explain", "gs.seperation")]
+    [InlineData("with a decimal point", "plan", "samples", "--margin", "0,5", "--sd", "8")]
     public void Wrong_usage_gets_exit_code_2_and_the_way_out(string words, params string[] arguments)
     {
         var run = Command.Run(arguments);

@@ -74,6 +74,40 @@ public sealed class InitTests : IDisposable
         Checked.Metric("round:1", "meanObserved").ShouldBe(50);
     }
 
+    // 183.33 t CO₂e are 50 t C. 2% carbon at 1.25 g/cm³ in 25 cm with 20% stones is 50 t/ha.
+    [Theory]
+    [InlineData("SOC stock,Unit\n183.333333333333,tCO2e/ha")]
+    [InlineData("Lat,Lon,Observed\ndeg,deg,kg/m2\n50,3,5")]
+    [InlineData("Sample,Depth (cm),Stock (t/ha)\na,0-10,20\na,10–30,30")]
+    [InlineData("Sample ID,Plot,Top,Bottom,Stock (t/ha)\na1,a,0,10,20\na2,a,10,30,30")]
+    [InlineData("Probe;Tiefe;Corg (g/kg);TRD (g/cm³);Rock fragments (% vol)\na;0-25;20;1,25;20")]
+    public void Layouts_that_field_teams_use_give_the_right_stock(string csv)
+    {
+        Init(csv);
+        Checked.Metric("round:1", "meanObserved")!.Value.ShouldBe(50, 1e-6);
+        Checked.ShouldHave("data.values", Status.Pass);
+    }
+
+    [Theory]
+    [InlineData("id,Top,Bottom,observed\na,0,6,20\na,6,12,30", "\"Bottom\", whose unit is not clear")]
+    [InlineData("id,Upper,Lower,SOC (%)\na,0,30,2", "may be a depth")]
+    [InlineData("id,Upper,Lower,SOC (%)\na,0,30,2", "1 of 1 sample has no stock")]
+    public void What_would_mislead_is_said(string csv, string words) => Init(csv).Output.ReplaceLineEndings(" ").Replace("     ", " ").ShouldContain(words);
+
+    [Fact]
+    public void A_hemisphere_in_a_header_gives_the_sign()
+    {
+        Init("id,Latitude (S),Longitude (W)\na,34.1,60.1\nb,-34.1,60°06'E");
+        Checked.Assessment.Map.Select(item => item.Place).ShouldBe([new(-60.1, -34.1), new(60.1, -34.1)]);
+    }
+
+    [Fact]
+    public void The_first_check_names_the_key_to_fill_and_its_values()
+    {
+        Init("id,observed\na,50");
+        Command.Run("check", Target).Output.ShouldContain("1. The modelling goal (standards.gold-standard.goal: ");
+    }
+
     [Fact]
     public void Nothing_is_overwritten_and_a_refusal_leaves_nothing_behind()
     {

@@ -13,6 +13,7 @@ internal sealed class RoundMap
     private readonly Dictionary<ParcelGroup, Total> _groups;
     private readonly Dictionary<Parcel, Total> _parcels;
     private readonly Dictionary<Sample, float> _atSamples = [];
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<ParcelGroup, PixelRuns> _pixels = new();
 
     public RoundMap(Study study, RoundStudy round, MapFile map, Overlay overlay)
     {
@@ -44,7 +45,7 @@ internal sealed class RoundMap
     public double? CoveragePercent => Parcels.IsEmpty ? null : Math.Min(100, 100 * AreaHa(PixelsOf(Parcels)) / _study.AreaOf(Parcels));
 
     /// <summary>The valid pixels whose centres lie in the parcels.</summary>
-    public PixelRuns PixelsOf(ParcelGroup parcels) => Valid.Intersect(Overlay.Centres(parcels));
+    public PixelRuns PixelsOf(ParcelGroup parcels) => _pixels.GetOrAdd(parcels, _ => Valid.Intersect(Overlay.Centres(parcels)));
 
     public double AreaHa(PixelRuns pixels) => File.Grid.Ground.AreaHa(pixels);
 
