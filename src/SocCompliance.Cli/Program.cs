@@ -7,7 +7,11 @@ if (args is ["serve", ..])
     return App.Run(args, Streams.OfProcess());
 
 if (args is ["check", ..])
+{
+    // A check's steps wait on one another, and a thread that waits must not leave its core idle.
+    ThreadPool.SetMinThreads(Environment.ProcessorCount + 4, 1);
     SocCompliance.Standards.Checker.Prepare();
+}
 
 // Ctrl-C ends the process at once; the handlers only take away what a zip was unpacked to.
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Scratch.DeleteAll());

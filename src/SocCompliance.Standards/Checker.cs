@@ -40,15 +40,15 @@ internal static class Checker
     }
 
     /// <summary>Starts loading what every check needs, for a caller that has something else to do first.</summary>
-    public static void Prepare() => Cores.Ahead(() => Declaration.Schema);
+    public static void Prepare() => Cores.Ahead(() => Catalogue.BuiltIn.DataPack);
 
     private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
     {
         // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.
-        _ = Task.Run(() => catalogue.DataPack.Compiled());
+        Cores.Ahead(() => catalogue.DataPack.Compiled());
         Declaration declaration = Declaration.Read(bundle);
         var standards = Catalogue.Standards.Where(standard => asked.Count > 0 ? asked.Contains(standard) : declaration.Standards.ContainsKey(standard.Id)).ToList();
-        _ = Task.Run(() => standards.ForEach(standard => catalogue.Pack(standard).Compiled()));
+        standards.ForEach(standard => Cores.Ahead(() => catalogue.Pack(standard).Compiled()));
         var digests = Task.Run(bundle.Digests);
 
         var submission = new Submission(bundle, declaration);

@@ -31,5 +31,11 @@ internal sealed record VariogramModel(double Nugget, IReadOnlyList<Structure> St
     public double? PracticalRangeM => Structures.Where(structure => structure.PartialSill > 0).Max(structure => (double?)structure.PracticalRangeM);
 
     /// <summary>For a distance above 0, which leaves the nugget behind.</summary>
-    public double Semivariance(double distanceM) => Nugget + Structures.Sum(structure => structure.PartialSill * structure.Rise(distanceM));
+    public double Semivariance(double distanceM)
+    {
+        double sum = 0;
+        for (int i = 0; i < Structures.Count; i++)
+            sum += Structures[i].PartialSill * Structures[i].Rise(distanceM);
+        return Nugget + sum;
+    }
 }

@@ -1,6 +1,5 @@
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
-using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Service.Store;
 

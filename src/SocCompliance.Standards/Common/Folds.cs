@@ -47,7 +47,7 @@ internal sealed class Folds
     {
         if (IsLeaveOneOut || _folds.Count is < 2 or > MostFoldsInTable)
             return null;
-        var folds = _folds.Select(fold => (Name: (string)fold.Key, new Neighbours(fold).Index))
+        var folds = Metrics.Cores.Map(_folds, fold => (Name: (string)fold.Key, new Neighbours(fold).Index))
             .OrderBy(fold => fold.Name.Length).ThenBy(fold => fold.Name, StringComparer.Ordinal).ToList();
         var rows = new IReadOnlyList<object?>[folds.Count];
         Metrics.Cores.For(rows.Length, row => rows[row] =

@@ -19,16 +19,16 @@ internal sealed class RoundStudy
         _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
-        Folds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null))
-            ? new Folds(Validation, declared.IsLeaveOneOut)
-            : null;
+        bool hasFolds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));
+        Folds = hasFolds ? new Folds(Validation, declared.IsLeaveOneOut) : null;
 
         // Before the project acts, its land and the control sites are one population.
         List<Sample> project = [.. Validation.Where(sample => position == 0 || !sample.IsBaseline)];
-        Whole = Test(Subject, project);
+        var whole = Metrics.Cores.Ahead(() => Test(Subject, project));
         Baseline = position == 0 ? null : Test(Subjects.Baseline(Id), [.. Validation.Where(sample => sample.IsBaseline)]);
         var byUnit = project.ToLookup(sample => sample.Unit);
         Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(Subjects.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
+        Whole = whole.Value;
     }
 
     public Round Declared { get; }

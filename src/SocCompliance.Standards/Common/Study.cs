@@ -21,9 +21,9 @@ internal sealed class Study
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _sites = new Lazy<Sites>(() => new Sites(this, dataRules.Number("data.labels", "SamePlaceM")));
-        AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.AreaHa(parcels.Drawn.Where(parcel => !parcel.IsBaseline)) : null;
-        Metrics.Set(Subjects.Project, "areaHa", AreaHa);
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
+        AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
+        Metrics.Set(Subjects.Project, "areaHa", AreaHa);
         foreach (RoundStudy round in Rounds)
             round.Record(Metrics);
         Maps = ReadMaps(dataRules.Number("data.map-pixels", "BoundaryToleranceM"));

@@ -1,3 +1,4 @@
+using SocCompliance.Metrics;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Metrics.Text;
@@ -31,13 +32,13 @@ internal sealed class RoundVariogram
         if (EdgesM is not null && Errors.Count > 1)
         {
             study.Progress($"Computing the variogram of round {round.Id}", null);
-            Empirical = _points.Value.Of(EdgesM);
-            MaxPairDistanceM = new PlaceIndex([.. Errors.Values.Select(error => error.Place)]).GreatestDistanceM();
+            var longest = Cores.Ahead(() => new PlaceIndex([.. Errors.Values.Select(error => error.Place)]).GreatestDistanceM());
+            (Empirical, MaxPairDistanceM) = (_points.Value.Of(EdgesM), longest.Value);
         }
 
-        Fits = Empirical is null ? [] : VariogramFit.All(Empirical);
         double width = rules.Number("verra.variogram-short-range", "ClassM"), reach = rules.Number("verra.variogram-short-range", "UpToM");
-        _shortRange = new Lazy<VariogramBin[]?>(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
+        _shortRange = Cores.Ahead(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
+        Fits = Empirical is null ? [] : VariogramFit.All(Empirical);
     }
 
     /// <summary>Equation 9, for the validation samples of both scenarios that have its inputs and a place.</summary>

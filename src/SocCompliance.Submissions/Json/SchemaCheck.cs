@@ -12,13 +12,15 @@ internal sealed class SchemaCheck
     private const double LargestNumber = 1e20;
 
     private readonly JsonElement _source;
-    private readonly JsonSchema _schema;
+
+    // Naming the validator's type here would start it for every check.
+    private readonly Lazy<object> _schema;
 
     public SchemaCheck(Stream schema)
     {
         using (schema)
             _source = JsonDocument.Parse(schema).RootElement;
-        _schema = JsonSchema.Build(_source, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+        _schema = new Lazy<object>(() => Build());
     }
 
     /// <summary>A key whose value is null counts as left out.</summary>
@@ -26,20 +28,8 @@ internal sealed class SchemaCheck
     public void Enforce(JsonFile file)
     {
         CheckValues(file, file.Root, []);
-        if (Evaluate(file.Root, OutputFormat.Flag).IsValid)
-            return;
-        EvaluationResults results = Evaluate(file.Root, OutputFormat.List);
-        var problems = (
-            from result in results.Details?.Prepend(results) ?? [results]
-            let steps = Steps(result.InstanceLocation.ToString())
-            from keyword in result.Errors?.Keys.AsEnumerable() ?? []
-            let problem = Describe(keyword, result, file.Root, steps)
-            where problem is not null
-            let line = file.LineOf(steps)
-            orderby line
-            select Place(file, line, steps) + problem).Distinct().ToList();
-        if (problems.Count > 0)
-            throw new BundleException(string.Join('\n', problems.Take(MostProblems)) + (problems.Count > MostProblems ? $"\n… and {problems.Count - MostProblems} more." : ""));
+        if (!new PlainlyValid(_source).Is(file.Root))
+            Validate(file);
     }
 
     /// <summary>The values that a key such as <c>rounds[].purpose</c> may take; none where it is free or unknown.</summary>
@@ -54,6 +44,24 @@ internal sealed class SchemaCheck
         }
 
         return new JsonSection(at, "")["enum"] is { Exists: true } choices ? Texts(choices.Element) : [];
+    }
+
+    private JsonSchema Build() => JsonSchema.Build(_source, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+
+    private void Validate(JsonFile file)
+    {
+        EvaluationResults results = ((JsonSchema)_schema.Value).Evaluate(file.Root, new EvaluationOptions { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
+        var problems = (
+            from result in results.Details?.Prepend(results) ?? [results]
+            let steps = Steps(result.InstanceLocation.ToString())
+            from keyword in result.Errors?.Keys.AsEnumerable() ?? []
+            let problem = Describe(keyword, result, file.Root, steps)
+            where problem is not null
+            let line = file.LineOf(steps)
+            orderby line
+            select Place(file, line, steps) + problem).Distinct().ToList();
+        if (problems.Count > 0)
+            throw new BundleException(string.Join('\n', problems.Take(MostProblems)) + (problems.Count > MostProblems ? $"\n… and {problems.Count - MostProblems} more." : ""));
     }
 
     private static string Place(JsonFile file, int line, string[] steps) =>
@@ -98,9 +106,6 @@ internal sealed class SchemaCheck
         "object" => "an object in { }",
         _ => type,
     };
-
-    private EvaluationResults Evaluate(JsonElement value, OutputFormat format) =>
-        _schema.Evaluate(value, new EvaluationOptions { OutputFormat = format, RequireFormatValidation = true });
 
     /// <summary>The part of the schema that an evaluation path leads to, through any references.</summary>
     private JsonElement Rule(IEnumerable<string> path) =>

@@ -34,7 +34,7 @@ internal sealed record Outline(Geometry? Shape, string? Fault = null, GivenPlace
 
         Polygon[] parts = [.. drawn.Select(polygon => isInPlace && polygon.Factory == ShapeBuilder.Factory ? polygon : ShapeBuilder.Factory.CreatePolygon(Ring(polygon.Shell, crs, frame), [.. polygon.Holes.Select(hole => Ring(hole, crs, frame))]))];
         Geometry shape = parts is [var only] ? only : ShapeBuilder.Factory.CreateMultiPolygon(parts);
-        if (new IsValidOp(shape).ValidationError is not { } error)
+        if (StarShape.Is(shape) || new IsValidOp(shape).ValidationError is not { } error)
             return new Outline(shape, feature.Fault);
 
         // GeoJSON asks for a shape to be cut at 180°, and its halves then touch.

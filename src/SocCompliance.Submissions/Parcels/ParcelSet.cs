@@ -17,6 +17,7 @@ internal sealed class ParcelSet
     private readonly Parcel[][] _alone;
     private readonly Dictionary<Parcel, int> _indexes = [];
     private readonly PolygonSet _polygons;
+    private readonly Lazy<double> _projectAreaHa;
 
     private ParcelSet(Table table, Parcel[] all, LongitudeFrame frame)
     {
@@ -25,6 +26,7 @@ internal sealed class ParcelSet
         _polygons = new PolygonSet(Array.ConvertAll(_drawn, parcel => parcel.Shape!), frame);
         foreach (Parcel parcel in _drawn)
             _indexes[parcel] = _indexes.Count;
+        _projectAreaHa = Metrics.Cores.Ahead(() => AreaHa(_drawn.Where(parcel => !parcel.IsBaseline)));
     }
 
     public Table Table { get; }
@@ -33,6 +35,9 @@ internal sealed class ParcelSet
 
     /// <summary>Those that have a shape.</summary>
     public IReadOnlyList<Parcel> Drawn => _drawn;
+
+    /// <summary>Of those that are no control sites, with overlaps counted once.</summary>
+    public double ProjectAreaHa => _projectAreaHa.Value;
 
     public IEnumerable<(Parcel First, Parcel Second, double AreaHa)> Overlaps =>
         _polygons.Overlaps.Select(overlap => (_drawn[overlap.First], _drawn[overlap.Second], overlap.AreaHa));

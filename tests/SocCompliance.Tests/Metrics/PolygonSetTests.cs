@@ -24,4 +24,14 @@ public class PolygonSetTests
             }
         },
         count: 15);
+
+    [Fact]
+    public void What_the_quick_test_takes_for_valid_is_valid_and_a_pentagram_is_not_taken()
+    {
+        int taken = 0;
+        Gen.Select(Gen.Int[0, 6], Gen.Int[0, 6], (x, y) => new Coordinate(x, y)).Array[3, 7].Select(corners => new Polygon(new LinearRing([.. corners, corners[0]]))).Holds(
+            polygon => (StarShape.Is(polygon) && ++taken > 0 && !polygon.IsValid).ShouldBeFalse(polygon.AsText()), count: 3000);
+        taken.ShouldBeGreaterThan(300);
+        StarShape.Is(new Polygon(new LinearRing([new(0, 10), new(6, -8), new(-10, 3), new(10, 3), new(-6, -8), new(0, 10)]))).ShouldBeFalse();
+    }
 }
