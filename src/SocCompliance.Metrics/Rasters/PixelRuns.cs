@@ -30,17 +30,27 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
     /// <summary>The union of several sets.</summary>
     public static PixelRuns Union(IReadOnlyCollection<PixelRuns> sets)
     {
-        var builder = new Builder();
-        foreach (PixelRuns set in sets)
+        var waiting = new Queue<PixelRuns>(sets.Where(set => set.Bottom > set.Top).OrderBy(set => set.Top));
+        if (waiting.Count == 0)
+            return Empty;
+        int first = waiting.Peek().Top;
+        var (united, open, packed) = (new Run[]?[waiting.Max(set => set.Bottom) - first], new List<PixelRuns>(), new List<long>());
+        for (int row = first; row < first + united.Length; row++)
         {
-            for (int row = set.Top; row < set.Bottom; row++)
+            while (waiting.TryPeek(out PixelRuns? next) && next.Top == row)
+                open.Add(waiting.Dequeue());
+            open.RemoveAll(set => set.Bottom <= row);
+            packed.Clear();
+            foreach (PixelRuns set in open)
             {
                 foreach (Run run in set[row])
-                    builder.Add(row, run);
+                    packed.Add(Pack(run));
             }
+
+            united[row - first] = Merge(packed);
         }
 
-        return builder.Build();
+        return new PixelRuns(first, united);
     }
 
     public bool Contains(int column, int row)
@@ -64,6 +74,25 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
         ? this
         : new PixelRuns(top + down, Array.ConvertAll(rows, runs => runs is null ? null : Array.ConvertAll(runs, run => new Run(run.Start + columns, run.End + columns))));
 
+    /// <summary>Start and end in one long, so that a plain sort orders the runs.</summary>
+    private static long Pack(Run run) => ((long)run.Start << 32) | (uint)run.End;
+
+    private static Run[] Merge(List<long> packed)
+    {
+        packed.Sort();
+        var (merged, count) = (new Run[packed.Count], 0);
+        foreach (long both in packed)
+        {
+            var run = new Run((int)(both >> 32), (int)both);
+            if (count > 0 && run.Start <= merged[count - 1].End)
+                merged[count - 1] = merged[count - 1] with { End = Math.Max(merged[count - 1].End, run.End) };
+            else
+                merged[count++] = run;
+        }
+
+        return count == merged.Length ? merged : merged[..count];
+    }
+
     private PixelRuns Combine(PixelRuns other, bool keepShared)
     {
         var result = new Run[]?[rows.Length];
@@ -83,7 +112,7 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                     Keep(new Run(from, run.End));
             }
 
-            result[row - top] = kept.Count == 0 ? null : kept.ToArray();
+            result[row - top] = kept.Count == 0 ? null : System.Runtime.InteropServices.CollectionsMarshal.AsSpan(kept).SequenceEqual(this[row]) ? this[row] : kept.ToArray();
             kept.Clear();
         }
 
@@ -99,7 +128,6 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
     /// <summary>Collects runs in any order; they may overlap.</summary>
     public sealed class Builder
     {
-        // Start and end in one long, so that a plain sort orders the runs.
         private readonly Dictionary<int, List<long>> _rows = [];
 
         public void Add(int row, Run run)
@@ -108,7 +136,7 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                 return;
             if (!_rows.TryGetValue(row, out var packed))
                 _rows[row] = packed = [];
-            packed.Add(((long)run.Start << 32) | (uint)run.End);
+            packed.Add(Pack(run));
         }
 
         public PixelRuns Build()
@@ -117,23 +145,8 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                 return Empty;
             int first = _rows.Keys.Min();
             var built = new Run[]?[_rows.Keys.Max() - first + 1];
-            var merged = new List<Run>();
             foreach (var (row, packed) in _rows)
-            {
-                packed.Sort();
-                foreach (long both in packed)
-                {
-                    var run = new Run((int)(both >> 32), (int)both);
-                    if (merged.Count > 0 && run.Start <= merged[^1].End)
-                        merged[^1] = merged[^1] with { End = Math.Max(merged[^1].End, run.End) };
-                    else
-                        merged.Add(run);
-                }
-
-                built[row - first] = merged.ToArray();
-                merged.Clear();
-            }
-
+                built[row - first] = Merge(packed);
             return new PixelRuns(first, built);
         }
     }

@@ -9,6 +9,8 @@ namespace SocCompliance.Metrics.Rasters;
 /// </summary>
 internal sealed class ScanLines(int width, int height)
 {
+    private const int ShapesAtOnce = 64;
+
     /// <summary>The pixels whose centres lie in the shape.</summary>
     public PixelRuns Centres(Geometry shape)
     {
@@ -33,7 +35,8 @@ internal sealed class ScanLines(int width, int height)
                 runs.Add(new Run((int)crossings[i], (int)crossings[i + 1]));
             if (i + 2 == crossings.Count || crossings[i + 2] >> 32 != row)
             {
-                rows[row - top] = runs.ToArray();
+                // Many rows of a field repeat the one above, and then share its runs.
+                rows[row - top] = runs is [var only] && row > top && rows[row - top - 1] is [var above] same && above == only ? same : runs.ToArray();
                 runs.Clear();
             }
         }
@@ -42,7 +45,9 @@ internal sealed class ScanLines(int width, int height)
     }
 
     /// <summary>The pixels that the shapes' outlines enter by more than a margin, which is a fraction of a pixel.</summary>
-    public PixelRuns Crossed(IEnumerable<Geometry> shapes, double margin)
+    public PixelRuns Crossed(IEnumerable<Geometry> shapes, double margin) => PixelRuns.Union(Cores.Map([.. shapes.Chunk(ShapesAtOnce)], some => CrossedBy(some, margin)));
+
+    private PixelRuns CrossedBy(Geometry[] shapes, double margin)
     {
         var crossed = new PixelRuns.Builder();
         foreach (Geometry shape in shapes)

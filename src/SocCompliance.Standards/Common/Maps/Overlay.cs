@@ -47,10 +47,13 @@ internal sealed class Overlay(Grid grid, double toleranceM)
         // Growing a union closes the slivers that rounding leaves between neighbours.
         var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
         Geometry[] unions = Cores.Map(clusters.FindAll(cluster => cluster.Count > 1), cluster => OverlayNGRobust.Union(cluster.Select(Valid)).Buffer(_margin, mitred));
-        return PixelRuns.Union([centres, .. unions.Select(_scan.Centres)])
+        return (unions.Length == 0 ? centres : PixelRuns.Union([centres, .. unions.Select(_scan.Centres)]))
             .Except(_scan.Crossed(clusters.Where(cluster => cluster.Count == 1).Select(cluster => cluster[0]), _margin))
             .Except(_scan.Crossed(unions, 0));
     });
+
+    /// <summary>The step from one ring to the next counts too, which only costs time.</summary>
+    private static bool HasLongEdge(Geometry shape) => shape.Coordinates is var vertices && vertices.Skip(1).Where((vertex, i) => vertex.Distance(vertices[i]) > LongestEdgeDegrees).Any();
 
     private static Geometry Valid(Geometry shape) => shape.IsValid ? shape : GeometryFixer.Fix(shape);
 
@@ -82,7 +85,7 @@ internal sealed class Overlay(Grid grid, double toleranceM)
         var densifier = new Densifier(parcel.Shape) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
 
         // The densified shape shares its vertices with the parcel, which must stay in degrees.
-        Geometry shape = densifier.GetResultGeometry().Copy();
+        Geometry shape = (HasLongEdge(parcel.Shape!) ? densifier.GetResultGeometry() : parcel.Shape!).Copy();
         var projection = new ToPixels(grid);
         shape.Apply(projection);
 
