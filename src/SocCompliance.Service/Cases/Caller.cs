@@ -14,5 +14,7 @@ internal sealed class Caller
 
     public bool Owns(VersionView version) => version.Organisation == Key.Organisation;
 
+    public bool MayChange(VersionView version) => MayUpload && Owns(version);
+
     public bool MayDecide(Ruling ruling, VersionView version) => !Owns(version) && Key.Role == (ruling == Ruling.Waive ? Role.Registry : Role.Auditor);
 }

@@ -14,7 +14,7 @@ internal sealed class Intake(StoreContext store, Zips zips, Docket docket, Calle
     /// <param name="idempotencyKey">The caller's name for this upload, which makes a repeat harmless.</param>
     public async Task<Receipt> Accept(string? submissionId, Stream zip, string? idempotencyKey)
     {
-        if ((submissionId is not null && !caller.Owns(await docket.Find(submissionId))) || !caller.MayUpload)
+        if (submissionId is null ? !caller.MayUpload : !caller.MayChange(await docket.Find(submissionId)))
             throw new RequestException(403, "Only a submitter uploads, and only for their own organisation.");
         idempotencyKey = string.IsNullOrWhiteSpace(idempotencyKey) ? null : RequestException.Required(idempotencyKey, "Idempotency-Key");
         Upload? earlier = await Earlier(idempotencyKey);

@@ -14,12 +14,7 @@ internal sealed class ReportFiles(StoreContext store, Docket docket, Zips zips, 
 {
     private static readonly SemaphoreSlim Renderers = new(Environment.ProcessorCount);
 
-    public static byte[] Render(Report report, ReportFormat format)
-    {
-        using var bytes = new MemoryStream();
-        format.Write(report, bytes);
-        return bytes.ToArray();
-    }
+    public static byte[] Render(Report report, ReportFormat format) => Written.By(bytes => format.Write(report, bytes));
 
     public async Task<byte[]> Of(VersionView version, ReportFormat format)
     {
@@ -70,9 +65,7 @@ internal sealed class ReportFiles(StoreContext store, Docket docket, Zips zips, 
                 finding["decision"] = new JsonObject { ["decision"] = entry.Ruling.Word(), ["by"] = entry.By, ["reason"] = entry.Reason };
         }
 
-        using var bytes = new MemoryStream();
-        JsonWriting.Document(bytes, writer => report.WriteTo(writer));
-        return bytes.ToArray();
+        return Written.By(bytes => JsonWriting.Document(bytes, writer => report.WriteTo(writer)));
     }
 
     private Task<byte[]?> Kept(VersionView version, string format, int decisions) =>

@@ -15,7 +15,7 @@ internal sealed class Sharing(StoreContext store, Docket docket, KeyRing keys, C
 
     public async Task<List<Share>> Add(string id, ShareRequest request)
     {
-        if (!caller.Owns(await docket.Find(id)) || !caller.MayUpload)
+        if (!caller.MayChange(await docket.Find(id)))
             throw new RequestException(403, "Only a submitter of the submission's own organisation shares it.");
         string organisation = keys.KnownSpelling(RequestException.Required(request.Organisation, "organisation"))
             ?? throw new RequestException(422, "No organisation of that name has a key here. Ask them how their name is spelt.");

@@ -52,10 +52,5 @@ internal static class ApiRoutes
         return Gate.Of(version, version.State == CheckState.Done ? await docket.StandingOf(version) : null, RequestException.Required(standard, "standard, as in ?standard=gold-standard"));
     }
 
-    private static IResult Json(Action<Stream> write)
-    {
-        using var bytes = new MemoryStream();
-        write(bytes);
-        return Results.Bytes(bytes.ToArray(), "application/json");
-    }
+    private static IResult Json(Action<Stream> write) => Results.Bytes(Written.By(write), "application/json");
 }

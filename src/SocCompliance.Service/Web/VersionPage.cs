@@ -17,7 +17,7 @@ internal sealed class VersionPage(Docket docket, Sharing sharing, Layout layout,
         VersionView version = await docket.Find(id, number);
         List<VersionView> versions = await docket.Versions(id);
         Standing? standing = version.State == CheckState.Done ? await docket.StandingOf(version) : null;
-        bool isLatest = version.Version == versions[^1].Version, mayChange = caller.Owns(version) && caller.MayUpload;
+        bool isLatest = version.Version == versions[^1].Version, mayChange = caller.MayChange(version);
         if (version.State is CheckState.Queued or CheckState.Running)
             response.Headers["Refresh"] = "1";
         List<Share> shares = await sharing.Of(id);
