@@ -74,7 +74,7 @@ internal static class Export
 
     private static void WritePoints(Assessment assessment, Stream output) => JsonWriting.Document(output, json =>
     {
-        int longitude = SampleTable.Columns.ToList().IndexOf("longitude");
+        int longitude = SampleTable.At("longitude");
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.Objects("features", assessment.Samples, row =>

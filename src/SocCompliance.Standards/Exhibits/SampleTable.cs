@@ -14,6 +14,8 @@ internal static class SampleTable
         "nearest_sample", "nearest_sample_m", "nearest_calibration", "nearest_calibration_m", "nearest_other_fold", "nearest_other_fold_m",
     ];
 
+    public static int At(string column) => Columns.ToList().IndexOf(column);
+
     public static IEnumerable<object?[]> Rows(Study study) =>
         from sample in study.Samples
         let round = study.Round(sample.RoundId)

@@ -9,7 +9,7 @@ internal static class Surprises
     public static IEnumerable<string> In(Assessment assessment, double[]? depthCm, bool hasParcels)
     {
         List<object?[]> samples = [.. assessment.Samples];
-        var (observed, top, bottom, longitude, parcel) = (At("observed"), At("top_cm"), At("bottom_cm"), At("longitude"), At("parcel"));
+        var (observed, top, bottom, longitude, parcel) = (SampleTable.At("observed"), SampleTable.At("top_cm"), SampleTable.At("bottom_cm"), SampleTable.At("longitude"), SampleTable.At("parcel"));
         if (Share(sample => sample[observed] is null) is { } bare)
             yield return $"{bare} no stock. That takes observed, or else soc_percent, bulk_density and the depths; name yours under \"columns\".";
         if (depthCm is [var from, var to] && Share(sample => sample[bottom] is double deepest && (deepest != to || (double?)sample[top] != from)) is { } other)
@@ -19,6 +19,4 @@ internal static class Surprises
 
         string? Share(Func<object?[], bool> isOdd) => samples.Count(isOdd) is > 0 and var count ? $"{count} of {Figures.Count(samples.Count, "sample")} {(count == 1 ? "has" : "have")}" : null;
     }
-
-    private static int At(string column) => SampleTable.Columns.ToList().IndexOf(column);
 }
