@@ -17,11 +17,7 @@ public sealed class InitTests : IDisposable
     public void Dispose() => _own.Dispose();
 
     [Theory]
-    [InlineData("gold-standard")]
-    [InlineData("verra-dsm")]
-    [InlineData("gcc-ta002")]
-    [InlineData("socialcarbon")]
-    [InlineData("ecometric")]
+    [MemberData(nameof(Repository.Standards), MemberType = typeof(Repository))]
     public void An_empty_start_is_incomplete_and_its_outline_is_no_evidence(string standard)
     {
         Command.Run("init", Target, "--standard", standard).ExitCode.ShouldBe(0);

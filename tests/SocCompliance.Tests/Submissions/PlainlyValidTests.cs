@@ -12,11 +12,7 @@ public class PlainlyValidTests
     private static readonly string[] Strays = ["null", "-1", "0", "1.5", "101", "true", "\"\"", "\"x\"", "\"2020-02-30\"", "\"2020-02-03\"", "[]", "[1]", "[1,2,3]", "[\"x\"]", "{}", "{\"x\":1}"];
 
     [Theory]
-    [InlineData("gold-standard")]
-    [InlineData("verra-dsm")]
-    [InlineData("gcc-ta002")]
-    [InlineData("socialcarbon")]
-    [InlineData("ecometric")]
+    [MemberData(nameof(Repository.Standards), MemberType = typeof(Repository))]
     public void It_passes_a_sound_file_and_nothing_that_the_validator_refuses(string standard)
     {
         JsonElement schema = JsonDocument.Parse(Declaration.OpenSchema()).RootElement;

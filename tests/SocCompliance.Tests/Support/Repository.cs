@@ -5,6 +5,9 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
+    /// <summary>Each has a folder of rules and one of fixtures.</summary>
+    public static TheoryData<string> Standards => ["gold-standard", "verra-dsm", "gcc-ta002", "socialcarbon", "ecometric"];
+
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
     public static string Fixture(string name) => PathOf("fixtures", name);
