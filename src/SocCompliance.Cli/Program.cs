@@ -10,6 +10,9 @@ if (args is ["check", ..])
 {
     // A check's steps wait on one another, and a thread that waits must not leave its core idle.
     ThreadPool.SetMinThreads(Environment.ProcessorCount + 4, 1);
+
+    // Code that libraries generate, for regular expressions and reflection, would not earn back the time to compile it.
+    AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
     SocCompliance.Standards.Checker.Prepare();
 }
 

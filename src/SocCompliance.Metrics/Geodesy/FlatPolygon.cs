@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Utilities;
 
 namespace SocCompliance.Metrics.Geodesy;
 
@@ -11,17 +10,9 @@ internal sealed class FlatPolygon(Geometry shape)
     private const int VerticesWorthIndexing = 200;
 
     private readonly IPointOnGeometryLocator _exact = shape.NumPoints > VerticesWorthIndexing ? new IndexedPointInAreaLocator(shape) : new SimplePointInAreaLocator(shape);
-    private readonly double[][]? _rings = shape.NumPoints > VerticesWorthIndexing ? null : [.. LinearComponentExtracter.GetLines(shape).Select(ring => Flatten(ring.Coordinates))];
+    private readonly double[][]? _rings = shape.NumPoints > VerticesWorthIndexing ? null : Rings.Of(shape);
 
     public bool Holds(double x, double y) => Crosses(x, y) ?? _exact.Locate(new Coordinate(x, y)) != Location.Exterior;
-
-    private static double[] Flatten(Coordinate[] ring)
-    {
-        double[] flat = new double[2 * ring.Length];
-        for (int i = 0; i < ring.Length; i++)
-            (flat[2 * i], flat[2 * i + 1]) = (ring[i].X, ring[i].Y);
-        return flat;
-    }
 
     /// <summary>Null where the place is level with a vertex or so near an edge that rounding could decide.</summary>
     private bool? Crosses(double x, double y)

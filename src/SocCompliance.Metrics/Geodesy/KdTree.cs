@@ -68,16 +68,6 @@ internal sealed class KdTree
             : Split(start, (start + end) / 2).Concat(Split((start + end) / 2, end));
     }
 
-    /// <summary>The point that is farthest away and beyond the limit, or index −1.</summary>
-    public (int Index, double Distance) Farthest(Point3 from, double limit)
-    {
-        int index = -1;
-        double squared = limit * limit;
-        if (_entries.Length > 0)
-            SearchFarthest(1, 0, _entries.Length, from, ref index, ref squared);
-        return (index, Math.Sqrt(squared));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Build(int node, int start, int end)
     {
@@ -173,25 +163,6 @@ internal sealed class KdTree
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SearchFarthest(int node, int start, int end, in Point3 from, ref int index, ref double squared)
-    {
-        if (_nodes[node].SquaredReach(from) <= squared)
-            return;
-        if (end - start > LeafSize)
-        {
-            SearchFarthest(2 * node, start, (start + end) / 2, from, ref index, ref squared);
-            SearchFarthest(2 * node + 1, (start + end) / 2, end, from, ref index, ref squared);
-            return;
-        }
-
-        foreach (ref readonly Entry entry in _entries.AsSpan(start, end - start))
-        {
-            if (entry.Point.SquaredDistance(from) is var distance && distance > squared)
-                (index, squared) = (entry.Index, distance);
-        }
-    }
-
     private readonly record struct Entry(Point3 Point, int Index, int Label);
 
     /// <summary>A branch's bounding box, and its points' label if they all share one.</summary>
@@ -202,10 +173,5 @@ internal sealed class KdTree
             double.MinNative(double.MaxNative(p.X, Low.X), High.X),
             double.MinNative(double.MaxNative(p.Y, Low.Y), High.Y),
             double.MinNative(double.MaxNative(p.Z, Low.Z), High.Z)));
-
-        public double SquaredReach(in Point3 p) => p.SquaredDistance(new Point3(
-            2 * p.X > Low.X + High.X ? Low.X : High.X,
-            2 * p.Y > Low.Y + High.Y ? Low.Y : High.Y,
-            2 * p.Z > Low.Z + High.Z ? Low.Z : High.Z));
     }
 }

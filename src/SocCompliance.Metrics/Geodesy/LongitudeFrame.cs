@@ -12,7 +12,7 @@ internal sealed class LongitudeFrame
     /// <summary>The usual −180 to 180, unless a longitude is near that seam: then the seam goes into the widest gap.</summary>
     public static LongitudeFrame Around(IEnumerable<double> longitudes)
     {
-        double[] sorted = [.. longitudes.Select(GeoPoint.Wrap)];
+        double[] sorted = Array.ConvertAll([.. longitudes], GeoPoint.Wrap);
         if (Array.TrueForAll(sorted, longitude => Math.Abs(longitude) < 160))
             return new LongitudeFrame(-180);
         Array.Sort(sorted);

@@ -43,19 +43,6 @@ internal sealed class PlaceIndex
         return double.IsFinite(least) ? least : null;
     }
 
-    /// <summary>The distance between the two places whose chord is longest; null with fewer than two.</summary>
-    public double? GreatestDistanceM()
-    {
-        var (from, to, chord) = (0, 0, 0.0);
-        for (int i = 0; i < _points.Length; i++)
-        {
-            if (_tree.Farthest(_points[i], chord) is ( >= 0 and var index, var longer))
-                (from, to, chord) = (i, index, longer);
-        }
-
-        return _places.Length < 2 ? null : Geodesic.DistanceM(_places[from], _places[to]);
-    }
-
     /// <summary>The indexes of the places at most this far away.</summary>
     public IEnumerable<int> Within(GeoPoint of, double distanceM) =>
         _tree.Within(Ellipsoid.Wgs84.ToEarthCentred(of), distanceM + 0.001).Where(i => Geodesic.DistanceM(of, _places[i]) <= distanceM);

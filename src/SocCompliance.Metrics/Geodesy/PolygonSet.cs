@@ -46,12 +46,15 @@ internal sealed class PolygonSet
     /// <summary>The area of the chosen polygons, with overlaps counted once.</summary>
     public double UnionAreaHa(IEnumerable<int> indexes)
     {
-        var chosen = indexes.ToHashSet();
+        var chosen = new HashSet<int>(indexes);
         var overlapping = Overlaps
             .Where(overlap => chosen.Contains(overlap.First) && chosen.Contains(overlap.Second))
             .SelectMany(overlap => new[] { overlap.First, overlap.Second })
             .ToHashSet();
-        double apart = chosen.Where(i => !overlapping.Contains(i)).Select(i => AreasHa[i]).Order().Sum();
+        var alone = new List<double>();
+        foreach (int i in chosen)
+            alone.Add(overlapping.Contains(i) ? 0 : AreasHa[i]);
+        double apart = Statistics.Descriptive.Sum(alone);
         return overlapping.Count == 0 ? apart : apart + EllipsoidalArea.Hectares(OverlayNGRobust.Union(overlapping.Order().Select(i => _shapes[i])));
     }
 

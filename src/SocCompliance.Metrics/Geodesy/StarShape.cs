@@ -12,21 +12,22 @@ internal static class StarShape
     {
         if (shape is not Polygon { NumInteriorRings: 0, IsEmpty: false } polygon)
             return false;
-        Coordinate[] ring = polygon.Shell.Coordinates;
+        double[] ring = Rings.Flat(polygon.Shell);
+        int edges = ring.Length / 2 - 1;
         double x = 0, y = 0;
-        for (int i = 1; i < ring.Length; i++)
-            (x, y) = (x + ring[i].X / (ring.Length - 1), y + ring[i].Y / (ring.Length - 1));
+        for (int i = 2; i < ring.Length; i += 2)
+            (x, y) = (x + ring[i] / edges, y + ring[i + 1] / edges);
 
         int turns = 0, rises = 0;
-        for (int i = 1; i < ring.Length; i++)
+        for (int i = 2; i < ring.Length; i += 2)
         {
-            double first = (ring[i - 1].X - x) * (ring[i].Y - y), second = (ring[i].X - x) * (ring[i - 1].Y - y);
+            double first = (ring[i - 2] - x) * (ring[i + 1] - y), second = (ring[i] - x) * (ring[i - 1] - y);
             if (!(Math.Abs(first - second) > 1e-6 * (Math.Abs(first) + Math.Abs(second))))
                 return false;
             turns += first > second ? 1 : -1;
-            rises += ring[i - 1].Y < y && ring[i].Y >= y ? 1 : 0;
+            rises += ring[i - 1] < y && ring[i + 1] >= y ? 1 : 0;
         }
 
-        return Math.Abs(turns) == ring.Length - 1 && rises == 1;
+        return Math.Abs(turns) == edges && rises == 1;
     }
 }

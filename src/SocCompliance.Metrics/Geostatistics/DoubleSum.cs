@@ -36,6 +36,8 @@ internal static class DoubleSum
         List<Cell>[] cells = [.. fields.Select(_ => new List<Cell>())];
         LagHistogram[] sums = [.. pairs.Select(_ => new LagHistogram())];
 
+        // Each pair's rows are split in two, so that a single sum also uses more than one core.
+        LagHistogram[] halves = [.. sums.SelectMany(sum => new[] { sum, new LagHistogram() })];
         int top = fields.Min(field => field.Pixels.Top) & -RowsAtOnce, bottom = fields.Max(field => field.Pixels.Bottom);
         for (int first = top; first < bottom; first += RowsAtOnce)
         {
@@ -43,15 +45,13 @@ internal static class DoubleSum
             for (int row = first; row < first + RowsAtOnce; row++)
                 Array.ForEach(rows, field => field.Load(row));
 
-            // Each pair's rows are split in two, so that a single sum also uses more than one core.
-            var halves = new List<(double, double)>[2 * pairs.Count];
             var found = new List<Cell>[strips.Length];
             Cores.For(halves.Length + found.Length, task =>
             {
                 if (task < halves.Length)
                 {
                     var (a, b) = pairs[task / 2];
-                    halves[task] = near[a].Sample(rows[a], rows[b], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2);
+                    near[a].Sample(rows[a], rows[b], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2, halves[task]);
                 }
                 else
                 {
@@ -59,16 +59,12 @@ internal static class DoubleSum
                     found[task - halves.Length] = rows[field].Cells(first + offset, sides[field]);
                 }
             });
-            for (int task = 0; task < halves.Length; task++)
-            {
-                foreach (var (distanceM, weight) in halves[task])
-                    sums[task / 2].Add(distanceM, weight);
-            }
-
             for (int task = 0; task < found.Length; task++)
                 cells[strips[task].Field].AddRange(found[task]);
         }
 
+        for (int pair = 0; pair < sums.Length; pair++)
+            sums[pair].Add(halves[2 * pair + 1]);
         CellTree?[] trees = Cores.Map(cells, CellTree.Of);
         foreach (var (sum, (a, b)) in sums.Zip(pairs))
         {

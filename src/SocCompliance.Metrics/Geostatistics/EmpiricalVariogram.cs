@@ -22,6 +22,9 @@ internal sealed class EmpiricalVariogram(IEnumerable<PlacedValue> values)
 {
     private readonly PointBlock[] _blocks = PointBlock.Split(values);
 
+    /// <summary>Null with fewer than two points.</summary>
+    public double? GreatestDistanceM => PointBlock.GreatestDistanceM(_blocks);
+
     /// <summary>Half the mean product of the two values' differences: the variogram, or the cross-variogram (Verra Equation 13).</summary>
     public VariogramBin[] Of(IReadOnlyList<double> edgesM) => Sum(_blocks, _blocks, edgesM);
 
@@ -38,13 +41,15 @@ internal sealed class EmpiricalVariogram(IEnumerable<PlacedValue> values)
             partial[i] = new PairTally(edges);
             partial[i].Add(first[i], second.AsSpan(first == second ? i : 0));
         });
-        return
-        [
-            .. Enumerable.Range(1, edgesM.Count - 1).Select(bin =>
-            {
-                long pairs = partial.Sum(tally => tally.Pairs[bin]);
-                return new VariogramBin(edgesM[bin - 1], edgesM[bin], pairs, pairs == 0 ? null : partial.Sum(tally => tally.Products[bin]) / pairs / 2);
-            }),
-        ];
+        var bins = new VariogramBin[edgesM.Count - 1];
+        for (int bin = 1; bin <= bins.Length; bin++)
+        {
+            var (pairs, products) = (0L, 0.0);
+            foreach (PairTally tally in partial)
+                (pairs, products) = (pairs + tally.Pairs[bin], products + tally.Products[bin]);
+            bins[bin - 1] = new VariogramBin(edgesM[bin - 1], edgesM[bin], pairs, pairs == 0 ? null : products / pairs / 2);
+        }
+
+        return bins;
     }
 }

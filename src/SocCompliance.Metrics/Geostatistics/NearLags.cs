@@ -78,17 +78,16 @@ internal sealed class NearLags
     /// <summary>How many rows before the current one must be at hand.</summary>
     public int RowsBack { get; }
 
-    /// <summary>The distances and weights that these rows add.</summary>
+    /// <summary>Adds what these rows contribute.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<(double DistanceM, double Weight)> Sample(FieldRows first, FieldRows second, int top, int count)
+    public void Sample(FieldRows first, FieldRows second, int top, int count, LagHistogram sum)
     {
-        var found = new List<(double, double)>();
         for (int row = top; row < top + count && _lags.Length > 0; row++)
         {
             if ((first.Extent(row) is { End: var end, Start: var start } && end > start ? first.Extent(row) : second.Extent(row)) is var extent && extent.Start == extent.End)
                 continue;
             PixelSteps steps = _ground.StepsNear((extent.Start + extent.End) / 2, row);
-            found.Add((0, Dot(first, second, row, default)));
+            sum.Add(0, Dot(first, second, row, default));
             int draws = Math.Max(Draws(first, row), Draws(second, row));
             bool takesAll = draws >= _lags.Length;
             double stride = _cumulative[^1] / draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
@@ -99,12 +98,10 @@ internal sealed class NearLags
                 if (share > 0)
                 {
                     double bothWays = first == second ? 2 * Dot(first, first, row, lag) : Dot(first, second, row, lag) + Dot(second, first, row, lag);
-                    found.Add((distanceM, share * bothWays * (takesAll ? 1 : stride / lag.Chance)));
+                    sum.Add(distanceM, share * bothWays * (takesAll ? 1 : stride / lag.Chance));
                 }
             }
         }
-
-        return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -53,18 +53,19 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
         return new PixelRuns(first, united);
     }
 
-    public bool Contains(int column, int row)
+    public bool Contains(int column, int row) => !Meeting(row, new Run(column, column + 1)).IsEmpty;
+
+    /// <summary>The row's runs that share a pixel with the given one.</summary>
+    public ReadOnlySpan<Run> Meeting(int row, Run run)
     {
         Run[] runs = this[row];
         int low = 0, high = runs.Length;
         while (low < high)
-            (low, high) = runs[(low + high) / 2].End <= column ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
-        return low < runs.Length && runs[low].Start <= column;
+            (low, high) = runs[(low + high) / 2].End <= run.Start ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
+        while (high < runs.Length && runs[high].Start < run.End)
+            high++;
+        return runs.AsSpan(low, high - low);
     }
-
-    /// <summary>Only the rows from one up to, and not including, another.</summary>
-    public PixelRuns Rows(int from, int to) =>
-        (Math.Max(from, top), Math.Min(to, Bottom)) is var (first, end) && first < end ? new PixelRuns(first, rows[(first - top)..(end - top)]) : Empty;
 
     public PixelRuns Intersect(PixelRuns other) => Combine(other, keepShared: true);
 
@@ -77,20 +78,24 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
     /// <summary>Start and end in one long, so that a plain sort orders the runs.</summary>
     private static long Pack(Run run) => ((long)run.Start << 32) | (uint)run.End;
 
+    private static Run Unpack(long both) => new((int)(both >> 32), (int)both);
+
     private static Run[] Merge(List<long> packed)
     {
         packed.Sort();
-        var (merged, count) = (new Run[packed.Count], 0);
-        foreach (long both in packed)
+        int count = 0;
+        for (int i = 0; i < packed.Count; i++)
         {
-            var run = new Run((int)(both >> 32), (int)both);
-            if (count > 0 && run.Start <= merged[count - 1].End)
-                merged[count - 1] = merged[count - 1] with { End = Math.Max(merged[count - 1].End, run.End) };
+            if (count > 0 && Unpack(packed[i]) is var next && Unpack(packed[count - 1]) is var last && next.Start <= last.End)
+                packed[count - 1] = Pack(last with { End = Math.Max(last.End, next.End) });
             else
-                merged[count++] = run;
+                packed[count++] = packed[i];
         }
 
-        return count == merged.Length ? merged : merged[..count];
+        var merged = new Run[count];
+        for (int i = 0; i < count; i++)
+            merged[i] = Unpack(packed[i]);
+        return merged;
     }
 
     private PixelRuns Combine(PixelRuns other, bool keepShared)

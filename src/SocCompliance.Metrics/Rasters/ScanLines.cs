@@ -1,5 +1,5 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Utilities;
+using SocCompliance.Metrics.Geodesy;
 
 namespace SocCompliance.Metrics.Rasters;
 
@@ -11,17 +11,26 @@ internal sealed class ScanLines(int width, int height)
 {
     private const int ShapesAtOnce = 64;
 
+    // Kept from shape to shape: a portfolio would otherwise make more garbage than it has pixels.
+    [ThreadStatic]
+    private static List<long>? _crossings;
+
     /// <summary>The pixels whose centres lie in the shape.</summary>
     public PixelRuns Centres(Geometry shape)
     {
         int top = Row(shape.EnvelopeInternal.MinY), bottom = Row(shape.EnvelopeInternal.MaxY);
         if (shape.IsEmpty || top >= bottom)
             return PixelRuns.Empty;
-        var crossings = new List<long>();
-        foreach (var (from, to) in Edges(shape))
+        List<long> crossings = _crossings ??= [];
+        crossings.Clear();
+        foreach (double[] ring in Rings.Of(shape))
         {
-            for (int row = Row(Math.Min(from.Y, to.Y)), end = Row(Math.Max(from.Y, to.Y)); row < end; row++)
-                crossings.Add(((long)row << 32) | (uint)Clamp(Math.Ceiling(XAt(from, to, row + 0.5) - 0.5), width));
+            for (int i = 2; i < ring.Length; i += 2)
+            {
+                var edge = new Edge(ring, i);
+                for (int row = Row(edge.Low), end = Row(edge.High); row < end; row++)
+                    crossings.Add(((long)row << 32) | (uint)Clamp(Math.Ceiling(edge.XAt(row + 0.5) - 0.5), width));
+            }
         }
 
         // Each row has an even number of crossings, and every other gap between them is inside.
@@ -50,14 +59,15 @@ internal sealed class ScanLines(int width, int height)
     private PixelRuns CrossedBy(Geometry[] shapes, double margin)
     {
         var crossed = new PixelRuns.Builder();
-        foreach (Geometry shape in shapes)
+        foreach (double[] ring in shapes.SelectMany(Rings.Of))
         {
-            foreach (var (from, to) in Edges(shape))
+            for (int i = 2; i < ring.Length; i += 2)
             {
-                double low = Math.Min(from.Y, to.Y), high = Math.Max(from.Y, to.Y);
+                var edge = new Edge(ring, i);
+                double low = edge.Low, high = edge.High;
                 for (int row = Clamp(Math.Floor(low + margin), height), end = Clamp(Math.Ceiling(high - margin), height); row < end; row++)
                 {
-                    var (x0, x1) = low == high ? (from.X, to.X) : (XAt(from, to, Math.Max(low, row + margin)), XAt(from, to, Math.Min(high, row + 1 - margin)));
+                    var (x0, x1) = low == high ? (ring[i - 2], ring[i]) : (edge.XAt(Math.Max(low, row + margin)), edge.XAt(Math.Min(high, row + 1 - margin)));
                     crossed.Add(row, new Run(Clamp(Math.Floor(Math.Min(x0, x1) + margin), width), Clamp(Math.Ceiling(Math.Max(x0, x1) - margin), width)));
                 }
             }
@@ -66,20 +76,20 @@ internal sealed class ScanLines(int width, int height)
         return crossed.Build();
     }
 
-    private static IEnumerable<(Coordinate From, Coordinate To)> Edges(Geometry shape)
-    {
-        foreach (Geometry ring in LinearComponentExtracter.GetLines(shape))
-        {
-            Coordinate[] vertices = ring.Coordinates;
-            for (int i = 1; i < vertices.Length; i++)
-                yield return (vertices[i - 1], vertices[i]);
-        }
-    }
-
-    private static double XAt(Coordinate from, Coordinate to, double y) => from.X + (y - from.Y) / (to.Y - from.Y) * (to.X - from.X);
-
     private static int Clamp(double value, int most) => value <= 0 ? 0 : value >= most ? most : (int)value;
 
     /// <summary>The first row whose centre is at or below this y.</summary>
     private int Row(double y) => Clamp(Math.Ceiling(y - 0.5), height);
+
+    /// <summary>The one that ends at the vertex whose x is at this index.</summary>
+    private readonly struct Edge(double[] ring, int end)
+    {
+        private readonly double _x0 = ring[end - 2], _y0 = ring[end - 1], _x1 = ring[end], _y1 = ring[end + 1];
+
+        public double Low => Math.Min(_y0, _y1);
+
+        public double High => Math.Max(_y0, _y1);
+
+        public double XAt(double y) => _x0 + (y - _y0) / (_y1 - _y0) * (_x1 - _x0);
+    }
 }

@@ -13,6 +13,22 @@ internal static class Descriptive
         return sorted.Length == 0 ? null : MeanInOrder(sorted);
     }
 
+    /// <summary>In ascending order too.</summary>
+    public static double Sum(IEnumerable<double> values) => SumInOrder(Sorted(values));
+
+    /// <summary>The figure of each item that has one.</summary>
+    public static List<double> Known<T>(this IEnumerable<T> items, Func<T, double?> figure)
+    {
+        var known = new List<double>();
+        foreach (T item in items)
+        {
+            if (figure(item) is { } value)
+                known.Add(value);
+        }
+
+        return known;
+    }
+
     public static double? Median(IEnumerable<double> values)
     {
         double[] sorted = Sorted(values);
@@ -26,13 +42,7 @@ internal static class Descriptive
         return sorted.Length < 2 ? null : Math.Sqrt(SumOfSquares(sorted) / (sorted.Length - 1));
     }
 
-    public static double MeanInOrder(ReadOnlySpan<double> values)
-    {
-        double sum = 0;
-        foreach (double value in values)
-            sum += value;
-        return sum / values.Length;
-    }
+    public static double MeanInOrder(ReadOnlySpan<double> values) => SumInOrder(values) / values.Length;
 
     /// <summary>Of the deviations from the mean; exactly 0 for constant values.</summary>
     public static double SumOfSquares(ReadOnlySpan<double> values)
@@ -43,10 +53,17 @@ internal static class Descriptive
         return Math.Sqrt(sum / values.Length) <= RelativeNoise * Math.Abs(mean) ? 0 : sum;
     }
 
+    private static double SumInOrder(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+            sum += value;
+        return sum;
+    }
+
     private static double[] Sorted(IEnumerable<double> values)
     {
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        return sorted;
+        double[] given = [.. values];
+        return Ranks.Arrange(given, Ranks.Of(given));
     }
 }

@@ -55,8 +55,7 @@ internal sealed record ValidationStatistics
     public static ValidationStatistics Of(IEnumerable<Comparison> comparisons)
     {
         // A fixed order makes every sum independent of the order of the rows.
-        Comparison[] rows = [.. comparisons];
-        Array.Sort(rows, (a, b) => a.Observed != b.Observed ? a.Observed.CompareTo(b.Observed) : (a.Predicted ?? 0).CompareTo(b.Predicted ?? 0));
+        Comparison[] rows = Ranks.Sort<Comparison>([.. comparisons], row => row.Observed, (a, b) => (a.Predicted ?? 0).CompareTo(b.Predicted ?? 0));
         int n = rows.Length;
         if (n == 0)
             return new ValidationStatistics();

@@ -33,8 +33,7 @@ internal static class CheckRunner
 
         Test? where = set.Where is null || set.Where.IsAssumedIn(scope) ? null : set.Where;
         List<Ranked> offenders = [];
-        List<Location> lacking = [];
-        HashSet<string> absent = [];
+        var lacking = new LackingRows();
         Ranked? worstMet = null;
         int total = 0;
         foreach (Row? row in rows)
@@ -47,8 +46,7 @@ internal static class CheckRunner
             total++;
             if ((included is null ? null : check.Require.Evaluate(scope)) is not { } met)
             {
-                absent.UnionWith(scope.Absent);
-                lacking.Add(Locate(row, scope.Absent.Count == 0 ? null : $"needs {string.Join("; ", scope.Absent.Distinct())}"));
+                lacking.Add(row, scope.Absent);
                 continue;
             }
 
@@ -63,11 +61,7 @@ internal static class CheckRunner
         if (offenders.Count > 0)
             return DescribeOffenders(check, [.. offenders.OrderBy(offender => offender.Order)], scope);
         if (lacking.Count > 0)
-        {
-            Outcome outcome = Outcome.Lacking(absent);
-            return outcome with { Message = $"{outcome.Message[..^1]}, for {lacking.Count} of {Figures.Count(total, "row")}.", Test = check.Require.Source, Locations = lacking };
-        }
-
+            return lacking.Describe(total) with { Test = check.Require.Source };
         if (worstMet is null)
             return set.None is { } none ? new Outcome(Result.NotApplicable, none.Fill(scope)) : Outcome.Lacking([set.Symbol.Meaning]);
         (scope.Row, scope.Count, scope.Worst) = (worstMet.Row, total, worstMet.Rank);
@@ -79,7 +73,7 @@ internal static class CheckRunner
         var locations = offenders.ConvertAll(offender =>
         {
             scope.Row = offender.Row;
-            return Locate(offender.Row, check.Each!.Detail?.Fill(scope));
+            return Row.Locate(offender.Row, check.Each!.Detail?.Fill(scope));
         });
         var details = locations.Select(location => location.Detail).Distinct().Take(DetailsInMessage + 1).ToList();
         scope.Details = string.Join("; ", details.Take(DetailsInMessage)) + (details.Count > DetailsInMessage ? "; and more" : "");
@@ -116,8 +110,6 @@ internal static class CheckRunner
         var shown = values.Select(value => $"{JsonNamingPolicy.KebabCaseLower.ConvertName(value.Name).Replace('-', ' ')} = {Template.Show(value.Value)}");
         return values.Count == 0 ? $"{verb}." : $"{verb}: {string.Join("; ", shown)}.";
     }
-
-    private static Location Locate(Row? row, string? detail) => (row?.Location ?? new Location("example", null, null)) with { Detail = detail };
 
     private sealed record Ranked(Row? Row, double Rank, double Order);
 }

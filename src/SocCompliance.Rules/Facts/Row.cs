@@ -5,6 +5,9 @@ internal abstract class Row
 {
     /// <summary>Where a reader finds it.</summary>
     public abstract Location Location { get; }
+
+    /// <summary>The row is null in a rule's example.</summary>
+    public static Location Locate(Row? row, string? detail) => (row?.Location ?? new Location("example", null, null)) with { Detail = detail };
 }
 
 /// <summary>A place in the bundle. The row is the one that a spreadsheet or editor shows, and the detail says what is wrong there.</summary>

@@ -39,7 +39,7 @@ internal sealed class Folds
             return;
         metrics.Set(subject, "folds", _folds.Count);
         metrics.Set(subject, "minFoldSize", _folds.Min(fold => fold.Count()));
-        metrics.Set(subject, "minFoldSeparationM", _nearest.Min(near => near?.DistanceM));
+        metrics.Set(subject, "minFoldSeparationM", NearSample.LeastDistanceM(_nearest));
     }
 
     /// <summary>The least distance between each two folds, as a lower triangle.</summary>
@@ -47,11 +47,11 @@ internal sealed class Folds
     {
         if (IsLeaveOneOut || _folds.Count is < 2 or > MostFoldsInTable)
             return null;
-        var folds = Metrics.Cores.Map(_folds, fold => (Name: (string)fold.Key, new Neighbours(fold).Index))
-            .OrderBy(fold => fold.Name.Length).ThenBy(fold => fold.Name, StringComparer.Ordinal).ToList();
+        var folds = _folds.OrderBy(fold => ((string)fold.Key).Length).ThenBy(fold => (string)fold.Key, StringComparer.Ordinal).ToList();
+        var places = Metrics.Cores.Map(folds, fold => new Neighbours(fold).Index);
         var rows = new IReadOnlyList<object?>[folds.Count];
         Metrics.Cores.For(rows.Length, row => rows[row] =
-            [folds[row].Name, .. folds.SkipLast(1).Select((other, column) => column < row ? folds[row].Index.LeastDistanceM(other.Index) : null)]);
-        return new ResultTable(subject, "Least distance between folds, in metres on the ground", ["Fold", .. folds.SkipLast(1).Select(fold => fold.Name)], [.. rows.Skip(1)]);
+            [folds[row].Key, .. places[..^1].Select((other, column) => column < row ? (object?)places[row].LeastDistanceM(other) : null)]);
+        return new ResultTable(subject, "Least distance between folds, in metres on the ground", ["Fold", .. folds[..^1].Select(fold => (string)fold.Key)], [.. rows.Skip(1)]);
     }
 }

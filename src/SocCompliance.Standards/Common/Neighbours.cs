@@ -4,7 +4,11 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Standards.Common;
 
 /// <summary>A sample near another one.</summary>
-internal sealed record NearSample(Sample Sample, double DistanceM);
+internal sealed record NearSample(Sample Sample, double DistanceM)
+{
+    public static double? LeastDistanceM(IEnumerable<NearSample?> neighbours) =>
+        neighbours.Aggregate(default(NearSample), (least, next) => least is null || next?.DistanceM < least.DistanceM ? next : least)?.DistanceM;
+}
 
 /// <summary>Finds the nearest of a set of samples, passing over those with the same label if they have labels.</summary>
 internal sealed class Neighbours

@@ -84,7 +84,7 @@ internal sealed class RoundStudy
             return;
         metrics.Set(Subject, "samples", Samples.Count);
         Whole.Record(metrics);
-        metrics.Set(Subject, "minSeparationM", Validation.Min(_study.Training.DistanceM));
+        metrics.Set(Subject, "minSeparationM", _study.Training.LeastDistanceM(Validation));
         Folds?.Record(metrics, Subject);
         if (Folds?.DistanceTable(Subject) is { } table)
             _study.Tables.Add(table);

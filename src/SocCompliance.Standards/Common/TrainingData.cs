@@ -22,5 +22,7 @@ internal sealed class TrainingData
 
     public NearSample? Nearest(Sample validation) => _nearest[validation.Index];
 
+    public double? LeastDistanceM(IEnumerable<Sample> validation) => NearSample.LeastDistanceM(validation.Select(Nearest));
+
     public double? DistanceM(Sample validation) => Nearest(validation)?.DistanceM;
 }

@@ -10,9 +10,9 @@ namespace SocCompliance.Standards.Data;
 internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) : ProjectFact(study)
 {
     private readonly Neighbours _namedSites = new(study.Samples.Where(sample => sample.Site is not null), sample => sample.Site!);
-    private readonly Lazy<double?> _medianStock = Median(study.Samples.Select(sample => sample.Observed));
-    private readonly Lazy<double?> _medianCarbon = Median(study.Submission.Samples?.Rows.Select(layer => layer.SocPercent));
-    private readonly Lazy<double?> _medianDensity = Median(study.Submission.Samples?.Rows.Select(layer => layer.BulkDensity));
+    private readonly Lazy<double?> _medianStock = new(() => Descriptive.Median(study.Samples.Known(sample => sample.Observed)));
+    private readonly Lazy<double?> _medianCarbon = new(() => MedianOf(study, "soc_percent"));
+    private readonly Lazy<double?> _medianDensity = new(() => MedianOf(study, "bulk_density"));
 
     [FromData("a table or a vector file")]
     public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
@@ -24,7 +24,8 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     public IEnumerable<LabelledSample> LabelledSamples => Study.Samples.Select(sample => new LabelledSample(sample, _namedSites));
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<LayerRow> Layers => Study.Samples.SelectMany(sample => sample.Layers).Where(layer => layer.SocPercent is not null).Select(layer => new LayerRow(layer));
+    public IEnumerable<LayerRow> Layers => Study.Submission.Samples?.Table.Numbers("soc_percent") is null ? []
+        : Study.Samples.SelectMany(sample => sample.Layers).Where(layer => layer.SocPercent is not null).Select(layer => new LayerRow(layer));
 
     [FromData("an id that a table or a declaration names")]
     public IEnumerable<Reference> References => Reference.All(Study).Concat(standards.SelectMany(standard => standard.References(Study)));
@@ -53,7 +54,7 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     [FromData("bulk densities (bulk_density), for their median in g/cm³", Unit = "g/cm³")]
     public double? MedianBulkDensity => _medianDensity.Value;
 
-    private static Lazy<double?> Median(IEnumerable<double?>? values) => new(() => Descriptive.Median((values ?? []).Where(value => value is not null).Select(value => value!.Value)));
+    private static double? MedianOf(Study study, string column) => Descriptive.Median(Array.FindAll(study.Submission.Samples?.Table.Numbers(column) ?? [], value => !double.IsNaN(value)));
 }
 
 /// <summary>A sample beside what its parcel and its neighbours say of it.</summary>

@@ -22,8 +22,7 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
 
     [FromData("observed and predicted stocks, for the share of predictions that equal their observation")]
-    public double? CopiedPercent => Round.Validation.Where(sample => sample.Observed is not null && sample.Predicted is not null)
-        .Average(sample => (double?)(Math.Abs(sample.Observed!.Value - sample.Predicted!.Value) < 1e-9 ? 100 : 0));
+    public double? CopiedPercent => Descriptive.Mean(Round.Validation.Known(sample => sample.Observed - sample.Predicted is { } error ? (Math.Abs(error) < 1e-9 ? 100 : 0) : null));
 
     [Declared("whether the round has a map")]
     public bool HasMap => Round.Map is not null;
@@ -35,13 +34,13 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     public IEnumerable<MappedSample> MappedSamples => Round.Validation.Select(sample => new MappedSample(sample, Round.Map?.ValueAt(sample)));
 
     [FromData("validation samples, for the share of them on valid pixels")]
-    public double? SamplesOnMapPercent => MappedSamples.Average(sample => (double?)(sample.MapValue is null ? 0 : 100));
+    public double? SamplesOnMapPercent => Descriptive.Mean(MappedSamples.Known(sample => sample.MapValue is null ? 0 : 100));
 
     [FromData("predictions on valid pixels, for their mean absolute difference from the map", Unit = "t C/ha")]
-    public double? MeanMapDifference => Descriptive.Mean(MappedSamples.Select(sample => sample.Predicted - sample.MapValue).OfType<double>().Select(Math.Abs));
+    public double? MeanMapDifference => Descriptive.Mean(MappedSamples.Known(sample => sample.Predicted - sample.MapValue).ConvertAll(Math.Abs));
 
     [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
-    public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Select(sample => sample.Observed).OfType<double>());
+    public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Known(sample => sample.Observed));
 }
 
 internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(sample)

@@ -9,9 +9,9 @@ namespace SocCompliance.Standards.Ecometric;
 internal sealed class EcoProject(Study study, JsonSection section, string subject) : ProjectFact(study)
 {
     private readonly Lazy<(double? Top, double? Bottom, string? Lab)> _usual = new(() => (
-        Commonest(study.Samples.Select(sample => sample.TopCm)),
-        Commonest(study.Samples.Where(sample => !sample.StoppedByBedrock).Select(sample => sample.BottomCm)) ?? study.Samples.Max(sample => sample.BottomCm),
-        Commonest(study.Samples.Select(sample => sample.Lab))));
+        Commonest(study.Samples, sample => sample.TopCm),
+        Commonest(study.Samples.Where(sample => !sample.StoppedByBedrock), sample => sample.BottomCm) ?? study.Samples.Max(sample => sample.BottomCm),
+        Commonest(study.Samples, sample => sample.Lab)));
 
     [Declared("how the sampling is stratified (standards.ecometric.stratification)")]
     public string? Stratification => section.Text("stratification");

@@ -8,7 +8,7 @@ namespace SocCompliance.Standards.Gcc;
 /// <summary>The project's eligibility, strata, baseline and result.</summary>
 internal sealed class GccProject(Study study, JsonSection section, string subject, Plots plots) : ProjectFact(study)
 {
-    private readonly Lazy<double?> _commonestAuger = new(() => Commonest(study.Samples.Select(sample => sample.AugerDiameterMm)));
+    private readonly Lazy<double?> _commonestAuger = new(() => Commonest(study.Samples, sample => sample.AugerDiameterMm));
 
     [Declared("whether the land is wetland (project.wetland)")]
     public bool? Wetland => Project.Wetland;

@@ -50,7 +50,7 @@ internal sealed class Plot
     public Plot(Study study, string site, List<Sample> samples, Plot? previous)
     {
         (Site, Samples, Previous) = (site, samples, previous);
-        Stratum = ProjectFact.Commonest(samples.Select(sample => sample.Stratum));
+        Stratum = ProjectFact.Commonest(samples, sample => sample.Stratum);
         IsBaseline = samples[0].IsBaseline || study.Declaration.Strata.Any(stratum => stratum.Id == Stratum && stratum.IsBaseline);
         bool inSitu = study.Declaration.Sampling.InSitu == true;
         var cores = samples.Select(sample => sample.Layers.Select(layer => (Layer: layer, Core: CoreOf(layer, inSitu)!)).ToList());

@@ -63,7 +63,7 @@ internal sealed class EnrolledSample(Sample sample, int? year, int? stratumYear)
     {
         var placed = study.Samples.Where(sample => sample.Parcel is not null).ToList();
         var years = placed.Where(sample => sample.Stratum is not null).GroupBy(sample => sample.Stratum!)
-            .ToDictionary(stratum => stratum.Key, stratum => ProjectFact.Commonest(stratum.Select(sample => study.EnrolmentYear(sample.Parcel!))));
+            .ToDictionary(stratum => stratum.Key, stratum => ProjectFact.Commonest(stratum, sample => study.EnrolmentYear(sample.Parcel!)));
         return study.HasSamples ? placed.Select(sample => new EnrolledSample(sample, study.EnrolmentYear(sample.Parcel!), sample.Stratum is null ? null : years[sample.Stratum])) : null;
     }
 }

@@ -69,22 +69,26 @@ internal sealed class MapErrors
         foreach (var (pair, sum) in pairs.Zip(DoubleSum.Of(frame.Ground, fields, pairs, done => _study.Progress(stage, done))))
             _sums[(areas[pair.First], areas[pair.Second])] = sum;
         _withGaps.UnionWith(readers.Where(reader => reader.Value.HasGaps).Select(reader => reader.Key));
+        foreach (SdReader reader in readers.Values)
+            reader.Dispose();
     }
 
     /// <summary>An SD map in the columns and rows of another grid with the same pixels.</summary>
-    private sealed class SdReader(MapFile map, Grid frame)
+    private sealed class SdReader(MapFile map, Grid frame) : IDisposable
     {
         private readonly MapCursor _cursor = new(map);
         private readonly (int Columns, int Rows) _offset = frame.OffsetOf(map.Grid) ?? throw map.Refuse("Its pixels do not coincide with those of the other maps. Export them on one grid.");
 
         public bool HasGaps { get; private set; }
 
+        public void Dispose() => _cursor.Dispose();
+
         public ReadOnlyMemory<float> Read(int row, Run run)
         {
             int own = row - _offset.Rows, start = run.Start - _offset.Columns, length = run.End - run.Start;
             if (own >= 0 && own < map.Grid.Height && start >= 0 && start + length <= map.Grid.Width)
             {
-                Memory<float> values = _cursor.Row(own).Slice(start, length);
+                Memory<float> values = _cursor.Row(own).AsMemory(start, length);
                 if (Floats.AreAllWithin(values.Span, 0, Submissions.Limits.MapValue))
                     return values;
                 var (_, least, greatest) = Floats.Valid(values.Span);

@@ -23,6 +23,8 @@ internal sealed class RoundSampling
         (_study, _round, _earlier) = (study, round, [.. round.Earlier.Where(earlier => earlier.Declared.IsValidation)]);
         _earlierSites = [.. _earlier.SelectMany(earlier => earlier.Validation).Select(study.Sites.Of)];
         _earlierParcels = [.. _earlier.LastOrDefault()?.Parcels ?? []];
+        _setsById.EnsureCapacity(round.Samples.Count);
+        _strataBySite.EnsureCapacity(round.Samples.Count);
         foreach (Sample sample in round.Samples)
         {
             // The first of two sets is enough to show every sample one in a set that is not its own.
@@ -35,7 +37,7 @@ internal sealed class RoundSampling
 
         // A core that trained an earlier round's model is no more independent for being listed there.
         _sameDay = new NearSample?[study.Samples.Count];
-        var compared = round.Samples.Union(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation));
+        var compared = round.Samples.Concat(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation && sample.RoundId is not null));
         foreach (var day in compared.Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value.DayNumber))
             new Neighbours(day, SetOf).FillNearest(_sameDay);
     }
@@ -84,7 +86,7 @@ internal sealed class VerraSample(Sample sample, RoundSampling sampling) : Sampl
     public string? SameDaySample => sampling.NearestSameDayInOtherSet(Sample)?.Sample.Id;
 
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
-    public bool? InOwnScenario => Sample.CanBePlacedInParcels ? Sample.Holders.Any(parcel => parcel.IsBaseline == Sample.IsBaseline) : null;
+    public bool? InOwnScenario => Sample.CanBePlacedInParcels ? Sample.Parcel?.IsBaseline == Sample.IsBaseline || Sample.Holders.Any(parcel => parcel.IsBaseline == Sample.IsBaseline) : null;
 
     [FromData("the strata of the round's samples at this site")]
     public IReadOnlyList<string> StrataAtSite => sampling.StrataAtSite(Sample);

@@ -1,5 +1,4 @@
 using SocCompliance.Metrics;
-using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -26,14 +25,13 @@ internal sealed class RoundVariogram
         _points = new Lazy<EmpiricalVariogram>(() => new EmpiricalVariogram(Errors.Values));
         Model = ReadModel(_json);
         EdgesM = _json.Numbers("binEdgesM");
-        if (EdgesM?.Zip(EdgesM.Skip(1)).Any(pair => pair.First >= pair.Second) == true)
+        if (EdgesM is { } edges && Enumerable.Range(1, edges.Count - 1).Any(i => edges[i - 1] >= edges[i]))
             throw Declaration.Refuse(_json["binEdgesM"], "Each edge must be greater than the one before it. Put them in ascending order.");
 
         if (EdgesM is not null && Errors.Count > 1)
         {
             study.Progress($"Computing the variogram of round {round.Id}", null);
-            var longest = Cores.Ahead(() => new PlaceIndex([.. Errors.Values.Select(error => error.Place)]).GreatestDistanceM());
-            (Empirical, MaxPairDistanceM) = (_points.Value.Of(EdgesM), longest.Value);
+            (Empirical, MaxPairDistanceM) = (_points.Value.Of(EdgesM), _points.Value.GreatestDistanceM);
         }
 
         double width = rules.Number("verra.variogram-short-range", "ClassM"), reach = rules.Number("verra.variogram-short-range", "UpToM");

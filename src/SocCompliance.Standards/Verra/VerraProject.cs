@@ -8,7 +8,7 @@ namespace SocCompliance.Standards.Verra;
 /// <summary>The project's eligibility, life cycle and removals.</summary>
 internal sealed class VerraProject(Study study, JsonSection section, string subject, Removals removals) : ProjectFact(study)
 {
-    private readonly Lazy<double?> _commonestCores = new(() => Commonest(study.Samples.Select(sample => sample.Cores)));
+    private readonly Lazy<double?> _commonestCores = new(() => Commonest(study.Samples, sample => sample.Cores));
 
     [Includes]
     public Expert Expert { get; } = new(study.Declaration.Expert);

@@ -10,6 +10,9 @@ namespace SocCompliance.Standards.Verra;
 /// <summary>A validation or recalibration round, with its samples, variogram and map.</summary>
 internal sealed class VerraRound(Study study, RoundStudy round, VerraProject project, Lazy<RoundSampling> sampling, RoundVariogram variogram, MapErrors errors) : RoundFact(study, round)
 {
+    private readonly Lazy<double?> _medianSd = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Sd)));
+    private readonly Lazy<double?> _medianWidth = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Upper - sample.Lower)));
+
     [Includes]
     public VerraProject Project => project;
 
@@ -32,11 +35,10 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     public double? RequiredSampleSize => Metric("requiredSampleSize");
 
     [FromData("the samples' predictive standard deviations (sd)", Unit = "t C/ha")]
-    public double? MedianSd => Descriptive.Median(Round.Validation.Select(sample => sample.Sd).OfType<double>());
+    public double? MedianSd => _medianSd.Value;
 
     [FromData("the samples' intervals (lower, upper), for the standard deviation that the median one implies", Unit = "t C/ha")]
-    public double? IntervalSd => Descriptive.Median(Round.Validation.Select(sample => sample.Upper - sample.Lower).OfType<double>())
-        / (2 * Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2));
+    public double? IntervalSd => _medianWidth.Value / (2 * Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2));
 
     [Declared("whether the round has a map")]
     public bool HasMap => Round.Map is not null;

@@ -25,6 +25,8 @@ internal sealed record Outline(Geometry? Shape, string? Fault = null, GivenPlace
 
     public static Outline Of(Feature feature, Crs crs, LongitudeFrame frame)
     {
+        if (feature.Geometry is Polygon plain && StarShape.Is(plain) && plain.Factory == ShapeBuilder.Factory && IsInPlace(plain.EnvelopeInternal, crs, frame))
+            return new Outline(plain, feature.Fault);
         var drawn = feature.Geometry is null ? [] : PolygonExtracter.GetPolygons(feature.Geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty).ToList();
         if (drawn.Count == 0)
             return new Outline(null, feature.Fault ?? (feature.Geometry is { IsEmpty: false } other ? $"is a {other.GeometryType}, not a polygon" : "has no geometry"));

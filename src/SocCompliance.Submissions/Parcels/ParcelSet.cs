@@ -1,4 +1,5 @@
 using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Coordinates;
 using SocCompliance.Submissions.Declarations;
@@ -48,13 +49,15 @@ internal sealed class ParcelSet
         var features = RowGeometry.Of(table)
             ?? throw new BundleException(table.File, null, $"It has no geometry. Give a vector file, or a column of WKT. {entry.HowToSet("columns", "{ \"geometry\": \"your header\" }")}");
         Crs crs = RowGeometry.CrsOf(table, entry, features);
-        var frame = LongitudeFrame.Around(features.Select(feature => Outline.Longitude(feature, crs)).OfType<double>());
+        var frame = LongitudeFrame.Around(features.Known(feature => Outline.Longitude(feature, crs)));
         var parcels = new Parcel[features.Count];
         Metrics.Cores.For(parcels.Length, row => parcels[row] = new Parcel(table, row, Outline.Of(features[row], crs, frame), ids));
         var first = parcels.Select(parcel => parcel.Shape?.Coordinate).FirstOrDefault(vertex => vertex is not null);
         table.Reading = table.Reading with { Crs = RowGeometry.Describe(crs, first is null ? null : new GeoPoint(first.X, first.Y)) };
-        foreach (var (row, parcel) in parcels.Index().Where(entry => entry.Item.CreditingEnd < entry.Item.CreditingStart))
+        for (int row = 0; row < parcels.Length; row++)
         {
+            if (!(parcels[row].CreditingEnd < parcels[row].CreditingStart))
+                continue;
             table.Reject(row, "crediting_end is before crediting_start");
             table.Dates("crediting_start")![row] = table.Dates("crediting_end")![row] = null;
         }

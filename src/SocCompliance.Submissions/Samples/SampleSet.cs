@@ -58,7 +58,14 @@ internal sealed class SampleSet
     public IReadOnlyList<Sample> All => _samples;
 
     /// <summary>Every row, the deep layers too.</summary>
-    public IEnumerable<SoilLayer> Rows => Enumerable.Range(0, Table.Count).Select(row => new SoilLayer(_columns, row));
+    public IEnumerable<SoilLayer> Rows
+    {
+        get
+        {
+            for (int row = 0; row < Table.Count; row++)
+                yield return new SoilLayer(_columns, row);
+        }
+    }
 
     public static SampleColumns ReadColumns(Bundle bundle, FileEntry entry)
     {

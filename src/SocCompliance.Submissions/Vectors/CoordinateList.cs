@@ -15,12 +15,11 @@ internal sealed class CoordinateList(ReadOnlyMemory<byte> utf8)
     /// <summary>Of the list that the text starts with.</summary>
     public static int LengthOf(ReadOnlySpan<byte> text)
     {
-        for (int at = 0, depth = 0; at < text.Length; at++)
+        for (int at = 0, depth = 0; text[at..].IndexOfAny((byte)'[', (byte)']') is >= 0 and var skipped; at++)
         {
-            if (text[at] == '[')
-                depth++;
-            else if (text[at] == ']' && --depth == 0)
-                return at + 1;
+            at += skipped;
+            if ((depth += text[at] == '[' ? 1 : -1) <= 0)
+                return depth == 0 ? at + 1 : throw new FormatException();
         }
 
         throw new FormatException();
@@ -42,10 +41,32 @@ internal sealed class CoordinateList(ReadOnlyMemory<byte> utf8)
 
     public Coordinate[] Positions() => Items(Position);
 
-    public Coordinate Position()
+    /// <summary>A list of positions as x, y, x, y.</summary>
+    public double[] Ring()
     {
         ReadOnlySpan<byte> text = utf8.Span;
+        double[] flat = new double[2 * (text.Slice(_at, LengthOf(text[_at..])).Count((byte)'[') - 1)];
         Span<char> digits = stackalloc char[LongestNumber];
+        Expect(text, '[');
+        for (int i = 0; i < flat.Length; i += 2)
+        {
+            if (i > 0)
+                Expect(text, ',');
+            (flat[i], flat[i + 1]) = Position(text, digits);
+        }
+
+        Expect(text, ']');
+        return flat;
+    }
+
+    public Coordinate Position()
+    {
+        var (x, y) = Position(utf8.Span, stackalloc char[LongestNumber]);
+        return new Coordinate(x, y);
+    }
+
+    private (double X, double Y) Position(ReadOnlySpan<byte> text, Span<char> digits)
+    {
         Expect(text, '[');
         double x = NumberText.Plain(Word(text, digits)) ?? throw new FormatException();
         Expect(text, ',');
@@ -53,7 +74,7 @@ internal sealed class CoordinateList(ReadOnlyMemory<byte> utf8)
         while (Takes(text, ','))
             Word(text, digits);
         Expect(text, ']');
-        return new Coordinate(x, y);
+        return (x, y);
     }
 
     private ReadOnlySpan<char> Word(ReadOnlySpan<byte> text, Span<char> letters)

@@ -12,6 +12,9 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
     private Utf8JsonReader _reader = new(utf8.Span, new JsonReaderOptions { MaxDepth = Limits.Nesting });
     private int _readerStart;
 
+    // Features repeat their keys and most of their values.
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+
     public static Layer Read(BundleFile file, FileEntry entry)
     {
         var text = new JsonText(file, Limits.TableBytes, entry.Encoding, nanIsNull: true);
@@ -52,17 +55,18 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
 
     private Member ReadMember(bool isRoot = false)
     {
-        var (member, seen) = (_reader.TokenType == JsonTokenType.StartObject ? new Member() : throw new FormatException(), new HashSet<string>());
+        var (member, seen) = (_reader.TokenType == JsonTokenType.StartObject ? new Member() : throw new FormatException(), new HashSet<string>(4));
         while (NextKey() is { } key)
         {
             switch (seen.Add(key) ? key : throw new FormatException(), _reader.TokenType)
             {
-                case ("type", JsonTokenType.String): member.Type = _reader.GetString(); break;
+                case ("type", JsonTokenType.String): member.Type = Word(); break;
                 case ("id", _): (member.HasId, member.Id) = (true, ReadValue()); break;
                 case ("geometry", not JsonTokenType.Null): member.Parts.Add(ReadMember()); break;
                 case ("coordinates", JsonTokenType.StartArray): member.Coordinates = PassCoordinates(); break;
                 case ("crs", _) when isRoot: member.Crs = JsonElement.ParseValue(ref _reader); break;
                 case ("properties", JsonTokenType.StartObject):
+                    member.Attributes.EnsureCapacity(features is [.., var previous] ? previous.Attributes.Count : 0);
                     while (NextKey() is { } name)
                         member.Attributes.Add(name, ReadValue());
                     break;
@@ -81,14 +85,26 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
         return member;
     }
 
-    private string? NextKey() => _reader.Read() && _reader.TokenType == JsonTokenType.PropertyName && _reader.GetString() is { } key && _reader.Read() ? key : null;
+    private string? NextKey() => _reader.Read() && _reader.TokenType == JsonTokenType.PropertyName && Word() is var key && _reader.Read() ? key : null;
 
     private bool NextItem() => _reader.Read() && _reader.TokenType != JsonTokenType.EndArray;
+
+    private readonly string Word()
+    {
+        const int Longest = 64;
+        if (_reader.ValueSpan.Length > Longest)
+            return _reader.GetString()!;
+        Span<char> letters = stackalloc char[Longest];
+        letters = letters[.._reader.CopyString(letters)];
+        if (!_words.TryGetValue(letters, out string? word))
+            _words.Set.Add(word = letters.ToString());
+        return word;
+    }
 
     private object? ReadValue() => _reader.TokenType switch
     {
         JsonTokenType.Null => null,
-        JsonTokenType.String => _reader.GetString(),
+        JsonTokenType.String => Word(),
         JsonTokenType.Number => _reader.TryGetInt64(out long whole) ? whole : (object)_reader.GetDouble(),
         _ => JsonElement.ParseValue(ref _reader).ToString(),
     };
@@ -141,8 +157,8 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
                 "MultiPoint" => ShapeBuilder.Factory.CreateMultiPointFromCoords(list.Positions()),
                 "LineString" => ShapeBuilder.Line(list.Positions()),
                 "MultiLineString" => ShapeBuilder.Collect(list.Items(list.Positions).Select(ShapeBuilder.Line)),
-                "Polygon" => builder.Polygon(list.Items(list.Positions)),
-                "MultiPolygon" => ShapeBuilder.Collect(list.Items(() => builder.Polygon(list.Items(list.Positions)))),
+                "Polygon" => builder.Polygon(list.Items(list.Ring)),
+                "MultiPolygon" => ShapeBuilder.Collect(list.Items(() => builder.Polygon(list.Items(list.Ring)))),
                 _ => throw new FormatException(),
             };
         }

@@ -17,10 +17,10 @@ internal static class RowGeometry
     {
         // WKT in a table seldom states a CRS, but GeoJSON and WKT in metres that pass as degrees are both caught here.
         Crs? crs = table.Features is null ? StatedInWkt(table, entry, features) ?? table.Crs ?? Crs.Wgs84 : table.Crs;
-        var drawn = features.Index().Where(feature => feature.Item.Geometry is { IsEmpty: false }).ToList();
-        if (drawn.Count > 0 && (crs is null || (crs == Crs.Wgs84 && entry.Crs is null && drawn.TrueForAll(feature => IsBeyondDegrees(feature.Item.Geometry!.Coordinate)))))
+        var drawn = features.Where(feature => feature.Geometry is { IsEmpty: false }).ToList();
+        if (drawn.Count > 0 && (crs is null || (crs == Crs.Wgs84 && entry.Crs is null && drawn.TrueForAll(feature => IsBeyondDegrees(feature.Geometry!.Coordinate)))))
         {
-            throw new BundleException(table.File, table.Place(drawn[0].Index),
+            throw new BundleException(table.File, table.Place(features.TakeWhile(feature => feature.Geometry is not { IsEmpty: false }).Count()),
                 $"{(crs is null ? "The file states" : "Its coordinates are not degrees, and the file states")} no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
         }
 

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using SocCompliance.Metrics.Geodesy;
 
 namespace SocCompliance.Submissions.Vectors;
 
@@ -10,19 +11,30 @@ internal sealed class ShapeBuilder
     public string? Fault { get; private set; }
 
     /// <summary>The first ring is the outline, and the rest are holes.</summary>
-    public Polygon Polygon(IEnumerable<Coordinate[]> rings) =>
-        rings.Select(Ring).ToList() is [{ IsEmpty: false } shell, .. var holes] ? Factory.CreatePolygon(shell, [.. holes.Where(hole => !hole.IsEmpty)]) : Factory.CreatePolygon();
+    public Polygon Polygon(IEnumerable<Coordinate[]> rings) => Polygon([.. rings.Select(Flat)]);
+
+    /// <summary>Each ring is x, y, x, y.</summary>
+    public Polygon Polygon(double[][] rings) =>
+        Array.ConvertAll(rings, Ring) is [{ IsEmpty: false } shell, .. var holes] ? Factory.CreatePolygon(shell, Array.FindAll(holes, hole => !hole.IsEmpty)) : Factory.CreatePolygon();
 
     public static Geometry Line(Coordinate[] points) => points.Length == 1 ? Factory.CreatePoint(points[0]) : Factory.CreateLineString(points);
 
     public static Geometry Collect(IEnumerable<Geometry> parts) => Factory.BuildGeometry(parts.Where(part => !part.IsEmpty));
 
-    private LinearRing Ring(Coordinate[] points)
+    private static double[] Flat(Coordinate[] points)
     {
-        if (points.Length > 0 && !points[0].Equals2D(points[^1]))
-            (points, Fault) = ([.. points, points[0]], "has a ring that is not closed");
-        if (points.Length is > 0 and < 4)
-            (points, Fault) = ([], "has a ring of fewer than three corners");
-        return Factory.CreateLinearRing(points);
+        double[] flat = new double[2 * points.Length];
+        for (int i = 0; i < points.Length; i++)
+            (flat[2 * i], flat[2 * i + 1]) = (points[i].X, points[i].Y);
+        return flat;
+    }
+
+    private LinearRing Ring(double[] flat)
+    {
+        if (flat.Length > 0 && (flat[0] != flat[^2] || flat[1] != flat[^1]))
+            (flat, Fault) = ([.. flat, flat[0], flat[1]], "has a ring that is not closed");
+        if (flat.Length is > 0 and < 8)
+            (flat, Fault) = ([], "has a ring of fewer than three corners");
+        return Rings.From(flat, Factory);
     }
 }

@@ -1,6 +1,7 @@
 using CsCheck;
 using NetTopologySuite.IO;
 using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Metrics;
@@ -50,6 +51,6 @@ public class GeodesyTests
     public void The_greatest_distance_equals_brute_force() => Clusters.Holds(places =>
     {
         double greatest = places.Max(a => places.Max(b => Geodesic.DistanceM(a, b)));
-        new PlaceIndex(places).GreatestDistanceM()!.Value.ShouldBe(greatest, 0.001 + greatest * 1e-3 * Math.Pow(greatest / 6e6, 2));
+        new EmpiricalVariogram(places.Select(place => new PlacedValue(place, 0))).GreatestDistanceM!.Value.ShouldBe(greatest, 0.001 + greatest * 1e-3 * Math.Pow(greatest / 6e6, 2));
     });
 }

@@ -44,7 +44,7 @@ public class RasterTests
         Pixels(a.Except(b)).SetEquals(first.Except(second)).ShouldBeTrue();
         Pixels(PixelRuns.Union([a, b])).SetEquals(first.Union(second)).ShouldBeTrue();
         Pixels(a.Shift(-3, 2)).SetEquals(first.Select(pixel => (pixel.X - 3, pixel.Y + 2))).ShouldBeTrue();
-        Pixels(a.Rows(-1, 2)).SetEquals(first.Where(pixel => pixel.Y is >= -1 and < 2)).ShouldBeTrue();
+        a.Meeting(1, new Run(-2, 4)).ToArray().ShouldBe(a[1].Where(run => run.End > -2 && run.Start < 4));
         Map.All(pixel => a.Contains(pixel.X - 12, pixel.Y - 5) == first.Contains((pixel.X - 12, pixel.Y - 5))).ShouldBeTrue();
     });
 

@@ -36,6 +36,18 @@ public class VariogramTests
         },
         count: 4);
 
+    /// <summary>On a grid, whole blocks of pairs lie within a millimetre or two of an edge, which single precision cannot tell apart.</summary>
+    [Theory]
+    [InlineData(10)]
+    [InlineData(1000)]
+    public void Pairs_on_a_grid_fall_on_the_right_side_of_each_edge(double stepM)
+    {
+        var random = new Random(1);
+        double Degrees(int steps, double metresPerDegree) => (steps * stepM + 0.002 * random.NextDouble()) / metresPerDegree;
+        PlacedValue[] points = [.. Enumerable.Range(0, 400).Select(i => new PlacedValue(new GeoPoint(Degrees(i % 20, 111_319.4908), Degrees(i / 20, 110_574.2758)), random.NextDouble()))];
+        ShouldEqual(new EmpiricalVariogram(points).Of([0, stepM, 5 * stepM, 10 * stepM, 13 * stepM]), points.SelectMany((a, i) => points.Skip(i + 1).Select(b => (a, b))));
+    }
+
     [Fact]
     public void A_bin_holds_its_upper_edge_and_not_its_lower()
     {

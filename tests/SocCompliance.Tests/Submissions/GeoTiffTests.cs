@@ -17,7 +17,7 @@ public class GeoTiffTests
         MapFile map = bundle.Read().Maps["1"].Prediction!;
 
         Geodesic.DistanceM(map.Grid.Locate(0, 0), new GeoPoint(3, 50)).ShouldBeLessThan(0.02);
-        var cursor = new MapCursor(map);
+        using var cursor = new MapCursor(map);
         for (int row = 0; row < map.Grid.Height; row++)
             cursor.Row(row).ToArray().ShouldBe(Enumerable.Range(0, map.Grid.Width).Select(column => Stock(column, row)), $"row {row}");
 

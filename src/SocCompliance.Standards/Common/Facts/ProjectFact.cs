@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
@@ -7,7 +8,7 @@ namespace SocCompliance.Standards.Common.Facts;
 /// <summary>What every standard can ask of the project.</summary>
 internal abstract class ProjectFact(Study study) : Fact
 {
-    private readonly Lazy<string?> _commonestMethod = new(() => Commonest(study.Samples.Select(sample => sample.Method)));
+    private readonly Lazy<string?> _commonestMethod = new(() => Commonest(study.Samples, sample => sample.Method));
 
     [Declared("the project's developer (project.developer)")]
     public string? Developer => Project.Developer;
@@ -76,10 +77,18 @@ internal abstract class ProjectFact(Study study) : Fact
     protected ProjectDeclaration Project => Declaration.Project;
 
     /// <summary>The value that most samples have, against which the others are the odd ones. A tie goes to the least.</summary>
-    public static T? Commonest<T>(IEnumerable<T?> values) =>
-        values.Where(value => value is not null).CountBy(value => (object)value!).OrderByDescending(entry => entry.Value)
-            .ThenBy(entry => entry.Key, Comparer<object>.Create((a, b) => a is string text ? string.CompareOrdinal(text, (string)b) : ((IComparable)a).CompareTo(b)))
-            .Select(entry => (T?)entry.Key).FirstOrDefault();
+    public static T? Commonest<T>(IEnumerable<Sample> samples, Func<Sample, T?> valueOf)
+    {
+        var counts = new Dictionary<object, int>();
+        foreach (Sample sample in samples)
+        {
+            if (valueOf(sample) is { } value)
+                CollectionsMarshal.GetValueRefOrAddDefault(counts, value, out _)++;
+        }
+
+        return counts.Count == 0 ? default : (T)counts.Keys.Max(Comparer<object>.Create((a, b) =>
+            counts[a] != counts[b] ? counts[a] - counts[b] : b is string text ? string.CompareOrdinal(text, (string)a) : ((IComparable)b).CompareTo(a)))!;
+    }
 
     protected IEnumerable<T>? Rows<T>(Func<Sample, T> row) => study.HasSamples ? study.Samples.Select(row) : null;
 }

@@ -52,8 +52,13 @@ internal sealed class Overlay(Grid grid, double toleranceM)
             .Except(_scan.Crossed(unions, 0));
     });
 
-    /// <summary>The step from one ring to the next counts too, which only costs time.</summary>
-    private static bool HasLongEdge(Geometry shape) => shape.Coordinates is var vertices && vertices.Skip(1).Where((vertex, i) => vertex.Distance(vertices[i]) > LongestEdgeDegrees).Any();
+    private static bool HasLongEdge(double[] ring)
+    {
+        bool any = false;
+        for (int i = 2; i < ring.Length; i += 2)
+            any |= (ring[i] - ring[i - 2]) * (ring[i] - ring[i - 2]) + (ring[i + 1] - ring[i - 1]) * (ring[i + 1] - ring[i - 1]) > LongestEdgeDegrees * LongestEdgeDegrees;
+        return any;
+    }
 
     private static Geometry Valid(Geometry shape) => shape.IsValid ? shape : GeometryFixer.Fix(shape);
 
@@ -85,7 +90,7 @@ internal sealed class Overlay(Grid grid, double toleranceM)
         var densifier = new Densifier(parcel.Shape) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
 
         // The densified shape shares its vertices with the parcel, which must stay in degrees.
-        Geometry shape = (HasLongEdge(parcel.Shape!) ? densifier.GetResultGeometry() : parcel.Shape!).Copy();
+        Geometry shape = (Array.Exists(Rings.Of(parcel.Shape!), HasLongEdge) ? densifier.GetResultGeometry() : parcel.Shape!).Copy();
         var projection = new ToPixels(grid);
         shape.Apply(projection);
 
@@ -110,10 +115,11 @@ internal sealed class Overlay(Grid grid, double toleranceM)
 
         public void Filter(CoordinateSequence ring)
         {
-            GeoPoint[] places = [.. Enumerable.Range(0, ring.Count).Select(i => new GeoPoint(ring.GetX(i), ring.GetY(i)))];
-            for (int i = 0; i < places.Length; i++)
+            // A ring's last vertex may be the same object as its first, which must not be projected twice.
+            GeoPoint last = ring.Count == 0 ? default : new GeoPoint(ring.GetX(ring.Count - 1), ring.GetY(ring.Count - 1));
+            for (int i = 0; i < ring.Count; i++)
             {
-                var (column, row) = grid.ToPixel(places[i]);
+                var (column, row) = grid.ToPixel(i == ring.Count - 1 ? last : new GeoPoint(ring.GetX(i), ring.GetY(i)));
                 IsSound &= double.IsFinite(column + row) && (i == 0 || double.Hypot(column - ring.GetX(i - 1), row - ring.GetY(i - 1)) < _longestEdge);
                 ring.SetX(i, column);
                 ring.SetY(i, row);

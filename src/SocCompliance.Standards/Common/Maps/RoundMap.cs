@@ -74,22 +74,24 @@ internal sealed class RoundMap
         var samples = Round.Validation.Where(sample => sample.Place is not null).Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
             .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0).ToLookup(entry => (int)entry.Pixel.Row);
         var valid = new Run[]?[grid.Height];
-        var cursor = new MapCursor(File);
+        using var cursor = new MapCursor(File);
         for (int top = 0; top < grid.Height; top += File.RowsAtOnce)
         {
             _study.Progress($"Reading {File.Path}", (double)top / grid.Height);
             int count = Math.Min(File.RowsAtOnce, grid.Height - top);
-            Memory<float>[] rows = [.. Enumerable.Range(top, count).Select(cursor.Row)];
+            var rows = new ArraySegment<float>[count];
+            for (int i = 0; i < count; i++)
+                rows[i] = cursor.Row(top + i);
             Cores.For(count, i =>
             {
-                (valid[top + i], float least, float greatest) = Floats.Valid(rows[i].Span);
+                (valid[top + i], float least, float greatest) = Floats.Valid(rows[i]);
                 File.RefuseImpossible(top + i, least, greatest);
             });
             var band = new PixelRuns(top, valid[top..(top + count)]);
             Total[] reached = [.. _groups.Values.Concat(_parcels.Values).Where(total => total.Pixels.Top < band.Bottom && total.Pixels.Bottom > top)];
             Cores.For(reached.Length, i => reached[i].Add(band, rows, grid.Ground));
             foreach (var (sample, (column, row)) in Enumerable.Range(top, count).SelectMany(row => samples[row]))
-                _atSamples[sample] = rows[(int)row - top].Span[(int)column];
+                _atSamples[sample] = rows[(int)row - top][(int)column];
         }
 
         return new PixelRuns(0, valid);
@@ -108,18 +110,20 @@ internal sealed class RoundMap
 
         public double? Mean => _areaHa > 0 ? _tonnes / _areaHa : null;
 
-        public void Add(PixelRuns valid, Memory<float>[] rows, PixelGround ground)
+        public void Add(PixelRuns valid, ArraySegment<float>[] rows, PixelGround ground)
         {
-            PixelRuns used = pixels.Rows(valid.Top, valid.Bottom).Intersect(valid);
-            for (int row = used.Top; row < used.Bottom; row++)
+            for (int row = Math.Max(pixels.Top, valid.Top); row < Math.Min(pixels.Bottom, valid.Bottom); row++)
             {
-                foreach (Run run in used[row])
+                foreach (Run own in pixels[row])
                 {
-                    for (int start = run.Start; start < run.End; start += Stretch)
+                    foreach (Run run in valid.Meeting(row, own))
                     {
-                        int length = Math.Min(Stretch, run.End - start);
-                        double area = ground.AreaHa(start + length / 2.0, row);
-                        (_areaHa, _tonnes) = (_areaHa + area * length, _tonnes + area * Floats.Sum(rows[row - valid.Top].Span.Slice(start, length)));
+                        for (int start = Math.Max(run.Start, own.Start), end = Math.Min(run.End, own.End); start < end; start += Stretch)
+                        {
+                            int length = Math.Min(Stretch, end - start);
+                            double area = ground.AreaHa(start + length / 2.0, row);
+                            (_areaHa, _tonnes) = (_areaHa + area * length, _tonnes + area * Floats.Sum(rows[row - valid.Top].AsSpan(start, length)));
+                        }
                     }
                 }
             }
