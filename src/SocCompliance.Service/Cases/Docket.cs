@@ -51,11 +51,16 @@ internal sealed class Docket(StoreContext store, Caller caller, CheckRunner runn
             : throw new RequestException(404, "There is no such submission, or it is not shared with your organisation.");
 
     /// <summary>The latest version, unless one is named.</summary>
-    public async Task<VersionView> Find(string id, int? version = null) =>
-        (await Versions(id)).FindLast(view => version is null || view.Version == version) ?? throw new RequestException(404, $"The submission has no version {version}.");
+    public static VersionView Pick(List<VersionView> versions, int? version) =>
+        versions.FindLast(view => version is null || view.Version == version) ?? throw new RequestException(404, $"The submission has no version {version}.");
 
-    public async Task<Standing> StandingOf(VersionView version) => version.State != CheckState.Done
-        ? throw new RequestException(409, $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}")
+    public async Task<VersionView> Find(string id, int? version = null) => Pick(await Versions(id), version);
+
+    public async Task<Standing> StandingOf(VersionView version) =>
+        await StandingIfDone(version) ?? throw new RequestException(409, $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}");
+
+    public async Task<Standing?> StandingIfDone(VersionView version) => version.State != CheckState.Done
+        ? null
         : new Standing(Summary.FromBytes((await store.Outcomes.SingleAsync(outcome => outcome.UploadId == version.UploadId)).Summary!), await DecisionsOn(version));
 
     public Task<List<DecisionEntry>> DecisionsOn(VersionView version) => store.Decisions.Where(entry => entry.UploadId == version.UploadId).OrderBy(entry => entry.Number).ToListAsync();

@@ -1,3 +1,4 @@
+using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Store;
@@ -37,18 +38,21 @@ internal sealed class Reviews(StoreContext store, Docket docket, Caller caller)
 
     private List<DecisionEntry> Entries(Decision decision, VersionView version, Standing standing)
     {
-        var history = standing.History.ToList();
+        var entries = new List<DecisionEntry>();
         foreach (OpenFinding finding in standing.Summary.Findings.Where(finding => decision.Fits(finding.Rule, finding.Subject, finding.Status)))
         {
             // Otherwise a developer could share the submission around until someone accepts.
             if (standing.DecisionOn(finding) is { } earlier && earlier.Organisation != caller.Key.Organisation)
                 throw new RequestException(409, $"{earlier.By} has decided this, and only their organisation can change it.");
-            var entry = new DecisionEntry(version.UploadId, history.Count + 1, finding.Rule, finding.Subject, decision.Ruling, decision.Reason, decision.By, caller.Key.Organisation, default, DateTime.UtcNow);
-            history.Add(entry with { VerdictAfter = (standing with { History = [.. history, entry] }).VerdictOf(null) });
+            int number = standing.History.Count + entries.Count + 1;
+            entries.Add(new DecisionEntry(version.UploadId, number, finding.Rule, finding.Subject, decision.Ruling, decision.Reason, decision.By, caller.Key.Organisation, default, DateTime.UtcNow));
         }
 
-        return history.Count > standing.History.Count
-            ? history[standing.History.Count..]
-            : throw new RequestException(422, "The decision fits no finding. Accept and reject answer a review, and waive a fail or a missing.");
+        if (entries.Count == 0)
+            throw new RequestException(422, "The decision fits no finding. Accept and reject answer a review, and waive a fail or a missing.");
+
+        // The entries are stored together or not at all, so they share one verdict.
+        Verdict after = new Standing(standing.Summary, [.. standing.History, .. entries]).VerdictOf(null);
+        return entries.ConvertAll(entry => entry with { VerdictAfter = after });
     }
 }

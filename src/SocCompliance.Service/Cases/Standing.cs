@@ -5,11 +5,17 @@ using SocCompliance.Service.Store;
 namespace SocCompliance.Service.Cases;
 
 /// <summary>A checked version's findings, with the decisions on them. A later decision on a finding replaces an earlier one.</summary>
-internal sealed record Standing(Summary Summary, IReadOnlyList<DecisionEntry> History)
+internal sealed class Standing(Summary summary, IReadOnlyList<DecisionEntry> history)
 {
+    private readonly ILookup<(string Rule, string Subject), DecisionEntry> _byFinding = history.ToLookup(entry => (entry.Rule, entry.Subject));
+
+    public Summary Summary => summary;
+
+    public IReadOnlyList<DecisionEntry> History => history;
+
     public IEnumerable<DecisionEntry> InForce => Summary.Findings.Select(DecisionOn).OfType<DecisionEntry>();
 
-    public DecisionEntry? DecisionOn(OpenFinding finding) => History.LastOrDefault(entry => entry.AsDecision().Fits(finding.Rule, finding.Subject, finding.Status));
+    public DecisionEntry? DecisionOn(OpenFinding finding) => _byFinding[(finding.Rule, finding.Subject)].LastOrDefault(entry => entry.AsDecision().Fits(finding.Rule, finding.Subject, finding.Status));
 
     public Status CountsAs(OpenFinding finding) => DecisionOn(finding)?.AsDecision().CountsAs ?? finding.Status;
 

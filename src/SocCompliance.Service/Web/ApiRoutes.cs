@@ -49,7 +49,7 @@ internal static class ApiRoutes
     private static async Task<Gate> GateOf(string id, string? standard, Docket docket)
     {
         VersionView version = await docket.Find(id);
-        return Gate.Of(version, version.State == CheckState.Done ? await docket.StandingOf(version) : null, RequestException.Required(standard, "standard, as in ?standard=gold-standard"));
+        return Gate.Of(version, await docket.StandingIfDone(version), RequestException.Required(standard, "standard, as in ?standard=gold-standard"));
     }
 
     private static IResult Json(Action<Stream> write) => Results.Bytes(Written.By(write), "application/json");

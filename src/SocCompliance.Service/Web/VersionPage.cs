@@ -14,9 +14,9 @@ internal sealed class VersionPage(Docket docket, Sharing sharing, Layout layout,
 
     public async Task<IResult> Show(string id, int? number, HttpResponse response)
     {
-        VersionView version = await docket.Find(id, number);
         List<VersionView> versions = await docket.Versions(id);
-        Standing? standing = version.State == CheckState.Done ? await docket.StandingOf(version) : null;
+        VersionView version = Docket.Pick(versions, number);
+        Standing? standing = await docket.StandingIfDone(version);
         bool isLatest = version.Version == versions[^1].Version, mayChange = caller.MayChange(version);
         if (version.State is CheckState.Queued or CheckState.Running)
             response.Headers["Refresh"] = "1";
