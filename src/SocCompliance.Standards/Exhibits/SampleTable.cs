@@ -1,3 +1,4 @@
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards.Common;
@@ -20,13 +21,14 @@ internal static class SampleTable
         from sample in study.Samples
         let round = study.Round(sample.RoundId)
         let error = sample.Predicted - sample.Observed
+        let isCovered = sample.Observed is { } observed ? new Comparison(observed, sample.Predicted, sample.Lower, sample.Upper).IsCovered : null
         let near = (Any: round?.NearestAtSameDepth(sample), Training: study.Training.Nearest(sample), Fold: round?.Folds?.NearestInOtherFold(sample))
         select new object?[]
         {
             sample.Id, sample.File, (double)sample.RowNumber, sample.Site, sample.RoundId, sample.Role.Word(), sample.Fold, sample.Unit, sample.Stratum, sample.IsBaseline ? "baseline" : "project", sample.Parcel?.Id,
             sample.DateOrMonth is { } day ? Figures.Show(day)[..(sample.Date is null ? 7 : 10)] : null, sample.Place?.Longitude, sample.Place?.Latitude, sample.TopCm, sample.BottomCm, (double)sample.Layers.Count(),
             sample.Observed, sample.Predicted, sample.Lower, sample.Upper, sample.Sd, error, sample.Sd > 0 ? error / sample.Sd : null,
-            sample is { Observed: { } observed, Lower: { } lower, Upper: { } upper } ? (lower <= observed && observed <= upper ? 1.0 : 0.0) : null, round?.Map?.ValueAt(sample),
+            isCovered is null ? null : isCovered.Value ? 1.0 : 0.0, round?.Map?.ValueAt(sample),
             near.Any?.Sample.Id, near.Any?.DistanceM, near.Training?.Sample.Id, near.Training?.DistanceM, near.Fold?.Sample.Id, near.Fold?.DistanceM,
         };
 }

@@ -7,6 +7,7 @@ using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Tables;
+using static SocCompliance.Submissions.Json.JsonNodes;
 
 namespace SocCompliance.Standards.Starting;
 
@@ -79,10 +80,6 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         using Stream a = first(), b = second();
         return System.Security.Cryptography.SHA256.HashData(a).SequenceEqual(System.Security.Cryptography.SHA256.HashData(b));
     }
-
-    private static JsonArray? List(IEnumerable<JsonNode> items) => items.ToArray() is { Length: > 0 } all ? new JsonArray(all) : null;
-
-    private static JsonObject Present(IEnumerable<(string Key, JsonNode? Value)> keys) => new(keys.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
 
     private bool IsThere(string folder, string file) => File.Exists(Path.Combine(folder, file)) && AreSame(_files[file], () => File.OpenRead(Path.Combine(folder, file)));
 

@@ -37,20 +37,16 @@ internal sealed record FileEntry(string Key, string Path)
     public IReadOnlyList<string> Ignored { get; init; } = [];
 
     /// <summary>The entry as <c>submission.json</c> holds it.</summary>
-    public JsonNode ToJson()
-    {
-        (string Key, JsonNode? Value)[] settings =
-        [
-            ("path", Path), ("sheet", Sheet), ("layer", Layer), ("crs", Crs), ("dateFormat", DateFormat), ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
-            ("columns", Map(Columns)), ("units", Map(Units)), ("ignore", Ignored.Count == 0 ? null : new JsonArray([.. Ignored.Select(header => (JsonNode)header)])),
-        ];
-        return new JsonObject(settings.Where(setting => setting.Value is not null).Select(setting => KeyValuePair.Create(setting.Key, setting.Value)));
-
-        static JsonObject? Map(IReadOnlyDictionary<string, string> values) => values.Count == 0 ? null : new(values.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));
-    }
+    public JsonObject ToJson() => JsonNodes.Present(
+    [
+        ("path", Path), ("sheet", Sheet), ("layer", Layer), ("crs", Crs), ("dateFormat", DateFormat), ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
+        ("columns", Map(Columns)), ("units", Map(Units)), ("ignore", JsonNodes.List(Ignored.Select(header => (JsonNode)header))),
+    ]);
 
     /// <summary>Tells the user where a key goes, as the way out of an ambiguity.</summary>
-    public string HowToSet(string key, string example) => ToJson().AsObject().Count > 1
+    public string HowToSet(string key, string example) => ToJson().Count > 1
         ? $"In submission.json, add to {Key}: \"{key}\": {example}."
         : $"In submission.json, make {Key} an object and set \"{key}\": {{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
+
+    private static JsonObject? Map(IReadOnlyDictionary<string, string> values) => values.Count == 0 ? null : JsonNodes.Present(values.Select(entry => (entry.Key, (JsonNode?)entry.Value)));
 }
