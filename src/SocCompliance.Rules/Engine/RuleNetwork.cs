@@ -3,6 +3,7 @@ using NRules;
 using NRules.Extensibility;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
+using SocCompliance.Metrics;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
@@ -41,12 +42,13 @@ internal sealed class RuleNetwork
         {
             session.Fire();
         }
-        catch (RuleRhsExpressionEvaluationException error) when (error.InnerException is { } cause)
+        catch (RuleExecutionException error) when (CauseOf(error) is var cause && cause != error)
         {
             // Facts are computed on demand, so a refusal or a cancellation can surface here.
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(cause);
         }
 
+        run.Settle();
         var order = new Dictionary<Fact, int>();
         foreach (Fact fact in facts)
             order[fact] = order.Count;
@@ -59,6 +61,9 @@ internal sealed class RuleNetwork
                 .DefaultIfEmpty(rule.Find(Fact.ProjectSubject, Status.NotApplicable, $"The submission has no {Noun(rule.FactName)} for it to test."))),
         ];
     }
+
+    /// <summary>A condition that throws while an action inserts a finding is wrapped twice.</summary>
+    private static Exception CauseOf(Exception error) => error is RuleExecutionException { InnerException: { } inner } ? CauseOf(inner) : error;
 
     private static string Noun(string factName) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(factName).Replace('-', ' ');
 
@@ -105,34 +110,54 @@ internal sealed class RuleNetwork
         return builder;
     }
 
-    /// <summary>The state of one session, which every rule joins.</summary>
+    /// <summary>The state of one session, which every rule joins. Fired rules wait until a finding is wanted, and are then judged on all cores.</summary>
     private sealed class Run(EvidenceLookup evidence)
     {
+        private int _settled;
+
         public List<Judged> Judged { get; } = [];
 
         public void Judge(IContext context, Rule rule, Fact fact, IEnumerable<Judged>? beneath)
         {
             var scope = new Scope { Fact = fact, Findings = [.. beneath?.Select(judged => judged.Finding) ?? []] };
-            Judged.Add(new Judged(fact, RuleJudge.Judge(rule, scope, evidence)));
+            Judged.Add(new Judged(this, rule, scope));
             context.Insert(Judged[^1]);
+        }
+
+        public void Settle()
+        {
+            Cores.For(Judged.Count - _settled, i => Judged[_settled + i].Settle(evidence));
+            _settled = Judged.Count;
         }
     }
 
     /// <summary>A finding as a fact of the session.</summary>
-    private sealed class Judged(Fact fact, Finding finding)
+    private sealed class Judged(Run run, Rule rule, Scope scope)
     {
-        public Fact Fact => fact;
+        private Finding? _finding;
 
-        public Finding Finding { get; private set; } = finding;
+        public Fact Fact => scope.Fact!;
 
-        public bool IsOf(IReadOnlyList<string> rules) => rules.Contains(Finding.Rule);
+        public Finding Finding
+        {
+            get
+            {
+                if (_finding is null)
+                    run.Settle();
+                return _finding!;
+            }
+        }
 
-        public bool Has(string rule, Status status) => Finding.Rule == rule && Finding.Status == status;
+        public void Settle(EvidenceLookup evidence) => _finding = RuleJudge.Judge(rule, scope, evidence);
+
+        public bool IsOf(IReadOnlyList<string> rules) => rules.Contains(rule.Id);
+
+        public bool Has(string id, Status status) => rule.Id == id && Finding.Status == status;
 
         public bool IsFailureWithin(Judged other, IReadOnlyList<string> rules) =>
-            Finding.Status == Status.Fail && IsOf(rules) && Fact.IsWithin(Finding.Subject, other.Finding.Subject);
+            IsOf(rules) && Finding.Status == Status.Fail && Fact.IsWithin(Finding.Subject, other.Finding.Subject);
 
-        public void Supersede(Judged later) => Finding = Finding with
+        public void Supersede(Judged later) => _finding = Finding with
         {
             Status = Status.Review,
             Message = $"{Finding.Message} This is superseded ({later.Finding.Rule}): {later.Finding.Message}",

@@ -1,3 +1,4 @@
+using SocCompliance.Metrics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Loading;
@@ -111,6 +112,16 @@ public class EngineTests
     public void A_key_that_is_given_twice_is_refused() =>
         Should.Throw<RuleFileException>(() => Load(Rule("kind: shall, require: Size > 1, require: Size > 2"))).Message.ShouldContain("line 1");
 
+    [Theory]
+    [InlineData("")]
+    [InlineData(", restsOn: t.first")]
+    [InlineData(", supersedes: t.first")]
+    public void Of_the_faults_that_facts_throw_the_first_rules_is_thrown_as_it_is(string link)
+    {
+        string rules = Rule("kind: shall, require: Refused > 1", "t.first") + Rule($"kind: shall, require: Cancelled > 1{link}");
+        Should.Throw<InvalidDataException>(() => Cores.LimitedTo(8, () => Run(rules, new Box { Size = 3 }))).Message.ShouldBe("3");
+    }
+
     private static string Rule(string keys, string id = "t.rule") => $"- {{ id: {id}, title: T, clause: '1', for: Box, {keys} }}\n";
 
     private static RulePack Load(string rules) => RulePackReader.Read(
@@ -122,6 +133,12 @@ public class EngineTests
     {
         [Declared("the box's size")]
         public double? Size { get; init; }
+
+        [FromData("a figure that cannot be read")]
+        public double Refused => throw new InvalidDataException($"{Size}");
+
+        [FromData("a figure that is given up")]
+        public double Cancelled => throw new OperationCanceledException($"{Size}");
 
         public double?[] Weights { get; init; } = [];
 
