@@ -17,13 +17,19 @@ internal sealed class KdTree
     /// <param name="points">Finite coordinates.</param>
     /// <param name="labels">One for each point, none negative; by default each point's own index.</param>
     public KdTree(ReadOnlySpan<Point3> points, ReadOnlySpan<int> labels = default)
+        : this(points, labels, grain: 1)
+    {
+    }
+
+    /// <summary>Branches split at multiples of the grain. Only a tree with a grain of 1 can be searched.</summary>
+    private KdTree(ReadOnlySpan<Point3> points, ReadOnlySpan<int> labels, int grain)
     {
         _entries = new Entry[points.Length];
         for (int i = 0; i < points.Length; i++)
             _entries[i] = new Entry(points[i], i, labels.IsEmpty ? i : labels[i]);
         _nodes = new Node[4 * (points.Length / LeafSize + 1)];
         if (points.Length > 0)
-            Build(1, 0, points.Length);
+            Build(1, 0, points.Length, grain);
     }
 
     /// <summary>The points' indexes, with neighbours together.</summary>
@@ -57,19 +63,18 @@ internal sealed class KdTree
         return found;
     }
 
-    /// <summary>The points' indexes in compact groups of at most this many, which must be a leaf's size or more.</summary>
-    public IEnumerable<int[]> Branches(int most)
+    /// <summary>The points' indexes in compact groups of this many; only the last has fewer.</summary>
+    public static int[][] Groups(ReadOnlySpan<Point3> points, int size)
     {
-        int[] order = Order;
-        return order.Length == 0 ? [] : Split(0, order.Length);
-
-        IEnumerable<int[]> Split(int start, int end) => end - start <= most
-            ? [order[start..end]]
-            : Split(start, (start + end) / 2).Concat(Split((start + end) / 2, end));
+        int[] order = new KdTree(points, default, size).Order;
+        var groups = new int[(order.Length + size - 1) / size][];
+        for (int i = 0; i < groups.Length; i++)
+            groups[i] = order[(i * size)..Math.Min(order.Length, (i + 1) * size)];
+        return groups;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Build(int node, int start, int end)
+    private void Build(int node, int start, int end, int grain)
     {
         Point3 low = _entries[start].Point, high = low;
         int label = _entries[start].Label;
@@ -82,13 +87,13 @@ internal sealed class KdTree
         }
 
         _nodes[node] = new Node(low, high, label);
-        if (end - start <= LeafSize)
+        if (end - start <= Math.Max(LeafSize, grain))
             return;
         double width = high.X - low.X, depth = high.Y - low.Y, height = high.Z - low.Z;
-        int middle = (start + end) / 2;
+        int middle = start + (end - start + grain - 1) / grain / 2 * grain;
         PartitionAround(middle, start, end - 1, width >= depth && width >= height ? 0 : depth >= height ? 1 : 2);
-        Build(2 * node, start, middle);
-        Build(2 * node + 1, middle, end);
+        Build(2 * node, start, middle, grain);
+        Build(2 * node + 1, middle, end, grain);
     }
 
     /// <summary>Hoare's selection: afterwards nothing before the position is greater, and nothing after it is less.</summary>

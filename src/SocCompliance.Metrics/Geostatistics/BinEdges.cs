@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SocCompliance.Metrics.Geodesy;
 
 namespace SocCompliance.Metrics.Geostatistics;
@@ -25,4 +26,8 @@ internal sealed class BinEdges
     public double[] Within { get; }
 
     public double[] Beyond { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Holds(int edge, double squaredChord, PlacedValue a, PlacedValue b) =>
+        squaredChord < Within[edge] || (squaredChord < Beyond[edge] && Geodesic.DistanceM(a.Place, b.Place) <= Metres[edge]);
 }

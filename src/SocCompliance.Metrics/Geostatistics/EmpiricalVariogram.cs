@@ -9,6 +9,8 @@ internal sealed record PlacedValue(GeoPoint Place, double Value, double Second)
         : this(place, value, value)
     {
     }
+
+    public double ProductWith(PlacedValue other) => (Value - other.Value) * (Second - other.Second);
 }
 
 /// <summary>The pairs that are more than one distance and at most another apart. An empty bin has no semivariance.</summary>

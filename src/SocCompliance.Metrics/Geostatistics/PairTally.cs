@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -23,6 +24,12 @@ internal sealed class PairTally(BinEdges edges)
         SumSubsets(block, subsets);
         foreach (PointBlock other in others)
         {
+            if (block == other)
+            {
+                AddOwnPairs(block);
+                continue;
+            }
+
             // Two blocks span only a few edges, and most of the work is skipped by knowing which.
             var (nearest, farthest) = block.SquaredChordsTo(other);
             int edge = 0;
@@ -31,8 +38,7 @@ internal sealed class PairTally(BinEdges edges)
             for (Sum before = default; edge < Pairs.Length; edge++)
             {
                 bool holdsAll = farthest < edges.Within[edge];
-                Sum within = block == other ? OneByOne(edge, block, other)
-                    : holdsAll ? new Sum((long)block.Points.Length * other.Points.Length, block.ProductsWith(other))
+                Sum within = holdsAll ? new Sum((long)block.Points.Length * other.Points.Length, block.ProductsWith(other))
                     : ByChords(edge, block, subsets, other) is { Pairs: >= 0 } certain ? certain
                     : OneByOne(edge, block, other);
                 Pairs[edge] += within.Pairs - before.Pairs;
@@ -71,18 +77,32 @@ internal sealed class PairTally(BinEdges edges)
         Span<float> terms = stackalloc float[2 * PointBlock.Size];
         ref float term = ref terms[0];
         Vector256<float> dx = Vector256.Create((float)(2 * d.X)), dy = Vector256.Create((float)(2 * d.Y)), dz = Vector256.Create((float)(2 * d.Z)), closest = Vector256.Create(float.MaxValue);
+        Vector256<float> least = closest, most = -closest;
         for (nuint i = 0; i < PointBlock.Size; i += 8)
         {
-            (Vector256.LoadUnsafe(ref own, PointBlock.Squared + i) + Vector256.Create((float)excess) - Dot(ref own, i, dx, dy, dz)).StoreUnsafe(ref term, i);
+            Vector256<float> first = Vector256.LoadUnsafe(ref own, PointBlock.Squared + i) + Vector256.Create((float)excess) - Dot(ref own, i, dx, dy, dz);
+            (least, most) = (Vector256.MinNative(least, first), Vector256.MaxNative(most, first));
+            first.StoreUnsafe(ref term, i);
             (Vector256.LoadUnsafe(ref theirs, PointBlock.Squared + i) + Dot(ref theirs, i, dx, dy, dz)).StoreUnsafe(ref term, PointBlock.Size + i);
         }
 
+        // The last term is small, so the other two show that most points have the whole block on one side of the edge.
+        // No point reaches an unused slot, so only a full block is taken whole.
+        float slack = (float)(2 * block.RadiusM * other.RadiusM + 2 * doubt);
+        uint reachAll = Below(ref term, Least(-most) - slack), reachSome = Below(ref term, slack - Least(least)) & ~reachAll;
         Vector256<double> counts = default, products = default;
         Vector256<double> means = Vector256.Create(block.MeanValue, -1, block.MeanValue, -1), secondMeans = Vector256.Create(block.MeanSecond, block.MeanSecond, -1, -1);
         ref Vector256<double> sums = ref MemoryMarshal.GetReference(subsets);
         double[] values = other.Values;
-        for (int j = 0; j < values.Length / 2; j++)
+        for (Vector256<double> whole = subsets[255] + subsets[511] + (subsets[767] + subsets[1023]); reachAll != 0; reachAll &= reachAll - 1)
         {
+            counts += whole;
+            products += whole * Factors(values, BitOperations.TrailingZeroCount(reachAll), means, secondMeans);
+        }
+
+        for (; reachSome != 0; reachSome &= reachSome - 1)
+        {
+            int j = BitOperations.TrailingZeroCount(reachSome);
             ref float q = ref Unsafe.Add(ref theirs, j);
             Vector256<float> x = Vector256.Create(q) * -2, y = Vector256.Create(Unsafe.Add(ref q, PointBlock.Y)) * -2, z = Vector256.Create(Unsafe.Add(ref q, PointBlock.Z)) * -2;
             Vector256<float> shared = Vector256.Create(Unsafe.Add(ref term, PointBlock.Size + j));
@@ -91,30 +111,64 @@ internal sealed class PairTally(BinEdges edges)
             closest = Vector256.MinNative(closest, Vector256.MinNative(Vector256.MinNative(Vector256.Abs(g0), Vector256.Abs(g1)), Vector256.MinNative(Vector256.Abs(g2), Vector256.Abs(g3))));
             Vector256<double> subset = Unsafe.Add(ref sums, g0.ExtractMostSignificantBits()) + Unsafe.Add(ref sums, 256 + g1.ExtractMostSignificantBits())
                 + (Unsafe.Add(ref sums, 512 + g2.ExtractMostSignificantBits()) + Unsafe.Add(ref sums, 768 + g3.ExtractMostSignificantBits()));
-
-            // Σ (a − α)(b − β) = nαβ − βΣa − αΣb + Σab.
             counts += subset;
-            products += subset * ((Vector256.Create(values[2 * j]) * Vector256.Create(1.0, 0, 1, 0) - means) * (Vector256.Create(values[2 * j + 1]) * Vector256.Create(1.0, 1, 0, 0) - secondMeans));
+            products += subset * Factors(values, j, means, secondMeans);
         }
 
         return new Sum(Vector256.GreaterThanAll(closest, Vector256.Create((float)doubt)) ? (long)counts[0] : -1, products[0] + products[1] + products[2] + products[3]);
+    }
+
+    /// <summary>What a subset's four sums are multiplied by: Σ (a − α)(b − β) = nαβ − βΣa − αΣb + Σab.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Factors(double[] values, int point, Vector256<double> means, Vector256<double> secondMeans) =>
+        (Vector256.Create(values[2 * point]) * Vector256.Create(1.0, 0, 1, 0) - means) * (Vector256.Create(values[2 * point + 1]) * Vector256.Create(1.0, 1, 0, 0) - secondMeans);
+
+    /// <summary>A bit for each of the other block's points whose term is below the bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Below(ref float terms, float bound)
+    {
+        uint bits = 0;
+        for (int i = 0; i < PointBlock.Size; i += 8)
+            bits |= Vector256.LessThan(Vector256.LoadUnsafe(ref terms, (uint)(PointBlock.Size + i)), Vector256.Create(bound)).ExtractMostSignificantBits() << i;
+        return bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Least(Vector256<float> lanes)
+    {
+        Vector128<float> four = Vector128.MinNative(lanes.GetLower(), lanes.GetUpper());
+        return float.MinNative(float.MinNative(four[0], four[1]), float.MinNative(four[2], four[3]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Dot(ref float offsets, nuint first, Vector256<float> x, Vector256<float> y, Vector256<float> z) =>
         Vector256.LoadUnsafe(ref offsets, first) * x + Vector256.LoadUnsafe(ref offsets, PointBlock.Y + first) * y + Vector256.LoadUnsafe(ref offsets, PointBlock.Z + first) * z;
 
+    private void AddOwnPairs(PointBlock block)
+    {
+        for (int i = 0; i < block.Points.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                var (a, b, squared, edge) = (block.Points[i], block.Points[j], block.Positions[i].SquaredDistance(block.Positions[j]), 0);
+                while (edge < Pairs.Length && !edges.Holds(edge, squared, a, b))
+                    edge++;
+                if (edge < Pairs.Length)
+                    (Pairs[edge], Products[edge]) = (Pairs[edge] + 1, Products[edge] + a.ProductWith(b));
+            }
+        }
+    }
+
     private Sum OneByOne(int edge, PointBlock block, PointBlock other)
     {
-        var (pairs, products, within, beyond) = (0L, 0.0, edges.Within[edge], edges.Beyond[edge]);
+        var (pairs, products) = (0L, 0.0);
         for (int i = 0; i < block.Points.Length; i++)
         {
             var (a, position) = (block.Points[i], block.Positions[i]);
-            for (int j = block == other ? i + 1 : 0; j < other.Points.Length; j++)
+            for (int j = 0; j < other.Points.Length; j++)
             {
-                var (b, squared) = (other.Points[j], position.SquaredDistance(other.Positions[j]));
-                if (squared < within || (squared < beyond && Geodesic.DistanceM(a.Place, b.Place) <= edges.Metres[edge]))
-                    (pairs, products) = (pairs + 1, products + (a.Value - b.Value) * (a.Second - b.Second));
+                if (edges.Holds(edge, position.SquaredDistance(other.Positions[j]), a, other.Points[j]))
+                    (pairs, products) = (pairs + 1, products + a.ProductWith(other.Points[j]));
             }
         }
 

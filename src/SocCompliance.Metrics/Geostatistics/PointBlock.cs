@@ -78,7 +78,7 @@ internal sealed class PointBlock
         var positions = new Point3[all.Length];
         for (int i = 0; i < all.Length; i++)
             positions[i] = Ellipsoid.Wgs84.ToEarthCentred(all[i].Place);
-        return [.. new KdTree(positions).Branches(Size).Select(indexes => new PointBlock(Ranks.Arrange(all, indexes), Ranks.Arrange(positions, indexes)))];
+        return Array.ConvertAll(KdTree.Groups(positions, Size), indexes => new PointBlock(Ranks.Arrange(all, indexes), Ranks.Arrange(positions, indexes)));
     }
 
     /// <summary>The distance between the two points whose chord is longest; null with fewer than two.</summary>

@@ -7,6 +7,9 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
 {
     private const int TrialRanges = 80;
 
+    // Where one bin alone lies within the range, many ranges fit equally well, and rounding must not choose among them.
+    private const double Tie = 1e-12;
+
     /// <summary>
     /// A pure nugget, and a nugget with each shape, best first. Bins weigh pairs / distance². No sill is negative, and the
     /// range lies between the first bin's centre and the last edge. Empty where no bin has a pair.
@@ -22,20 +25,25 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
         [
             .. shaped.Prepend(nugget)
                 .Select(model => new VariogramFit(model, points.Length * Math.Log(Math.Max(1e-300, Misfit(points, model) / points.Length)) + 2 * (1 + 2 * model.Structures.Count)))
-                .OrderBy(fit => fit.Score),
+                .OrderBy(fit => Math.Round(fit.Score, 6)),
         ];
     }
 
-    /// <summary>The misfit has several dips along the range, so a coarse search finds the right one before it is refined.</summary>
+    /// <summary>The misfit has several dips along the range, so a coarse search finds the right one before it is refined. A tie goes to the shortest.</summary>
     private static VariogramModel Best(Point[] points, VariogramShape shape, double shortestM, double longestM)
     {
         double MisfitAt(double trial) => Misfit(points, At(trial));
         VariogramModel At(double trial) => Sills(points, new Structure(shape, 1, shortestM * Math.Pow(longestM / shortestM, Math.Clamp(trial / TrialRanges, 0, 1))));
 
-        int coarse = Enumerable.Range(0, TrialRanges + 1).MinBy(trial => MisfitAt(trial));
+        double[] misfits = new double[TrialRanges + 1];
+        for (int trial = 0; trial < misfits.Length; trial++)
+            misfits[trial] = MisfitAt(trial);
+        double least = misfits.Min(), tie = Tie * Weighed(points, point => point.Semivariance * point.Semivariance);
+        int coarse = Math.Max(0, Array.FindIndex(misfits, misfit => misfit <= least + tie));
         try
         {
-            return At(GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(MisfitAt), coarse - 1, coarse + 1, 1e-6, maxExpansionSteps: 0).MinimizingPoint);
+            double refined = GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(MisfitAt), coarse - 1, coarse + 1, 1e-6, maxExpansionSteps: 0).MinimizingPoint;
+            return At(MisfitAt(refined) < least - tie ? refined : coarse);
         }
         catch (OptimizationException)
         {
@@ -50,15 +58,23 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
         double rise = Mean(points, p => unit.Rise(p.DistanceM)), level = Mean(points, p => p.Semivariance);
         double squares = Mean(points, p => Math.Pow(unit.Rise(p.DistanceM), 2)), products = Mean(points, p => unit.Rise(p.DistanceM) * p.Semivariance);
         double slope = squares - rise * rise > 1e-14 ? (products - rise * level) / (squares - rise * rise) : 0;
-        (double Nugget, double Sill)[] candidates = [(Math.Max(0, level), 0), (level - slope * rise, slope), (0, products / squares)];
-        return candidates.Where(sills => sills is ( >= 0, >= 0))
-            .Select(sills => new VariogramModel(sills.Nugget, [unit with { PartialSill = sills.Sill }]))
-            .MinBy(model => Misfit(points, model))!;
+        VariogramModel[] candidates = [With(Math.Max(0, level), 0), With(level - slope * rise, slope), With(0, products / squares)];
+        return candidates.Where(model => model is { Nugget: >= 0, Structures: [{ PartialSill: >= 0 }] }).MinBy(model => Misfit(points, model))!;
+
+        VariogramModel With(double nugget, double sill) => new(nugget, [unit with { PartialSill = sill }]);
     }
 
-    private static double Misfit(Point[] points, VariogramModel model) => points.Sum(point => point.Weight * Math.Pow(point.Semivariance - model.Semivariance(point.DistanceM), 2));
+    private static double Misfit(Point[] points, VariogramModel model) => Weighed(points, point => Math.Pow(point.Semivariance - model.Semivariance(point.DistanceM), 2));
 
-    private static double Mean(Point[] points, Func<Point, double> value) => points.Sum(point => point.Weight * value(point)) / points.Sum(point => point.Weight);
+    private static double Mean(Point[] points, Func<Point, double> value) => Weighed(points, value) / Weighed(points, _ => 1);
+
+    private static double Weighed(Point[] points, Func<Point, double> value)
+    {
+        double sum = 0;
+        foreach (Point point in points)
+            sum += point.Weight * value(point);
+        return sum;
+    }
 
     private sealed record Point(double DistanceM, double Semivariance, double Weight);
 }

@@ -48,6 +48,17 @@ public class VariogramTests
         ShouldEqual(new EmpiricalVariogram(points).Of([0, stepM, 5 * stepM, 10 * stepM, 13 * stepM]), points.SelectMany((a, i) => points.Skip(i + 1).Select(b => (a, b))));
     }
 
+    /// <summary>Here blocks are small beside the bins, so most points have a whole block on one side of an edge.</summary>
+    [Theory]
+    [InlineData(1024)]
+    [InlineData(1500)]
+    public void Many_points_in_wide_bins_equal_brute_force(int count)
+    {
+        var random = new Random(count);
+        PlacedValue[] points = [.. Enumerable.Range(0, count).Select(_ => new PlacedValue(new GeoPoint(2 + 0.08 * random.NextDouble(), 48 + 0.05 * random.NextDouble()), random.NextDouble(), random.NextDouble()))];
+        ShouldEqual(new EmpiricalVariogram(points).Of([0, 100, 900, 2500, 4000, 6500]), points.SelectMany((a, i) => points.Skip(i + 1).Select(b => (a, b))));
+    }
+
     [Fact]
     public void A_bin_holds_its_upper_edge_and_not_its_lower()
     {
@@ -78,6 +89,20 @@ public class VariogramTests
         structure.Shape.ToString().ShouldBe(shape);
         new[] { model.Nugget, structure.PartialSill, structure.RangeM / rangeM }.ShouldBe([nugget, sill, 1], 0.001);
     }
+
+    /// <summary>
+    /// With 0.7 of the sill at 25 m and the sill from 75 m on, spherical ranges from 48.9 m (1.5h − 0.5h³ = 0.7, no nugget) to 75 m
+    /// fit alike. The trial ranges are 25 × 40^(k/80) m, and the first of them in there is 49.92 m.
+    /// </summary>
+    [Fact]
+    public void Of_ranges_that_fit_alike_the_shortest_is_taken_whatever_the_last_digits() => Gen.Int.Holds(
+        seed =>
+        {
+            var random = new Random(seed);
+            var fits = VariogramFit.All(Bins(distanceM => (distanceM < 50 ? 0.7 : distanceM == 75 ? 1.001 : 1) * (1 + 1e-14 * random.NextDouble())));
+            fits.Select(fit => fit.Model.Structures).Single(structures => structures is [{ Shape: VariogramShape.Spherical }])[0].RangeM.ShouldBe(49.92, 0.01);
+        },
+        count: 20);
 
     [Fact]
     public void A_falling_variogram_is_a_pure_nugget_and_no_sill_is_negative()
