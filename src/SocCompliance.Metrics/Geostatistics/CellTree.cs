@@ -1,13 +1,9 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SocCompliance.Metrics.Geodesy;
 
 namespace SocCompliance.Metrics.Geostatistics;
-
-/// <summary>A square of pixels as one body: its total weight, and the centre and spread of that weight.</summary>
-internal sealed record Cell(int Column, int Row, double Mass, Point3 Centre, Spread Spread)
-{
-    public Cell[] Parts { get; init; } = [];
-}
 
 /// <summary>
 /// The far part of the double sum, over a quadtree of cells. Two cells that are small beside their distance count as one
@@ -17,6 +13,7 @@ internal sealed class CellTree
 {
     // What is left is of the fourth order in spread over distance, about 0.1% at this bound.
     private const double MostSpreadPerSquaredDistance = 0.025;
+    private const int Shares = 16;
 
     private readonly Cell _root;
 
@@ -36,12 +33,21 @@ internal sealed class CellTree
     public void AddPairs(CellTree other, Handover handover, LagHistogram sum)
     {
         Cell[] firsts = Tops(), seconds = other == this ? firsts : other.Tops();
-        var partial = new LagHistogram[firsts.Length];
-        Cores.For(firsts.Length, i =>
+        var partial = new LagHistogram[Shares];
+        Cores.For(Shares, share =>
         {
-            partial[i] = new LagHistogram();
-            for (int j = other == this ? i : 0; j < seconds.Length; j++)
-                Visit(firsts[i], seconds[j], other == this && j != i ? 2 : 1, handover, partial[i]);
+            partial[share] = new LagHistogram();
+            for (int i = share; i < firsts.Length; i += Shares)
+            {
+                var first = new Quarters([firsts[i]]);
+                for (int j = other == this ? i : 0; j < seconds.Length; j++)
+                {
+                    if (firsts[i] == seconds[j])
+                        AddWithin(firsts[i], handover, partial[share]);
+                    else
+                        AddBetween(first, 1, seconds[j], other == this ? 2 : 1, handover, partial[share]);
+                }
+            }
         });
         Array.ForEach(partial, sum.Add);
     }
@@ -57,50 +63,69 @@ internal sealed class CellTree
         Point3 centre = parts[0].Centre + 1 / mass * offset;
         foreach (Cell part in parts)
             spread += (part.Spread + Spread.Of(part.Centre - centre, part.Centre - centre)) * (part.Mass / mass);
-        return new Cell(parts[0].Column, parts[0].Row, mass, centre, spread) { Parts = parts };
+        return new Cell(parts[0].Column, parts[0].Row, mass, centre, spread) { Parts = new Quarters(parts) };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Visit(Cell a, Cell b, double times, Handover handover, LagHistogram sum)
+    private static void AddWithin(Cell cell, Handover handover, LagHistogram sum)
     {
-        if (ReferenceEquals(a, b) && a.Parts is { Length: > 0 } parts)
+        if (cell.Parts is not { } parts)
         {
-            for (int i = 0; i < parts.Length; i++)
-            {
-                for (int j = i; j < parts.Length; j++)
-                    Visit(parts[i], parts[j], i == j ? 1 : 2, handover, sum);
-            }
-
+            sum.Add(0, cell.Mass * cell.Mass * handover.FarShare(0));
             return;
         }
 
-        Point3 between = b.Centre - a.Centre;
-        double squared = between.Dot(between), first = a.Spread.Trace, second = b.Spread.Trace;
-        if (first + second > MostSpreadPerSquaredDistance * squared && a.Parts.Length + b.Parts.Length > 0)
+        for (int i = 0; i < parts.Cells.Length; i++)
         {
-            var (opened, kept) = b.Parts.Length == 0 || (a.Parts.Length > 0 && first >= second) ? (a, b) : (b, a);
-            foreach (Cell part in opened.Parts)
-                Visit(part, kept, times, handover, sum);
-            return;
+            AddWithin(parts.Cells[i], handover, sum);
+            AddBetween(parts, i, parts.Cells[i], 2, handover, sum);
         }
+    }
 
-        double weight = times * a.Mass * b.Mass;
-        if (squared < 1e-8 || 4 * squared < handover.FromM * handover.FromM)
-        {
-            sum.Add(0, weight * handover.FarShare(0));
-            return;
-        }
+    /// <summary>The pairs between one cell and each of the first few of four others, which take a lane of a vector each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddBetween(Quarters four, int count, Cell one, double times, Handover handover, LagHistogram sum)
+    {
+        Vector256<double> x = four.X - Vector256.Create(one.Centre.X), y = four.Y - Vector256.Create(one.Centre.Y), z = four.Z - Vector256.Create(one.Centre.Z);
+        Vector256<double> squared = x * x + y * y + z * z, spread = four.Trace + Vector256.Create(one.Trace);
+        uint wide = Vector256.GreaterThan(spread, squared * MostSpreadPerSquaredDistance).ExtractMostSignificantBits();
+        uint open = wide & (one.Parts is null ? four.Divisible : 15) & ((1u << count) - 1);
+        uint near = Vector256.LessThan(squared, Vector256.Create(Math.Max(1e-8, handover.FromM * handover.FromM / 4))).ExtractMostSignificantBits();
 
         // Two distances, one standard deviation either side of the mean, stand for all those between the cells.
-        double along = Math.Max(0, a.Spread.Along(between) + b.Spread.Along(between)) / squared;
-        double mean = Math.Sqrt(squared + first + second - along), deviation = Math.Sqrt(along);
-        mean = mean > Geodesic.ShortChordM ? Geodesic.ArcOfChordM(mean) : mean;
-        sum.Add(mean - deviation, weight / 2 * handover.FarShare(mean - deviation));
-        sum.Add(mean + deviation, weight / 2 * handover.FarShare(mean + deviation));
+        Vector256<double> along = Vector256.MaxNative(four.SpreadAlong(x, y, z, one.Spread), Vector256<double>.Zero) / squared;
+        Vector256<double> mean = Vector256.Sqrt(squared + spread - along), deviation = Vector256.Sqrt(along), weight = four.Mass * (times * one.Mass / 2);
+        if (Vector256.GreaterThanAny(mean, Vector256.Create(Geodesic.ShortChordM)))
+            mean = Arcs(mean);
+        Span<Vector256<double>> lanes = [mean - deviation, weight * handover.FarShare(mean - deviation), mean + deviation, weight * handover.FarShare(mean + deviation)];
+        Span<double> figures = MemoryMarshal.Cast<Vector256<double>, double>(lanes);
+        for (int i = 0; i < count; i++)
+        {
+            if (((open | near) >> i & 1) == 0)
+            {
+                sum.Add(figures[i], figures[4 + i]);
+                sum.Add(figures[8 + i], figures[12 + i]);
+                continue;
+            }
+
+            Cell part = four.Cells[i];
+            if ((open >> i & 1) == 0)
+                sum.Add(0, times * part.Mass * one.Mass * handover.FarShare(0));
+            else if (one.Parts is null || (part.Parts is not null && part.Trace >= one.Trace))
+                AddBetween(part.Parts!, part.Parts!.Cells.Length, one, times, handover, sum);
+            else
+                AddBetween(one.Parts, one.Parts.Cells.Length, part, times, handover, sum);
+        }
     }
 
-    /// <summary>The cells three levels down, as shares of the work.</summary>
+    private static Vector256<double> Arcs(Vector256<double> chordsM)
+    {
+        return Vector256.Create(Arc(chordsM[0]), Arc(chordsM[1]), Arc(chordsM[2]), Arc(chordsM[3]));
+
+        static double Arc(double chordM) => chordM > Geodesic.ShortChordM ? Geodesic.ArcOfChordM(chordM) : chordM;
+    }
+
+    /// <summary>The cells three levels down, among which the work is shared.</summary>
     private Cell[] Tops() => [.. Opened(_root).SelectMany(Opened).SelectMany(Opened)];
 
-    private static Cell[] Opened(Cell cell) => cell.Parts.Length == 0 ? [cell] : cell.Parts;
+    private static Cell[] Opened(Cell cell) => cell.Parts?.Cells ?? [cell];
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SocCompliance.Metrics.Rasters;
 
 namespace SocCompliance.Metrics.Geostatistics;
@@ -18,93 +17,61 @@ internal static class DoubleSum
     private const int WantedCells = 16_000;
     private const int WidestCell = 32;
 
-    /// <summary>A multiple of every cell's side.</summary>
-    private const int RowsAtOnce = 64;
-
     /// <param name="ground">The shared grid.</param>
     /// <param name="fields">Each with at least one pixel.</param>
-    /// <param name="pairs">The fields of each wanted sum, by index: the same twice for a variance, two for a covariance.</param>
+    /// <param name="compared">Two of them whose covariance is wanted too, by index.</param>
     /// <param name="progress">Told the share that is done.</param>
-    public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs, Action<double>? progress = null)
+    /// <returns>The sum within each field, and then the one between the compared.</returns>
+    public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, (int First, int Second)? compared = null, Action<double>? progress = null)
     {
-        var areas = Cores.Ahead(() => fields.Select(field => ground.AreaHa(field.Pixels)).ToArray());
-        int[] sides = Sides(fields, pairs);
-        var bySide = sides.Distinct().ToDictionary(side => side, side => new NearLags(ground, fields, side));
-        NearLags[] near = Array.ConvertAll(sides, side => bySide[side]);
-        FieldRows[] rows = [.. fields.Select((field, i) => new FieldRows(field, ground, near[i].RowsBack + RowsAtOnce))];
-        (int Field, int Offset)[] strips = [.. sides.SelectMany((side, field) => Enumerable.Range(0, RowsAtOnce / side).Select(strip => (field, strip * side)))];
-        List<Cell>[] cells = [.. fields.Select(_ => new List<Cell>())];
-        LagHistogram[] sums = [.. pairs.Select(_ => new LagHistogram())];
-
-        // Each pair's rows are split in two, so that a single sum also uses more than one core.
-        LagHistogram[] halves = [.. sums.SelectMany(sum => new[] { sum, new LagHistogram() })];
-        int top = fields.Min(field => field.Pixels.Top) & -RowsAtOnce, bottom = fields.Max(field => field.Pixels.Bottom);
-        for (int first = top; first < bottom; first += RowsAtOnce)
+        PixelRuns all = RowsOf(fields);
+        var bySide = new Dictionary<int, NearLags>();
+        var passes = new List<FieldPass>();
+        for (int i = 0; i < fields.Count; i++)
         {
-            progress?.Invoke((double)(first - top) / (bottom - top));
-            for (int row = first; row < first + RowsAtOnce; row++)
-                Array.ForEach(rows, field => field.Load(row));
-
-            var found = new List<Cell>[strips.Length];
-            Cores.For(halves.Length + found.Length, task =>
-            {
-                if (task < halves.Length)
-                {
-                    var (a, b) = pairs[task / 2];
-                    near[a].Sample(rows[a], rows[b], first + task % 2 * RowsAtOnce / 2, RowsAtOnce / 2, halves[task]);
-                }
-                else
-                {
-                    var (field, offset) = strips[task - halves.Length];
-                    found[task - halves.Length] = rows[field].Cells(first + offset, sides[field]);
-                }
-            });
-            for (int task = 0; task < found.Length; task++)
-                cells[strips[task].Field].AddRange(found[task]);
+            if (i == compared?.Second)
+                continue;
+            ErrorField[] together = i == compared?.First ? [fields[i], fields[compared.Value.Second]] : [fields[i]];
+            int side = together.Max(SideOf);
+            passes.Add(new FieldPass(ground, together, side, bySide.TryGetValue(side, out var near) ? near : bySide[side] = new NearLags(ground, all, side)));
         }
 
-        for (int pair = 0; pair < sums.Length; pair++)
-            sums[pair].Add(halves[2 * pair + 1]);
-        CellTree?[] trees = Cores.Map(cells, CellTree.Of);
-        foreach (var (sum, (a, b)) in sums.Zip(pairs))
+        for (int top = all.Top & -FieldPass.RowsAtOnce; top < all.Bottom; top += FieldPass.RowsAtOnce)
         {
-            if (trees[a] is { } one && trees[b] is { } other)
-                one.AddPairs(other, near[a].Handover, sum);
-            sum.Divisor = areas.Value[a] * areas.Value[b];
+            progress?.Invoke(Math.Max(0, (double)(top - all.Top) / (all.Bottom - all.Top)));
+            for (int row = top; row < top + FieldPass.RowsAtOnce; row++)
+                passes.ForEach(pass => pass.Load(row));
+            List<Action> steps = [.. passes.SelectMany(pass => pass.StepsOn(top))];
+            Cores.For(steps.Count, i => steps[i]());
         }
 
-        return sums;
+        List<LagHistogram[]> finished = passes.ConvertAll(pass => pass.Finish());
+        List<LagHistogram> sums = finished.ConvertAll(own => own[0]);
+        if (compared is var (_, second) && finished.Find(own => own.Length > 1) is [_, var ofSecond, var between])
+        {
+            sums.Insert(second, ofSecond);
+            sums.Add(between);
+        }
+
+        return [.. sums];
     }
 
-    /// <summary>A small field keeps small cells beside a large one, whose sampled lags would miss it. Paired fields share a side.</summary>
-    private static int[] Sides(IReadOnlyList<ErrorField> fields, IReadOnlyList<(int First, int Second)> pairs)
+    /// <summary>Every row that a field has, as the first such field has it.</summary>
+    private static PixelRuns RowsOf(IReadOnlyList<ErrorField> fields)
     {
-        int[] sides = [.. fields.Select(field =>
-        {
-            int side = 1;
-            for (long pixels = field.Pixels.Count; side < WidestCell && pixels > WantedCells * side * side;)
-                side *= 2;
-            return side;
-        })];
-        while (pairs.Any(pair => sides[pair.First] != sides[pair.Second]))
-        {
-            foreach (var (a, b) in pairs)
-                sides[a] = sides[b] = Math.Max(sides[a], sides[b]);
-        }
-
-        return sides;
+        int top = fields.Min(field => field.Pixels.Top);
+        var rows = new Run[]?[fields.Max(field => field.Pixels.Bottom) - top];
+        foreach (ErrorField field in fields)
+            field.Pixels.FilledRows.ForEach(row => rows[row - top] ??= field.Pixels[row]);
+        return new PixelRuns(top, rows);
     }
-}
 
-/// <summary>The distances over which a pair's weight passes from the near sum to the far one.</summary>
-internal sealed record Handover(double FromM, double ToM)
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double FarShare(double distanceM)
+    /// <summary>A small field keeps small cells beside a large one, whose sampled lags would miss it.</summary>
+    private static int SideOf(ErrorField field)
     {
-        if (distanceM >= ToM)
-            return 1;
-        double t = Math.Max(0, (distanceM - FromM) / (ToM - FromM));
-        return t * t * (3 - 2 * t);
+        int side = 1;
+        for (long pixels = field.Pixels.Count; side < WidestCell && pixels > WantedCells * side * side;)
+            side *= 2;
+        return side;
     }
 }

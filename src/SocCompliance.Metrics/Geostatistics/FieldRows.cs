@@ -5,24 +5,37 @@ using SocCompliance.Metrics.Rasters;
 namespace SocCompliance.Metrics.Geostatistics;
 
 /// <summary>The latest rows of a field, as area × standard deviation for each pixel and 0 elsewhere.</summary>
-internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
+/// <param name="field">Its own.</param>
+/// <param name="partner">The field that it is compared with, or itself. Their rows have the same extents.</param>
+/// <param name="ground">Their grid.</param>
+/// <param name="kept">How many rows are at hand.</param>
+internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGround ground, int kept)
 {
     private readonly float[]?[] _ring = new float[kept][];
+    private readonly Run[] _extents = new Run[kept];
     private readonly long _pixels = field.Pixels.Count;
 
-    public int FilledRows { get; } = Enumerable.Range(field.Pixels.Top, field.Pixels.Bottom - field.Pixels.Top).Count(row => field.Pixels[row].Length > 0);
+    public int FilledRows { get; } = field.Pixels.FilledRows.Count;
 
     public double ShareOfPixels(int row) => (double)PixelRuns.PixelsIn(field.Pixels[row]) / _pixels;
 
-    /// <summary>The columns from the row's first pixel to its last.</summary>
-    public Run Extent(int row) => field.Pixels[row] is { Length: > 0 } runs ? new Run(runs[0].Start, runs[^1].End) : default;
+    /// <summary>The columns from the first pixel of a row at hand to its last; empty before the first loaded row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Run Extent(int row) => _extents[Slot(row)];
 
     /// <summary>A part of a loaded row's extent.</summary>
-    public ReadOnlySpan<float> Values(int row, int start, int end) => _ring[Slot(row)].AsSpan(start - Extent(row).Start, end - start);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<float> Values(int row, int start, int end) => Slot(row) is var slot ? _ring[slot].AsSpan(start - _extents[slot].Start, end - start) : [];
 
     public void Load(int row)
     {
-        var (start, end) = Extent(row);
+        var (start, end) = _extents[Slot(row)] = (field.Pixels[row], partner.Pixels[row]) switch
+        {
+            ([], []) => default,
+            (var own, []) => new Run(own[0].Start, own[^1].End),
+            ([], var other) => new Run(other[0].Start, other[^1].End),
+            var (own, other) => new Run(Math.Min(own[0].Start, other[0].Start), Math.Max(own[^1].End, other[^1].End)),
+        };
         ref float[]? values = ref _ring[Slot(row)];
         if (values is null || values.Length < end - start)
             values = new float[(end - start + 255) & ~255];
@@ -56,7 +69,8 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
         return [.. sums.Where(cell => cell?.Mass > 0).Select(cell => cell!.ToCell(ground, top >> shift, side))];
     }
 
-    private int Slot(int row) => (row % kept + kept) % kept;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Slot(int row) => row % kept is var slot && slot < 0 ? slot + kept : slot;
 
     private sealed class Moments(int column)
     {
@@ -75,22 +89,4 @@ internal sealed class FieldRows(ErrorField field, PixelGround ground, int kept)
             return new Cell(column, row, Mass, ground.Position(column * side + x + 0.5, row * side + y + 0.5), spread);
         }
     }
-}
-
-/// <summary>The covariance matrix of positions in space, in m².</summary>
-internal readonly record struct Spread(double XX, double YY, double ZZ, double XY, double XZ, double YZ)
-{
-    public double Trace => XX + YY + ZZ;
-
-    public static Spread operator +(Spread a, Spread b) => new(a.XX + b.XX, a.YY + b.YY, a.ZZ + b.ZZ, a.XY + b.XY, a.XZ + b.XZ, a.YZ + b.YZ);
-
-    public static Spread operator *(Spread a, double k) => new(a.XX * k, a.YY * k, a.ZZ * k, a.XY * k, a.XZ * k, a.YZ * k);
-
-    /// <summary>The symmetric part of the outer product.</summary>
-    public static Spread Of(Point3 a, Point3 b) =>
-        new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, (a.X * b.Y + a.Y * b.X) / 2, (a.X * b.Z + a.Z * b.X) / 2, (a.Y * b.Z + a.Z * b.Y) / 2);
-
-    /// <summary>The variance along a vector, times its squared length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Along(in Point3 v) => XX * v.X * v.X + YY * v.Y * v.Y + ZZ * v.Z * v.Z + 2 * (XY * v.X * v.Y + XZ * v.X * v.Z + YZ * v.Y * v.Z);
 }

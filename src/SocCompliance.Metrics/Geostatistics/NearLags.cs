@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SocCompliance.Metrics.Rasters;
+using SocCompliance.Metrics.Statistics;
 
 namespace SocCompliance.Metrics.Geostatistics;
 
@@ -24,7 +25,7 @@ internal sealed class NearLags
     private readonly int[] _guide = [];
     private readonly double _drawsPerRow;
 
-    public NearLags(PixelGround ground, IReadOnlyList<ErrorField> fields, int cellSide)
+    public NearLags(PixelGround ground, PixelRuns pixels, int cellSide)
     {
         _ground = ground;
 
@@ -33,9 +34,8 @@ internal sealed class NearLags
         if (cellSide == 1)
             return;
 
-        var rows = fields.SelectMany(field => Enumerable.Range(field.Pixels.Top, field.Pixels.Bottom - field.Pixels.Top).Select(row => (Row: row, Runs: field.Pixels[row])))
-            .Where(entry => entry.Runs.Length > 0).DistinctBy(entry => entry.Row).OrderBy(entry => entry.Row).ToList();
-        PixelSteps[] steps = [.. new[] { rows[0], rows[rows.Count / 2], rows[^1] }.Select(entry => ground.StepsNear(entry.Runs[0].Start, entry.Row))];
+        List<int> rows = pixels.FilledRows;
+        PixelSteps[] steps = [StepsOn(rows[0]), StepsOn(rows[rows.Count / 2]), StepsOn(rows[^1])];
         double cellM = cellSide * steps.Min(step => Math.Max(step.Across.Length, step.Down.Length)), reachM = 1.02 * 8 * cellM;
         Handover = new Handover(4 * cellM, 8 * cellM);
         RowsBack = Reach(step => step.Down.Length);
@@ -53,14 +53,13 @@ internal sealed class NearLags
             }
         }
 
-        long[] order = new long[lags.Count];
-        for (int i = 0; i < order.Length; i++)
-            order[i] = ((long)lags[i].SquaredLength << 32) | (uint)i;
-        Array.Sort(order);
-        (_lags, _cumulative) = (new Lag[order.Length], new double[order.Length]);
+        double[] lengths = new double[lags.Count];
+        for (int i = 0; i < lengths.Length; i++)
+            lengths[i] = lags[i].SquaredLength;
+        (_lags, _cumulative) = (Ranks.Arrange([.. lags], Ranks.Of(lengths)), new double[lags.Count]);
         double total = 0;
-        for (int i = 0; i < order.Length; i++)
-            _cumulative[i] = total += (_lags[i] = lags[(int)order[i]]).Chance;
+        for (int i = 0; i < _lags.Length; i++)
+            _cumulative[i] = total += _lags[i].Chance;
         _guide = new int[_lags.Length / 4 + 1];
         for (int i = 1; i < _guide.Length; i++)
         {
@@ -68,7 +67,9 @@ internal sealed class NearLags
                 _guide[i]++;
         }
 
-        _drawsPerRow = WantedDraws * Math.Min(1, WideRow / rows.Average(entry => PixelRuns.PixelsIn(entry.Runs))) / rows.Count;
+        _drawsPerRow = WantedDraws * Math.Min(1, WideRow / ((double)pixels.Count / rows.Count)) / rows.Count;
+
+        PixelSteps StepsOn(int row) => ground.StepsNear(pixels[row][0].Start, row);
 
         int Reach(Func<PixelSteps, double> length) => (int)Math.Min(64 * cellSide, reachM / steps.Min(length) + 1);
     }
@@ -78,17 +79,18 @@ internal sealed class NearLags
     /// <summary>How many rows before the current one must be at hand.</summary>
     public int RowsBack { get; }
 
-    /// <summary>Adds what these rows contribute.</summary>
+    /// <summary>Adds what these rows contribute: to one field's sum, or to those of two fields and the one between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sample(FieldRows first, FieldRows second, int top, int count, LagHistogram sum)
+    public void Sample(FieldRows first, FieldRows? second, int top, int count, LagHistogram[] sums)
     {
         for (int row = top; row < top + count && _lags.Length > 0; row++)
         {
-            if ((first.Extent(row) is { End: var end, Start: var start } && end > start ? first.Extent(row) : second.Extent(row)) is var extent && extent.Start == extent.End)
+            var (start, end) = first.Extent(row);
+            if (start == end)
                 continue;
-            PixelSteps steps = _ground.StepsNear((extent.Start + extent.End) / 2, row);
-            sum.Add(0, Dot(first, second, row, default));
-            int draws = Math.Max(Draws(first, row), Draws(second, row));
+            PixelSteps steps = _ground.StepsNear((start + end) / 2, row);
+            AddLag(first, second, row, default, 0, 1, sums);
+            int draws = Math.Max(Draws(first, row), Draws(second ?? first, row));
             bool takesAll = draws >= _lags.Length;
             double stride = _cumulative[^1] / draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
             for (int draw = 0; draw < (takesAll ? _lags.Length : draws); draw++)
@@ -96,20 +98,30 @@ internal sealed class NearLags
                 Lag lag = _lags[takesAll ? draw : LagAt((draw + offset) * stride)];
                 double distanceM = steps.DistanceM(lag.Across, lag.Down), share = 1 - Handover.FarShare(distanceM);
                 if (share > 0)
-                {
-                    double bothWays = first == second ? 2 * Dot(first, first, row, lag) : Dot(first, second, row, lag) + Dot(second, first, row, lag);
-                    sum.Add(distanceM, share * bothWays * (takesAll ? 1 : stride / lag.Chance));
-                }
+                    AddLag(first, second, row, lag, distanceM, 2 * share * (takesAll ? 1 : stride / lag.Chance), sums);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(FieldRows here, FieldRows earlier, int row, Lag lag)
+    private static void AddLag(FieldRows first, FieldRows? second, int row, Lag lag, double distanceM, double times, LagHistogram[] sums)
     {
-        Run own = here.Extent(row), other = earlier.Extent(row - lag.Down);
+        int earlier = row - lag.Down;
+        Run own = first.Extent(row), other = first.Extent(earlier);
         int start = Math.Max(own.Start, other.Start + lag.Across), end = Math.Min(own.End, other.End + lag.Across);
-        return start < end ? Floats.Dot(here.Values(row, start, end), earlier.Values(row - lag.Down, start - lag.Across, end - lag.Across)) : 0;
+        if (start >= end)
+            return;
+        ReadOnlySpan<float> here = first.Values(row, start, end), there = first.Values(earlier, start - lag.Across, end - lag.Across);
+        if (second is null)
+        {
+            sums[0].Add(distanceM, times * Floats.Dot(here, there));
+            return;
+        }
+
+        var dots = Floats.Dots(here, second.Values(row, start, end), there, second.Values(earlier, start - lag.Across, end - lag.Across));
+        sums[0].Add(distanceM, times * dots.First);
+        sums[1].Add(distanceM, times * dots.Second);
+        sums[2].Add(distanceM, times * dots.Mixed / 2);
     }
 
     /// <summary>The first lag whose cumulative chance reaches this one.</summary>

@@ -7,6 +7,10 @@ namespace SocCompliance.Metrics.Rasters;
 /// <summary>The loops that touch every pixel. Vectors have a fixed width, so sums are the same on every processor.</summary>
 internal static class Floats
 {
+    // Kept from row to row, which spares growing a list for each.
+    [ThreadStatic]
+    private static List<Run>? _runs;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(ReadOnlySpan<float> values)
     {
@@ -57,18 +61,45 @@ internal static class Floats
             s3 += Vector256.LoadUnsafe(ref a, i + 24) * Vector256.LoadUnsafe(ref b, i + 24);
         }
 
-        var lanes = s0 + s1 + (s2 + s3);
-        double sum = (double)lanes[0] + lanes[1] + lanes[2] + lanes[3] + lanes[4] + lanes[5] + lanes[6] + lanes[7];
+        double sum = Total(s0 + s1 + (s2 + s3));
         for (; i < length; i++)
             sum += Unsafe.Add(ref a, i) * Unsafe.Add(ref b, i);
         return sum;
+    }
+
+    /// <summary>Of two rows with two earlier ones, each read once: a·a′, b·b′, and a·b′ + b·a′.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double First, double Second, double Mixed) Dots(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> firstEarlier, ReadOnlySpan<float> secondEarlier)
+    {
+        ref float a = ref MemoryMarshal.GetReference(first), b = ref MemoryMarshal.GetReference(second[..first.Length]);
+        ref float c = ref MemoryMarshal.GetReference(firstEarlier[..first.Length]), d = ref MemoryMarshal.GetReference(secondEarlier[..first.Length]);
+        Vector256<float> ac = default, bd = default, mixed = default;
+        nuint i = 0, length = (nuint)first.Length;
+        for (; i + 16 <= length; i += 16)
+        {
+            Vector256<float> a0 = Vector256.LoadUnsafe(ref a, i), b0 = Vector256.LoadUnsafe(ref b, i), c0 = Vector256.LoadUnsafe(ref c, i), d0 = Vector256.LoadUnsafe(ref d, i);
+            Vector256<float> a1 = Vector256.LoadUnsafe(ref a, i + 8), b1 = Vector256.LoadUnsafe(ref b, i + 8), c1 = Vector256.LoadUnsafe(ref c, i + 8), d1 = Vector256.LoadUnsafe(ref d, i + 8);
+            ac += a0 * c0 + a1 * c1;
+            bd += b0 * d0 + b1 * d1;
+            mixed += a0 * d0 + b0 * c0 + (a1 * d1 + b1 * c1);
+        }
+
+        var (ofFirst, ofSecond, ofBoth) = (Total(ac), Total(bd), Total(mixed));
+        for (int at = (int)i; at < first.Length; at++)
+        {
+            (ofFirst, ofSecond) = (ofFirst + first[at] * firstEarlier[at], ofSecond + second[at] * secondEarlier[at]);
+            ofBoth += first[at] * secondEarlier[at] + second[at] * firstEarlier[at];
+        }
+
+        return (ofFirst, ofSecond, ofBoth);
     }
 
     /// <summary>The runs of values that are not NaN, and the least and greatest of those values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (Run[] Runs, float Least, float Greatest) Valid(ReadOnlySpan<float> row)
     {
-        var runs = new List<Run>();
+        List<Run> runs = _runs ??= [];
+        runs.Clear();
         Vector256<float> least = Vector256.Create(float.PositiveInfinity), greatest = -least;
         Span<float> padded = stackalloc float[8];
         padded.Fill(float.NaN);
@@ -133,4 +164,7 @@ internal static class Floats
         for (; i < source.Length; i++)
             target[i] = source[i] * factor;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Total(Vector256<float> lanes) => (double)lanes[0] + lanes[1] + lanes[2] + lanes[3] + lanes[4] + lanes[5] + lanes[6] + lanes[7];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SocCompliance.Metrics.Rasters;
 
 /// <summary>The pixels of a row from a start column up to, and not including, an end column.</summary>
@@ -15,7 +17,23 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
 
     public long Count => rows.Sum(PixelsIn);
 
-    public IEnumerable<(int Row, Run Run)> All => rows.SelectMany((runs, i) => (runs ?? []).Select(run => (top + i, run)));
+    /// <summary>Those that have a pixel, ascending.</summary>
+    public List<int> FilledRows
+    {
+        get
+        {
+            var filled = new List<int>();
+            for (int row = top; row < Bottom; row++)
+            {
+                if (this[row].Length > 0)
+                    filled.Add(row);
+            }
+
+            return filled;
+        }
+    }
+
+    public IEnumerable<(int Row, Run Run)> All => FilledRows.SelectMany(row => this[row].Select(run => (row, run)));
 
     public Run[] this[int row] => row >= top && row < Bottom ? rows[row - top] ?? [] : [];
 
@@ -80,11 +98,12 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
 
     private static Run Unpack(long both) => new((int)(both >> 32), (int)both);
 
-    private static Run[] Merge(List<long> packed)
+    private static Run[] Merge(List<long> runs)
     {
-        packed.Sort();
+        Span<long> packed = CollectionsMarshal.AsSpan(runs);
+        NearlySorted.Sort(packed);
         int count = 0;
-        for (int i = 0; i < packed.Count; i++)
+        for (int i = 0; i < packed.Length; i++)
         {
             if (count > 0 && Unpack(packed[i]) is var next && Unpack(packed[count - 1]) is var last && next.Start <= last.End)
                 packed[count - 1] = Pack(last with { End = Math.Max(last.End, next.End) });
@@ -117,7 +136,7 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                     Keep(new Run(from, run.End));
             }
 
-            result[row - top] = kept.Count == 0 ? null : System.Runtime.InteropServices.CollectionsMarshal.AsSpan(kept).SequenceEqual(this[row]) ? this[row] : kept.ToArray();
+            result[row - top] = kept.Count == 0 ? null : CollectionsMarshal.AsSpan(kept).SequenceEqual(this[row]) ? this[row] : kept.ToArray();
             kept.Clear();
         }
 
@@ -141,7 +160,12 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                 return;
             if (!_rows.TryGetValue(row, out var packed))
                 _rows[row] = packed = [];
-            packed.Add(Pack(run));
+
+            // An outline's next edge mostly goes on where the last one ended.
+            if (packed is [.., var both] && Unpack(both) is var last && run.Start <= last.End && last.Start <= run.End)
+                packed[^1] = Pack(new Run(Math.Min(last.Start, run.Start), Math.Max(last.End, run.End)));
+            else
+                packed.Add(Pack(run));
         }
 
         public PixelRuns Build()

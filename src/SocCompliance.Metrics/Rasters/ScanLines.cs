@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using NetTopologySuite.Geometries;
 using SocCompliance.Metrics.Geodesy;
 
@@ -34,7 +36,7 @@ internal sealed class ScanLines(int width, int height)
         }
 
         // Each row has an even number of crossings, and every other gap between them is inside.
-        crossings.Sort();
+        SortByRow(crossings, top, bottom);
         var rows = new Run[]?[bottom - top];
         var runs = new List<Run>();
         for (int i = 0; i < crossings.Count; i += 2)
@@ -74,6 +76,23 @@ internal sealed class ScanLines(int width, int height)
         }
 
         return crossed.Build();
+    }
+
+    /// <summary>Counting the crossings into their rows leaves only each row's few to be sorted.</summary>
+    private static void SortByRow(List<long> crossings, int top, int bottom)
+    {
+        Span<long> sorted = CollectionsMarshal.AsSpan(crossings);
+        long[] given = ArrayPool<long>.Shared.Rent(sorted.Length);
+        int[] starts = new int[bottom - top + 1];
+        sorted.CopyTo(given);
+        foreach (long crossing in sorted)
+            starts[(crossing >> 32) - top + 1]++;
+        for (int row = 1; row < starts.Length; row++)
+            starts[row] += starts[row - 1];
+        foreach (long crossing in given.AsSpan(0, sorted.Length))
+            sorted[starts[(crossing >> 32) - top]++] = crossing;
+        ArrayPool<long>.Shared.Return(given);
+        NearlySorted.Sort(sorted);
     }
 
     private static int Clamp(double value, int most) => value <= 0 ? 0 : value >= most ? most : (int)value;

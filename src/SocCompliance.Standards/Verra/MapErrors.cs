@@ -61,13 +61,10 @@ internal sealed class MapErrors
                 return values;
             });
         });
-        List<(int First, int Second)> pairs = [.. areas.Select((_, i) => (i, i))];
-        if (compared is var (first, last))
-            pairs.Add((areas.IndexOf(first), areas.IndexOf(last)));
-
         string stage = $"Reading {string.Join(" and ", readers.Keys.Select(map => SdOf(map)!.Path))}";
-        foreach (var (pair, sum) in pairs.Zip(DoubleSum.Of(frame.Ground, fields, pairs, done => _study.Progress(stage, done))))
-            _sums[(areas[pair.First], areas[pair.Second])] = sum;
+        LagHistogram[] sums = DoubleSum.Of(frame.Ground, fields, compared is var (first, last) ? (areas.IndexOf(first), areas.IndexOf(last)) : null, done => _study.Progress(stage, done));
+        for (int i = 0; i < sums.Length; i++)
+            _sums[i < areas.Count ? (areas[i], areas[i]) : compared!.Value] = sums[i];
         _withGaps.UnionWith(readers.Where(reader => reader.Value.HasGaps).Select(reader => reader.Key));
         foreach (SdReader reader in readers.Values)
             reader.Dispose();

@@ -41,6 +41,7 @@ public class DoubleSumTests(ITestOutputHelper output)
         ["a middling cohort beside a large one"] = () => [[Block(0, 60, 0, 5500)], [Scattered(1900, 900, 5, 6)]],
         ["a low field that holds most of a tall map"] = () => [[Block(0, 3000, 0, 90), Block(0, 2, 90, 6000)]],
         ["two rounds with other masks"] = () => [[Block(0, 300, 0, 300)], [Scattered(330, 310, 20, 4)]],
+        ["two large rounds that overlap in part"] = () => [[Block(0, 900, 0, 1300)], [Scattered(1100, 900, 30, 8), Block(400, 800, 950, 500)]],
         ["two small rounds"] = () => [[Block(-20, 60, -70, 90)], [Block(0, 70, -50, 60)]],
     };
 
@@ -52,7 +53,7 @@ public class DoubleSumTests(ITestOutputHelper output)
     {
         Piece[][] fields = Maps[map]();
         (int First, int Second)[] pairs = fields.Length == 1 ? [(0, 0)] : map.StartsWith("two", StringComparison.Ordinal) ? [(0, 0), (1, 1), (0, 1)] : [(0, 0), (1, 1)];
-        foreach (var (sum, (first, second)) in DoubleSum.Of(Plane, Array.ConvertAll(fields, Field), pairs).Zip(pairs))
+        foreach (var (sum, (first, second)) in DoubleSum.Of(Plane, Array.ConvertAll(fields, Field), pairs.Length == 3 ? (0, 1) : null).Zip(pairs))
             ShouldAgree(sum, ByLag(fields[first], fields[second]), map);
     }
 
@@ -70,7 +71,7 @@ public class DoubleSumTests(ITestOutputHelper output)
             from lag in Enumerable.Range(0, side)
             select (Geodesic.DistanceM(Locate(0, a + 0.5), Locate(lag, b + 0.5)), (a == b ? 1 : 2) * (lag == 0 ? 1 : 2) * (side - lag) * areas[a] * areas[b] / total / total);
         double[] ones = [.. Enumerable.Repeat(1.0, side)];
-        ShouldAgree(DoubleSum.Of(new PixelGround(Locate), [Field([new Piece(0, ones, 0, ones)])], [(0, 0)])[0], pairs, "geographic");
+        ShouldAgree(DoubleSum.Of(new PixelGround(Locate), [Field([new Piece(0, ones, 0, ones)])])[0], pairs, "geographic");
     }
 
     [Fact]
@@ -79,14 +80,14 @@ public class DoubleSumTests(ITestOutputHelper output)
         var random = new Random(5);
         var pixels = (from x in Enumerable.Range(0, 70) from y in Enumerable.Range(0, 70) where double.Hypot(x - 35, y - 30) < 30 && random.Next(3) == 0 select (X: x, Y: y, Sd: Math.Exp(3 * random.NextDouble()))).ToList();
         var pairs = from a in pixels from b in pixels select (10 * double.Hypot(a.X - b.X, a.Y - b.Y), a.Sd * b.Sd / pixels.Count / pixels.Count);
-        ShouldAgree(DoubleSum.Of(Plane, [Field([.. pixels.Select(pixel => new Piece(pixel.X, [pixel.Sd], pixel.Y, [1]))])], [(0, 0)])[0], pairs, "ragged");
+        ShouldAgree(DoubleSum.Of(Plane, [Field([.. pixels.Select(pixel => new Piece(pixel.X, [pixel.Sd], pixel.Y, [1]))])])[0], pairs, "ragged");
     }
 
     [Fact]
     public void One_core_and_many_give_the_same_bits()
     {
         ErrorField[] fields = [Field([Block(0, 150, 0, 1800)]), Field([Scattered(160, 1700, 20, 4)])];
-        double[] On(int cores) => Cores.LimitedTo(cores, () => DoubleSum.Of(Plane, fields, [(0, 0), (0, 1)]).SelectMany(sum => Models.Select(model => sum.Covariance(model, 1))).ToArray());
+        double[] On(int cores) => Cores.LimitedTo(cores, () => DoubleSum.Of(Plane, fields, (0, 1)).SelectMany(sum => Models.Select(model => sum.Covariance(model, 1))).ToArray());
         On(8).ShouldBe(On(1));
     }
 

@@ -53,8 +53,21 @@ public class RasterTests
     {
         Floats.Sum(values).ShouldBe(values.Sum(value => (double)value), 0.01);
         Floats.Dot(values, values).ShouldBe(values.Sum(value => (double)value * value), 1);
+        float[] second = Array.ConvertAll(values, value => 100 - value), third = [.. Enumerable.Reverse(values)], fourth = Array.ConvertAll(values, MathF.Sqrt);
+        var dots = Floats.Dots(values, second, third, fourth);
+        new[] { dots.First, dots.Second, dots.Mixed }.ShouldBe([Dot(values, third), Dot(second, fourth), Dot(values, fourth) + Dot(second, third)], 1);
         float[] holed = Array.ConvertAll(values, value => value < 20 ? float.NaN : value);
         Floats.Valid(holed).Runs.SelectMany(run => Enumerable.Range(run.Start, run.End - run.Start)).ShouldBe(Enumerable.Range(0, values.Length).Where(i => values[i] >= 20));
+
+        static double Dot(float[] a, float[] b) => a.Zip(b).Sum(pair => (double)pair.First * pair.Second);
+    });
+
+    [Fact]
+    public void Values_are_sorted_however_far_from_their_places_they_are() => Gen.Long[-50, 50].Array[0, 300].Holds(values =>
+    {
+        long[] sorted = [.. values];
+        NearlySorted.Sort(sorted);
+        sorted.ShouldBe(values.Order());
     });
 
     [Fact]
