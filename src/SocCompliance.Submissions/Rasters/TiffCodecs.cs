@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
+using SocCompliance.Submissions.Rasters.Zlib;
 
 namespace SocCompliance.Submissions.Rasters;
 
@@ -41,6 +42,8 @@ internal static class TiffCodecs
     /// <summary>The library takes a stream that stops short of its checksum for a whole one, but only such a stream asks for more.</summary>
     private static int Deflate(ArraySegment<byte> packed, Span<byte> target)
     {
+        if (QuickInflater.TryInflate(packed, target))
+            return target.Length;
         var source = new Source(packed);
         int length = Drain(new ZLibStream(source, CompressionMode.Decompress), target);
         return source.RanOut ? 0 : length;
