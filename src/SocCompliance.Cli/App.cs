@@ -22,16 +22,11 @@ internal static class App
 {
     public static int Run(string[] arguments, Streams streams)
     {
-        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project")
-        {
-            InitCommand.Create(streams),
-            new CheckCommand(streams).Create(),
-            PlanCommand.Create(streams),
-            DiffCommand.Create(streams),
-            RulesCommand.Create(streams),
-            ServeCommand.Create(streams),
-            KeysCommand.Create(streams),
-        };
+        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project");
+
+        // The other commands would load the service's assemblies, which a check does not need.
+        Command[] commands = arguments is ["check", ..] ? [new CheckCommand(streams).Create()] : AllCommands(streams);
+        Array.ForEach(commands, root.Add);
 
         // A path may start with "@", so no argument is read as a file of further arguments.
         ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -61,4 +56,15 @@ internal static class App
 
         return ExitCodes.Refused;
     }
+
+    private static Command[] AllCommands(Streams streams) =>
+    [
+        InitCommand.Create(streams),
+        new CheckCommand(streams).Create(),
+        PlanCommand.Create(streams),
+        DiffCommand.Create(streams),
+        RulesCommand.Create(streams),
+        ServeCommand.Create(streams),
+        KeysCommand.Create(streams),
+    ];
 }

@@ -1,0 +1,23 @@
+using SocCompliance.Standards;
+
+namespace SocCompliance.Cli;
+
+/// <summary>Sets the runtime up for a process that makes one check and ends.</summary>
+internal static class CheckProcess
+{
+    private const long BytesBeforeCollecting = 100 << 20;
+
+    public static void Prepare()
+    {
+        // A check's steps wait on one another, and a thread that waits must not leave its core idle.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + 4, 1);
+
+        // Code that libraries generate, for regular expressions and reflection, would not earn back the time to compile it.
+        AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
+
+        // Most of what is read lives to the end, so early collections stop every core and free little.
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 8 * BytesBeforeCollecting)
+            GC.TryStartNoGCRegion(BytesBeforeCollecting);
+        Checker.Prepare();
+    }
+}
