@@ -65,10 +65,14 @@ internal sealed class Ellipsoid
 
     public double LatitudeOfIsometric(double isometric)
     {
-        // Each step gains a factor e², about 1/150.
-        double sin = Math.Tanh(isometric), spherical = isometric;
-        for (int i = 0; i < 7; i++)
-            sin = Math.Tanh(spherical = isometric + Eccentricity * Math.Atanh(Eccentricity * sin));
+        // Newton's method on the sphere's isometric latitude. The first guess is off by about e⁴, and each step squares that.
+        double spherical = isometric + SquaredEccentricity * Math.Tanh(isometric);
+        for (int i = 0; i < 2 && double.IsFinite(spherical); i++)
+        {
+            double sin = Math.Tanh(spherical), miss = spherical - Eccentricity * Math.Atanh(Eccentricity * sin) - isometric;
+            spherical -= miss * (1 - SquaredEccentricity * sin * sin) / (1 - SquaredEccentricity);
+        }
+
         return Math.Atan(Math.Sinh(spherical));
     }
 

@@ -7,9 +7,11 @@ internal sealed record Helmert(double XM, double YM, double ZM, double XArcSecon
 
     public static Helmert None { get; } = new(0, 0, 0, 0, 0, 0, 0);
 
+    public bool IsNone => this is (0, 0, 0, 0, 0, 0, 0);
+
     public GeoPoint ToWgs84(GeoPoint point, Ellipsoid ellipsoid)
     {
-        if (this == None)
+        if (IsNone)
             return point;
         Point3 p = Rotate(ellipsoid.ToEarthCentred(point), 1);
         double scale = 1 + ScalePpm / 1e6;
@@ -18,7 +20,7 @@ internal sealed record Helmert(double XM, double YM, double ZM, double XArcSecon
 
     public GeoPoint FromWgs84(GeoPoint point, Ellipsoid ellipsoid)
     {
-        if (this == None)
+        if (IsNone)
             return point;
         Point3 p = Ellipsoid.Wgs84.ToEarthCentred(point);
         double scale = 1 + ScalePpm / 1e6;

@@ -66,6 +66,7 @@ internal sealed class CellTree
         return new Cell(parts[0].Column, parts[0].Row, mass, centre, spread) { Parts = new Quarters(parts) };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddWithin(Cell cell, Handover handover, LagHistogram sum)
     {
         if (cell.Parts is not { } parts)

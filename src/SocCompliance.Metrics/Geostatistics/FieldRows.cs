@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Rasters;
 
 namespace SocCompliance.Metrics.Geostatistics;

@@ -9,14 +9,16 @@ internal sealed class MedianSketch
     private const int DroppedBits = 13;
 
     private readonly long[] _counts = new long[1 << (31 - DroppedBits)];
+    private long _total;
 
     public double? Median
     {
         get
         {
-            long total = _counts.Sum(), seen = 0;
-            int bin = Array.FindIndex(_counts, count => 2 * (seen += count) >= total);
-            return total == 0 ? null : BitConverter.Int32BitsToSingle((bin << DroppedBits) | (1 << (DroppedBits - 1)));
+            int bin = 0;
+            for (long seen = _counts[0]; 2 * seen < _total;)
+                seen += _counts[++bin];
+            return _total == 0 ? null : BitConverter.Int32BitsToSingle((bin << DroppedBits) | (1 << (DroppedBits - 1)));
         }
     }
 
@@ -24,6 +26,7 @@ internal sealed class MedianSketch
     public void Add(ReadOnlySpan<float> values)
     {
         long[] counts = _counts;
+        _total += values.Length;
         foreach (float value in values)
             counts[(BitConverter.SingleToInt32Bits(value) & int.MaxValue) >> DroppedBits]++;
     }

@@ -3,7 +3,7 @@ namespace SocCompliance.Metrics.Rasters;
 /// <summary>Sorts values that are mostly near their places, as the runs of a row are.</summary>
 internal static class NearlySorted
 {
-    private const int MostMovesEach = 16;
+    private const int MostMovesEach = 32;
 
     /// <summary>By insertion, until the moves show that the values are far from sorted.</summary>
     public static void Sort(Span<long> values)

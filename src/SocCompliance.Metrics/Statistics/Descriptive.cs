@@ -19,7 +19,7 @@ internal static class Descriptive
     /// <summary>The figure of each item that has one.</summary>
     public static List<double> Known<T>(this IEnumerable<T> items, Func<T, double?> figure)
     {
-        var known = new List<double>();
+        var known = new List<double>(items.TryGetNonEnumeratedCount(out int count) ? count : 0);
         foreach (T item in items)
         {
             if (figure(item) is { } value)

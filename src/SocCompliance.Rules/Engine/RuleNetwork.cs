@@ -27,9 +27,14 @@ internal sealed class RuleNetwork
         var compiler = new RuleCompiler { ExpressionCompiler = new InterpretingCompiler() };
         _factory = compiler.Compile([.. rules.Select(rule => Judging(rule, Depth(rule))), .. rules.Where(rule => rule.Supersedes.Count > 0).Select(Superseding)]);
 
-        int Depth(Rule rule) => depths.TryGetValue(rule.Id, out int depth)
-            ? depth
-            : depths[rule.Id] = rule.RestsOn.Select(id => 1 + Depth(rules.First(other => other.Id == id))).DefaultIfEmpty(0).Max();
+        int Depth(Rule rule)
+        {
+            if (depths.TryGetValue(rule.Id, out int depth))
+                return depth;
+            foreach (string id in rule.RestsOn)
+                depth = Math.Max(depth, 1 + Depth(rules.First(other => other.Id == id)));
+            return depths[rule.Id] = depth;
+        }
     }
 
     public IReadOnlyList<Finding> Fire(IReadOnlyList<Fact> facts, EvidenceLookup evidence)

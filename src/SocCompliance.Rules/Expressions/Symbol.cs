@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using SocCompliance.Rules.Facts;
 
 namespace SocCompliance.Rules.Expressions;
@@ -43,7 +44,7 @@ internal sealed class Symbol
     public Func<Scope, bool?> Flag()
     {
         Func<object, bool?>? read = null;
-        return scope => (Owner(scope) is { } owner ? Read(scope, read ??= _input!.FlagReader(), owner) : (bool?)StandIn(scope)) ?? NoteAbsent<bool?>(scope, null);
+        return scope => (_onRow && scope.Row is { } row ? (read ??= _input!.FlagReader())(row) : FlagOfSubject(scope, read ??= _input?.FlagReader())) ?? NoFlag(scope);
     }
 
     /// <summary>Text, a list or rows.</summary>
@@ -61,6 +62,13 @@ internal sealed class Symbol
         return scope => (string?)(_onRow && scope.Row is { } row ? (read ??= _input!.ObjectReader())(row) : Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope))
             ?? NoteAbsent<string?>(scope, null);
     }
+
+    // These two keep generic code, which starts unoptimised, off the path of every row.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool? FlagOfSubject(Scope scope, Func<object, bool?>? read) => Owner(scope) is { } owner ? Read(scope, read!, owner) : (bool?)StandIn(scope);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool? NoFlag(Scope scope) => NoteAbsent<bool?>(scope, null);
 
     private T Read<T>(Scope scope, Func<object, T> read, object owner) =>
         _onRow || scope.Row is null ? read(owner) : (T)(scope.OfSubject.TryGetValue(this, out object? known) ? known : scope.OfSubject[this] = read(owner))!;

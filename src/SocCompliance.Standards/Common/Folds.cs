@@ -9,17 +9,21 @@ internal sealed class Folds
     private const int MostFoldsInTable = 50;
 
     private readonly List<IGrouping<object, Sample>> _folds;
-    private readonly NearSample?[] _nearest;
+    private readonly Lazy<NearSample?[]> _nearest;
     private readonly Lazy<ILookup<string, Sample>> _byId;
 
     public Folds(IReadOnlyList<Sample> validation, bool isLeaveOneOut)
     {
         IsLeaveOneOut = isLeaveOneOut;
-        Members = [.. validation.Where(sample => isLeaveOneOut || sample.Fold is not null)];
+        Members = validation.Only(sample => isLeaveOneOut || sample.Fold is not null);
         _folds = [.. Members.GroupBy(FoldOf)];
         _byId = new Lazy<ILookup<string, Sample>>(() => Members.ToLookup(sample => sample.Id));
-        _nearest = new NearSample?[validation is [.., var last] ? last.Index + 1 : 0];
-        new Neighbours(Members, FoldOf).FillNearest(_nearest);
+        _nearest = Metrics.Cores.Ahead(() =>
+        {
+            var nearest = new NearSample?[validation is [.., var last] ? last.Index + 1 : 0];
+            new Neighbours(Members, FoldOf).FillNearest(nearest);
+            return nearest;
+        });
     }
 
     public bool IsLeaveOneOut { get; }
@@ -29,7 +33,7 @@ internal sealed class Folds
 
     public object FoldOf(Sample member) => IsLeaveOneOut ? member : member.Fold!;
 
-    public NearSample? NearestInOtherFold(Sample sample) => sample.Index < _nearest.Length ? _nearest[sample.Index] : null;
+    public NearSample? NearestInOtherFold(Sample sample) => sample.Index < _nearest.Value.Length ? _nearest.Value[sample.Index] : null;
 
     public int FoldsWithId(string id) => _byId.Value[id].Select(FoldOf).Distinct().Count();
 
@@ -39,7 +43,7 @@ internal sealed class Folds
             return;
         metrics.Set(subject, "folds", _folds.Count);
         metrics.Set(subject, "minFoldSize", _folds.Min(fold => fold.Count()));
-        metrics.Set(subject, "minFoldSeparationM", NearSample.LeastDistanceM(_nearest));
+        metrics.Set(subject, "minFoldSeparationM", NearSample.LeastDistanceM(Members, NearestInOtherFold));
     }
 
     /// <summary>The least distance between each two folds, as a lower triangle.</summary>

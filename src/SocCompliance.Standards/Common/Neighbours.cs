@@ -4,10 +4,15 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Standards.Common;
 
 /// <summary>A sample near another one.</summary>
-internal sealed record NearSample(Sample Sample, double DistanceM)
+internal readonly record struct NearSample(Sample Sample, double DistanceM)
 {
-    public static double? LeastDistanceM(IEnumerable<NearSample?> neighbours) =>
-        neighbours.Aggregate(default(NearSample), (least, next) => least is null || next?.DistanceM < least.DistanceM ? next : least)?.DistanceM;
+    public static double? LeastDistanceM(IEnumerable<Sample> samples, Func<Sample, NearSample?> nearest)
+    {
+        double? least = null;
+        foreach (Sample sample in samples)
+            least = nearest(sample)?.DistanceM is var distance && (least is null || distance < least) ? distance : least;
+        return least;
+    }
 }
 
 /// <summary>Finds the nearest of a set of samples, passing over those with the same label if they have labels.</summary>

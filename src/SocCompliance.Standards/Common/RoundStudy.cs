@@ -14,8 +14,8 @@ internal sealed class RoundStudy
     public RoundStudy(Study study, Round declared, int position)
     {
         (_study, Declared, Position) = (study, declared, position);
-        Samples = [.. study.Samples.Where(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation))];
-        Validation = [.. Samples.Where(sample => sample.IsValidation)];
+        Samples = study.Samples.Only(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation));
+        Validation = Samples.Only(sample => sample.IsValidation);
         _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
@@ -23,9 +23,9 @@ internal sealed class RoundStudy
         Folds = hasFolds ? new Folds(Validation, declared.IsLeaveOneOut) : null;
 
         // Before the project acts, its land and the control sites are one population.
-        List<Sample> project = [.. Validation.Where(sample => position == 0 || !sample.IsBaseline)];
+        IReadOnlyList<Sample> project = Validation.Only(sample => position == 0 || !sample.IsBaseline);
         var whole = Metrics.Cores.Ahead(() => Test(Subject, project));
-        Baseline = position == 0 ? null : Test(Subjects.Baseline(Id), [.. Validation.Where(sample => sample.IsBaseline)]);
+        Baseline = position == 0 ? null : Test(Subjects.Baseline(Id), Validation.Only(sample => sample.IsBaseline));
         var byUnit = project.ToLookup(sample => sample.Unit);
         Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(Subjects.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
         Whole = whole.Value;
@@ -95,13 +95,19 @@ internal sealed class RoundStudy
     private NearSample?[] FindNearestAtSameDepth()
     {
         var nearest = new NearSample?[_study.Samples.Count];
-        foreach (var depth in Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1)))
+        Depth? latest = null;
+        foreach (var depth in Samples.GroupBy(sample => latest = Depth.Of(sample, latest)))
             new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
         return nearest;
     }
 
-    private TestedSamples Test(string subject, List<Sample> samples) =>
+    private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
         new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
 
-    private sealed record Depth(double TopCm, double BottomCm);
+    private sealed record Depth(double TopCm, double BottomCm)
+    {
+        /// <summary>Most samples have the depth of the one before them, and share its object.</summary>
+        public static Depth Of(Sample sample, Depth? before) =>
+            (sample.TopCm ?? -1, sample.BottomCm ?? -1) is var (top, bottom) && before?.TopCm == top && before.BottomCm == bottom ? before : new Depth(top, bottom);
+    }
 }

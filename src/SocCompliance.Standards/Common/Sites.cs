@@ -28,15 +28,19 @@ internal sealed class Sites
     /// <summary>The site's name, or else its coordinates or the sample's id.</summary>
     public string Of(Sample sample) => _keys[sample.Index];
 
-    public IEnumerable<Sample> VisitsInOtherRounds(Sample sample) =>
-        _visits.Count == 0 || Position(sample) < 0 ? [] : _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
+    public IEnumerable<Sample> VisitsInOtherRounds(Sample sample) => _visits.Count == 0 || Position(sample) < 0 ? [] : OtherVisits(sample);
 
     /// <summary>The site's sample in the latest round before this sample's.</summary>
-    public Sample? PreviousVisit(Sample sample) => _visits.Count == 0 ? null : VisitsInOtherRounds(sample).LastOrDefault(visit => Position(visit) < Position(sample));
+    public Sample? PreviousVisit(Sample sample) => _visits.Count == 0 ? null : LastBefore(sample);
 
     private static string? Infer(List<Sample> near) =>
         near.Select(sample => sample.Site).Min(StringComparer.Ordinal)
         ?? near.Select(sample => $"{Figures.Degrees(sample.Place!.Value.Longitude)} {Figures.Degrees(sample.Place.Value.Latitude)}").Min(StringComparer.Ordinal);
+
+    private IEnumerable<Sample> OtherVisits(Sample sample) =>
+        _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
+
+    private Sample? LastBefore(Sample sample) => VisitsInOtherRounds(sample).LastOrDefault(visit => Position(visit) < Position(sample));
 
     private int Position(Sample sample) => sample.RoundId is null ? -1 : _positions.GetValueOrDefault(sample.RoundId, -1);
 }

@@ -16,7 +16,7 @@ internal sealed class TestedSamples
     public TestedSamples(string subject, IReadOnlyList<Sample> samples, bool hasPredictions, bool isKFold, string? predictionUnit)
     {
         (Subject, Samples, _predictionUnit) = (subject, samples, predictionUnit);
-        Complete = [.. samples.Where(sample => sample.Observed is not null && (!hasPredictions || sample.Predicted is not null))];
+        Complete = samples.Only(sample => sample.Observed is not null && (!hasPredictions || sample.Predicted is not null));
         Comparisons = Compare(Complete);
         Statistics = ValidationStatistics.Of(Comparisons);
         FoldMeans = isKFold

@@ -10,10 +10,11 @@ internal sealed class TrainingData
 
     public TrainingData(IReadOnlyList<Sample> all)
     {
-        Samples = [.. all.Where(sample => !sample.IsValidation)];
+        Samples = all.Only(sample => !sample.IsValidation);
         _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
         var neighbours = new Neighbours(Samples);
-        _nearest = Samples.Count == 0 ? new NearSample?[all.Count] : Metrics.Cores.Map(all, sample => sample.IsValidation ? neighbours.Nearest(sample) : null);
+        _nearest = new NearSample?[all.Count];
+        Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i => _nearest[i] = all[i].IsValidation ? neighbours.Nearest(all[i]) : null);
     }
 
     public IReadOnlyList<Sample> Samples { get; }
@@ -22,7 +23,7 @@ internal sealed class TrainingData
 
     public NearSample? Nearest(Sample validation) => _nearest[validation.Index];
 
-    public double? LeastDistanceM(IEnumerable<Sample> validation) => NearSample.LeastDistanceM(validation.Select(Nearest));
+    public double? LeastDistanceM(IEnumerable<Sample> validation) => NearSample.LeastDistanceM(validation, Nearest);
 
     public double? DistanceM(Sample validation) => Nearest(validation)?.DistanceM;
 }

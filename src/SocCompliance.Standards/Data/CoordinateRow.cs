@@ -7,27 +7,30 @@ using SocCompliance.Submissions.Vectors;
 namespace SocCompliance.Standards.Data;
 
 /// <summary>A row's coordinates as given. For a polygon, they are its first impossible vertex, if it has one.</summary>
-internal sealed class CoordinateRow(Location location, GivenPlace? given, ParcelSet? parcels) : Row
+internal sealed class CoordinateRow(string file, int number, string id, GivenPlace? given, ParcelSet? parcels) : Row
 {
-    public override Location Location => location;
+    public override Location Location => new(file, number, id);
 
     [FromData("the coordinates and their CRS")]
-    public string? Given => given is null ? null : $"{Figures.Degrees(given.X)}, {Figures.Degrees(given.Y)} in {given.Crs.Name}";
+    public string? Given => given is var (x, y, crs) ? $"{Figures.Degrees(x)}, {Figures.Degrees(y)} in {crs.Name}" : null;
 
     [FromData("whether the coordinates can exist in their CRS")]
-    public bool IsPossible => given is null || given.Place is not null;
+    public bool IsPossible => given is not { Place: null };
 
     [FromData("whether the point is outside the parcels, and would be inside with its axes swapped")]
-    public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Length > 0 && (given.Place is not { } place || parcels.Holding(place).Length == 0);
+    public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Length > 0 && (given.Value.Place is not { } place || parcels.Holding(place).Length == 0);
 
-    public static IEnumerable<CoordinateRow> All(Submission submission) => Enumerable.Concat(
-        from layer in submission.Samples?.Rows ?? []
-        where layer.GivenPlace is not null
-        select new CoordinateRow(new Location(layer.File, layer.RowNumber, layer.Id), layer.GivenPlace, submission.Parcels),
-        from row in submission.Observations?.All ?? []
-        where row.GivenPlace is not null
-        select new CoordinateRow(new Location(row.File, row.RowNumber, row.Id), row.GivenPlace, null)).Concat(
-        from parcel in (submission.Parcels?.All ?? []).Concat(submission.Exclusions?.All ?? [])
-        where parcel.Shape is not null || parcel.Outline.Impossible is not null
-        select new CoordinateRow(new Location(parcel.File, parcel.RowNumber, parcel.Id), parcel.Outline.Impossible, null));
+    public static IEnumerable<CoordinateRow> All(Submission submission)
+    {
+        foreach (var layer in submission.Samples?.Rows ?? [])
+        {
+            if (layer.GivenPlace is { } place)
+                yield return new CoordinateRow(layer.File, layer.RowNumber, layer.Id, place, submission.Parcels);
+        }
+
+        foreach (var row in (submission.Observations?.All ?? []).Where(row => row.GivenPlace is not null))
+            yield return new CoordinateRow(row.File, row.RowNumber, row.Id, row.GivenPlace, null);
+        foreach (var parcel in (submission.Parcels?.All ?? []).Concat(submission.Exclusions?.All ?? []).Where(parcel => parcel.Shape is not null || parcel.Outline.Impossible is not null))
+            yield return new CoordinateRow(parcel.File, parcel.RowNumber, parcel.Id, parcel.Outline.Impossible, null);
+    }
 }

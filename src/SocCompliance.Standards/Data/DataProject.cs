@@ -60,8 +60,6 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
 /// <summary>A sample beside what its parcel and its neighbours say of it.</summary>
 internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : SampleRow(sample)
 {
-    private NearSample? _otherSite;
-
     [FromData("the unit that the sample names")]
     public string? GivenUnit => Sample.GivenUnit;
 
@@ -83,7 +81,7 @@ internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : Sam
     [FromData("the nearest other site")]
     public string? NearestOtherSite => OtherSite?.Sample.Site;
 
-    private NearSample? OtherSite => Sample.Site is null ? null : _otherSite ??= namedSites.Nearest(Sample);
+    private NearSample? OtherSite => Sample.Site is null ? null : namedSites.Nearest(Sample);
 }
 
 /// <summary>A row of the samples table that has a carbon content. Stocks are in t C/ha.</summary>

@@ -52,7 +52,7 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     public int TextureCount => combination.Rows.Select(row => row.Texture).OfType<string>().DistinctBy(Names.Key).Count();
 
     [FromData("the coordinates of every row, for the distance between the two closest sites")]
-    public double? ClosestSitesKm => combination.Rows.All(row => row.GivenPlace?.Place is not null) && combination.Rows.Select(row => row.GivenPlace!.Place!.Value).Distinct().ToArray() is var sites && new PlaceIndex(sites) is var index
+    public double? ClosestSitesKm => combination.Rows.All(row => row.GivenPlace?.Place is not null) && combination.Rows.Select(row => row.GivenPlace!.Value.Place!.Value).Distinct().ToArray() is var sites && new PlaceIndex(sites) is var index
         ? sites.Select((site, i) => index.Nearest(site, i)?.DistanceM).Min() / 1000
         : null;
 

@@ -21,7 +21,7 @@ internal sealed class RoundVariogram
     public RoundVariogram(Study study, RoundStudy round, RulePack rules)
     {
         _json = round.Declared.Variogram;
-        Errors = round.Validation.Where(IsStandardisable).ToDictionary(sample => sample, sample => new PlacedValue(sample.Place!.Value, (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value));
+        Errors = round.Validation.Only(IsStandardisable).ToDictionary(sample => sample, sample => new PlacedValue(sample.Place!.Value, (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value));
         _points = new Lazy<EmpiricalVariogram>(() => new EmpiricalVariogram(Errors.Values));
         Model = ReadModel(_json);
         EdgesM = _json.Numbers("binEdgesM");

@@ -25,5 +25,7 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double PrimeMerid
     public static Datum Wgs84 { get; } = new("WGS 84", Ellipsoid.Wgs84, 0, [new DatumShift(Region.World, 0, Helmert.None)]);
 
     /// <summary>The most accurate shift whose region holds the place, or else the one whose region is nearest.</summary>
-    public DatumShift ShiftAt(GeoPoint place) => Shifts.Count == 1 ? Shifts[0] : Shifts.MinBy(shift => shift.Region.DegreesOutside(place))!;
+    public DatumShift ShiftAt(GeoPoint place) => Shifts.Count == 1 ? Shifts[0] : NearestTo(place);
+
+    private DatumShift NearestTo(GeoPoint place) => Shifts.MinBy(shift => shift.Region.DegreesOutside(place))!;
 }

@@ -75,7 +75,8 @@ internal sealed class ObservationSet
     {
         Table = TableReader.Read(bundle, entry, Columns);
         Table.RequireOrder("lower", "upper");
-        All = [.. RowPlaces.Of(Table, entry).Select((place, row) => new Observation(Table, row, place))];
+        var places = RowPlaces.Of(Table, entry);
+        All = [.. Enumerable.Range(0, Table.Count).Select(row => new Observation(Table, row, places[row]))];
     }
 
     public static Column[] Columns { get; } =

@@ -2,6 +2,7 @@ using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Tables;
+using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 
@@ -16,19 +17,23 @@ internal enum Role
 internal sealed class Sample
 {
     private readonly SampleColumns _columns;
-    private readonly int[] _rows;
+
+    // Most samples have one layer, and an array for each would slow every collection of garbage.
+    private readonly int _top;
+    private readonly int[]? _several;
 
     /// <param name="index">Its position among all samples.</param>
     /// <param name="key">What its rows share.</param>
     /// <param name="columns">The table.</param>
-    /// <param name="rows">Its layers, from the top down.</param>
+    /// <param name="top">The row of its top layer.</param>
+    /// <param name="several">Those of all its layers from the top down, if it has more.</param>
     /// <param name="parcels">The project's, if given.</param>
     /// <param name="ids">The declared ids.</param>
-    public Sample(int index, SampleKey key, SampleColumns columns, int[] rows, ParcelSet? parcels, DeclaredIds ids)
+    public Sample(int index, SampleKey key, SampleColumns columns, int top, int[]? several, ParcelSet? parcels, DeclaredIds ids)
     {
-        (Index, _columns, _rows) = (index, columns, rows);
+        (Index, _columns, _top, _several) = (index, columns, top, several);
         (Id, RoundId, Role, Fold) = key;
-        Place = First(columns.Places)?.Place;
+        Place = FirstPlace()?.Place;
         (GivenUnit, GivenStratum) = (ids.Units.Resolve(First(columns.Unit)), ids.Strata.Resolve(First(columns.Stratum)));
         IsBaseline = First(columns.Scenario) == "baseline";
         CanBePlacedInParcels = Place is not null && parcels?.Drawn.Count > 0;
@@ -51,9 +56,9 @@ internal sealed class Sample
 
     public string File => _columns.Table.File;
 
-    public int RowNumber => _columns.Table.RowNumber(_rows[0]);
+    public int RowNumber => _columns.Table.RowNumber(_top);
 
-    public IEnumerable<SoilLayer> Layers => _rows.Select(row => new SoilLayer(_columns, row));
+    public IEnumerable<SoilLayer> Layers => _several is null ? [new SoilLayer(_columns, _top)] : Array.ConvertAll(_several, row => new SoilLayer(_columns, row));
 
     /// <summary>Null where it is not given, or impossible.</summary>
     public GeoPoint? Place { get; }
@@ -87,18 +92,18 @@ internal sealed class Sample
     /// <summary>The day, or the first of the month where only that is given.</summary>
     public DateOnly? DateOrMonth => GivenDate?.Date;
 
-    public double? TopCm => _columns.TopCm.At(_rows[0]);
+    public double? TopCm => _columns.TopCm.At(_top);
 
-    public double? BottomCm => _columns.BottomCm.At(_rows[^1]);
+    public double? BottomCm => _columns.BottomCm.At(Rows[^1]);
 
     /// <summary>Whether each layer starts where the one above ends.</summary>
     public bool LayersAdjoin
     {
         get
         {
-            for (int i = 1; i < _rows.Length; i++)
+            for (int i = 1; i < Rows.Length; i++)
             {
-                if (!(Math.Abs(_columns.TopCm.At(_rows[i]) - _columns.BottomCm.At(_rows[i - 1]) ?? double.NaN) < 1e-6))
+                if (!(Math.Abs(_columns.TopCm.At(Rows[i]) - _columns.BottomCm.At(Rows[i - 1]) ?? double.NaN) < 1e-6))
                     return false;
             }
 
@@ -106,10 +111,10 @@ internal sealed class Sample
         }
     }
 
-    public bool StoppedByBedrock => _columns.Bedrock is { } bedrock && _rows.Any(row => bedrock[row] == "true");
+    public bool StoppedByBedrock => _columns.Bedrock is not null && Array.Exists(_several ?? [_top], row => _columns.Bedrock[row] == "true");
 
     /// <summary>The layers' stocks added, in t C/ha. Null if one lacks its stock, or they leave a gap.</summary>
-    public double? Observed => _rows.Length == 1 ? new SoilLayer(_columns, _rows[0]).Stock
+    public double? Observed => _several is null ? new SoilLayer(_columns, _top).Stock
         : LayersAdjoin ? Layers.Aggregate((double?)0, (sum, layer) => sum + layer.Stock)
         : null;
 
@@ -134,18 +139,31 @@ internal sealed class Sample
     public string? Method => First(_columns.Method);
 
     /// <summary>Every method among its layers.</summary>
-    public IReadOnlyList<string>? Methods => _rows.Length == 1 || _columns.Method is not { } methods
+    public IReadOnlyList<string>? Methods => _several is null || _columns.Method is null
         ? (Method is { } only ? [only] : null)
-        : _rows.Select(row => methods[row]).OfType<string>().Distinct().ToList() is { Count: > 0 } all ? all : null;
+        : _several.Select(row => _columns.Method[row]).OfType<string>().Distinct().ToList() is { Count: > 0 } all ? all : null;
 
-    private TableDate? GivenDate => _columns.Date is not { } dates ? null : dates[_rows[0]] ?? _rows.Select(row => dates[row]).FirstOrDefault(date => date is not null);
+    private ReadOnlySpan<int> Rows => _several is null ? new ReadOnlySpan<int>(in _top) : _several;
+
+    private TableDate? GivenDate => _columns.Date is null ? null : _columns.Date[_top] ?? _several?.Select(row => _columns.Date[row]).FirstOrDefault(date => date is not null);
 
     private int Disagreements(Parcel parcel) =>
         (parcel.IsBaseline == IsBaseline ? 0 : 1) + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1) + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);
 
+    private GivenPlace? FirstPlace()
+    {
+        foreach (int row in Rows)
+        {
+            if (_columns.Places[row] is { } place)
+                return place;
+        }
+
+        return null;
+    }
+
     private double? First(double[]? column)
     {
-        foreach (int row in _rows)
+        foreach (int row in Rows)
         {
             if (column.At(row) is { } value)
                 return value;
@@ -157,7 +175,7 @@ internal sealed class Sample
     private T? First<T>(T?[]? column)
         where T : class
     {
-        foreach (int row in _rows)
+        foreach (int row in Rows)
         {
             if (column?[row] is { } value)
                 return value;

@@ -4,7 +4,7 @@ using SocCompliance.Submissions.Vectors;
 namespace SocCompliance.Submissions.Samples;
 
 /// <summary>The samples table's columns, fetched once so that reading a cell is an array access.</summary>
-internal sealed class SampleColumns(Table table, GivenPlace?[] places)
+internal sealed class SampleColumns(Table table, RowPlaces places)
 {
     public static Column[] Known { get; } =
     [
@@ -24,7 +24,7 @@ internal sealed class SampleColumns(Table table, GivenPlace?[] places)
 
     public Table Table => table;
 
-    public GivenPlace?[] Places => places;
+    public RowPlaces Places => places;
 
     public string?[]? Site { get; } = table.Texts("site");
 

@@ -16,19 +16,19 @@ internal sealed class SampleKeys(SampleColumns columns, DeclaredIds ids) : IEqua
         return new SampleKey(columns.Table.Id(row), round, role, fold);
     }
 
-    /// <summary>The rows of each key, in the order of their first.</summary>
-    public IEnumerable<int[]> Groups()
+    /// <summary>The first row of each key, in order, and by those all the rows of the keys that have more.</summary>
+    public (List<int> Firsts, Dictionary<int, List<int>> Several) Groups()
     {
-        var firsts = new HashSet<int>(columns.Table.Count, this);
-        var several = new Dictionary<int, List<int>>();
+        var (seen, firsts, several) = (new HashSet<int>(columns.Table.Count, this), new List<int>(columns.Table.Count), new Dictionary<int, List<int>>());
         for (int row = 0; row < columns.Table.Count; row++)
         {
-            if (!firsts.Add(row) && firsts.TryGetValue(row, out int first) && !several.TryAdd(first, [first, row]))
+            if (seen.Add(row))
+                firsts.Add(row);
+            else if (seen.TryGetValue(row, out int first) && !several.TryAdd(first, [first, row]))
                 several[first].Add(row);
         }
 
-        foreach (int first in firsts)
-            yield return several.TryGetValue(first, out var rows) ? [.. rows] : [first];
+        return (firsts, several);
     }
 
     public bool Equals(int x, int y) => Of(x) == Of(y);

@@ -19,12 +19,13 @@ internal sealed class SampleSet
         _columns = columns;
         int deepRows = 0;
         var keys = new SampleKeys(columns, ids);
-        var joined = new List<int[]>(Table.Count);
-        foreach (int[] all in keys.Groups())
+        var (firsts, several) = keys.Groups();
+        var (tops, layered) = (new List<int>(Table.Count), new Dictionary<int, int[]>());
+        foreach (int first in firsts)
         {
-            if (all.Length == 1)
+            if (!several.TryGetValue(first, out var all))
             {
-                joined.Add(all);
+                tops.Add(first);
                 continue;
             }
 
@@ -34,16 +35,18 @@ internal sealed class SampleSet
             deepRows += layers.Count - rows.Length;
             if (layers.Count > 1)
                 ShareWholeSampleFigures(rows, layers);
-            joined.Add(rows);
+            tops.Add(rows[0]);
+            if (rows.Length > 1)
+                layered[rows[0]] = rows;
 
             // A repeated row is a finding, and is still counted: nothing says which of the two is the right one.
-            joined.AddRange(repeats.Select(repeat => new[] { repeat }));
+            tops.AddRange(repeats);
         }
 
-        _samples = new Sample[joined.Count];
-        Metrics.Cores.For(joined.Count, i => _samples[i] = new Sample(i, keys.Of(joined[i][0]), columns, joined[i], parcels, ids));
-        foreach (Sample sample in _samples.Where(sample => !sample.LayersAdjoin))
-            Table.Reject(joined[sample.Index][0], $"the layers on rows {string.Join(", ", joined[sample.Index].Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
+        _samples = new Sample[tops.Count];
+        Metrics.Cores.For(tops.Count, i => _samples[i] = new Sample(i, keys.Of(tops[i]), columns, tops[i], layered.GetValueOrDefault(tops[i]), parcels, ids));
+        foreach (int[] rows in _samples.Where(sample => !sample.LayersAdjoin).Select(sample => layered[tops[sample.Index]]))
+            Table.Reject(rows[0], $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
 
         if (deepRows > 0)
         {
@@ -81,7 +84,7 @@ internal sealed class SampleSet
     /// <summary>The number of the earlier row with the same id, round, role, fold and depth, if there is one.</summary>
     public int? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.RowNumber(first) : null;
 
-    private (List<int> Layers, List<int> Repeats) SplitRepeats(int[] rows)
+    private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
     {
         var byDepth = rows.GroupBy(row => (_columns.TopCm.At(row), _columns.BottomCm.At(row))).OrderBy(depth => depth.Key).ToList();
         foreach (var depth in byDepth)

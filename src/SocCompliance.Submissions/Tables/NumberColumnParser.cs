@@ -15,23 +15,23 @@ internal sealed class NumberColumnParser
     private readonly Table _table;
     private readonly FileEntry _entry;
     private readonly Dictionary<RawColumn, Tally> _tallies;
-    private readonly SortedSet<string> _marksUsed = [];
+    private bool _usedPoint, _usedComma;
 
     public NumberColumnParser(Table table, FileEntry entry, IEnumerable<RawColumn> columns) =>
         (_table, _entry, _tallies) = (table, entry, columns.ToDictionary(column => column, column => new Tally(column)));
 
     /// <summary>For the report; null where no number was written as text with a mark.</summary>
-    public string? MarksUsed => _marksUsed.Count == 0 ? null : string.Join(" and ", _marksUsed);
+    public string? MarksUsed => _usedComma ? (_usedPoint ? "comma and point" : "comma") : _usedPoint ? "point" : null;
 
-    /// <summary>NaN for a blank or bad cell.</summary>
-    public double[] Parse(MatchedColumn matched, RawColumn raw)
+    /// <summary>NaN for a blank or bad cell. Several columns can be parsed at the same time.</summary>
+    public double[] Parse(MatchedColumn matched, RawColumn raw, List<BadCell> badCells)
     {
         Column column = matched.Column;
         Tally tally = _tallies[raw];
         char mark = _entry.DecimalMark ?? Mark(column, raw, tally);
         bool grouped = _entry.DecimalMark is not null || tally.Signs.HasFlag(MarkSigns.Grouped);
         if (tally.Signs != MarkSigns.None)
-            _marksUsed.Add(mark == '.' ? "point" : "comma");
+            (mark == '.' ? ref _usedPoint : ref _usedComma) = true;
 
         double[] values = new double[raw.Count];
         for (int row = 0; row < values.Length; row++)
@@ -48,7 +48,7 @@ internal sealed class NumberColumnParser
             if (value is null && Cells.IsBlankValue(cell))
                 continue;
             if ((value is { } number ? Impossibility(column, number) : Unreadability(column, cell, mark)) is { } problem)
-                _table.Reject(row, $"{matched.Header} is {BundleException.Quote(cell)}, which {problem}");
+                badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(cell)}, which {problem}"));
             else
                 values[row] = value!.Value;
         }

@@ -46,14 +46,16 @@ internal static class TableReader
 
     private static void Parse(Table table, FileEntry entry, List<(MatchedColumn Matched, RawColumn Raw)> columns)
     {
-        var texts = columns.Where(column => !column.Matched.Column.IsNumeric).ToDictionary(column => column.Matched, column => TextColumnParser.Parse(table, column.Matched, column.Raw));
         var numbers = new NumberColumnParser(table, entry, columns.Where(column => column.Matched.Column.IsNumeric).Select(column => column.Raw));
-        var dates = new DateColumnParser(table, entry, texts.Where(column => column.Key.Column.Type == ColumnType.Date).Select(column => column.Value));
-        foreach (var (matched, raw) in columns)
+        var badCells = columns.ConvertAll(_ => new List<BadCell>());
+        var values = new Array[columns.Count];
+        Metrics.Cores.For(values.Length, i => values[i] = columns[i] is var (matched, raw) && matched.Column.IsNumeric ? numbers.Parse(matched, raw, badCells[i]) : TextColumnParser.Parse(matched, raw, badCells[i]));
+        var dates = new DateColumnParser(table, entry, values.Where((_, i) => columns[i].Matched.Column.Type == ColumnType.Date).Cast<string?[]>());
+        for (int i = 0; i < values.Length; i++)
         {
-            table.Add(matched.Column.Name, matched.Column.IsNumeric ? numbers.Parse(matched, raw)
-                : matched.Column.Type == ColumnType.Date ? dates.Parse(matched, texts[matched])
-                : texts[matched]);
+            MatchedColumn matched = columns[i].Matched;
+            badCells[i].ForEach(cell => table.Reject(cell.Row, cell.Problem));
+            table.Add(matched.Column.Name, matched.Column.Type == ColumnType.Date ? dates.Parse(matched, (string?[])values[i]) : values[i]);
         }
 
         table.Reading = table.Reading with { DecimalMark = numbers.MarksUsed, DateOrder = dates.OrderUsed };

@@ -5,7 +5,7 @@ namespace SocCompliance.Submissions.Tables;
 /// <summary>Parses the columns that hold words. Equal cells share one string, except among ids, which seldom repeat.</summary>
 internal static class TextColumnParser
 {
-    public static string?[] Parse(Table table, MatchedColumn matched, RawColumn raw)
+    public static string?[] Parse(MatchedColumn matched, RawColumn raw, List<BadCell> badCells)
     {
         Column column = matched.Column;
         bool isId = column.Name == "id";
@@ -31,7 +31,7 @@ internal static class TextColumnParser
             }
 
             if (values[row] is null && !Cells.IsBlankValue(cell))
-                table.Reject(row, $"{matched.Header} is {BundleException.Quote(cell)}, which is not one of {string.Join(", ", column.Choices.Select(choice => choice[0]))}");
+                badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(cell)}, which is not one of {string.Join(", ", column.Choices.Select(choice => choice[0]))}"));
         }
 
         return values;

@@ -29,7 +29,7 @@ internal static class RowGeometry
 
     /// <summary>The CRS for the report, with the accuracy of its datum shift where there is one.</summary>
     public static string Describe(Crs crs, Metrics.Geodesy.GeoPoint? near) =>
-        near is { } place && crs.Datum.ShiftAt(place) is var shift && shift.Helmert != Metrics.Geodesy.Helmert.None
+        near is { } place && crs.Datum.ShiftAt(place) is var shift && !shift.Helmert.IsNone
             ? $"{crs.Name}, shifted to WGS 84{(shift.Region.DegreesOutside(place) > 0 ? " by a shift that was published for another region" : shift.AccuracyM is { } metres ? $" within about {Metrics.Text.Figures.Show(metres)} m" : "")}"
             : crs.Name;
 

@@ -6,7 +6,7 @@ using SocCompliance.Submissions.Tables;
 namespace SocCompliance.Submissions.Vectors;
 
 /// <summary>Coordinates as a row gives them. The place is null where they are impossible in their CRS.</summary>
-internal sealed record GivenPlace(double X, double Y, Crs Crs)
+internal readonly record struct GivenPlace(double X, double Y, Crs Crs)
 {
     public GeoPoint? Place { get; } = Locate(X, Y, Crs);
 
@@ -17,29 +17,66 @@ internal sealed record GivenPlace(double X, double Y, Crs Crs)
         crs == Crs.Wgs84 ? (Math.Abs(x) <= 180 && Math.Abs(y) <= 90 ? new GeoPoint(x, y) : null) : crs.ToWgs84(x, y);
 }
 
-/// <summary>Places each row of a table: by its geometry, else by longitude and latitude, else by x and y.</summary>
-internal static class RowPlaces
+/// <summary>Places each row of a table: by its geometry, else by longitude and latitude, else by x and y. A place is made when it is asked for.</summary>
+internal sealed class RowPlaces
 {
-    public static GivenPlace?[] Of(Table table, FileEntry entry)
+    private readonly double[]? _longitudes, _latitudes, _xs, _ys;
+    private readonly IReadOnlyList<Feature>? _features;
+    private readonly Crs? _ofFeatures, _ofGrid;
+    private readonly Crs _ofDegrees;
+
+    private RowPlaces(Table table, FileEntry entry)
     {
-        double[]? longitudes = table.Numbers("longitude"), latitudes = table.Numbers("latitude"), xs = table.Numbers("x"), ys = table.Numbers("y");
-        var features = RowGeometry.Of(table);
-        Crs? ofFeatures = features is null ? null : RowGeometry.CrsOf(table, entry, features);
-        Crs ofDegrees = table.Crs is { IsGeographic: true } geographic ? geographic : Crs.Wgs84;
-        var places = new GivenPlace?[table.Count];
-        for (int row = 0; row < places.Length; row++)
+        (_longitudes, _latitudes, _xs, _ys) = (table.Numbers("longitude"), table.Numbers("latitude"), table.Numbers("x"), table.Numbers("y"));
+        _features = RowGeometry.Of(table);
+        _ofFeatures = _features is null ? null : RowGeometry.CrsOf(table, entry, _features);
+        (_ofGrid, _ofDegrees) = (table.Crs, table.Crs is { IsGeographic: true } geographic ? geographic : Crs.Wgs84);
+    }
+
+    private enum Way
+    {
+        None,
+        Geometry,
+        Degrees,
+        Grid,
+    }
+
+    public GivenPlace? this[int row] => WayOf(row) switch
+    {
+        Way.Geometry => _features![row].Geometry!.Centroid is { IsEmpty: false } centre ? new GivenPlace(centre.X, centre.Y, _ofFeatures!) : null,
+        Way.Degrees => new GivenPlace(_longitudes![row], _latitudes![row], _ofDegrees),
+        Way.Grid => new GivenPlace(_xs![row], _ys![row], _ofGrid!),
+        _ => null,
+    };
+
+    /// <summary>Notes the coordinate systems in the table's reading.</summary>
+    /// <exception cref="BundleException">A row needs a coordinate system that nothing states.</exception>
+    public static RowPlaces Of(Table table, FileEntry entry)
+    {
+        var places = new RowPlaces(table, entry);
+        var firsts = new GivenPlace?[(int)Way.Grid + 1];
+        for (int row = 0; row < table.Count; row++)
         {
-            if (features?[row].Geometry is { IsEmpty: false } geometry)
-                places[row] = geometry.Centroid is { IsEmpty: false } centre ? new GivenPlace(centre.X, centre.Y, ofFeatures!) : null;
-            else if (longitudes.At(row) is { } longitude && latitudes.At(row) is { } latitude)
-                places[row] = new GivenPlace(longitude, latitude, ofDegrees);
-            else if (xs.At(row) is { } x && ys.At(row) is { } y)
-                places[row] = new GivenPlace(x, y, table.Crs ?? throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}"));
+            Way way = places.WayOf(row);
+            if (way == Way.Grid && table.Crs is null)
+                throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
+            firsts[(int)way] ??= places[row];
         }
 
-        var used = new[] { ofFeatures, ofDegrees, table.Crs }.Distinct().Select(crs => Array.Find(places, place => place is not null && place.Crs == crs)).OfType<GivenPlace>()
-            .Select(place => RowGeometry.Describe(place.Crs, place.Place)).ToList();
-        table.Reading = table.Reading with { Crs = used.Count == 0 ? null : string.Join("; ", used) };
+        var used = new OrderedDictionary<Crs, string>();
+        foreach (GivenPlace? first in firsts)
+        {
+            if (first is { } place)
+                used.TryAdd(place.Crs, RowGeometry.Describe(place.Crs, place.Place));
+        }
+
+        table.Reading = table.Reading with { Crs = used.Count == 0 ? null : string.Join("; ", used.Values) };
         return places;
     }
+
+    private Way WayOf(int row) =>
+        _features?[row].Geometry is { IsEmpty: false } ? Way.Geometry
+        : _longitudes.At(row) is not null && _latitudes.At(row) is not null ? Way.Degrees
+        : _xs.At(row) is not null && _ys.At(row) is not null ? Way.Grid
+        : Way.None;
 }
