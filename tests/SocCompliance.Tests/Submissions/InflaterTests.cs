@@ -62,7 +62,7 @@ public class InflaterTests
     /// <summary>Each starts with a match, and has the checksum that it would have if the untouched bytes before the target were copied.</summary>
     [Theory]
     [InlineData("780103020003E101F0", 3)]
-    [InlineData("780103524B1999985958D9D83938B9B87978F9F8050485844544C5C42524A5A46564E5E4151495945554D5D435009A9605C9", 44)]
+    [InlineData("780125CAC10100200CC24042D97F0BF7D4CAEB1EC9E348D18A32AB15AFA3F03B15FA997E433FB9E27E17C1911CA9", 84)]
     public void A_match_cannot_reach_before_the_start(string packed, int length) => Inflated(Convert.FromHexString(packed), length).ShouldBeNull();
 
     [Fact]
