@@ -19,13 +19,26 @@ internal sealed class CellTree
 
     private CellTree(Cell root) => _root = root;
 
-    public static CellTree? Of(IReadOnlyList<Cell> cells)
+    /// <param name="cells">In ascending rows.</param>
+    public static CellTree? Of(List<Cell> cells)
     {
         if (cells.Count == 0)
             return null;
-        int left = cells.Min(cell => cell.Column), top = cells.Min(cell => cell.Row);
+        int left = cells.Min(cell => cell.Column), top = cells[0].Row;
         for (int level = 1; cells.Count > 1; level++)
-            cells = [.. cells.GroupBy(cell => (long)((cell.Row - top) >> level) * 1_000_003 + ((cell.Column - left) >> level)).Select(parts => Merge([.. parts]))];
+        {
+            // Cells come row by row, so those of one row of parents are together.
+            var parents = new List<Cell>();
+            for (int start = 0, end = 1; start < cells.Count; start = end++)
+            {
+                while (end < cells.Count && (cells[end].Row - top) >> level == (cells[start].Row - top) >> level)
+                    end++;
+                parents.AddRange(cells[start..end].GroupBy(cell => (cell.Column - left) >> level).Select(parts => Merge([.. parts])));
+            }
+
+            cells = parents;
+        }
+
         return new CellTree(cells[0]);
     }
 

@@ -24,6 +24,8 @@ internal static class DoubleSum
     /// <returns>The sum within each field, and then the one between the compared.</returns>
     public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, (int First, int Second)? compared = null, Action<double>? progress = null)
     {
+        if (compared is var (one, other))
+            ArgumentOutOfRangeException.ThrowIfEqual(one, other);
         PixelRuns all = RowsOf(fields);
         var bySide = new Dictionary<int, NearLags>();
         var passes = new List<FieldPass>();

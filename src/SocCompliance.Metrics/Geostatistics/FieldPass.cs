@@ -57,6 +57,7 @@ internal sealed class FieldPass
     /// <summary>Adds the far pairs. Gives each field's own sum, and for two fields then the one between them.</summary>
     public LagHistogram[] Finish()
     {
+        Array.ForEach(_rows, rows => rows.Release());
         CellTree?[] trees = Cores.Map(_strips, strips => CellTree.Of([.. strips.SelectMany(cells => cells)]));
         LagHistogram[] sums = _shares[0];
         for (int i = 0; i < sums.Length; i++)

@@ -43,6 +43,9 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
             Floats.CopyScaled(field.ReadSd(row, run).Span, values.AsSpan(run.Start - start), (float)ground.AreaHa((run.Start + run.End) / 2.0, row));
     }
 
+    /// <summary>Lets go of the rows, after the last.</summary>
+    public void Release() => Array.Clear(_ring);
+
     /// <summary>The square cells of loaded rows that hold anything, with their centres and spreads.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Cell> Cells(int top, int side)

@@ -54,20 +54,17 @@ internal sealed class RowPlaces
     public static RowPlaces Of(Table table, FileEntry entry)
     {
         var places = new RowPlaces(table, entry);
-        var firsts = new GivenPlace?[(int)Way.Grid + 1];
-        for (int row = 0; row < table.Count; row++)
+        var used = new OrderedDictionary<Crs, string>();
+        for (int row = 0, waysSeen = 0; row < table.Count; row++)
         {
             Way way = places.WayOf(row);
             if (way == Way.Grid && table.Crs is null)
                 throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
-            firsts[(int)way] ??= places[row];
-        }
-
-        var used = new OrderedDictionary<Crs, string>();
-        foreach (GivenPlace? first in firsts)
-        {
-            if (first is { } place)
-                used.TryAdd(place.Crs, RowGeometry.Describe(place.Crs, place.Place));
+            if ((waysSeen & 1 << (int)way) == 0 && places[row] is { } first)
+            {
+                waysSeen |= 1 << (int)way;
+                used.TryAdd(first.Crs, RowGeometry.Describe(first.Crs, first.Place));
+            }
         }
 
         table.Reading = table.Reading with { Crs = used.Count == 0 ? null : string.Join("; ", used.Values) };

@@ -66,6 +66,25 @@ public class InflaterTests
     public void A_match_cannot_reach_before_the_start(string packed, int length) => Inflated(Convert.FromHexString(packed), length).ShouldBeNull();
 
     [Fact]
+    public void A_stream_of_many_tiny_blocks_is_left_to_the_framework()
+    {
+        byte[] bytes = Bytes(new Random(2), 3000), target = new byte[bytes.Length];
+        using var packed = new MemoryStream();
+        using (var packing = new ZLibStream(packed, CompressionLevel.Fastest))
+        {
+            foreach (byte[] few in bytes.Chunk(8))
+            {
+                packing.Write(few);
+                packing.Flush();
+            }
+        }
+
+        Inflated(packed.ToArray(), bytes.Length).ShouldBeNull();
+        TiffCodecs.For(8)!(packed.ToArray(), target).ShouldBe(bytes.Length);
+        target.ShouldBe(bytes);
+    }
+
+    [Fact]
     public void What_is_declined_is_still_read_by_the_framework()
     {
         byte[] bytes = Bytes(new Random(1), 3000), packed = Packed(bytes, 6), target = new byte[bytes.Length / 2];

@@ -5,11 +5,14 @@ namespace SocCompliance.Submissions.Rasters.Zlib;
 
 /// <summary>
 /// Inflates an ordinary zlib stream (RFC 1950 and 1951) of a known size. The framework is made for streams of any size, and
-/// takes much longer over the short matches of a map. Whatever is unusual or damaged is declined here, and left to it.
+/// takes much longer over the short matches of a map. A stream that is declined here, as damaged ones are, is left to it.
 /// </summary>
 internal sealed class QuickInflater
 {
     private const int Stored = 0, Fixed = 1, Dynamic = 2, MostLiteralCodes = 288, MostDistanceCodes = 32;
+
+    // Setting a block's tables up costs as much as inflating thousands of bytes, so a stream of tiny blocks is declined.
+    private const int FreeBlocks = 8, LeastBytesPerBlock = 2048;
 
     [ThreadStatic]
     private static QuickInflater? _ofThread;
@@ -44,8 +47,8 @@ internal sealed class QuickInflater
     private bool TryBlocks(ReadOnlySpan<byte> packed, Span<byte> target)
     {
         var reader = new BitReader(packed, 2);
-        int written = 0;
-        for (bool isLast = false; !isLast;)
+        int written = 0, blocks = 0;
+        for (bool isLast = false; !isLast; blocks++)
         {
             isLast = reader.Take(1) == 1;
             written = reader.Take(2) switch
@@ -55,7 +58,7 @@ internal sealed class QuickInflater
                 Dynamic when TryReadCodes(ref reader) => DecodeBlock(ref reader, target, written),
                 _ => -1,
             };
-            if (written < 0 || reader.NextByte > packed.Length - 4)
+            if (written < 0 || blocks > FreeBlocks + written / LeastBytesPerBlock || reader.NextByte > packed.Length - 4)
                 return false;
         }
 
