@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SocCompliance.Metrics.Geostatistics;
 
@@ -15,8 +16,8 @@ internal sealed class LagHistogram
 
     private static readonly long FirstBin = BitConverter.DoubleToInt64Bits(ShortestM) >> DroppedBits;
 
-    private readonly double[] _weights = new double[Bins];
-    private readonly double[] _weightedDistances = new double[Bins];
+    // Each bin's weight, then its weighted distance.
+    private readonly double[] _sums = new double[2 * Bins];
     private double _samePixel;
 
     /// <summary>Where the sums are of areas and not of shares, the product of the two total areas.</summary>
@@ -32,15 +33,15 @@ internal sealed class LagHistogram
         }
 
         long bin = Math.Min(Bins - 1, (BitConverter.DoubleToInt64Bits(distanceM) >> DroppedBits) - FirstBin);
-        _weights[bin] += weight;
-        _weightedDistances[bin] += weight * distanceM;
+        Span<double> sums = _sums.AsSpan(2 * (int)bin, 2);
+        (Vector128.Create<double>(sums) + Vector128.Create(weight, weight * distanceM)).CopyTo(sums);
     }
 
     public void Add(LagHistogram other)
     {
         _samePixel += other._samePixel;
-        for (int bin = 0; bin < Bins; bin++)
-            (_weights[bin], _weightedDistances[bin]) = (_weights[bin] + other._weights[bin], _weightedDistances[bin] + other._weightedDistances[bin]);
+        for (int i = 0; i < _sums.Length; i++)
+            _sums[i] += other._sums[i];
     }
 
     /// <summary>The variance of the mean, with ρ(h) = (sill − γ(h)) / sill and ρ(0) = 1. Null for a model with no sill.</summary>
@@ -51,7 +52,7 @@ internal sealed class LagHistogram
     {
         double sum = _samePixel * atSamePixel, sill = model.Sill;
         for (int bin = 0; bin < Bins; bin++)
-            sum += _weights[bin] > 0 ? _weights[bin] * (sill - model.Semivariance(_weightedDistances[bin] / _weights[bin])) : 0;
+            sum += _sums[2 * bin] is > 0 and var weight ? weight * (sill - model.Semivariance(_sums[2 * bin + 1] / weight)) : 0;
         return sum / Divisor;
     }
 }

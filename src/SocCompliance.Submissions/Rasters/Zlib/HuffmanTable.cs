@@ -29,25 +29,35 @@ internal sealed class HuffmanTable(int shortBits, Code[] meanings)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TrySet(ReadOnlySpan<byte> lengths)
     {
-        // The first code of each length follows from how many are shorter.
-        Span<int> next = stackalloc int[LongestBits + 2];
+        Span<int> ends = stackalloc int[LongestBits + 2];
         foreach (byte length in lengths)
-            next[length + 1] += length == 0 ? 0 : 2;
-        for (int length = 2; length < next.Length; length++)
-            next[length] += 2 * next[length - 1];
-        if (next[^1] != 2 << LongestBits)
+            ends[length + 1]++;
+        int used = 0;
+        for (int length = 1; length <= LongestBits; length++)
+            (used, ends[length + 1]) = (2 * used + ends[length + 1], ends[length + 1] + ends[length]);
+        if (used != 1 << LongestBits)
             return false;
 
-        Array.Clear(Short);
-        for (int symbol = 0; symbol < lengths.Length; symbol++)
+        // Codes count up through the symbols, in order of their lengths.
+        Span<short> symbols = stackalloc short[lengths.Length];
+        for (short symbol = 0; symbol < lengths.Length; symbol++)
+            symbols[ends[lengths[symbol]]++] = symbol;
+        (Short[0], Short[1]) = (default, default);
+        for (int length = 1, bits = 0; length <= LongestBits; length++, bits *= 2)
         {
-            int length = lengths[symbol];
-            if (length == 0)
-                continue;
-            Code code = meanings[symbol].WithLength(length);
-            Code[] table = length <= shortBits ? Short : _long;
-            for (int at = Reversed(next[length]++) >> (16 - length), step = 1 << length; (uint)at < (uint)table.Length; at += step)
-                table[at] = code;
+            foreach (short symbol in symbols[ends[length - 1]..ends[length]])
+            {
+                Code code = meanings[symbol].WithLength(length);
+                int first = Reversed(bits++) >> (16 - length);
+                if (length <= shortBits)
+                    Short[first] = code;
+                for (int at = first; length > shortBits && at < _long.Length; at += 1 << length)
+                    _long[at] = code;
+            }
+
+            // A code holds whatever bits follow it, so the table for one more bit starts as this one twice.
+            if (length < shortBits)
+                Array.Copy(Short, 0, Short, 1 << length, 1 << length);
         }
 
         return true;

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SocCompliance.Submissions.Rasters.Zlib;
 
@@ -128,9 +129,30 @@ internal sealed class QuickInflater
             if (distance > written)
                 return -1;
 
-            // A match that overlaps itself repeats its first bytes.
-            for (int from = written - distance, end = written + value; written < end; written += Math.Min(written - from, end - written))
-                target.Slice(from, Math.Min(written - from, end - written)).CopyTo(target[written..]);
+            Repeat(target, written, distance, value);
+            written += value;
         }
+    }
+
+    /// <summary>A match that overlaps itself repeats its first bytes, as a stretch of no data does. It may write on past its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Repeat(Span<byte> target, int at, int distance, int length)
+    {
+        const int Wide = 16;
+        int end = at + length;
+        if (end <= target.Length - Wide && distance >= Math.Min(Wide, length))
+        {
+            for (; at < end; at += Wide)
+                Vector128.Create<byte>(target[(at - distance)..]).CopyTo(target[at..]);
+        }
+        else if (end <= target.Length - Wide && int.IsPow2(distance))
+        {
+            Vector128<byte> pattern = Vector128.Shuffle(Vector128.Create<byte>(target[(at - distance)..]), Vector128<byte>.Indices & Vector128.Create((byte)(distance - 1)));
+            for (; at < end; at += Wide)
+                pattern.CopyTo(target[at..]);
+        }
+
+        for (; at < end; at++)
+            target[at] = target[at - distance];
     }
 }
