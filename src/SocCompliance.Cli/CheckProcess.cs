@@ -5,7 +5,7 @@ namespace SocCompliance.Cli;
 /// <summary>Sets the runtime up for a process that makes one check and ends.</summary>
 internal static class CheckProcess
 {
-    private const long BytesBeforeCollecting = 100 << 20;
+    private const long BytesBeforeCollecting = 200 << 20;
 
     public static void Prepare()
     {
@@ -16,7 +16,7 @@ internal static class CheckProcess
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
 
         // Most of what is read lives to the end, so early collections stop every core and free little.
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 8 * BytesBeforeCollecting)
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 5 * BytesBeforeCollecting)
             GC.TryStartNoGCRegion(BytesBeforeCollecting);
         Checker.Prepare();
     }

@@ -10,5 +10,11 @@ internal abstract class Row
     public static Location Locate(Row? row, string? detail) => (row?.Location ?? new Location("example", null, null)) with { Detail = detail };
 }
 
+/// <summary>A row that is no more than its place.</summary>
+internal sealed class RowAt(Location location) : Row
+{
+    public override Location Location => location;
+}
+
 /// <summary>A place in the bundle. The row is the one that a spreadsheet or editor shows, and the detail says what is wrong there.</summary>
 internal sealed record Location(string File, int? Row, string? Id, string? Detail = null);

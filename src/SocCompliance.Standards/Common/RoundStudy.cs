@@ -16,7 +16,7 @@ internal sealed class RoundStudy
         (_study, Declared, Position) = (study, declared, position);
         Samples = study.Samples.Only(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation));
         Validation = Samples.Only(sample => sample.IsValidation);
-        _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
+        _ids = new Lazy<HashSet<string>>(Samples.Ids);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
         bool hasFolds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));

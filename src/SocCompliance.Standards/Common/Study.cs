@@ -1,5 +1,6 @@
 using SocCompliance.Metrics;
 using SocCompliance.Rules.Model;
+using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Standards.Common.Maps;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
@@ -13,6 +14,7 @@ namespace SocCompliance.Standards.Common;
 internal sealed class Study
 {
     private readonly Lazy<Sites> _sites;
+    private readonly Lazy<SampleRow[]> _rows;
     private readonly Lazy<TrainingData> _training;
 
     public Study(Submission submission, RulePack dataRules, ProgressReport progress)
@@ -20,6 +22,7 @@ internal sealed class Study
         (Submission, Progress) = (submission, progress);
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
+        _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
         _sites = new Lazy<Sites>(() => new Sites(this, dataRules.Number("data.labels", "SamePlaceM")));
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
@@ -47,6 +50,9 @@ internal sealed class Study
     /// <summary>Empty where there is no table.</summary>
     public IReadOnlyList<Sample> Samples => Submission.Samples?.All ?? [];
 
+    /// <summary>As rules see them. Many rules walk them, so they are made once.</summary>
+    public IReadOnlyList<SampleRow> SampleRows => _rows.Value;
+
     /// <summary>Empty where there is no file.</summary>
     public IReadOnlyList<Parcel> Parcels => Submission.Parcels?.All ?? [];
 
@@ -62,6 +68,8 @@ internal sealed class Study
 
     /// <summary>Of the rounds that have one, in their order.</summary>
     public IReadOnlyList<RoundMap> Maps { get; }
+
+    public IEnumerable<SampleRow> RowsOf(IEnumerable<Sample> samples) => samples.Select(sample => _rows.Value[sample.Index]);
 
     /// <summary>With overlaps counted once.</summary>
     public double AreaOf(ParcelGroup parcels) => Submission.Parcels?.AreaHa(parcels.Members) ?? 0;

@@ -11,7 +11,7 @@ internal sealed class TrainingData
     public TrainingData(IReadOnlyList<Sample> all)
     {
         Samples = all.Only(sample => !sample.IsValidation);
-        _ids = new Lazy<HashSet<string>>(() => [.. Samples.Select(sample => sample.Id)]);
+        _ids = new Lazy<HashSet<string>>(Samples.Ids);
         var neighbours = new Neighbours(Samples);
         _nearest = new NearSample?[all.Count];
         Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i => _nearest[i] = all[i].IsValidation ? neighbours.Nearest(all[i]) : null);

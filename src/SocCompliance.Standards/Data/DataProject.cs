@@ -9,7 +9,7 @@ namespace SocCompliance.Standards.Data;
 /// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
 internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) : ProjectFact(study)
 {
-    private readonly Neighbours _namedSites = new(study.Samples.Where(sample => sample.Site is not null), sample => sample.Site!);
+    private readonly Lazy<LabelledSample[]> _labelled = new(() => LabelledSample.All(study.Samples));
     private readonly Lazy<double?> _medianStock = new(() => Descriptive.Median(study.Samples.Known(sample => sample.Observed)));
     private readonly Lazy<double?> _medianCarbon = new(() => MedianOf(study, "soc_percent"));
     private readonly Lazy<double?> _medianDensity = new(() => MedianOf(study, "bulk_density"));
@@ -21,7 +21,7 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     public IEnumerable<IdentifiedRow> IdentifiedRows => IdentifiedRow.All(Study.Submission);
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<LabelledSample> LabelledSamples => Study.Samples.Select(sample => new LabelledSample(sample, _namedSites));
+    public IEnumerable<LabelledSample> LabelledSamples => _labelled.Value;
 
     [FromData("the samples (files.samples)")]
     public IEnumerable<LayerRow> Layers => Study.Submission.Samples?.Table.Numbers("soc_percent") is null ? []
@@ -82,6 +82,12 @@ internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : Sam
     public string? NearestOtherSite => OtherSite?.Sample.Site;
 
     private NearSample? OtherSite => Sample.Site is null ? null : namedSites.Nearest(Sample);
+
+    public static LabelledSample[] All(IReadOnlyList<Sample> samples)
+    {
+        var namedSites = new Neighbours(samples.Where(sample => sample.Site is not null), sample => sample.Site!);
+        return [.. samples.Select(sample => new LabelledSample(sample, namedSites))];
+    }
 }
 
 /// <summary>A row of the samples table that has a carbon content. Stocks are in t C/ha.</summary>

@@ -13,10 +13,10 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     public double? Planned => Round.Declared.Planned;
 
     [FromData("the round's validation samples (files.samples)")]
-    public IEnumerable<SampleRow> ValidationSamples => Round.Validation.Select(sample => new SampleRow(sample));
+    public IEnumerable<SampleRow> ValidationSamples => Study.RowsOf(Round.Validation);
 
     [FromData("the round's samples, with coordinates")]
-    public IEnumerable<PlacedSample> PlacedSamples => Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round.NearestAtSameDepth(sample)));
+    public IEnumerable<PlacedSample> PlacedSamples => Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round));
 
     [FromData("observed and predicted stocks, for the highest R² among the round's scenarios")]
     public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
@@ -50,11 +50,11 @@ internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(
 }
 
 /// <summary>A sample with its nearest neighbour of the same round and depth and another id.</summary>
-internal sealed class PlacedSample(Sample sample, NearSample? nearest) : SampleRow(sample)
+internal sealed class PlacedSample(Sample sample, RoundStudy round) : SampleRow(sample)
 {
     [FromData("another sample of the same round and depth, for the distance to the nearest")]
-    public double? NearestSampleM => nearest?.DistanceM;
+    public double? NearestSampleM => round.NearestAtSameDepth(Sample)?.DistanceM;
 
     [FromData("the nearest sample of the same round and depth")]
-    public string? NearestSample => nearest?.Sample.Id;
+    public string? NearestSample => round.NearestAtSameDepth(Sample)?.Sample.Id;
 }

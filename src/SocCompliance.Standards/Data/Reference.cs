@@ -1,14 +1,15 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Standards.Data;
 
 /// <summary>A place where a table or a declaration names something that must be declared.</summary>
-internal sealed class Reference(string kind, string name, bool isDeclared, Location location) : Row
+internal sealed class Reference(string kind, string name, bool isDeclared, Row place) : Row
 {
-    public override Location Location => location;
+    public override Location Location => place.Location;
 
     [FromData("what is named, such as a round")]
     public string Kind => kind;
@@ -20,29 +21,29 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Locat
     public bool IsDeclared => isDeclared;
 
     /// <summary>A name in <c>submission.json</c> itself, at the given key.</summary>
-    public static Reference InDeclaration(string kind, string name, bool isDeclared, string key) => new(kind, name, isDeclared, new Location(Bundle.DeclarationFile, null, key));
+    public static Reference InDeclaration(string kind, string name, bool isDeclared, string key) => new(kind, name, isDeclared, new RowAt(new Location(Bundle.DeclarationFile, null, key)));
 
     public static IEnumerable<Reference> All(Study study)
     {
         DeclaredIds ids = study.Submission.Ids;
         foreach (var sample in study.Samples)
         {
-            var location = new Location(sample.File, sample.RowNumber, sample.Id);
+            SampleRow row = study.SampleRows[sample.Index];
             if (sample.RoundId is { } round)
-                yield return new Reference("round", round, ids.Rounds.Contains(round), location);
+                yield return new Reference("round", round, ids.Rounds.Contains(round), row);
             if (sample.GivenUnit is { } unit)
-                yield return new Reference("unit", unit, ids.Units.Contains(unit), location);
+                yield return new Reference("unit", unit, ids.Units.Contains(unit), row);
             if (sample.GivenStratum is { } stratum)
-                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), location);
+                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), row);
         }
 
         foreach (var parcel in study.Parcels)
         {
-            var location = new Location(parcel.File, parcel.RowNumber, parcel.Id);
+            var row = new ParcelRow(parcel);
             if (parcel.Unit is { } unit)
-                yield return new Reference("unit", unit, ids.Units.Contains(unit), location);
+                yield return new Reference("unit", unit, ids.Units.Contains(unit), row);
             if (parcel.Stratum is { } stratum)
-                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), location);
+                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), row);
         }
 
         foreach (string round in study.Declaration.Expert.Texts("reviewedRounds") ?? [])

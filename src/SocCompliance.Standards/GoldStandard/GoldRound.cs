@@ -1,16 +1,15 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
-using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.GoldStandard;
 
 /// <summary>A validation or verification round.</summary>
 internal sealed class GoldRound(Study study, RoundStudy round, GoldProject project) : RoundFact(study, round)
 {
+    private readonly Lazy<GoldSample[]> _samples = new(() => [.. round.Samples.Select(sample => new GoldSample(study, round, sample))]);
+    private readonly Lazy<ValidationSample[]> _validation = new(() => ValidationSample.All(study, round));
     private readonly Lazy<Revalidation?> _revalidation = new(() => Revalidation.Of(study, round));
-    private readonly Lazy<ILookup<string, Sample>> _verified = new(() => round.Earlier
-        .Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification).SelectMany(earlier => earlier.Validation).ToLookup(sample => sample.Id));
 
     [Includes]
     public GoldProject Project => project;
@@ -25,10 +24,10 @@ internal sealed class GoldRound(Study study, RoundStudy round, GoldProject proje
     public DateOnly? PredictionsSubmitted => Round.Declared.PredictionsSubmitted;
 
     [FromData("the round's samples (files.samples)")]
-    public IEnumerable<GoldSample> Samples => Round.Samples.Select(sample => new GoldSample(Study, Round, sample));
+    public IEnumerable<GoldSample> Samples => _samples.Value;
 
     [FromData("the round's validation samples (files.samples)")]
-    public IEnumerable<ValidationSample>? ValidationSamples => Rows(Round.Validation, sample => new ValidationSample(Study, Round, sample, _verified.Value));
+    public IEnumerable<ValidationSample>? ValidationSamples => Study.HasSamples ? _validation.Value : null;
 
     [FromData("the coordinates of validation and calibration samples")]
     public double? MinSeparationM => Metric("minSeparationM");

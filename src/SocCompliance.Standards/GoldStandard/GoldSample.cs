@@ -52,4 +52,10 @@ internal sealed class ValidationSample(Study study, RoundStudy round, Sample sam
     // An id alone will not do: laboratories often number each campaign from 1.
     [FromData("whether a validation round takes it over from an earlier verification")]
     public bool IsTakenOver => verified[Id].Any(earlier => earlier.Date == Date || (Observed is not null && earlier.Observed == Observed));
+
+    public static ValidationSample[] All(Study study, RoundStudy round)
+    {
+        var verified = round.Earlier.Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification).SelectMany(earlier => earlier.Validation).ToLookup(sample => sample.Id);
+        return [.. round.Validation.Select(sample => new ValidationSample(study, round, sample, verified))];
+    }
 }

@@ -53,11 +53,11 @@ internal sealed class SocialCarbonModule : Standard
         var domain = new Domain(study.Section(this), []);
         foreach (var row in study.Submission.Observations?.All ?? [])
         {
-            var location = new Location(row.File, row.RowNumber, row.Id);
+            var place = new RowAt(new Location(row.File, row.RowNumber, row.Id));
             foreach (string group in row.CropGroups)
-                yield return new Reference("crop group", group, domain.Group(group) is not null, location);
+                yield return new Reference("crop group", group, domain.Group(group) is not null, place);
             if (row.ParameterSet is { } set)
-                yield return new Reference("parameter set", set, domain.SetOf(row) is not null, location);
+                yield return new Reference("parameter set", set, domain.SetOf(row) is not null, place);
         }
 
         var section = study.Section(this);

@@ -29,8 +29,18 @@ internal sealed class RawColumn(int expectedRows)
         if (Count + 1 == _ends.Length)
             Array.Resize(ref _ends, 2 * _ends.Length);
         if (start + cell.Length > _characters.Length)
-            Array.Resize(ref _characters, (int)Math.Min(Array.MaxLength, (start + cell.Length) * Math.Clamp(1.1 * expectedRows / (Count + 1), 1.5, 16)));
+            Grow(start + cell.Length);
         cell.CopyTo(_characters.AsSpan(start));
         _ends[++Count] = start + cell.Length;
+    }
+
+    /// <summary>With room for the rows still to come, whose ids are often longer than the first. Room that is never written to takes no memory.</summary>
+    private void Grow(int needed)
+    {
+        // A few long cells at the top must not reserve room for a whole column of them.
+        double times = 1.2 * expectedRows / (Count + 1);
+        char[] larger = GC.AllocateUninitializedArray<char>((int)Math.Min(Array.MaxLength, needed * (times > 128 ? 16 : Math.Max(times, 1.5))));
+        _characters.AsSpan(0, _ends[Count]).CopyTo(larger);
+        _characters = larger;
     }
 }

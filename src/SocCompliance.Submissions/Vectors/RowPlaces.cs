@@ -8,7 +8,7 @@ namespace SocCompliance.Submissions.Vectors;
 /// <summary>Coordinates as a row gives them. The place is null where they are impossible in their CRS.</summary>
 internal readonly record struct GivenPlace(double X, double Y, Crs Crs)
 {
-    public GeoPoint? Place { get; } = Locate(X, Y, Crs);
+    public GeoPoint? Place => Locate(X, Y, Crs);
 
     /// <summary>Where the point would be with its axes swapped.</summary>
     public GeoPoint? Swapped => Locate(Y, X, Crs);

@@ -59,10 +59,10 @@ internal abstract class ProjectFact(Study study) : Fact
     public IEnumerable<ParcelRow> Parcels => study.Parcels.Select(parcel => new ParcelRow(parcel));
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<SampleRow> AllSamples => study.Samples.Select(sample => new SampleRow(sample));
+    public IEnumerable<SampleRow> AllSamples => study.SampleRows;
 
     [FromData("the calibration or tuning samples (files.samples)")]
-    public IEnumerable<SampleRow> CalibrationSamples => study.Training.Samples.Select(sample => new SampleRow(sample));
+    public IEnumerable<SampleRow> CalibrationSamples => study.RowsOf(study.Training.Samples);
 
     [FromData("the samples (files.samples)")]
     public int? CalibrationCount => study.HasSamples ? study.Training.Samples.Count : null;

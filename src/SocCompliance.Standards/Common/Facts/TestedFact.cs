@@ -24,7 +24,7 @@ internal abstract class TestedFact(Study study, RoundStudy round, TestedSamples 
     public int? TestedRows => Study.HasSamples ? tested.Samples.Count : null;
 
     [FromData("this subject's validation samples (files.samples)")]
-    public IEnumerable<SampleRow>? TestedSamples => Study.HasSamples ? tested.Complete.Select(sample => new SampleRow(sample)) : null;
+    public IEnumerable<SampleRow>? TestedSamples => Study.HasSamples ? Study.RowsOf(tested.Complete) : null;
 
     [FromData("validation samples with observed stocks, to count")]
     public double? N => Metric("n") ?? (Study.HasSamples ? 0 : null);
