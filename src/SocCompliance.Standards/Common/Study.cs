@@ -10,6 +10,9 @@ using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Common;
 
+/// <summary>What the parcels of one cohort share.</summary>
+internal sealed record Enrolment(bool IsBaseline, int? Year);
+
 /// <summary>A submission with the measurements that standards share, each made once.</summary>
 internal sealed class Study
 {
@@ -76,6 +79,8 @@ internal sealed class Study
 
     /// <summary>By default, the year in which the project starts.</summary>
     public int? EnrolmentYear(Parcel parcel) => parcel.EnrolmentYear ?? Declaration.Project.StartDate?.Year;
+
+    public Enrolment EnrolmentOf(Parcel parcel) => new(parcel.IsBaseline, EnrolmentYear(parcel));
 
     public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
 

@@ -15,7 +15,7 @@ internal sealed class Removals
     public Removals(Study study, JsonSection section, IReadOnlyDictionary<RoundStudy, RoundVariogram> variograms, RulePack rules)
     {
         (_study, _variograms) = (study, variograms);
-        var cohorts = study.Parcels.GroupBy(parcel => (parcel.IsBaseline, Year: study.EnrolmentYear(parcel))).OrderBy(cohort => cohort.Key.Year)
+        var cohorts = study.Parcels.GroupBy(study.EnrolmentOf).OrderBy(cohort => cohort.Key.Year ?? int.MinValue)
             .Select(cohort => new Cohort(new ParcelGroup(cohort), cohort.Key.IsBaseline, study)).Where(cohort => !cohort.Parcels.IsEmpty).ToList();
         var compared = cohorts.Find(cohort => !cohort.IsBaseline && cohort.Span is not null)?.Span;
         Errors = new MapErrors(

@@ -36,7 +36,6 @@ internal sealed class RoundVariogram
 
         double width = rules.Number("verra.variogram-short-range", "ClassM"), reach = rules.Number("verra.variogram-short-range", "UpToM");
         _shortRange = Cores.Ahead(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
-        Fits = Empirical is null ? [] : VariogramFit.All(Empirical);
     }
 
     /// <summary>Equation 9, for the validation samples of both scenarios that have its inputs and a place.</summary>
@@ -50,7 +49,7 @@ internal sealed class RoundVariogram
     public VariogramBin[]? Empirical { get; }
 
     /// <summary>Ours, best first.</summary>
-    public IReadOnlyList<VariogramFit> Fits { get; }
+    public IReadOnlyList<VariogramFit> Fits => field ??= Empirical is null ? [] : VariogramFit.All(Empirical);
 
     [Declared("whether the round declares a variogram")]
     public bool HasVariogram => _json.Exists;

@@ -20,7 +20,7 @@ internal sealed class RoundMap
         (_study, Round, File, Overlay) = (study, round, map, overlay);
         Parcels = new ParcelGroup(round.Parcels);
         (Project, Baseline) = (Parcels.Where(parcel => !parcel.IsBaseline), Parcels.Where(parcel => parcel.IsBaseline));
-        var cohorts = Parcels.Members.GroupBy(parcel => (parcel.IsBaseline, study.EnrolmentYear(parcel))).Select(cohort => new ParcelGroup(cohort));
+        var cohorts = Parcels.Members.GroupBy(study.EnrolmentOf).Select(cohort => new ParcelGroup(cohort));
         _groups = cohorts.Append(Project).Append(Baseline).Distinct().ToDictionary(group => group, group => new Total(overlay.Centres(group)));
         _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new Total(overlay.Centres(parcel)));
         Valid = Scan();
