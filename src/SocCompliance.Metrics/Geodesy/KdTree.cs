@@ -64,14 +64,7 @@ internal sealed class KdTree
     }
 
     /// <summary>The points' indexes in compact groups of this many; only the last has fewer.</summary>
-    public static int[][] Groups(ReadOnlySpan<Point3> points, int size)
-    {
-        int[] order = new KdTree(points, default, size).Order;
-        var groups = new int[(order.Length + size - 1) / size][];
-        for (int i = 0; i < groups.Length; i++)
-            groups[i] = order[(i * size)..Math.Min(order.Length, (i + 1) * size)];
-        return groups;
-    }
+    public static int[][] Groups(ReadOnlySpan<Point3> points, int size) => [.. new KdTree(points, default, size).Order.Chunk(size)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Build(int node, int start, int end, int grain)

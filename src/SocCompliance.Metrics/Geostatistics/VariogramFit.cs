@@ -68,13 +68,7 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
 
     private static double Mean(Point[] points, Func<Point, double> value) => Weighed(points, value) / Weighed(points, _ => 1);
 
-    private static double Weighed(Point[] points, Func<Point, double> value)
-    {
-        double sum = 0;
-        foreach (Point point in points)
-            sum += point.Weight * value(point);
-        return sum;
-    }
+    private static double Weighed(Point[] points, Func<Point, double> value) => points.Sum(point => point.Weight * value(point));
 
     private sealed record Point(double DistanceM, double Semivariance, double Weight);
 }

@@ -26,7 +26,7 @@ internal sealed class Neighbours
 
     public Neighbours(IEnumerable<Sample> samples, Func<Sample, object>? label = null)
     {
-        (_placed, _label) = ([.. (samples as IReadOnlyList<Sample> ?? [.. samples]).Only(sample => sample.Place is not null)], label);
+        (_placed, _label) = ([.. samples.Where(sample => sample.Place is not null)], label);
         _labels = new Dictionary<object, int>(label is null ? 0 : _placed.Length);
         _ownLabels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
         _index = new Lazy<PlaceIndex>(() => new PlaceIndex(Array.ConvertAll(_placed, sample => sample.Place!.Value), _ownLabels));

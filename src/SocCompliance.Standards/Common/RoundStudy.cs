@@ -95,8 +95,7 @@ internal sealed class RoundStudy
     private NearSample?[] FindNearestAtSameDepth()
     {
         var nearest = new NearSample?[_study.Samples.Count];
-        Depth? latest = null;
-        foreach (var depth in Samples.GroupBy(sample => latest = Depth.Of(sample, latest)))
+        foreach (var depth in Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1)))
             new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
         return nearest;
     }
@@ -104,10 +103,5 @@ internal sealed class RoundStudy
     private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
         new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
 
-    private sealed record Depth(double TopCm, double BottomCm)
-    {
-        /// <summary>Most samples have the depth of the one before them, and share its object.</summary>
-        public static Depth Of(Sample sample, Depth? before) =>
-            (sample.TopCm ?? -1, sample.BottomCm ?? -1) is var (top, bottom) && before?.TopCm == top && before.BottomCm == bottom ? before : new Depth(top, bottom);
-    }
+    private readonly record struct Depth(double TopCm, double BottomCm);
 }

@@ -37,6 +37,7 @@ internal sealed class Sites
         near.Select(sample => sample.Site).Min(StringComparer.Ordinal)
         ?? near.Select(sample => $"{Figures.Degrees(sample.Place!.Value.Longitude)} {Figures.Degrees(sample.Place.Value.Latitude)}").Min(StringComparer.Ordinal);
 
+    // These two are apart, so that their lambdas are not allocated for every sample where no site is revisited.
     private IEnumerable<Sample> OtherVisits(Sample sample) =>
         _visits[Of(sample)].Where(visit => visit.RoundId != sample.RoundId && (visit.Id != sample.Id || visit.DateOrMonth != sample.DateOrMonth));
 

@@ -58,7 +58,7 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
 }
 
 /// <summary>A sample beside what its parcel and its neighbours say of it.</summary>
-internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : SampleRow(sample)
+internal sealed class LabelledSample(Sample sample, NearSample?[] otherSites) : SampleRow(sample)
 {
     [FromData("the unit that the sample names")]
     public string? GivenUnit => Sample.GivenUnit;
@@ -81,12 +81,14 @@ internal sealed class LabelledSample(Sample sample, Neighbours namedSites) : Sam
     [FromData("the nearest other site")]
     public string? NearestOtherSite => OtherSite?.Sample.Site;
 
-    private NearSample? OtherSite => Sample.Site is null ? null : namedSites.Nearest(Sample);
+    private NearSample? OtherSite => Sample.Site is null ? null : otherSites[Sample.Index];
 
     public static LabelledSample[] All(IReadOnlyList<Sample> samples)
     {
-        var namedSites = new Neighbours(samples.Where(sample => sample.Site is not null), sample => sample.Site!);
-        return [.. samples.Select(sample => new LabelledSample(sample, namedSites))];
+        var named = samples.Only(sample => sample.Site is not null);
+        var otherSites = new NearSample?[named.Count == 0 ? 0 : samples.Count];
+        new Neighbours(named, sample => sample.Site!).FillNearest(otherSites);
+        return [.. samples.Select(sample => new LabelledSample(sample, otherSites))];
     }
 }
 

@@ -27,5 +27,6 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double PrimeMerid
     /// <summary>The most accurate shift whose region holds the place, or else the one whose region is nearest.</summary>
     public DatumShift ShiftAt(GeoPoint place) => Shifts.Count == 1 ? Shifts[0] : NearestTo(place);
 
+    // Apart, so that the lambda is not allocated for every point of a datum with one shift.
     private DatumShift NearestTo(GeoPoint place) => Shifts.MinBy(shift => shift.Region.DegreesOutside(place))!;
 }
