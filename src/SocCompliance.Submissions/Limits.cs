@@ -6,6 +6,9 @@ internal static class Limits
     public const int Files = 20_000;
     public const long UnpackedBytes = 32L << 30;
 
+    /// <summary>The files that one pattern may match.</summary>
+    public const int MatchedFiles = 1_000;
+
     /// <summary>Deflate reaches 1,000 to 1 only on filler; tables reach about 20.</summary>
     public const int CompressionRatio = 200;
 
