@@ -75,6 +75,7 @@ internal static class RuleListing
         Kind.Should => "warns where it is not met, and does not apply where an input is absent.",
         Kind.Unless => "where it is not met, it goes to review with evidence and fails without.",
         Kind.Explain => "where it is not met, it goes to review with evidence and is missing without.",
+        Kind.Flag => "goes to review where it is not met, and does not apply where an input is absent.",
         Kind.Document => "passes where the evidence is there, and is otherwise missing.",
         _ => "goes to review where the evidence is there, and is otherwise missing.",
     };

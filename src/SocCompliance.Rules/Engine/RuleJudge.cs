@@ -80,8 +80,9 @@ internal static class RuleJudge
         };
     }
 
-    private static string OnEvidence(Rule rule, Evidence? evidence) => evidence switch
+    private static string? OnEvidence(Rule rule, Evidence? evidence) => evidence switch
     {
+        _ when rule.Kind == Kind.Flag => OnAnswerToFlag(rule, evidence),
         null when rule.Kind == Kind.Unless => $"An exception needs evidence of {rule.Evidence}, and none is given.",
         null => $"Needs evidence of {rule.Evidence}.",
         { Problem: { } problem } => $"Needs evidence of {rule.Evidence}. {evidence.Reference} is named, but {problem}.",
@@ -89,8 +90,19 @@ internal static class RuleJudge
         _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
     };
 
+    private static string? OnAnswerToFlag(Rule rule, Evidence? evidence) => (evidence, rule.Evidence) switch
+    {
+        (null, null) => null,
+        (null, _) => $"Ask for evidence of {rule.Evidence}.",
+        ({ Problem: { } problem }, _) => $"{evidence.Reference} is named as the answer, but {problem}.",
+        (_, null) => $"Judge whether {evidence.Reference} answers this.",
+        _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
+    };
+
     private static string? Remedy(Rule rule, Status status, Result result, Evidence? evidence)
     {
+        if (rule.Kind == Kind.Flag)
+            return status == Status.Review ? rule.Remedy : null;
         if (status is not (Status.Fail or Status.Missing or Status.Warning))
             return null;
         if (result == Result.Absent)

@@ -39,7 +39,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
             Constants = vocabulary.Constants,
             Conditions = [.. Conditions(file, vocabulary), .. Conditions(rule, vocabulary)],
             Checks = [.. checks.Select(check => ReadCheck(check, vocabulary))],
-            Evidence = kind.TakesEvidence() ? rule.Required("evidence").Text : null,
+            Evidence = ReadEvidence(rule, kind),
             Remedy = rule["remedy"]?.Text,
             Ours = rule["ours"]?.Text,
             Interpretation = rule["interpretation"]?.Text,
@@ -66,6 +66,13 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
     public static T Word<T>(Section word)
         where T : struct, Enum =>
         Words.Parse<T>(word.Text) ?? throw word.Error($"'{word.Text}' is not a {typeof(T).Name.ToLowerInvariant()}.{Names.Suggest(word.Text, Words.All<T>())}");
+
+    private static string? ReadEvidence(Section rule, Kind kind)
+    {
+        if (kind.MustNameEvidence())
+            return rule.Required("evidence").Text;
+        return kind.TakesEvidence() ? rule["evidence"]?.Text : null;
+    }
 
     private static IEnumerable<Condition> Conditions(Section? owner, Vocabulary vocabulary) =>
         from item in owner?["when"]?.Items ?? []

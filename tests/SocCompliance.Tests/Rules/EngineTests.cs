@@ -20,8 +20,30 @@ public class EngineTests
     [InlineData("explain", 0, false, "missing")]
     [InlineData("explain", 0, true, "review")]
     [InlineData("explain", null, false, "not-applicable")]
+    [InlineData("flag", 2, false, "pass")]
+    [InlineData("flag", 0, false, "review")]
+    [InlineData("flag", 0, true, "review")]
+    [InlineData("flag", null, false, "not-applicable")]
     public void Each_kind_gives_its_status(string kind, int? size, bool hasEvidence, string status) =>
         Run(Rule($"kind: {kind}, require: Size > 1, evidence: why"), new Box { Size = size }, hasEvidence).Single().Status.Word().ShouldBe(status);
+
+    [Theory]
+    [InlineData("", false, "Small.")]
+    [InlineData("", true, "Small. Judge whether a.md answers this.")]
+    [InlineData(", evidence: why", false, "Small. Ask for evidence of why.")]
+    [InlineData(", evidence: why", true, "Small. Judge whether a.md is sufficient evidence of why.")]
+    public void A_flag_need_not_name_its_evidence(string evidence, bool hasEvidence, string message)
+    {
+        string rule = Rule($"kind: flag, require: Size > 1, unmet: Small., remedy: Grow.{evidence}");
+        Finding finding = Run(rule, new Box { Size = 0 }, hasEvidence).Single();
+        (finding.Status, finding.Message, finding.Remedy).ShouldBe((Status.Review, message, "Grow."));
+    }
+
+    [Theory]
+    [InlineData("kind: flag, when: Size > 1, require: 'false'")]
+    [InlineData("kind: flag, each: Items, require: Weight >= 5")]
+    public void A_flag_with_nothing_to_test_blocks_nothing(string keys) =>
+        Run(Rule(keys), new Box()).Single().Status.ShouldBe(Status.NotApplicable);
 
     [Theory]
     [InlineData("document", true, "pass")]
