@@ -1,6 +1,7 @@
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Evidence;
+using SocCompliance.Submissions.Fields;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Rasters;
@@ -30,6 +31,7 @@ internal sealed class Submission
         Observations = files.TryGetValue("observations", out var observations) ? new ObservationSet(bundle, observations) : null;
         Evidence = evidence.GetAwaiter().GetResult();
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
+        FieldMeans = FieldMeanTable.ReadAll(bundle, declaration);
     }
 
     public Declaration Declaration { get; }
@@ -47,10 +49,15 @@ internal sealed class Submission
     /// <summary>By round. Their pixels can be read only while the bundle is open.</summary>
     public IReadOnlyDictionary<string, RoundMaps> Maps { get; }
 
+    /// <summary>By round, for the rounds that have them.</summary>
+    public IReadOnlyDictionary<string, FieldMeanTable> FieldMeans { get; }
+
     /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
     public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
 
-    public IEnumerable<Table> Tables => new[] { Samples?.Table, Observations?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>();
+    public IEnumerable<Table> Tables =>
+        new[] { Samples?.Table, Observations?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>()
+            .Concat(FieldMeans.Values.Select(fields => fields.Table));
 
     public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
 

@@ -13,7 +13,7 @@ internal static class RuleJudge
         string subject = scope.Fact?.Subject ?? Fact.ProjectSubject;
         Outcome? excluded = TestConditions(rule, scope);
         Outcome outcome = excluded ?? (rule.Kind.IsEvidenceOnly() ? new Outcome(Result.Unmet, "") : TestChecks(rule, scope));
-        Basis basis = rule.Basis;
+        Basis basis = BasisOf(rule, scope.Fact);
         if (excluded is null && outcome.Result == Result.Absent && scope.Fact?.AsDeclared is { } declared
             && TestChecks(rule, new Scope { Fact = declared, Findings = scope.Findings }) is { Result: Result.Unmet } refuted)
         {
@@ -48,6 +48,11 @@ internal static class RuleJudge
             Evidence = hasEvidence ? evidence : null,
         };
     }
+
+    private static Basis BasisOf(Rule rule, Fact? fact) =>
+        fact is not null && rule.Checks.SelectMany(check => check.Names).Any(fact.RestsOnDeclaration)
+            ? Basis.Declared
+            : rule.Basis;
 
     /// <summary>Null where the rule applies. A condition that is false outweighs one that is unknown.</summary>
     private static Outcome? TestConditions(Rule rule, Scope scope)

@@ -11,6 +11,9 @@ internal abstract class Fact
     /// <summary>The same fact made of the developer's own figures. They can fail a test that lacks its data, and never pass it.</summary>
     public virtual Fact? AsDeclared => null;
 
+    /// <summary>Whether an input that is usually measured was this time worked out from the developer's word.</summary>
+    public virtual bool RestsOnDeclaration(string input) => false;
+
     /// <summary>Whether a subject is the other one or a part of it: <c>round:1/unit:a</c> is in <c>round:1</c>, and all are in the project.</summary>
     public static bool IsWithin(string subject, string whole)
     {

@@ -35,6 +35,10 @@ internal sealed record Check(Test Require)
     /// <summary>Absent where the test can only be met or lack an input.</summary>
     public Template? Unmet { get; init; }
 
+    /// <summary>The names that its test reads, with that of its rows.</summary>
+    public IEnumerable<string> Names =>
+        Require.Symbols.Append(Each?.Symbol).OfType<Symbol>().Select(symbol => symbol.Name);
+
     public bool ReadsData => Each?.Symbol.IsFromData == true || Require.Symbols.Any(symbol => symbol.IsFromData);
 }
 

@@ -21,6 +21,9 @@ internal sealed record Metric(double? Value, IReadOnlyList<double?>? List = null
 
     /// <summary>Set where this submission's method makes ours incomparable with the developer's.</summary>
     public bool IsIndicative { get; init; }
+
+    /// <summary>Set where ours is only arithmetic on the developer's own results, such as their field means.</summary>
+    public bool IsDeclared { get; init; }
 }
 
 /// <summary>The metrics by subject and name, in the order in which they were computed. What is undefined is never stored.</summary>
@@ -34,6 +37,11 @@ internal sealed class MetricSheet
     public double? this[string subject, string name] => Find(subject, name)?.Value;
 
     public Metric? Find(string subject, string name) => _subjects.GetValueOrDefault(subject)?.GetValueOrDefault(name);
+
+    public bool IsDeclared(string subject, string name) => Find(subject, name)?.IsDeclared == true;
+
+    /// <summary>The value, unless it rests on the developer's word.</summary>
+    public double? Measured(string subject, string name) => IsDeclared(subject, name) ? null : this[subject, name];
 
     public void Set(string subject, string name, double? value, Func<IEnumerable<Slip>>? slips = null)
     {
@@ -54,6 +62,12 @@ internal sealed class MetricSheet
     {
         if (Find(subject, name) is { } metric)
             Store(subject, name, metric with { IsIndicative = true });
+    }
+
+    public void MarkDeclared(string subject, string name)
+    {
+        if (Find(subject, name) is { } metric)
+            Store(subject, name, metric with { IsDeclared = true });
     }
 
     private void Store(string subject, string name, Metric metric)

@@ -1,3 +1,4 @@
+using SocCompliance.Standards.Common.Fields;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
@@ -29,6 +30,8 @@ internal sealed class RoundStudy
         var byUnit = project.ToLookup(sample => sample.Unit);
         Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(Subjects.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
         Whole = whole.Value;
+        if (study.Submission.FieldMeans.TryGetValue(Id, out var fieldMeans))
+            Fields = new RoundFields(study, this, fieldMeans);
     }
 
     public Round Declared { get; }
@@ -65,6 +68,9 @@ internal sealed class RoundStudy
     public DateOnly? MedianDay => Days.Count == 0 ? null : Days[(Days.Count - 1) / 2];
 
     public Maps.RoundMap? Map => _study.Maps.FirstOrDefault(map => map.Round == this);
+
+    /// <summary>Null unless the round files its map's mean for each field.</summary>
+    public RoundFields? Fields { get; }
 
     public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);
 

@@ -22,7 +22,7 @@ internal sealed class Study
 
     public Study(Submission submission, RulePack dataRules, ProgressReport progress)
     {
-        (Submission, Progress) = (submission, progress);
+        (Submission, DataRules, Progress) = (submission, dataRules, progress);
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
@@ -33,7 +33,12 @@ internal sealed class Study
         foreach (RoundStudy round in Rounds)
             round.Record(Metrics);
         Maps = ReadMaps(dataRules.Number("data.map-pixels", "BoundaryToleranceM"));
+        foreach (RoundStudy round in Rounds)
+            round.Fields?.Record(Metrics);
     }
+
+    /// <summary>For the constants that measurements share with the data checks.</summary>
+    public RulePack DataRules { get; }
 
     public ProgressReport Progress { get; }
 

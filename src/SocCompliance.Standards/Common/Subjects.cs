@@ -13,6 +13,8 @@ internal static partial class Subjects
 
     public static string Unit(string round, string unit) => $"round:{round}/unit:{unit}";
 
+    public static string Parcel(string round, string parcel) => $"round:{round}/parcel:{parcel}";
+
     /// <summary>Each part's kind and id: <c>round:2020/unit:north</c> is (round, 2020) and (unit, north).</summary>
     public static IEnumerable<(string Kind, string Id)> Parts(string subject) =>
         PartStart().Split(subject).Select(part => part.Split(':', 2)).Select(part => (part[0], part.Length > 1 ? part[1] : ""));

@@ -2,6 +2,7 @@ using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Standards.Data.Fields;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Data;
@@ -9,6 +10,12 @@ namespace SocCompliance.Standards.Data;
 /// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
 internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study, round)
 {
+    [Includes]
+    public FieldMeanFacts? FieldMeans { get; } = round.Fields is { } fields ? new FieldMeanFacts(study, fields) : null;
+
+    [Declared("whether the round has field means")]
+    public bool HasFieldMeans => Round.Fields is not null;
+
     [Declared("the planned number of samples (rounds[].planned)")]
     public double? Planned => Round.Declared.Planned;
 

@@ -16,5 +16,8 @@ internal sealed class ReportedSubject(Study study, string subject, ReportedFigur
     public IEnumerable<Relation> Relations =>
         StatisticRelations.Of(reported, MayBeFoldMeans).Concat(standardsRelations).Where(relation => study.Metrics.Find(subject, relation.Id) is null);
 
+    public override bool RestsOnDeclaration(string input) =>
+        input == nameof(Figures) && reported.Names.Any(name => study.Metrics.IsDeclared(subject, name));
+
     private bool MayBeFoldMeans => Subjects.Parts(subject).ToList() is [("round", var round), ("unit", _)] && study.Round(round)?.Declared.IsKFold == true;
 }

@@ -2,13 +2,14 @@ using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
 using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Fields;
 using SocCompliance.Standards.Data;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Standards.Ecometric;
 
-/// <summary>The credit statement: from the maps and samples where they are there, and otherwise from the reported totals and MAPE.</summary>
+/// <summary>The credit statement: from the maps or field means, and otherwise from the reported totals.</summary>
 internal sealed class Credits(Study study, JsonSection section, RulePack rules)
 {
     public static (string Name, string Title, bool RestsOnMape, Func<CreditStatement, double?> Value)[] Lines { get; } =
@@ -36,16 +37,19 @@ internal sealed class Credits(Study study, JsonSection section, RulePack rules)
         if (study.Rounds is not [_, .., var last])
             return;
 
-        // A total that grows because land was added is no gain, so the totals must be of the same parcels.
-        var totals = study.Rounds.Select(round => round.Map?.Project.Equals(last.Map?.Project) == true ? study.Metrics[round.Subject, "totalStock"] - round.Declared.AmendmentDeductionTC : null).ToList();
+        var comparable = new ComparableTotals(study);
+        var totals = comparable.OfEveryRound()
+            ?.Zip(study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC).ToList();
         var statement = new CreditStatement(
-            totals.Contains(null) ? null : totals[^1] - totals[..^1].Max(),
+            totals is null ? null : totals[^1] - totals[..^1].Max(),
             section.Number("uncertaintyPercent") ?? study.Metrics[last.Subject, "finalMapePercent"],
             Leakage,
             section.Number("emissionsTCO2e"),
             BufferShare);
         foreach (var line in Lines)
             study.Metrics.Set(subject, line.Name, line.Value(statement), () => [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")]);
+        foreach (var line in Lines.Where(line => comparable.AreDeclared && line.Name != "leakageTCO2e"))
+            study.Metrics.MarkDeclared(subject, line.Name);
         study.Plots.Add(() => StatementPlot.Of(subject, statement));
     }
 

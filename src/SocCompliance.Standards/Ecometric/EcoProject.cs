@@ -67,7 +67,8 @@ internal sealed class EcoProject(Study study, JsonSection section, string subjec
     [FromData("the samples' laboratory (lab)")]
     public string? CommonestLab => _usual.Value.Lab;
 
-    [FromData("a map of the same parcels for every round, the last round's uncertainty, the crops and the emissions, for the creditable t CO₂e")]
+    [FromData("a map or field means of the same land for every round, the last round's uncertainty, the crops and the "
+        + "emissions, for the creditable t CO₂e")]
     public double? CreditableTCO2e => Study.Metrics[subject, "creditableTCO2e"];
 
     [Declared("reported[\"standard:ecometric\"].creditableTCO2e", Unit = "t CO₂e")]
@@ -78,6 +79,9 @@ internal sealed class EcoProject(Study study, JsonSection section, string subjec
 
     [Declared("reported[\"standard:ecometric\"].tradeableTCO2e", Unit = "t CO₂e")]
     public double? ReportedTradeable => Study.Reported(subject)["tradeableTCO2e"]?.Value;
+
+    public override bool RestsOnDeclaration(string input) =>
+        input == nameof(CreditableTCO2e) && Study.Metrics.IsDeclared(subject, "creditableTCO2e");
 }
 
 /// <summary>A crop of the last monitoring period. Yields are in t/ha.</summary>

@@ -43,7 +43,7 @@ internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project
     public string? MapFile => Round.Map?.File.Path;
 
     [FromData("valid pixels in the parcels, for the total stock in t C", Unit = "t C")]
-    public double? TotalStock => Study.Metrics[Subject, "totalStock"];
+    public double? TotalStock => Study.Metrics.Measured(Subject, "totalStock");
 
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<PixelPatch>? MapPixels => Round.Map is { } map && Study.AreaHa is not null

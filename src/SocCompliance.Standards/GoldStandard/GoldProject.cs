@@ -87,7 +87,9 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     public int MappedRounds => Mapped.Count;
 
     [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha", Unit = "t C/ha")]
-    public double? MapChange => Mapped is [var first, .., var last] ? Study.Metrics[last.Subject, "meanStock"] - Study.Metrics[first.Subject, "meanStock"] : null;
+    public double? MapChange => Mapped is [var first, .., var last]
+        ? Study.Metrics.Measured(last.Subject, "meanStock") - Study.Metrics.Measured(first.Subject, "meanStock")
+        : null;
 
     [Declared("the interval's level (standards.gold-standard.change.confidence)")]
     public double? Confidence => section["change"].Number("confidence");

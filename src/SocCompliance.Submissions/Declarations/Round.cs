@@ -37,6 +37,8 @@ internal sealed class Round(string id, JsonSection json)
 
     public JsonSection Maps { get; } = json["maps"];
 
+    public FileEntry? FieldMeans { get; } = json["fieldMeans"].Exists ? new FileEntry(json["fieldMeans"]) : null;
+
     public JsonSection Variogram { get; } = json["variogram"];
 
     public bool IsValidation => Purpose == "validation";

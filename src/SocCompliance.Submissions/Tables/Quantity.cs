@@ -42,6 +42,14 @@ internal sealed partial class Quantity
 
     public static Quantity Millimetres { get; } = new("mm", Lengths);
 
+    public static Quantity Area { get; } = new(
+        "ha",
+        ("ha|hectare|hectares", 1),
+        ("m2|sqm|square metres|square meters", 0.0001),
+        ("acres|acre|ac", HectaresPerAcre),
+        ("km2|sqkm", 100),
+        ("ft2|sqft", 0.3048 * 0.3048 / 10_000));
+
     public string Unit { get; }
 
     public IEnumerable<string> KnownUnits => _units.Select(unit => unit.Spellings.Split('|')[0]);
