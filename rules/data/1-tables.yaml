@@ -22,7 +22,7 @@
   each: IdentifiedRows
   none: There are no samples and no parcels.
   require: "!Stated(RepeatsRow)"
-  detail: repeats row {RepeatsRow}
+  detail: 'repeats row {RepeatsRow}{Stated(RepeatsFile) ? " of " : ""}{Stated(RepeatsFile) ? RepeatsFile : ""}'
   met: None of {Total|row|rows} repeats another.
   unmet: "{Count|row repeats|rows repeat} an earlier one: a parcel's id, or a sample's id with the same round, role, fold and depth."
   remedy: Remove the repeated rows, or give different samples and parcels different ids.

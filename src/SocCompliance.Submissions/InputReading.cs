@@ -32,9 +32,15 @@ internal sealed record InputReading(string File, string Format)
 
     public int? RowsSkipped { get; init; }
 
+    /// <summary>What the entry's keys changed.</summary>
+    public IReadOnlyList<EntryChange> Changes { get; init; } = [];
+
     /// <summary>Anything else that was decided, such as why rows were skipped.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
 /// <summary>The header that was taken for one of our columns, and the unit in which its values were read.</summary>
 internal sealed record ColumnReading(string Name, string Header, string? Unit);
+
+/// <summary>How many rows or cells a key such as <c>skip</c> changed.</summary>
+internal sealed record EntryChange(string Key, int Count);

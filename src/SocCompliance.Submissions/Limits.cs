@@ -9,6 +9,12 @@ internal static class Limits
     /// <summary>The files that one pattern may match.</summary>
     public const int MatchedFiles = 1_000;
 
+    /// <summary>The tables that one entry may join, with those that they join in turn.</summary>
+    public const int Joins = 16;
+
+    /// <summary>The files that one table may be read from, over all its entries and joins.</summary>
+    public const int FilesOfTable = 2_000;
+
     /// <summary>Deflate reaches 1,000 to 1 only on filler; tables reach about 20.</summary>
     public const int CompressionRatio = 200;
 

@@ -2,6 +2,7 @@ using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Evidence;
 using SocCompliance.Submissions.Fields;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Rasters;
@@ -21,14 +22,14 @@ internal sealed class Submission
         var files = declaration.Files;
 
         // Results are taken in a fixed order, so a bundle with two faults always gets the same refusal.
-        var parcels = Task.Run(() => files.TryGetValue("parcels", out var entry) ? ParcelSet.Read(bundle, entry, Ids, Parcel.Columns) : null);
-        var samples = Task.Run(() => files.TryGetValue("samples", out var entry) ? SampleSet.ReadColumns(bundle, entry) : null);
+        var parcels = Task.Run(() => files.Parcels is { } entry ? ParcelSet.Read(bundle, entry, Ids, Parcel.Columns) : null);
+        var samples = Task.Run(() => files.Samples is { } entries ? SampleReader.Read(bundle, entries, Ids, declaration.Project) : null);
         var evidence = Task.Run(() => ReadEvidence(bundle, declaration));
         Task.WhenAll(parcels, samples, evidence).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         Parcels = parcels.GetAwaiter().GetResult();
-        Exclusions = files.TryGetValue("exclusions", out var exclusions) ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
+        Exclusions = files.Exclusions is { } exclusions ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
         Samples = samples.GetAwaiter().GetResult() is { } columns ? new SampleSet(columns, declaration, Ids, Parcels) : null;
-        Observations = files.TryGetValue("observations", out var observations) ? new ObservationSet(bundle, observations) : null;
+        Observations = files.Observations is { } observations ? new ObservationSet(bundle, observations) : null;
         Evidence = evidence.GetAwaiter().GetResult();
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
         FieldMeans = FieldMeanTable.ReadAll(bundle, declaration);
@@ -55,9 +56,13 @@ internal sealed class Submission
     /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
     public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
 
+    /// <summary>One for each table that may be put together from several files.</summary>
+    public IEnumerable<MergeLog> MergeLogs =>
+        new[] { Samples?.Log, Observations?.Log }.OfType<MergeLog>().Concat(FieldMeans.Values.Select(fields => fields.Log));
+
+    /// <summary>Each file's rows, as they were read.</summary>
     public IEnumerable<Table> Tables =>
-        new[] { Samples?.Table, Observations?.Table, Parcels?.Table, Exclusions?.Table }.OfType<Table>()
-            .Concat(FieldMeans.Values.Select(fields => fields.Table));
+        MergeLogs.SelectMany(log => log.Sources).Concat(new[] { Parcels?.Table, Exclusions?.Table }.OfType<Table>());
 
     public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
 

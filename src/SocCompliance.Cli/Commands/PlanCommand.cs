@@ -5,6 +5,7 @@ using SocCompliance.Reports.Formats;
 using SocCompliance.Standards;
 using SocCompliance.Standards.Planning;
 using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Submissions.Tables;
@@ -38,7 +39,7 @@ internal static class PlanCommand
                 throw new UsageException($"{target}: Name a .csv file other than the samples themselves, which stay as they are.");
             streams.Error.WriteLine(Terminal.Harmless($"The samples, from {path}:"));
             var guess = new FileGuesser(source, file.Read(parsed, path), new Guide(streams, streams.Error));
-            SampleColumns table = guess.Table is null ? throw new UsageException($"{path}: It cannot be read without that.") : SampleSet.ReadColumns(source, guess.Entry);
+            SampleColumns table = guess.Table is null ? throw new UsageException($"{path}: It cannot be read without that.") : SampleReader.Read(source, [guess.Entry], DeclaredIds.None, project: null);
             var plan = new FoldPlan(table, parsed.GetValue(round), rules.Read(parsed).Pack(Catalogue.Find(Gold)), parsed.GetValue(folds), parsed.GetValue(seed));
             if (plan.Obstacle is { } obstacle)
             {
@@ -46,7 +47,7 @@ internal static class PlanCommand
                 return ExitCodes.Blocked;
             }
 
-            char separator = table.Table.Reading.Separator switch { "semicolon" => ';', "tab" => '\t', _ => ',' };
+            char separator = guess.Table.Reading.Separator switch { "semicolon" => ';', "tab" => '\t', _ => ',' };
             OutputFile.Write(target, streams, bytes => Csv.Write(bytes, TableCopy.With(source, guess.Entry, table, "fold", plan.FoldOfRow), separator));
             streams.WriteText(streams.Output, terminal =>
             {

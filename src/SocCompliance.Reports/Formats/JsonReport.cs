@@ -121,6 +121,8 @@ internal static class JsonReport
         json.Optional("ignoredColumns", reading.IgnoredColumns);
         json.Optional("rowsUsed", reading.RowsUsed);
         json.Optional("rowsSkipped", reading.RowsSkipped);
+        if (reading.Changes.Count > 0)
+            json.Object("changed", () => reading.Changes.ToList().ForEach(change => json.WriteNumber(change.Key, change.Count)));
         json.Optional("notes", reading.Notes);
     }
 }

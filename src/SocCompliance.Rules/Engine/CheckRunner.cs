@@ -70,10 +70,11 @@ internal static class CheckRunner
 
     private static Outcome DescribeOffenders(Check check, List<Ranked> offenders, Scope scope)
     {
+        string[] inputs = [.. check.Require.Symbols.Select(symbol => symbol.Name)];
         var locations = offenders.ConvertAll(offender =>
         {
             scope.Row = offender.Row;
-            return Row.Locate(offender.Row, check.Each!.Detail?.Fill(scope));
+            return Row.Locate(offender.Row, check.Each!.Detail?.Fill(scope), inputs);
         });
         var details = locations.Select(location => location.Detail).Distinct().Take(DetailsInMessage + 1).ToList();
         scope.Details = string.Join("; ", details.Take(DetailsInMessage)) + (details.Count > DetailsInMessage ? "; and more" : "");

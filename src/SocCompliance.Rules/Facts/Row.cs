@@ -6,8 +6,15 @@ internal abstract class Row
     /// <summary>Where a reader finds it.</summary>
     public abstract Location Location { get; }
 
-    /// <summary>The row is null in a rule's example.</summary>
-    public static Location Locate(Row? row, string? detail) => (row?.Location ?? new Location("example", null, null)) with { Detail = detail };
+    /// <summary>The row is null in a rule's example. The inputs are those that the failed test read.</summary>
+    public static Location Locate(Row? row, string? detail, IEnumerable<string>? inputs = null)
+    {
+        Location? ofValue = row is null ? null : inputs?.Select(row.LocationOf).FirstOrDefault(place => place is not null);
+        return (ofValue ?? row?.Location ?? new Location("example", null, null)) with { Detail = detail };
+    }
+
+    /// <summary>Where an input's value stands, if it is read straight from a cell. That may be in another file.</summary>
+    protected virtual Location? LocationOf(string input) => null;
 }
 
 /// <summary>A row that is no more than its place.</summary>

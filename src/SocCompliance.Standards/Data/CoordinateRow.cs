@@ -1,15 +1,17 @@
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Submissions;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Standards.Data;
 
 /// <summary>A row's coordinates as given. For a polygon, they are its first impossible vertex, if it has one.</summary>
-internal sealed class CoordinateRow(string file, int number, string id, GivenPlace? given, ParcelSet? parcels) : Row
+internal sealed class CoordinateRow(Location location, GivenPlace? given, ParcelSet? parcels) : Row
 {
-    public override Location Location => new(file, number, id);
+    public override Location Location => location;
 
     [FromData("the coordinates and their CRS")]
     public string? Given => given is var (x, y, crs) ? $"{Figures.Degrees(x)}, {Figures.Degrees(y)} in {crs.Name}" : null;
@@ -25,12 +27,12 @@ internal sealed class CoordinateRow(string file, int number, string id, GivenPla
         foreach (var layer in submission.Samples?.Rows ?? [])
         {
             if (layer.GivenPlace is { } place)
-                yield return new CoordinateRow(layer.File, layer.RowNumber, layer.Id, place, submission.Parcels);
+                yield return new CoordinateRow(layer.OriginOf(MergedTable.PlaceColumn).Locate(layer.Id), place, submission.Parcels);
         }
 
         foreach (var row in (submission.Observations?.All ?? []).Where(row => row.GivenPlace is not null))
-            yield return new CoordinateRow(row.File, row.RowNumber, row.Id, row.GivenPlace, null);
+            yield return new CoordinateRow(row.OriginOf(MergedTable.PlaceColumn).Locate(row.Id), row.GivenPlace, null);
         foreach (var parcel in (submission.Parcels?.All ?? []).Concat(submission.Exclusions?.All ?? []).Where(parcel => parcel.Shape is not null || parcel.Outline.Impossible is not null))
-            yield return new CoordinateRow(parcel.File, parcel.RowNumber, parcel.Id, parcel.Outline.Impossible, null);
+            yield return new CoordinateRow(new Location(parcel.File, parcel.RowNumber, parcel.Id), parcel.Outline.Impossible, null);
     }
 }

@@ -2,6 +2,7 @@ using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Standards.Data.Merging;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Data;
@@ -26,6 +27,9 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     [FromData("the samples (files.samples)")]
     public IEnumerable<LayerRow> Layers => Study.Submission.Samples?.Table.Numbers("soc_percent") is null ? []
         : Study.Samples.SelectMany(sample => sample.Layers).Where(layer => layer.SocPercent is not null).Select(layer => new LayerRow(layer));
+
+    [Includes]
+    public MergeFacts Merging => field ??= new MergeFacts(Study);
 
     [FromData("an id that a table or a declaration names")]
     public IEnumerable<Reference> References => Reference.All(Study).Concat(standards.SelectMany(standard => standard.References(Study)));
@@ -95,7 +99,7 @@ internal sealed class LabelledSample(Sample sample, NearSample?[] otherSites) : 
 /// <summary>A row of the samples table that has a carbon content. Stocks are in t C/ha.</summary>
 internal sealed class LayerRow(SoilLayer layer) : Row
 {
-    public override Location Location => new(layer.File, layer.RowNumber, layer.Id);
+    public override Location Location => layer.OriginOf("observed").Locate(layer.Id);
 
     [FromData("the stock as given (observed)", Unit = "t C/ha")]
     public double? GivenStock => layer.GivenStock;

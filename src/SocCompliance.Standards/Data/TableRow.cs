@@ -23,7 +23,7 @@ internal sealed class TableRow(Table table, int row, List<string>? problems) : R
 }
 
 /// <summary>A row of the samples or the parcels, which may repeat an earlier one.</summary>
-internal sealed class IdentifiedRow(string file, int number, string id, int? repeats) : Row
+internal sealed class IdentifiedRow(string file, int number, string id, int? repeats, string? repeatsFile = null) : Row
 {
     public override Location Location => new(file, number, id);
 
@@ -33,10 +33,17 @@ internal sealed class IdentifiedRow(string file, int number, string id, int? rep
     [FromData("the earlier row with the same id and, for a sample, the same round, role, fold and depth")]
     public int? RepeatsRow => repeats;
 
+    [FromData("the file of that earlier row, if it is another")]
+    public string? RepeatsFile => repeatsFile == file ? null : repeatsFile;
+
     public static IEnumerable<IdentifiedRow> All(Submission submission)
     {
         foreach (var layer in submission.Samples?.Rows ?? [])
-            yield return new IdentifiedRow(layer.File, layer.RowNumber, layer.Id, submission.Samples!.Repeats(layer));
+        {
+            var earlier = submission.Samples!.Repeats(layer);
+            yield return new IdentifiedRow(layer.File, layer.RowNumber, layer.Id, earlier?.Number, earlier?.File);
+        }
+
         var firstRows = new Dictionary<string, int>();
         foreach (var parcel in submission.Parcels?.All ?? [])
             yield return new IdentifiedRow(parcel.File, parcel.RowNumber, parcel.Id, parcel.GivenId is null || firstRows.TryAdd(parcel.Id, parcel.RowNumber) ? null : firstRows[parcel.Id]);

@@ -60,5 +60,5 @@ internal sealed class EcoSample(Sample sample, ParcelSet? exclusions, HashSet<st
     public int? ExclusionsHere => Sample.Place is { } place ? exclusions?.Holding(place).Length ?? 0 : null;
 
     [FromData("whether the round's training data have its id")]
-    public bool IsInTraining => trainingIds.Contains(Id);
+    public bool IsInTraining => Sample.IsTestedAndTrainedOn || trainingIds.Contains(Id);
 }

@@ -32,7 +32,7 @@ internal sealed class FoldPlan
         if (rules.Number("gs.cv-folds", "LeastFolds") is var leastFolds && folds < Math.Max(2, leastFolds))
             throw new UsageException($"--folds: Annex B asks for at least {Math.Max(2, leastFolds)} folds (gs.cv-folds).");
         if (_points.FindAll(point => point.Place is null) is [var lost, ..] unplaced)
-            throw new UsageException($"{table.Table.File}, {table.Table.Place(lost.Rows[0])}: {Figures.Count(unplaced.Count, "sample has", "samples have")} no usable coordinates, so nothing shows how far apart the folds are. Give the coordinates, or take the rows out.");
+            throw new UsageException($"{table.Table.Origin(lost.Rows[0])}: {Figures.Count(unplaced.Count, "sample has", "samples have")} no usable coordinates, so nothing shows how far apart the folds are. Give the coordinates, or take the rows out.");
 
         List<List<Point>> groups = Group();
         Groups = groups.Count;
@@ -65,7 +65,7 @@ internal sealed class FoldPlan
             .GroupBy(row => (Id: table.Table.Id(row), Round: table.Round?[row] ?? (named is [var only] ? only : null)))
             .Where(rows => onlyRound is null ? rows.Key.Round is not null || named.Length == 0 : rows.Key.Round == onlyRound)
             .Select(rows => new Point(rows.Key.Id, rows.Key.Round, table.Unit?[rows.First()], [.. rows], rows.Select(row => table.Places[row]?.Place).FirstOrDefault(place => place is not null))).ToList();
-        return points.Count > 0 ? points : throw new UsageException($"{table.Table.File}: It has no samples.");
+        return points.Count > 0 ? points : throw new UsageException($"{table.Log.Sources[0].File}: It has no samples.");
     }
 
     /// <summary>A chain of close points is one group, however long it is. So are the rows of one id.</summary>

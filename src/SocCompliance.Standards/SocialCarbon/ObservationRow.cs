@@ -1,5 +1,6 @@
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
+using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Submissions.Observations;
 
 namespace SocCompliance.Standards.SocialCarbon;
@@ -13,6 +14,9 @@ internal sealed class ObservationRow : Row
     private ObservationRow(Observation row, Company company) => (_row, _company) = (row, company);
 
     public override Location Location => new(_row.File, _row.RowNumber, _row.Id);
+
+    protected override Location? LocationOf(string input) =>
+        InputColumns.Of(input) is { } column ? _row.OriginOf(column).Locate(_row.Id) : null;
 
     [FromData("the row's study (study)")]
     public string? Study => _row.Study;

@@ -12,7 +12,7 @@ internal sealed class Declaration
     {
         Project = new ProjectDeclaration(json["project"]);
         Standards = json["standards"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value);
-        Files = json["files"].Entries.ToDictionary(entry => entry.Name, entry => new FileEntry(entry.Value));
+        Files = new DeclaredFiles(json["files"]);
         Model = new ModelDeclaration(json["model"]);
         Sampling = new SamplingDeclaration(json["sampling"]);
         LaboratoryAccredited = json["laboratory"].Flag("accredited");
@@ -33,7 +33,7 @@ internal sealed class Declaration
     /// <summary>Each standard's own section, which that standard reads.</summary>
     public IReadOnlyDictionary<string, JsonSection> Standards { get; }
 
-    public IReadOnlyDictionary<string, FileEntry> Files { get; }
+    public DeclaredFiles Files { get; }
 
     public ModelDeclaration Model { get; }
 

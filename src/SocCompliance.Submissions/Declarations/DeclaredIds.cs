@@ -4,16 +4,24 @@ using SocCompliance.Submissions.Tables;
 namespace SocCompliance.Submissions.Declarations;
 
 /// <summary>The ids that tables may name.</summary>
-internal sealed class DeclaredIds(Declaration declaration)
+internal sealed class DeclaredIds(IReadOnlyList<Round> rounds, IEnumerable<string> units, IEnumerable<string> strata)
 {
-    public IdSet Rounds { get; } = new(declaration.Rounds.Select(round => round.Id));
+    public DeclaredIds(Declaration declaration)
+        : this(declaration.Rounds, declaration.Units.Select(unit => unit.Id), declaration.Strata.Select(stratum => stratum.Id))
+    {
+    }
 
-    public IdSet Units { get; } = new(declaration.Units.Select(unit => unit.Id));
+    /// <summary>For a table that is read outside a bundle.</summary>
+    public static DeclaredIds None { get; } = new([], [], []);
 
-    public IdSet Strata { get; } = new(declaration.Strata.Select(stratum => stratum.Id));
+    public IdSet Rounds { get; } = new(rounds.Select(round => round.Id));
+
+    public IdSet Units { get; } = new(units);
+
+    public IdSet Strata { get; } = new(strata);
 
     /// <summary>The round whose sampling period holds the day, if exactly one does.</summary>
-    public string? RoundOn(DateOnly day) => declaration.Rounds.Where(round => round.SamplingPeriod is var (first, last) && first <= day && day <= last).ToList() is [var only] ? only.Id : null;
+    public string? RoundOn(DateOnly day) => rounds.Where(round => round.SamplingPeriod is var (first, last) && first <= day && day <= last).ToList() is [var only] ? only.Id : null;
 }
 
 /// <summary>The declared ids of one kind.</summary>

@@ -37,7 +37,8 @@ internal sealed class Round(string id, JsonSection json)
 
     public JsonSection Maps { get; } = json["maps"];
 
-    public FileEntry? FieldMeans { get; } = json["fieldMeans"].Exists ? new FileEntry(json["fieldMeans"]) : null;
+    public IReadOnlyList<FileEntry>? FieldMeans { get; } =
+        json["fieldMeans"].Exists ? FileEntry.AllOf(json["fieldMeans"]) : null;
 
     public JsonSection Variogram { get; } = json["variogram"];
 

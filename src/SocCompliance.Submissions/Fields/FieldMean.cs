@@ -1,11 +1,12 @@
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Fields;
 
 /// <summary>A row of a round's field means: the mean that the developer read off their map for one field.</summary>
-internal sealed class FieldMean(Table table, int row)
+internal sealed class FieldMean(MergedTable table, int row)
 {
-    public string File => table.File;
+    public string File => table.Origin(row).File;
 
     public int RowNumber => table.RowNumber(row);
 

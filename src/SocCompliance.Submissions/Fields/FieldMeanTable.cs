@@ -1,5 +1,6 @@
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Fields;
@@ -7,16 +8,16 @@ namespace SocCompliance.Submissions.Fields;
 /// <summary>The table that a round files in place of its map.</summary>
 internal sealed class FieldMeanTable
 {
-    private FieldMeanTable(Table table)
+    private FieldMeanTable(MergedTable table, MergeLog log)
     {
-        Table = table;
+        Log = log;
         Rows = [.. Enumerable.Range(0, table.Count).Select(row => new FieldMean(table, row))];
     }
 
     public static Column[] Columns { get; } =
         [Column.Label("id"), Column.Amount("area_ha", Quantity.Area), Column.Amount("predicted", Quantity.Stock)];
 
-    public Table Table { get; }
+    public MergeLog Log { get; }
 
     public IReadOnlyList<FieldMean> Rows { get; }
 
@@ -26,22 +27,22 @@ internal sealed class FieldMeanTable
             .Where(round => round.FieldMeans is not null)
             .ToDictionary(round => round.Id, round => Read(bundle, round.FieldMeans!));
 
-    private static FieldMeanTable Read(Bundle bundle, FileEntry entry)
+    public static FieldMeanTable Read(Bundle bundle, IReadOnlyList<FileEntry> entries)
     {
-        Table table = TableReader.Read(bundle, entry, Columns);
-        RequireColumn(table.Texts("id"), "id");
-        RequireColumn(table.Numbers("area_ha"), "area_ha");
-        RequireColumn(table.Numbers("predicted"), "predicted");
-        RefuseHeaderOfAnotherUnit(table, entry);
-        return new FieldMeanTable(table);
-
-        void RequireColumn(Array? values, string name)
+        var reader = new EntryReader(bundle, entries, Columns);
+        List<MergedTable> tables = reader.ReadEach();
+        foreach (var (entry, table) in entries.Zip(tables))
         {
-            if (values is not null)
-                return;
+            if (Array.Find(Columns, column => !table.Columns.ContainsKey(column.Name)) is not { Name: var name })
+                continue;
             string wayOut = entry.HowToSet("columns", $"{{ \"{name}\": \"your header\" }}");
-            throw new BundleException(table.File, null, $"Field means need a column '{name}'. {wayOut}");
+            throw new BundleException(entry.Path, null, $"Field means need a column '{name}'. {wayOut}");
         }
+
+        var byKey = entries.SelectMany(entry => entry.WithJoins).ToLookup(entry => entry.Key);
+        foreach (Table source in reader.Log.Sources)
+            RefuseHeaderOfAnotherUnit(source, byKey[source.Reading.Key].First());
+        return new FieldMeanTable(MergedTable.Append(tables), reader.Log);
     }
 
     /// <summary>An area's header is often its unit alone, such as Acres.</summary>

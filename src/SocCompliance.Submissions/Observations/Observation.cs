@@ -1,20 +1,23 @@
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Tables;
 using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Observations;
 
 /// <summary>One measured effect of a practice, from a study, beside what a process model predicts for it.</summary>
-internal sealed class Observation(Table table, int row, GivenPlace? place)
+internal sealed class Observation(MergedTable table, int row)
 {
-    public string File => table.File;
+    public string File => table.Origin(row).File;
 
     public int RowNumber => table.RowNumber(row);
 
     public string Id => table.Texts("id")?[row] ?? Study ?? table.Id(row);
 
-    public GivenPlace? GivenPlace => place;
+    public GivenPlace? GivenPlace => table.Places?[row];
+
+    public RowOrigin OriginOf(string column) => table.Origin(row, column);
 
     public string? Study => Text("study");
 
@@ -71,12 +74,13 @@ internal sealed class Observation(Table table, int row, GivenPlace? place)
 /// <summary>The observations table. Effects may be negative.</summary>
 internal sealed class ObservationSet
 {
-    public ObservationSet(Bundle bundle, FileEntry entry)
+    public ObservationSet(Bundle bundle, IReadOnlyList<FileEntry> entries)
     {
-        Table = TableReader.Read(bundle, entry, Columns);
-        Table.RequireOrder("lower", "upper");
-        var places = RowPlaces.Of(Table, entry);
-        All = [.. Enumerable.Range(0, Table.Count).Select(row => new Observation(Table, row, places[row]))];
+        var reader = new EntryReader(bundle, entries, Columns);
+        MergedTable table = MergedTable.Append(reader.ReadEach());
+        table.RequireOrder("lower", "upper");
+        Log = reader.Log;
+        All = [.. Enumerable.Range(0, table.Count).Select(row => new Observation(table, row))];
     }
 
     public static Column[] Columns { get; } =
@@ -90,7 +94,7 @@ internal sealed class ObservationSet
         .. Column.OfPlace,
     ];
 
-    public Table Table { get; }
+    public MergeLog Log { get; }
 
     public IReadOnlyList<Observation> All { get; }
 }

@@ -1,5 +1,6 @@
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Tables;
 using SocCompliance.Submissions.Vectors;
@@ -54,7 +55,7 @@ internal sealed class Sample
 
     public string? Fold { get; }
 
-    public string File => _columns.Table.File;
+    public string File => _columns.Table.Origin(_top).File;
 
     public int RowNumber => _columns.Table.RowNumber(_top);
 
@@ -83,6 +84,9 @@ internal sealed class Sample
     public bool IsBaseline { get; }
 
     public bool IsValidation => Role == Role.Validation;
+
+    /// <summary>Whether it is a validation sample that a training table holds too.</summary>
+    public bool IsTestedAndTrainedOn => IsValidation && First(_columns.Trained) is not null;
 
     public string? Site => First(_columns.Site);
 
@@ -146,6 +150,19 @@ internal sealed class Sample
     private ReadOnlySpan<int> Rows => _several is null ? new ReadOnlySpan<int>(in _top) : _several;
 
     private TableDate? GivenDate => _columns.Date is null ? null : _columns.Date[_top] ?? _several?.Select(row => _columns.Date[row]).FirstOrDefault(date => date is not null);
+
+    /// <summary>Where the sample's value for a column came from, which may be a joined file.</summary>
+    public RowOrigin OriginOf(string column)
+    {
+        ColumnCells? cells = _columns.Table.Columns.GetValueOrDefault(column)?.Cells;
+        foreach (int row in Rows)
+        {
+            if (cells?.IsBlank(row) == false)
+                return _columns.Table.Origin(row, column);
+        }
+
+        return _columns.Table.Origin(_top);
+    }
 
     private int Disagreements(Parcel parcel) =>
         (parcel.IsBaseline == IsBaseline ? 0 : 1) + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1) + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);

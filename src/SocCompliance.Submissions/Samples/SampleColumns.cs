@@ -1,10 +1,11 @@
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Tables;
 using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 
 /// <summary>The samples table's columns, fetched once so that reading a cell is an array access.</summary>
-internal sealed class SampleColumns(Table table, RowPlaces places)
+internal sealed class SampleColumns(MergedTable table, MergeLog log)
 {
     public static Column[] Known { get; } =
     [
@@ -14,6 +15,7 @@ internal sealed class SampleColumns(Table table, RowPlaces places)
         Column.Choice("bedrock", "true|yes|y|t|1|x|wahr|ja|vrai|oui|verdadero|si|sim", "false|no|n|f|0|falsch|nein|faux|non|falso|nao"),
         Column.Amount("observed", Quantity.Stock), Column.Number("predicted", Quantity.Stock), Column.Number("lower", Quantity.Stock),
         Column.Number("upper", Quantity.Stock), Column.Amount("sd", Quantity.Stock),
+        Column.Amount("stated_stock", Quantity.Stock),
         Column.Amount("soc_percent", Quantity.Percent, 100), Column.Positive("bulk_density", Quantity.Density), Column.Amount("coarse_fraction", Quantity.Fraction, 1),
         Column.Positive("total_mass_g", Quantity.Mass), Column.Amount("coarse_mass_g", Quantity.Mass), Column.Amount("fine_mass_g", Quantity.Mass),
         Column.Positive("volume_cm3", Quantity.Volume), Column.Positive("cores") with { IsWhole = true }, Column.Positive("auger_diameter_mm", Quantity.Millimetres),
@@ -22,9 +24,14 @@ internal sealed class SampleColumns(Table table, RowPlaces places)
         .. Column.OfPlace,
     ];
 
-    public Table Table => table;
+    public MergedTable Table => table;
 
-    public RowPlaces Places => places;
+    public MergeLog Log => log;
+
+    public GivenPlace?[] Places => field ??= table.Places ?? new GivenPlace?[table.Count];
+
+    /// <summary>Filled where a training table holds the row's sample too.</summary>
+    public string?[]? Trained { get; } = table.Texts(TrainingRows.Column);
 
     public string?[]? Site { get; } = table.Texts("site");
 
@@ -53,6 +60,8 @@ internal sealed class SampleColumns(Table table, RowPlaces places)
     public double[]? BottomCm { get; } = table.Numbers("bottom_cm");
 
     public double[]? Observed { get; } = table.Numbers("observed");
+
+    public double[]? StatedStock { get; } = table.Numbers("stated_stock");
 
     public double[]? Predicted { get; } = table.Numbers("predicted");
 

@@ -1,9 +1,8 @@
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 
@@ -17,7 +16,7 @@ internal sealed class SampleSet
     public SampleSet(SampleColumns columns, Declaration declaration, DeclaredIds ids, ParcelSet? parcels)
     {
         _columns = columns;
-        int deepRows = 0;
+        var deepRows = new List<int>();
         var keys = new SampleKeys(columns, ids);
         var (firsts, several) = keys.Groups();
         var (tops, layered) = (new List<int>(Table.Count), new Dictionary<int, int[]>());
@@ -32,7 +31,8 @@ internal sealed class SampleSet
             var (layers, repeats) = SplitRepeats(all);
             var shallow = layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
             int[] rows = [.. shallow.Count > 0 ? shallow : layers];
-            deepRows += layers.Count - rows.Length;
+            if (rows.Length < layers.Count)
+                deepRows.AddRange(layers.Except(rows));
             if (layers.Count > 1)
                 ShareWholeSampleFigures(rows, layers);
             tops.Add(rows[0]);
@@ -46,16 +46,18 @@ internal sealed class SampleSet
         _samples = new Sample[tops.Count];
         Metrics.Cores.For(tops.Count, i => _samples[i] = new Sample(i, keys.Of(tops[i]), columns, tops[i], layered.GetValueOrDefault(tops[i]), parcels, ids));
         foreach (int[] rows in _samples.Where(sample => !sample.LayersAdjoin).Select(sample => layered[tops[sample.Index]]))
-            Table.Reject(rows[0], $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
+            Table.Reject(rows[0], "top_cm", $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
 
-        if (deepRows > 0)
+        foreach (var (file, count) in deepRows.CountBy(row => Table.Origin(row).Table))
         {
-            Table.Reading = Table.Reading with { RowsUsed = Table.Count - deepRows, RowsSkipped = Table.Reading.RowsSkipped + deepRows };
-            Table.Note($"{Figures.Count(deepRows, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out.");
+            file.Reading = file.Reading with { RowsUsed = file.Reading.RowsUsed - count, RowsSkipped = file.Reading.RowsSkipped + count };
+            file.Note($"{Figures.Count(count, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out.");
         }
     }
 
-    public Table Table => _columns.Table;
+    public MergedTable Table => _columns.Table;
+
+    public MergeLog Log => _columns.Log;
 
     /// <summary>In the order of their first rows.</summary>
     public IReadOnlyList<Sample> All => _samples;
@@ -70,19 +72,8 @@ internal sealed class SampleSet
         }
     }
 
-    public static SampleColumns ReadColumns(Bundle bundle, FileEntry entry)
-    {
-        Table table = TableReader.Read(bundle, entry, SampleColumns.Known);
-        DepthRanges.Split(table);
-        table.RequireOrder("top_cm", "bottom_cm", mayEqual: false);
-        table.RequireOrder("lower", "upper");
-        table.RequireOrder("coarse_mass_g", "total_mass_g");
-        table.RequireOrder("fine_mass_g", "total_mass_g");
-        return new SampleColumns(table, RowPlaces.Of(table, entry));
-    }
-
-    /// <summary>The number of the earlier row with the same id, round, role, fold and depth, if there is one.</summary>
-    public int? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.RowNumber(first) : null;
+    /// <summary>The earlier row with the same id, round, role, fold and depth, if there is one.</summary>
+    public RowOrigin? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.Origin(first) : null;
 
     private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
     {
@@ -105,7 +96,7 @@ internal sealed class SampleSet
                 continue;
             var values = Values(kept) is { Count: > 0 } own ? own : Values(layers);
             if (values.Count > 1)
-                Table.Reject(kept[0], $"{name} differs between the layers on rows {string.Join(", ", layers.Select(Table.RowNumber))}, and must describe the whole sample");
+                Table.Reject(kept[0], name, $"{name} differs between the layers on rows {string.Join(", ", layers.Select(Table.RowNumber))}, and must describe the whole sample");
             foreach (int row in kept)
                 column[row] = values is [var only] ? only : double.NaN;
 

@@ -1,4 +1,5 @@
 using SocCompliance.Metrics.Stocks;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Tables;
 using SocCompliance.Submissions.Vectors;
 
@@ -9,11 +10,13 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
 {
     public int Row => row;
 
-    public string File => columns.Table.File;
+    public string File => columns.Table.Origin(row).File;
 
     public int RowNumber => columns.Table.RowNumber(row);
 
     public string Id => columns.Table.Id(row);
+
+    public RowOrigin Origin => columns.Table.Origin(row);
 
     public GivenPlace? GivenPlace => columns.Places[row];
 
@@ -39,6 +42,9 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
 
     public double? GivenStock => columns.Observed.At(row);
 
+    /// <summary>The stock as a laboratory or a copy of its results prints it, perhaps rounded.</summary>
+    public double? StatedStock => columns.StatedStock.At(row);
+
     /// <summary>By the first route that has its inputs: the core's volume, the auger's area, then bulk density.</summary>
     public double? LaboratoryStock =>
         SocPercent is not { } carbon ? null
@@ -47,5 +53,7 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
         : (BulkDensity, ThicknessCm) is ({ } density, { } depth) ? CarbonStock.FromBulkDensity(carbon, density, CoarseFraction ?? 0, depth)
         : null;
 
-    public double? Stock => GivenStock ?? LaboratoryStock;
+    public double? Stock => GivenStock ?? LaboratoryStock ?? StatedStock;
+
+    public RowOrigin OriginOf(string column) => columns.Table.Origin(row, column);
 }

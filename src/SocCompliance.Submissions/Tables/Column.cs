@@ -21,6 +21,8 @@ internal enum ColumnType
 /// <summary>A column that we know, with what its cells may hold.</summary>
 internal sealed record Column(string Name, ColumnType Type = ColumnType.Text)
 {
+    private const string KeyPrefix = "on:";
+
     public Quantity? Quantity { get; init; }
 
     public double Least { get; init; } = double.NegativeInfinity;
@@ -38,6 +40,11 @@ internal sealed record Column(string Name, ColumnType Type = ColumnType.Text)
     public bool IsNumeric => Type is ColumnType.Number or ColumnType.Longitude or ColumnType.Latitude;
 
     public static Column Label(string name) => new(name, ColumnType.Label);
+
+    /// <summary>A header that tables are joined on. It is none of our columns, so no name of ours starts this way.</summary>
+    public static Column Key(string header) => Label(KeyPrefix + header);
+
+    public static bool IsKey(string name) => name.StartsWith(KeyPrefix, StringComparison.Ordinal);
 
     public static Column Date(string name) => new(name, ColumnType.Date);
 

@@ -6,7 +6,14 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Submissions.Tables;
 
 /// <summary>One of our columns, found in a file: where it stands, and what its values are multiplied by.</summary>
-internal sealed record MatchedColumn(Column Column, int Position, string Header, string? Unit, double Factor);
+internal sealed record MatchedColumn(Column Column, int Position, string Header, string? Unit, double Factor)
+{
+    /// <summary>The positions of all its headers, where its label is made of several.</summary>
+    public IReadOnlyList<int>? Parts { get; init; }
+
+    /// <summary>Our words for the file's, where the entry gives any.</summary>
+    public CellWords? Words { get; init; }
+}
 
 /// <summary>Finds our columns among a file's headers, and settles their units.</summary>
 internal sealed partial class HeaderMatcher
@@ -15,25 +22,56 @@ internal sealed partial class HeaderMatcher
     private readonly IReadOnlyList<Column> _columns;
     private readonly Dictionary<string, string> _headers;
     private readonly Dictionary<string, string> _units;
+    private readonly Dictionary<string, IReadOnlyList<string>> _compounds;
+    private readonly Dictionary<string, IReadOnlyDictionary<string, string>> _words;
     private readonly HashSet<string> _taken;
+    private readonly string[] _otherHeaders;
     private readonly Dictionary<string, string> _keys = [];
 
-    public HeaderMatcher(FileEntry entry, IReadOnlyList<Column> columns)
+    /// <param name="entry">Names headers and units.</param>
+    /// <param name="columns">Those to look for.</param>
+    /// <param name="keyHeaders">The headers that joins are made on.</param>
+    public HeaderMatcher(FileEntry entry, IReadOnlyList<Column> columns, IEnumerable<string>? keyHeaders = null)
     {
         (_entry, _columns) = (entry, columns);
+        _compounds = ByOurName(entry.Compounds, "columns");
+        _words = ByOurName(entry.Values, "values");
+        _otherHeaders = [.. _compounds.Values.SelectMany(parts => parts), .. entry.Skip.Keys, .. keyHeaders ?? []];
         _headers = ByOurName(entry.Columns, "columns");
         _units = ByOurName(entry.Units, "units");
         _taken = [.. _headers.Values.Concat(entry.Ignored).Select(Key)];
     }
 
     /// <summary>How well a row would do as the header. A header that the entry names counts for more than any of ours.</summary>
-    public int Score(string[] cells, int letters) => _columns.Sum(column => Positions(column, cells, letters).Count == 0 ? 0 : _headers.ContainsKey(column.Name) ? 100 : 1);
+    public int Score(string[] cells, int letters) =>
+        _columns.Sum(column => Positions(column, cells, letters).Count == 0 ? 0 : _headers.ContainsKey(column.Name) ? 100 : 1)
+        + 100 * _otherHeaders.Count(header => PositionsOf(header, cells).Count > 0);
+
+    /// <summary>The position of a header that the entry names under a key such as <c>skip</c>, or null.</summary>
+    public int? Find(string header, string[] headers, string file, string place) => PositionsOf(header, headers) switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => throw new BundleException(file, place,
+            $"'{header}' stands in columns {string.Join(" and ", several.Select(i => i + 1))}. Rename one."),
+    };
+
+    public int Require(string header, string key, string[] headers, string file, string place) =>
+        Find(header, headers, file, place) ?? throw new BundleException(file, place,
+            $"There is no column '{header}', which {_entry.Key}.{key} names." +
+            Names.Suggest(header, [.. headers.Where(other => other != "")]));
 
     public List<MatchedColumn> Match(string[] headers, int letters, string file, string place)
     {
         var matched = new List<MatchedColumn>();
         foreach (Column column in _columns)
         {
+            if (_compounds.TryGetValue(column.Name, out var parts))
+            {
+                matched.Add(Compound(column, parts, headers, file, place));
+                continue;
+            }
+
             List<int> positions = Positions(column, headers, letters);
             if (positions.Count == 0 && _headers.TryGetValue(column.Name, out string? wanted))
             {
@@ -51,7 +89,8 @@ internal sealed partial class HeaderMatcher
                 matched.Add(WithUnit(column, position, headers[position], file, place));
         }
 
-        return matched;
+        return matched.ConvertAll(column =>
+            _words.TryGetValue(column.Column.Name, out var words) ? column with { Words = new CellWords(words) } : column);
     }
 
     /// <summary>A unit in a row of its own is held to the same terms as one in the header.</summary>
@@ -91,6 +130,22 @@ internal sealed partial class HeaderMatcher
     /// <summary>What can only be a unit, though not one that we know for the column.</summary>
     [GeneratedRegex(@"/|CO[2₂]|\bper\b|[a-z]\^?[-−⁻][123¹²³](?!\w)|^\s*[%‰]\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex Ratio();
+
+    private MatchedColumn Compound(Column column, IReadOnlyList<string> parts, string[] headers, string file, string place)
+    {
+        string key = $"columns.{column.Name}";
+        if (column.Type is not (ColumnType.Label or ColumnType.Text) || column.Quantity is not null)
+            throw new BundleException(Bundle.DeclarationFile, $"{_entry.Key}.{key}", "Only a label, such as id, can be made of several headers. Name one.");
+        int[] positions = [.. parts.Select(part => Require(part, key, headers, file, place))];
+        return new MatchedColumn(column, positions[0], string.Join('/', parts), null, 1) { Parts = positions };
+    }
+
+    private List<int> PositionsOf(string header, string[] headers)
+    {
+        var named = Enumerable.Range(0, headers.Length).Where(i => headers[i] != "").ToList();
+        List<int> exact = named.FindAll(i => headers[i] == header);
+        return exact.Count > 0 ? exact : named.FindAll(i => Key(headers[i]) == Key(header));
+    }
 
     private List<int> Positions(Column column, string[] headers, int letters)
     {
@@ -141,9 +196,10 @@ internal sealed partial class HeaderMatcher
             : new MatchedColumn(column, position, header, unit, factor);
     }
 
-    private Dictionary<string, string> ByOurName(IReadOnlyDictionary<string, string> settings, string key)
+    /// <summary>A setting of the entry, under our own spelling of each column's name.</summary>
+    public Dictionary<string, T> ByOurName<T>(IReadOnlyDictionary<string, T> settings, string key)
     {
-        var byName = new Dictionary<string, string>();
+        var byName = new Dictionary<string, T>();
         foreach (var (name, value) in settings)
         {
             Column column = _columns.FirstOrDefault(column => Key(column.Name) == Key(name))

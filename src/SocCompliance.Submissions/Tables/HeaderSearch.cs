@@ -22,12 +22,14 @@ internal static class HeaderSearch
         var found = new List<FoundHeader>();
         foreach (TableSource source in sources)
         {
-            if (BestRow(source, matcher, ref unreadable) is { } header)
+            if (BestRow(source, matcher, entry.HeaderRow, ref unreadable) is { } header)
                 found.Add(header);
         }
 
         FoundHeader best = found.OrderByDescending(header => header.Score).ThenByDescending(header => header.Headers.Length).FirstOrDefault()
-            ?? throw unreadable ?? new BundleException(file, null, "It has no rows. Export the table again, with its header.");
+            ?? throw unreadable ?? new BundleException(file, null, entry.HeaderRow is { } row
+                ? $"It has nothing on row {row}, which {entry.Key}.headerRow names. Count the rows as a spreadsheet does."
+                : "It has no rows. Export the table again, with its header.");
         string key = best.Source.IsLayer ? "layer" : "sheet";
 
         // A sheet with fewer of our columns can still be the one that is meant, so only a clear winner is taken.
@@ -55,7 +57,7 @@ internal static class HeaderSearch
             $"It has no {key} '{wanted}', which {entry.Key}.{key} names.{(names.Length == 0 ? " Take that key out." : Names.Suggest(wanted, names))}");
     }
 
-    private static FoundHeader? BestRow(TableSource source, HeaderMatcher matcher, ref BundleException? unreadable)
+    private static FoundHeader? BestRow(TableSource source, HeaderMatcher matcher, int? headerRow, ref BundleException? unreadable)
     {
         FoundHeader? best = null;
         using RowCursor cursor = source.Open();
@@ -63,6 +65,10 @@ internal static class HeaderSearch
         {
             for (int seen = 0; seen < (source.IsLayer ? 1 : RowsSearched) && cursor.MoveNext();)
             {
+                if (!source.IsLayer && cursor.RowNumber < headerRow)
+                    continue;
+                if (!source.IsLayer && cursor.RowNumber > headerRow)
+                    break;
                 if (cursor.Width > Limits.Columns)
                     throw new BundleException(source.Reading.File, $"line {cursor.RowNumber}", $"It has over {Limits.Columns} columns. Leave out those that the check does not need.");
                 string[] cells = new string[cursor.Width];

@@ -16,12 +16,16 @@ internal sealed class NumberColumnParser
     private readonly FileEntry _entry;
     private readonly Dictionary<RawColumn, Tally> _tallies;
     private bool _usedPoint, _usedComma;
+    private int _belowDetection;
 
     public NumberColumnParser(Table table, FileEntry entry, IEnumerable<RawColumn> columns) =>
         (_table, _entry, _tallies) = (table, entry, columns.ToDictionary(column => column, column => new Tally(column)));
 
     /// <summary>For the report; null where no number was written as text with a mark.</summary>
     public string? MarksUsed => _usedComma ? (_usedPoint ? "comma and point" : "comma") : _usedPoint ? "point" : null;
+
+    /// <summary>How many cells such as "&lt;0.1" were given a value.</summary>
+    public int BelowDetection => _belowDetection;
 
     /// <summary>NaN for a blank or bad cell. Several columns can be parsed at the same time.</summary>
     public double[] Parse(MatchedColumn matched, RawColumn raw, List<BadCell> badCells)
@@ -40,7 +44,9 @@ internal sealed class NumberColumnParser
             values[row] = double.NaN;
             if (cell.IsEmpty)
                 continue;
-            double? value = Value(matched, cell, raw.IsTyped(row) ? '.' : mark, grouped);
+            double? value = cell is ['<', _, ..] && column.Type == ColumnType.Number
+                ? BelowLimit(Value(matched, cell[1..].TrimStart(), mark, grouped))
+                : Value(matched, cell, raw.IsTyped(row) ? '.' : mark, grouped);
 
             // A header such as "Latitude (S)" gives the side to the cells that state none.
             if (matched.Factor < 0 && value > 0 && !cell.ContainsAny("NnEe+"))
@@ -54,6 +60,14 @@ internal sealed class NumberColumnParser
         }
 
         return values;
+    }
+
+    private double? BelowLimit(double? limit)
+    {
+        if (_entry.BelowDetection is null || !(limit > 0))
+            return null;
+        Interlocked.Increment(ref _belowDetection);
+        return _entry.BelowDetection switch { "zero" => 0, "half" => limit / 2, _ => limit };
     }
 
     private static double? Value(MatchedColumn matched, ReadOnlySpan<char> cell, char mark, bool grouped)
@@ -76,6 +90,7 @@ internal sealed class NumberColumnParser
 
     private static string Unreadability(Column column, ReadOnlySpan<char> cell, char mark) =>
         column.Type != ColumnType.Number ? $"is not a {column.Name} in degrees"
+        : cell.StartsWith('<') ? "is not a number; \"belowDetection\" in the file's entry says how to count it"
         : NumberText.Parse(cell, mark == '.' ? ',' : '.', false) is null ? "is not a number"
         : $"does not have the column's decimal mark ('{mark}')";
 
@@ -113,7 +128,7 @@ internal sealed class NumberColumnParser
             bool hasComma = column.Contains(',');
             for (int row = 0; row < column.Count && (hasComma || Points == 0); row++)
             {
-                MarkSigns signs = column.IsTyped(row) ? MarkSigns.None : NumberText.Signs(column[row]);
+                MarkSigns signs = column.IsTyped(row) ? MarkSigns.None : NumberText.Signs(column[row].TrimStart("< "));
                 Signs |= signs;
                 Points += (signs & MarkSigns.Point) == 0 ? 0 : 1;
                 Commas += (signs & MarkSigns.Comma) == 0 ? 0 : 1;

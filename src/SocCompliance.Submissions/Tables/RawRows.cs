@@ -5,17 +5,21 @@ namespace SocCompliance.Submissions.Tables;
 /// <summary>The rows under a header, collected as text for the columns that we know.</summary>
 internal sealed class RawRows
 {
-    public RawRows(FoundHeader header, List<MatchedColumn> matched)
+    /// <param name="header">Where the rows start.</param>
+    /// <param name="matched">The columns to collect.</param>
+    /// <param name="cells">Reads each cell.</param>
+    /// <param name="skip">The entry's marks of rows that are no samples.</param>
+    public RawRows(FoundHeader header, List<MatchedColumn> matched, CellReader cells, RowSkip skip)
     {
         string file = header.Source.Reading.File;
         bool isDelimited = header.Source.Reading.Separator is not null;
         int width = Array.FindLastIndex(header.Headers, name => name != "") + 1, first = Math.Max(0, Array.FindIndex(header.Headers, name => name != ""));
-        int[] positions = [.. matched.Select(column => column.Position)];
+        int[] positions = [.. matched.SelectMany(column => column.Parts ?? [column.Position])];
         Columns = [.. matched.Select(_ => new RawColumn(header.Source.ExpectedRows))];
         using RowCursor cursor = header.Source.Open();
         while (cursor.MoveNext())
         {
-            if (cursor.RowNumber <= header.RowNumber)
+            if (cursor.RowNumber <= header.RowNumber || skip.Takes(cursor))
                 continue;
             if (cursor.Feature is null && IsEmptyOrComment(cursor, positions))
             {
@@ -42,11 +46,8 @@ internal sealed class RawRows
             Numbers.Add(cursor.RowNumber);
             if (cursor.Feature is { } feature)
                 Features.Add(feature);
-            for (int i = 0; i < positions.Length; i++)
-            {
-                ReadOnlySpan<char> cell = cursor.Cell(positions[i]);
-                Columns[i].Add(cell, !cell.IsEmpty && cursor.IsTyped(positions[i]));
-            }
+            for (int i = 0; i < matched.Count; i++)
+                Columns[i].Add(cells.Read(cursor, matched[i], out bool isTyped), isTyped);
         }
     }
 

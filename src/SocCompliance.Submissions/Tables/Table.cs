@@ -27,6 +27,11 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 
     public IReadOnlyList<BadCell> BadCells => _badCells;
 
+    /// <summary>The rows that the entry's <c>skip</c> left out.</summary>
+    public IReadOnlyList<SkippedRow> SkippedRows { get; init; } = [];
+
+    public IReadOnlyDictionary<string, Array> Columns => _columns;
+
     public int RowNumber(int row) => rowNumbers[row];
 
     /// <summary>The row as an error names it.</summary>
@@ -45,22 +50,18 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 
     public void Reject(int row, string problem) => _badCells.Add(new BadCell(row, problem));
 
-    /// <summary>Blanks both cells wherever the first column's exceeds the second's, since either could be the wrong one.</summary>
-    public void RequireOrder(string lesser, string greater, bool mayEqual = true)
-    {
-        if (Numbers(lesser) is not { } low || Numbers(greater) is not { } high)
-            return;
-        for (int row = 0; row < Count; row++)
-        {
-            if (low[row] > high[row] || (!mayEqual && low[row] == high[row]))
-            {
-                Reject(row, $"{lesser} ({Metrics.Text.Figures.Show(low[row])}) is not less than {greater} ({Metrics.Text.Figures.Show(high[row])})");
-                low[row] = high[row] = double.NaN;
-            }
-        }
-    }
-
     public void Note(string note) => Reading = Reading with { Notes = [.. Reading.Notes, note] };
+
+    /// <summary>Records how many rows or cells a key of the entry changed.</summary>
+    public void NoteChange(string key, int count, string note)
+    {
+        if (count == 0)
+            return;
+        int before = Reading.Changes.Where(change => change.Key == key).Sum(change => change.Count);
+        var others = Reading.Changes.Where(change => change.Key != key);
+        Reading = Reading with { Changes = [.. others, new EntryChange(key, before + count)] };
+        Note(note);
+    }
 }
 
 internal static class ColumnValues

@@ -12,7 +12,7 @@ internal static class TableCopy
     /// <summary>A layer's geometry becomes a longitude and a latitude. Rows that get no value keep the one that they had.</summary>
     public static IEnumerable<List<string>> With(Bundle bundle, FileEntry entry, SampleColumns samples, string column, IReadOnlyDictionary<int, int> valueOfRow)
     {
-        InputReading reading = samples.Table.Reading;
+        InputReading reading = samples.Log.Sources[0].Reading;
         TableSource source = FileForms.Sources(bundle, bundle.Require(entry.Path, entry.Key), entry)
             .First(one => (one.Reading.Sheet, one.Reading.Layer, one.Reading.Separator) == (reading.Sheet, reading.Layer, reading.Separator));
         using RowCursor cursor = source.Open();

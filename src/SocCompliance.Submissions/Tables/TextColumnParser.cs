@@ -8,7 +8,7 @@ internal static class TextColumnParser
     public static string?[] Parse(MatchedColumn matched, RawColumn raw, List<BadCell> badCells)
     {
         Column column = matched.Column;
-        bool isId = column.Name == "id";
+        bool isId = column.Name == "id" || Column.IsKey(column.Name);
         var seen = new Dictionary<string, string?>().GetAlternateLookup<ReadOnlySpan<char>>();
         string?[] values = new string?[raw.Count];
         for (int row = 0; row < values.Length; row++)

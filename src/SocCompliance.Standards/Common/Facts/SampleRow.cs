@@ -96,4 +96,7 @@ internal class SampleRow(Sample sample) : Row
     public IReadOnlyList<string>? Methods => sample.Methods;
 
     protected Sample Sample => sample;
+
+    protected override Location? LocationOf(string input) =>
+        InputColumns.Of(input) is { } column ? sample.OriginOf(column).Locate(sample.Id) : null;
 }

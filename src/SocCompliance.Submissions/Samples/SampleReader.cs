@@ -1,0 +1,33 @@
+using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>Puts the samples table together from its entries.</summary>
+internal static class SampleReader
+{
+    /// <param name="bundle">Holds the files.</param>
+    /// <param name="entries">Those of <c>files.samples</c>.</param>
+    /// <param name="ids">The declared ids, which tell the rounds apart.</param>
+    /// <param name="project">Gives the depth at which layers are cut.</param>
+    public static SampleColumns Read(Bundle bundle, IReadOnlyList<FileEntry> entries, DeclaredIds ids, ProjectDeclaration? project)
+    {
+        var reader = new EntryReader(bundle, entries, SampleColumns.Known, Finish);
+        MergedTable table = TrainingRows.Merge([.. entries.Zip(reader.ReadEach())], ids, reader.Log);
+        return new SampleColumns(table, reader.Log);
+
+        MergedTable Finish(FileEntry entry, MergedTable rows, MergeLog log)
+        {
+            rows.RequireOrder("top_cm", "bottom_cm", mayEqual: false);
+            rows.RequireOrder("lower", "upper");
+            rows.RequireOrder("coarse_mass_g", "total_mass_g");
+            rows.RequireOrder("fine_mass_g", "total_mass_g");
+            if (entry.IsTraining)
+                rows = TrainingRows.AsCalibration(rows);
+            if (entry.AveragesReplicates || entry.IsTraining)
+                rows = Replicates.Average(rows, entry, ids, log);
+            return entry.CutsLayers ? LayerCut.Apply(rows, entry, project) : rows;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
+
+namespace SocCompliance.Submissions.Samples;
+
+/// <summary>The table that a model was trained on. It has a row for each pixel, and may repeat other tables' samples.</summary>
+internal static class TrainingRows
+{
+    /// <summary>For a row that a training table holds too: where it stands there.</summary>
+    public const string Column = "trained";
+
+    /// <summary>Rows that are alike in all that we read count once.</summary>
+    public static MergedTable WithoutRepeats(MergedTable table)
+    {
+        ColumnCells[] columns = [.. table.Columns.Values.Select(column => column.Cells)];
+        var firstOfId = new Dictionary<string, int>();
+        var (kept, dropped) = (new List<int>(), new List<int>());
+        for (int row = 0; row < table.Count; row++)
+        {
+            bool isRepeat = !firstOfId.TryAdd(table.Id(row), row)
+                && Array.TrueForAll(columns, cells => cells.AreEqual(row, cells, firstOfId[table.Id(row)]));
+            (isRepeat ? dropped : kept).Add(row);
+        }
+
+        foreach (var (file, count) in dropped.CountBy(row => table.Origin(row).Table))
+            file.NoteChange("training", count, $"{Figures.Count(count, "row repeats", "rows repeat")} an earlier row's sample.");
+        return table.Take(kept);
+    }
+
+    /// <summary>Whatever their role or fold says, the model has seen them.</summary>
+    public static MergedTable AsCalibration(MergedTable table) => table.With(
+    [
+        ("role", new MergedColumn(ColumnCells.Of(Enumerable.Repeat("calibration", table.Count).ToArray()))),
+        ("fold", new MergedColumn(ColumnCells.Of(new string?[table.Count]))),
+    ]);
+
+    /// <summary>
+    /// Appends the entries' rows. A training sample that another entry holds in the same round counts once, there, and is
+    /// marked as trained on.
+    /// </summary>
+    public static MergedTable Merge(IReadOnlyList<(FileEntry Entry, MergedTable Rows)> entries, DeclaredIds ids, MergeLog log)
+    {
+        MergedTable all = MergedTable.Append([.. entries.Select(entry => entry.Rows)]);
+        if (!entries.Any(entry => entry.Entry.IsTraining))
+            return all;
+
+        bool[] isTraining = [.. entries.SelectMany(entry => Enumerable.Repeat(entry.Entry.IsTraining, entry.Rows.Count))];
+        var columns = new SampleColumns(all, log);
+        var keys = new SampleKeys(columns, ids);
+        var others = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(all.Id);
+        var comparison = new RowComparison(all, all, log, name => name is not ("role" or "predicted" or "lower" or "upper" or "sd"));
+        var (marks, origins) = (new string?[all.Count], Enumerable.Range(0, all.Count).Select(all.Origin).ToArray());
+        var kept = new List<int>();
+        for (int row = 0; row < all.Count; row++)
+        {
+            // A training table that names no round served them all.
+            string? round = isTraining[row] ? keys.Of(row).RoundId : null;
+            int[] same = isTraining[row] ? [.. others[all.Id(row)].Where(other => round is null || keys.Of(other).RoundId == round)] : [];
+            foreach (int other in same)
+                (marks[other], origins[other]) = ("true", all.Origin(row));
+            if (same is [var only])
+                comparison.Compare(only, row);
+            if (same.Length == 0)
+                kept.Add(row);
+        }
+
+        return all.With([(Column, new MergedColumn(ColumnCells.Of(marks), origins))]).Take(kept);
+    }
+}
