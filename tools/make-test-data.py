@@ -138,6 +138,37 @@ def maps():
     write_map("refused-sinusoidal", deflate, crs="+proj=sinu +datum=WGS84")
 
 
+def bands():
+    """Five bands. Band n holds 10 n + column + row / 4, and lacks the pixel in column n of the first row."""
+    rows, columns = numpy.indices((20, 24))
+    packed = "COMPRESS=DEFLATE TILED=YES BLOCKXSIZE=16 BLOCKYSIZE=16"
+    for name, options, kind in [
+        ("chunky", "INTERLEAVE=PIXEL BLOCKYSIZE=7", gdal.GDT_Float32),
+        ("chunky-predictor-3", f"INTERLEAVE=PIXEL {packed} PREDICTOR=3", gdal.GDT_Float64),
+        ("chunky-scaled", f"INTERLEAVE=PIXEL {packed} PREDICTOR=2 ENDIANNESS=BIG", gdal.GDT_Int16),
+        ("planar", f"INTERLEAVE=BAND {packed}", gdal.GDT_Float32),
+        ("planar-aux-xml", "INTERLEAVE=BAND COMPRESS=LZW BLOCKYSIZE=7 PROFILE=BASELINE", gdal.GDT_Int16),
+        ("alpha", f"INTERLEAVE=PIXEL {packed}", gdal.GDT_UInt16),
+    ]:
+        source = gdal.GetDriverByName("MEM").Create("", 24, 20, 6 if name == "alpha" else 5, kind)
+        source.SetGeoTransform([500000, 10, 0, 5500000, 0, -10])
+        source.SetSpatialRef(reference("EPSG:32631"))
+        for n in range(1, 6):
+            band, stocks = source.GetRasterBand(n), 10 * n + columns + rows / 4
+            if kind in (gdal.GDT_Int16, gdal.GDT_UInt16):
+                band.SetScale(2.0 ** -(n + 1))
+                band.SetOffset(n)
+                stocks = (stocks - n) * 2 ** (n + 1)
+            band.WriteArray(numpy.where((rows == 0) & (columns == n), 32000, stocks))
+            band.SetNoDataValue(32000)
+            band.SetDescription(f"layer {n}")
+        source.GetRasterBand(5).SetUnitType("kg/m2")
+        if name == "alpha":
+            source.GetRasterBand(6).SetColorInterpretation(gdal.GCI_AlphaBand)
+            source.GetRasterBand(6).WriteArray((rows < 19) * 255)
+        gdal.GetDriverByName("GTiff").CreateCopy(str(DATA / "bands" / f"{name}.tif"), source, options=options.split())
+
+
 HEADERS = ["id", "date", "observed", "soc_percent", "longitude", "latitude"]
 SAMPLES = [["Bélé", datetime.date(2020, 4, 3), 41.5, 1.25, 3.001, 50.001], ["7", datetime.date(2020, 4, 14), 1.234, 2, 3.002, 50.003]]
 
@@ -231,10 +262,11 @@ def vectors():
 
 if __name__ == "__main__":
     gdal.UseExceptions()
-    for part in ("maps", "parcels", "samples"):
+    for part in ("bands", "maps", "parcels", "samples"):
         shutil.rmtree(DATA / part, ignore_errors=True)
         (DATA / part).mkdir(parents=True)
     coordinate_systems()
     maps()
+    bands()
     workbooks()
     vectors()

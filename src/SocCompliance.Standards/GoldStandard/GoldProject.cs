@@ -107,7 +107,7 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("the figures in reported[\"standard:gold-standard\"]")]
     public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;
 
-    private List<RoundStudy> Mapped => [.. Study.Rounds.Where(round => round.Declared.Maps.Text("prediction") is not null)];
+    private List<RoundStudy> Mapped => [.. Study.Maps.Select(map => map.Round)];
 
     private int? CountRounds(string purpose) =>
         Study.Rounds.Count(round => round.Declared.Purpose == purpose) is var count && (count > 0 || Study.Rounds.All(round => round.Declared.Purpose is not null)) ? count : null;

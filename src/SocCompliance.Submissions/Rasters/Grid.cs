@@ -56,6 +56,14 @@ internal sealed class Grid
             : null;
     }
 
+    /// <summary>The same pixels from another first one, which may lie beyond this grid.</summary>
+    public Grid Window(int left, int top, int width, int height)
+    {
+        var (x, y) = Apply(_toCrs, left, top);
+        var toCrs = new AffineTransformation(_toCrs[0], _toCrs[1], x, _toCrs[3], _toCrs[4], y);
+        return new Grid(width, height, Crs, toCrs);
+    }
+
     public bool IsSameAs(Grid other) => Width == other.Width && Height == other.Height && OffsetOf(other) == (0, 0);
 
     private static (double, double) Apply(double[] m, double x, double y) => (m[0] * x + m[1] * y + m[2], m[3] * x + m[4] * y + m[5]);

@@ -12,12 +12,12 @@ internal sealed class RoundMaps
         if (Prediction is not null && Sd is not null && Prediction.Grid.OffsetOf(Sd.Grid) is null)
             throw Sd.Refuse($"Its pixels do not coincide with those of {Prediction.Path}. Export both maps on one grid.");
 
-        MapFile? Open(string key) => maps.Text(key) is { } path ? new MapFile(bundle, path, maps[key].Key) : null;
+        MapFile? Open(string key) => MapEntry.Of(maps[key]) is { } entry ? new MapFile(bundle, entry) : null;
     }
 
     public MapFile? Prediction { get; }
 
     public MapFile? Sd { get; }
 
-    public IEnumerable<InputReading> Readings => new[] { Prediction?.Reading, Sd?.Reading }.OfType<InputReading>();
+    public IEnumerable<InputReading> Readings => [.. Prediction?.Readings ?? [], .. Sd?.Readings ?? []];
 }

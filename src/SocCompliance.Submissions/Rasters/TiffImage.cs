@@ -28,7 +28,9 @@ internal sealed class TiffImage
         long width = tags.Whole(WidthTag), height = tags.Whole(HeightTag), compression = tags.Whole(CompressionTag, TiffCodecs.Uncompressed);
         if (width is < 1 or > Limits.MapSide || height is < 1 or > Limits.MapSide || width * height > Limits.MapPixels)
             throw Refuse($"It is {width} by {height} pixels; the limits are {Limits.MapSide} a side and {Limits.MapPixels} in all. Crop it to the project, or split the submission.");
-        (Width, Height, Bands) = ((int)width, (int)height, (int)Math.Clamp(tags.Whole(BandsTag, 1), 1, ushort.MaxValue));
+        (Width, Height, Bands) = ((int)width, (int)height, BandsIn(tags));
+        if (tags.Numbers(BitsTag).Distinct().Count() > 1 || tags.Numbers(FormatTag).Distinct().Count() > 1)
+            throw Refuse("Its bands hold different types of number. Save them all as Float32.");
         _decode = TiffCodecs.For(compression)
             ?? throw Refuse($"It is compressed with {TiffCodecs.NameOf(compression)}, which soccheck cannot decode. Save it with DEFLATE, LZW or ZSTD (gdal_translate -co COMPRESS=DEFLATE).");
         _isPacked = compression != TiffCodecs.Uncompressed;
@@ -48,7 +50,9 @@ internal sealed class TiffImage
 
         (_firstBlock, _sample) = isPlanar ? ((int)blocks * band, 0) : (0, band);
         RowsAtOnce = _isPacked ? _blockHeight * ((127 + _blockHeight) / _blockHeight) : 128;
-        if ((long)Math.Min(RowsAtOnce, Height) * Math.Max(Width, _blockWidth) > Limits.PixelsAtOnce)
+        long rows = Math.Min(RowsAtOnce, Height);
+        long blockBytes = Math.Min(rows, _blockHeight) * Samples.RowBytes(_blockWidth);
+        if (rows * Math.Max(Width, _blockWidth) > Limits.PixelsAtOnce || blockBytes > Limits.MapBlockBytes)
             throw Refuse("Its strips or tiles are too large to read one row of them at a time. Save it with tiles (gdal_translate -co TILED=YES).");
     }
 
@@ -62,6 +66,8 @@ internal sealed class TiffImage
 
     /// <summary>Reading this many rows from a multiple of it unpacks no block twice.</summary>
     public int RowsAtOnce { get; }
+
+    public static int BandsIn(TiffDirectory tags) => (int)Math.Clamp(tags.Whole(BandsTag, 1), 1, ushort.MaxValue);
 
     /// <summary>Fills the target with whole rows, on all cores. No data, and a block that was never written, is NaN.</summary>
     public void ReadRows(int top, int count, float[] target, double noData)

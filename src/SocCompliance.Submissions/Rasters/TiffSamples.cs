@@ -13,7 +13,9 @@ namespace SocCompliance.Submissions.Rasters;
 /// <param name="IsBigEndian">The file's byte order.</param>
 internal sealed record TiffSamples(int Bits, int Format, int Stride, int Predictor, bool IsBigEndian)
 {
-    public bool IsSupported => Predictor is >= 1 and <= 3 && Stride is >= 1 and <= 2 && (Format == 3 ? Bits is 16 or 32 or 64 : Format is 1 or 2 && Predictor != 3 && (Bits is 8 or 16 or 32 or 64 || (Bits == 1 && Stride == 1)));
+    public bool IsSupported => Predictor is >= 1 and <= 3 && (Format == 3
+        ? Bits is 16 or 32 or 64
+        : Format is 1 or 2 && Predictor != 3 && (Bits is 8 or 16 or 32 or 64 || (Bits == 1 && Stride == 1)));
 
     public string Name => $"{Bits}-bit {Format switch { 1 => "unsigned integers", 2 => "integers", 3 => "floats", _ => "complex or untyped numbers" }}";
 

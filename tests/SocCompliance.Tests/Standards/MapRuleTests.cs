@@ -164,30 +164,6 @@ public class MapRuleTests
         return bundle.SetJson("rounds", $"[{string.Join(", ", rounds)}]");
     }
 
-    /// <summary>One plain strip of floats in EPSG:4326.</summary>
-    private static byte[] GeoTiff(Func<int, int, float> value, double step = 0.0001)
-    {
-        const int Scale = 8, Tie = Scale + 24, Keys = Tie + 48, Pixels = Keys + 32, Directory = Pixels + 1600;
-        (ushort Tag, ushort Type, int Count, int Value)[] tags =
-        [
-            (256, 3, 1, 40), (257, 3, 1, 10), (258, 3, 1, 32), (259, 3, 1, 1), (262, 3, 1, 1), (273, 4, 1, Pixels), (277, 3, 1, 1), (278, 3, 1, 10),
-            (279, 4, 1, 1600), (339, 3, 1, 3), (33550, 12, 3, Scale), (33922, 12, 6, Tie), (34735, 3, 16, Keys),
-        ];
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        Array.ForEach([0x002A4949, Directory], writer.Write);
-        Array.ForEach([step, step, 0, 0, 0, 0, 0, 0.001, 0], writer.Write);
-        Array.ForEach<ushort>([1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326], writer.Write);
-        for (int i = 0; i < 400; i++)
-            writer.Write(value(i % 40, 9 - i / 40));
-        writer.Write((ushort)tags.Length);
-        foreach (var (tag, type, count, content) in tags)
-        {
-            Array.ForEach([tag, type], writer.Write);
-            Array.ForEach([count, content], writer.Write);
-        }
-
-        writer.Write(0);
-        return bytes.ToArray();
-    }
+    private static byte[] GeoTiff(Func<int, int, float> value, double step = 0.0001) =>
+        new PlainGeoTiff(40, 10, Step: step).Of((column, row) => value(column, 9 - row));
 }

@@ -7,7 +7,9 @@ namespace SocCompliance.Standards.Common.Maps;
 /// <summary>Some valid pixels of a map that lie alike towards the boundaries. The first row stands for all that lie well.</summary>
 internal sealed class PixelPatch(RoundMap map, int? row, Run run, string? fault) : Row
 {
-    public override Location Location => new(map.File.Path, row + 1, row is null ? null : $"column {run.Start + 1}");
+    public override Location Location => row is { } known && map.File.SourceOf(run.Start, known) is var source
+        ? new(source.Path, source.Row + 1, $"column {source.Column + 1}")
+        : new(map.File.Path, null, null);
 
     [FromData("the number of pixels side by side")]
     public int Pixels => run.End - run.Start;
