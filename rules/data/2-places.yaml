@@ -29,10 +29,20 @@
   detail: "{Fault}"
   met: Each of {Total|polygon|polygons} is valid.
   unmet: "{Count|feature is|features are} not a valid polygon. The other checks use a repaired shape, where one could be made."
+  also:
+    - each: DrawnBlocks
+      none: No sample is a block.
+      require: "!Stated(BlockFault)"
+      detail: "{BlockFault}"
+      met: Each of {Total|block|blocks} is valid.
+      unmet: >-
+        {Count|block is|blocks are} not a valid polygon. The other checks use a repaired shape, where one could be made.
   remedy: Repair the listed shapes, for example with QGIS's "Fix geometries".
   examples:
     - { Fault: ~, expect: pass }
     - { Fault: crosses itself, expect: warning }
+    - { BlockFault: ~, expect: pass }
+    - { BlockFault: crosses itself, expect: warning }
 
 - id: data.parcel-overlap
   title: Parcels do not overlap
@@ -56,8 +66,8 @@
   clause: data integrity
   kind: explain
   for: Project
-  # Also how close a sample that names no site must be to another to count as a revisit.
-  constants: { SamePlaceM: 1 }
+  # Also how close a sample that names no site must be to another, or how far two blocks overlap, to count as a revisit.
+  constants: { SamePlaceM: 1, MostSharedPercent: 50 }
   each: LabelledSamples
   where: Stated(GivenUnit) && Stated(ParcelUnit)
   none: No sample has a unit, stratum or site to compare with its parcel or its neighbours.
@@ -79,12 +89,18 @@
       detail: is labelled baseline, and its parcel is the project's
       unmet: "{Count|baseline sample lies|baseline samples lie} in a project parcel."
     - each: LabelledSamples
-      where: Stated(NearestOtherSiteM)
+      where: "!IsBlock && Stated(NearestOtherSiteM)"
       none: No sample names a site.
       require: NearestOtherSiteM > SamePlaceM
       lowest: NearestOtherSiteM
       detail: is at site '{Site}', {NearestOtherSiteM} m from site '{NearestOtherSite}'
       unmet: "{Count|sample is|samples are} at the place of a sample that names another site."
+    - each: SitedBlocks
+      none: No block names a site.
+      require: OtherSitePercent <= MostSharedPercent
+      highest: OtherSitePercent
+      detail: is at site '{Site}', and overlaps site '{OverlappedSite}' by {OtherSitePercent:0.##}% of the smaller
+      unmet: "{Count|block overlaps|blocks overlap} a sample that names another site by more than {MostSharedPercent}%."
   evidence: why these labels differ from the samples' places
   remedy: Correct the labels or the coordinates.
   examples:
@@ -94,3 +110,5 @@
     - { ParcelScenario: project, expect: missing }
     - { NearestOtherSiteM: 1.001, expect: pass }
     - { NearestOtherSiteM: 1, expect: missing }
+    - { IsBlock: true, NearestOtherSiteM: 0, OtherSitePercent: 50, expect: pass }
+    - { IsBlock: true, NearestOtherSiteM: 0, OtherSitePercent: 50.01, expect: missing }

@@ -20,21 +20,34 @@
   clause: data integrity
   kind: explain
   for: Round
-  constants: { SamePointM: 0.1 }
-  ours: the threshold of 0.1 m
+  constants: { SamePointM: 0.1, MostSharedPercent: 50 }
+  ours: the threshold of 0.1 m, and of 50% for blocks
   each: PlacedSamples
-  where: Stated(NearestSampleM)
+  # Blocks that touch are 0 m apart, so they are tested by their overlap.
+  where: "!IsBlock && Stated(NearestSampleM)"
   none: The round has no two samples of one depth with coordinates.
   require: NearestSampleM > SamePointM
   lowest: NearestSampleM
   detail: "{NearestSampleM} m from {NearestSample}"
   met: The closest two samples of one depth are {Worst} m apart.
   unmet: "{Count} samples are within {SamePointM} m of another of the same depth under a different id. Copies would inflate n."
+  also:
+    - each: Blocks
+      none: No sample is a block.
+      require: SharedPercent <= MostSharedPercent
+      highest: SharedPercent
+      detail: overlaps {SharedWith} by {SharedPercent:0.##}% of the smaller
+      met: The largest overlap of {Total|block|blocks} with a sample of the same depth is {Worst:0.##}% of the smaller.
+      unmet: >-
+        {Count|block overlaps|blocks overlap} a sample of the same depth under a different id, by more than
+        {MostSharedPercent}% of the smaller. Copies would inflate n.
   evidence: why these samples share a place
   remedy: Remove the copies, or give the layers of one core one id.
   examples:
     - { NearestSampleM: 0.101, expect: pass }
     - { NearestSampleM: 0.1, expect: missing }
+    - { IsBlock: true, NearestSampleM: 0, SharedPercent: 50, expect: pass }
+    - { IsBlock: true, NearestSampleM: 0, SharedPercent: 50.01, expect: missing }
 
 - id: data.too-good
   title: The predictions are not too good to be true

@@ -3,15 +3,30 @@
   clause: 5.1(2)
   kind: shall
   for: Round
+  constants: { MostSharedPercent: 50 }
   each: Samples
-  require: "!Stated(SameIdRow) && (!Stated(SameDayDistanceM) || SameDayDistanceM >= 1)"
+  # Blocks that touch are 0 m apart, so they are tested by their overlap.
+  require: "!Stated(SameIdRow) && (!Stated(SameDayDistanceM) || SameDayDistanceM >= 1 || IsBlock)"
   detail: '{Stated(SameIdRow) ? "has another role or fold under the id" : "has the date and place of"} {Stated(SameIdRow) ? Id : SameDaySample}'
   met: None of {Total|sample|samples} shares an id, or a date and a place, with one of another role or fold.
   unmet: "{Count|sample shares|samples share} an id, or a date and a place, with one of another role or fold."
+  also:
+    - if: HasBlocks
+      each: Samples
+      where: IsBlock
+      none: No sample is a block.
+      require: SameDaySharedPercent <= MostSharedPercent
+      highest: SameDaySharedPercent
+      detail: has the date of {SameDaySharedWith}, and overlaps it by {SameDaySharedPercent:0.##}% of the smaller
+      unmet: >-
+        {Count|block overlaps|blocks overlap} a sample of the same day and another role or fold, by more than
+        {MostSharedPercent}% of the smaller. (Ours, not the standard's: the share that makes two blocks one place.)
   remedy: Give each core one role and one fold, and calibrate again.
   examples:
     - { SameIdRow: ~, SameDayDistanceM: 1, expect: pass }
-    - { SameIdRow: ~, SameDayDistanceM: 0.999, expect: fail }
+    - { SameIdRow: ~, SameDayDistanceM: 0.999, IsBlock: false, expect: fail }
+    - { SameIdRow: ~, SameDayDistanceM: 0, IsBlock: true, SameDaySharedPercent: 50, expect: pass }
+    - { SameIdRow: ~, SameDayDistanceM: 0, IsBlock: true, SameDaySharedPercent: 50.01, expect: fail }
     - { SameIdRow: 7, expect: fail }
 
 - id: verra.inside-project

@@ -22,26 +22,38 @@ internal sealed class Neighbours
     private readonly Func<Sample, object>? _label;
     private readonly Dictionary<object, int> _labels;
     private readonly int[] _ownLabels;
-    private readonly Lazy<PlaceIndex> _index;
+    private readonly Lazy<FootprintIndex> _index;
 
     public Neighbours(IEnumerable<Sample> samples, Func<Sample, object>? label = null)
     {
         (_placed, _label) = ([.. samples.Where(sample => sample.Place is not null)], label);
         _labels = new Dictionary<object, int>(label is null ? 0 : _placed.Length);
         _ownLabels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
-        _index = new Lazy<PlaceIndex>(() => new PlaceIndex(Array.ConvertAll(_placed, sample => sample.Place!.Value), _ownLabels));
+        _index = new Lazy<FootprintIndex>(
+            () => new FootprintIndex(Array.ConvertAll(_placed, sample => sample.Footprint!.Value), _ownLabels));
     }
 
-    public PlaceIndex Index => _index.Value;
+    public FootprintIndex Index => _index.Value;
 
-    /// <summary>Null where the sample has no place, or no neighbour.</summary>
+    /// <summary>Null where the sample has no place, or no neighbour. Blocks count from their edges.</summary>
     public NearSample? Nearest(Sample to) =>
-        to.Place is { } place && Index.Nearest(place, _label is null ? KdTree.NoLabel : _labels.GetValueOrDefault(_label(to), KdTree.NoLabel)) is { } found
+        to.Footprint is { } footprint && Index.Nearest(footprint, LabelOf(to)) is { } found
             ? new NearSample(_placed[found.Index], found.DistanceM)
             : null;
 
     /// <summary>For labelled samples: puts each one's nearest at its <see cref="Sample.Index"/>.</summary>
-    public void FillNearest(NearSample?[] nearest) => Index.EachNearest(_ownLabels, (own, found) => nearest[_placed[own].Index] = new NearSample(_placed[found.Index], found.DistanceM));
+    public void FillNearest(NearSample?[] nearest) => Index.EachNearest(
+        (own, found) => nearest[_placed[own].Index] = new NearSample(_placed[found.Index], found.DistanceM));
 
-    public IEnumerable<Sample> Within(Sample of, double distanceM) => of.Place is { } place ? Index.Within(place, distanceM).Select(index => _placed[index]) : [];
+    /// <summary>Null where the sample shares no ground with any.</summary>
+    public BlockOverlap? MostOverlapped(Sample by) =>
+        by.Footprint is { } footprint && Index.MostShared(footprint, LabelOf(by)) is var (index, percent)
+            ? new BlockOverlap(_placed[index], percent)
+            : null;
+
+    public IEnumerable<Sample> Within(Sample of, double distanceM) =>
+        of.Footprint is { } footprint ? Index.Within(footprint, distanceM).Select(index => _placed[index]) : [];
+
+    private int LabelOf(Sample sample) =>
+        _label is null ? KdTree.NoLabel : _labels.GetValueOrDefault(_label(sample), KdTree.NoLabel);
 }

@@ -10,6 +10,7 @@ internal sealed class RoundStudy
     private readonly Study _study;
     private readonly Lazy<HashSet<string>> _ids;
     private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
+    private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _overlapsAtSameDepth;
 
     public RoundStudy(Study study, Round declared, int position)
     {
@@ -18,6 +19,7 @@ internal sealed class RoundStudy
         Validation = Samples.Only(sample => sample.IsValidation);
         _ids = new Lazy<HashSet<string>>(Samples.Ids);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
+        _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
         bool hasFolds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));
         Folds = hasFolds ? new Folds(Validation, declared.IsLeaveOneOut) : null;
@@ -78,6 +80,9 @@ internal sealed class RoundStudy
     /// <summary>Among the round's samples with another id.</summary>
     public NearSample? NearestAtSameDepth(Sample sample) => _nearestAtSameDepth.Value[sample.Index];
 
+    /// <summary>For a block, among the round's samples with another id.</summary>
+    public BlockOverlap? OverlapAtSameDepth(Sample sample) => _overlapsAtSameDepth.Value.GetValueOrDefault(sample);
+
     public void Record(MetricSheet metrics)
     {
         if (!_study.HasSamples)
@@ -95,10 +100,13 @@ internal sealed class RoundStudy
     private NearSample?[] FindNearestAtSameDepth()
     {
         var nearest = new NearSample?[_study.Samples.Count];
-        foreach (var depth in Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1)))
+        foreach (var depth in ByDepth())
             new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
         return nearest;
     }
+
+    private IEnumerable<IEnumerable<Sample>> ByDepth() =>
+        Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1));
 
     private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
         new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);

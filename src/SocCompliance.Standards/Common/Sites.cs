@@ -5,7 +5,7 @@ namespace SocCompliance.Standards.Common;
 
 /// <summary>
 /// Which samples are at one site. A sample that names no site is at the site of any sample at the same place, so
-/// leaving the column out hides no revisit.
+/// leaving the column out hides no revisit. Two blocks are at the same place only if they mostly overlap.
 /// </summary>
 internal sealed class Sites
 {
@@ -13,16 +13,25 @@ internal sealed class Sites
     private readonly Dictionary<string, int> _positions;
     private readonly ILookup<string, Sample> _visits;
 
-    public Sites(Study study, double samePlaceM)
+    public Sites(Study study, double samePlaceM, double mostSharedPercent)
     {
         var samples = study.Samples;
         _positions = study.Rounds.ToDictionary(round => round.Id, round => round.Position);
-        var distinct = new Lazy<Neighbours>(() => new Neighbours(samples.DistinctBy(sample => (sample.Place, sample.Site))));
-        _keys = [.. samples.Select(sample => sample.Site ?? (study.Rounds.Count < 2 ? null : Infer(distinct.Value.Within(sample, samePlaceM).ToList())) ?? sample.Id)];
+        var distinct = new Lazy<Neighbours>(
+            () => new Neighbours(samples.DistinctBy(sample => (sample.Footprint, sample.Site))));
+        _keys = [.. samples.Select(sample => sample.Site ?? InferredSite(sample) ?? sample.Id)];
 
         // A sample that a later round takes over, under the same id and date, is no new visit.
         _visits = (study.Rounds.Count < 2 ? [] : samples.Where(sample => Position(sample) >= 0))
             .OrderBy(Position).DistinctBy(sample => (Of(sample), sample.Id, sample.DateOrMonth)).ToLookup(Of);
+
+        string? InferredSite(Sample sample) => study.Rounds.Count < 2 ? null : Infer(AtSamePlace(sample));
+
+        List<Sample> AtSamePlace(Sample sample) =>
+            [.. distinct.Value.Within(sample, samePlaceM).Where(near => !AreMostlyApart(sample, near))];
+
+        bool AreMostlyApart(Sample one, Sample other) => one.Block is not null && other.Block is not null
+            && one.Footprint!.Value.SharedPercent(other.Footprint!.Value) <= mostSharedPercent;
     }
 
     /// <summary>The site's name, or else its coordinates or the sample's id.</summary>

@@ -26,7 +26,9 @@ internal sealed class Study
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
-        _sites = new Lazy<Sites>(() => new Sites(this, dataRules.Number("data.labels", "SamePlaceM")));
+        _sites = new Lazy<Sites>(() => new Sites(
+            this, dataRules.Number("data.labels", "SamePlaceM"), dataRules.Number("data.labels", "MostSharedPercent")));
+        HasBlocks = Samples.Any(sample => sample.Block is not null);
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
         Metrics.Set(Subjects.Project, "areaHa", AreaHa);
@@ -49,6 +51,8 @@ internal sealed class Study
     public List<Func<IEnumerable<Exhibits.Plot>>> Plots { get; } = [];
 
     public bool HasSamples => Submission.Samples is not null;
+
+    public bool HasBlocks { get; }
 
     /// <summary>Empty where there is no table.</summary>
     public IReadOnlyList<Sample> Samples => Submission.Samples?.All ?? [];

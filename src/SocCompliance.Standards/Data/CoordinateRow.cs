@@ -20,6 +20,11 @@ internal sealed class CoordinateRow(string file, int number, string id, GivenPla
     [FromData("whether the point is outside the parcels, and would be inside with its axes swapped")]
     public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Length > 0 && (given.Value.Place is not { } place || parcels.Holding(place).Length == 0);
 
+    [FromData("what is wrong with the block as drawn")]
+    public string? BlockFault => given?.Drawn?.Fault;
+
+    public bool IsDrawnAsBlock => given?.Drawn is not null;
+
     public static IEnumerable<CoordinateRow> All(Submission submission)
     {
         foreach (var layer in submission.Samples?.Rows ?? [])

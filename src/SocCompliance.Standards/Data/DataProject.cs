@@ -36,6 +36,12 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     [FromData("the parcels or the exclusions")]
     public IEnumerable<ParcelRow> Polygons => Study.Parcels.Concat(Study.Submission.Exclusions?.All ?? []).Select(parcel => new ParcelRow(parcel));
 
+    [FromData("rows whose geometry is a block")]
+    public IEnumerable<CoordinateRow> DrawnBlocks => Coordinates.Where(row => row.IsDrawnAsBlock);
+
+    [FromData("blocks that name a site")]
+    public IEnumerable<SitedBlock> SitedBlocks => Study.HasBlocks ? SitedBlock.All(Study.Samples) : [];
+
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<OverlappingParcel> DrawnParcels => Study.Submission.Parcels is { } parcels ? OverlappingParcel.All(parcels) : [];
 

@@ -18,6 +18,10 @@ internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study
     [FromData("the round's samples, with coordinates")]
     public IEnumerable<PlacedSample> PlacedSamples => Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round));
 
+    [FromData("the round's samples that are blocks")]
+    public IEnumerable<PlacedSample> Blocks =>
+        Round.Samples.Where(sample => sample.Block is not null).Select(sample => new PlacedSample(sample, Round));
+
     [FromData("observed and predicted stocks, for the highest R² among the round's scenarios")]
     public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
 
@@ -57,4 +61,10 @@ internal sealed class PlacedSample(Sample sample, RoundStudy round) : SampleRow(
 
     [FromData("the nearest sample of the same round and depth")]
     public string? NearestSample => round.NearestAtSameDepth(Sample)?.Sample.Id;
+
+    [FromData("a block, for the most that it shares with a sample of its round and depth, of the smaller one")]
+    public double? SharedPercent => IsBlock ? round.OverlapAtSameDepth(Sample)?.Percent ?? 0 : null;
+
+    [FromData("the sample that the block shares most with")]
+    public string? SharedWith => IsBlock ? round.OverlapAtSameDepth(Sample)?.Sample.Id : null;
 }

@@ -71,8 +71,11 @@ internal sealed class FoldPlan
     /// <summary>A chain of close points is one group, however long it is. So are the rows of one id.</summary>
     private List<List<Point>> Group()
     {
-        var places = _points.SelectMany(point => point.Rows.Select(row => _table.Places[row]?.Place).OfType<GeoPoint>().Distinct().Select(place => (Point: point, Place: place))).ToList();
-        var (index, placesOf, byId) = (new PlaceIndex([.. places.Select(entry => entry.Place)]), places.ToLookup(entry => entry.Point, entry => entry.Place), _points.ToLookup(point => point.Id));
+        var places = _points.SelectMany(point => FootprintsOf(point).Select(place => (Point: point, Place: place)))
+            .ToList();
+        var index = new FootprintIndex([.. places.Select(entry => entry.Place)], []);
+        var placesOf = places.ToLookup(entry => entry.Point, entry => entry.Place);
+        var byId = _points.ToLookup(point => point.Id);
         var (seen, groups) = (new HashSet<Point>(), new List<List<Point>>());
         foreach (Point start in _points.Where(seen.Add))
         {
@@ -84,6 +87,9 @@ internal sealed class FoldPlan
 
         return groups;
     }
+
+    private IEnumerable<Footprint> FootprintsOf(Point point) =>
+        point.Rows.Select(row => _table.Places[row]?.Footprint).OfType<Footprint>().Distinct();
 
     private string? Impossibility(string? round, List<List<Point>> groups, double leastInAll)
     {

@@ -17,6 +17,7 @@ internal sealed class RoundSampling
     private readonly Dictionary<string, Sample[]> _setsById = [];
     private readonly Dictionary<string, string[]> _strataBySite = [];
     private readonly NearSample?[] _sameDay;
+    private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _sameDayOverlaps;
 
     public RoundSampling(Study study, RoundStudy round)
     {
@@ -38,8 +39,10 @@ internal sealed class RoundSampling
         // A core that trained an earlier round's model is no more independent for being listed there.
         _sameDay = new NearSample?[study.Samples.Count];
         var compared = round.Samples.Concat(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation && sample.RoundId is not null));
-        foreach (var day in compared.Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value.DayNumber))
+        var days = compared.Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value.DayNumber);
+        foreach (var day in days)
             new Neighbours(day, SetOf).FillNearest(_sameDay);
+        _sameDayOverlaps = new(() => BlockOverlap.Within(days, SetOf));
     }
 
     [Declared("whether a validation comes before this round")]
@@ -47,6 +50,9 @@ internal sealed class RoundSampling
 
     [FromData("the samples (files.samples)")]
     public int? OwnSamples => _study.HasSamples ? _round.Samples.Count(sample => sample.RoundId is not null) : null;
+
+    [FromData("whether any sample's geometry is a block")]
+    public bool HasBlocks => _study.HasBlocks;
 
     [FromData("an earlier validation round and its samples")]
     public int? PreviousValidationSamples => _study.HasSamples && _earlier is [.., var previous] ? previous.Validation.Count : null;
@@ -70,6 +76,8 @@ internal sealed class RoundSampling
 
     public NearSample? NearestSameDayInOtherSet(Sample sample) => _sameDay[sample.Index];
 
+    public BlockOverlap? SameDayOverlapInOtherSet(Sample block) => _sameDayOverlaps.Value.GetValueOrDefault(block);
+
     /// <summary>Its role, or for a validation sample its fold.</summary>
     private object SetOf(Sample sample) => !sample.IsValidation ? sample.Role : _round.Declared.IsLeaveOneOut ? sample : sample.Fold ?? "";
 }
@@ -84,6 +92,12 @@ internal sealed class VerraSample(Sample sample, RoundSampling sampling) : Sampl
 
     [FromData("that sample's id")]
     public string? SameDaySample => sampling.NearestSameDayInOtherSet(Sample)?.Sample.Id;
+
+    [FromData("a block, for the most that it shares with a sample of the same day and another role or fold")]
+    public double? SameDaySharedPercent => IsBlock ? sampling.SameDayOverlapInOtherSet(Sample)?.Percent ?? 0 : null;
+
+    [FromData("the sample of the same day that the block shares most with")]
+    public string? SameDaySharedWith => IsBlock ? sampling.SameDayOverlapInOtherSet(Sample)?.Sample.Id : null;
 
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
     public bool? InOwnScenario => Sample.CanBePlacedInParcels ? Sample.Parcel?.IsBaseline == Sample.IsBaseline || Sample.Holders.Any(parcel => parcel.IsBaseline == Sample.IsBaseline) : null;

@@ -33,7 +33,7 @@ internal sealed class Sample
     {
         (Index, _columns, _top, _several) = (index, columns, top, several);
         (Id, RoundId, Role, Fold) = key;
-        Place = FirstPlace()?.Place;
+        Footprint = FirstPlace()?.Footprint;
         (GivenUnit, GivenStratum) = (ids.Units.Resolve(First(columns.Unit)), ids.Strata.Resolve(First(columns.Stratum)));
         IsBaseline = First(columns.Scenario) == "baseline";
         CanBePlacedInParcels = Place is not null && parcels?.Drawn.Count > 0;
@@ -61,7 +61,13 @@ internal sealed class Sample
     public IEnumerable<SoilLayer> Layers => _several is null ? [new SoilLayer(_columns, _top)] : Array.ConvertAll(_several, row => new SoilLayer(_columns, row));
 
     /// <summary>Null where it is not given, or impossible.</summary>
-    public GeoPoint? Place { get; }
+    public Footprint? Footprint { get; }
+
+    /// <summary>For a block, a point inside it.</summary>
+    public GeoPoint? Place => Footprint?.Place;
+
+    /// <summary>Null for a point.</summary>
+    public Block? Block => Footprint?.Block;
 
     /// <summary>Whether it has a place, and there are parcels to look for it in.</summary>
     public bool CanBePlacedInParcels { get; }

@@ -1,29 +1,22 @@
-using SocCompliance.Metrics.Geodesy;
+using NetTopologySuite.Geometries;
+using SocCompliance.Metrics;
 using SocCompliance.Submissions.Coordinates;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Vectors;
 
-/// <summary>Coordinates as a row gives them. The place is null where they are impossible in their CRS.</summary>
-internal readonly record struct GivenPlace(double X, double Y, Crs Crs)
-{
-    public GeoPoint? Place => Locate(X, Y, Crs);
-
-    /// <summary>Where the point would be with its axes swapped.</summary>
-    public GeoPoint? Swapped => Locate(Y, X, Crs);
-
-    private static GeoPoint? Locate(double x, double y, Crs crs) =>
-        crs == Crs.Wgs84 ? (Math.Abs(x) <= 180 && Math.Abs(y) <= 90 ? new GeoPoint(x, y) : null) : crs.ToWgs84(x, y);
-}
-
-/// <summary>Places each row of a table: by its geometry, else by longitude and latitude, else by x and y. A place is made when it is asked for.</summary>
+/// <summary>
+/// Places each row of a table: by its geometry, else by longitude and latitude, else by x and y. Blocks are made once,
+/// and a point when it is asked for.
+/// </summary>
 internal sealed class RowPlaces
 {
     private readonly double[]? _longitudes, _latitudes, _xs, _ys;
     private readonly IReadOnlyList<Feature>? _features;
     private readonly Crs? _ofFeatures, _ofGrid;
     private readonly Crs _ofDegrees;
+    private readonly GivenPlace?[]? _blocks;
 
     private RowPlaces(Table table, FileEntry entry)
     {
@@ -31,6 +24,8 @@ internal sealed class RowPlaces
         _features = RowGeometry.Of(table);
         _ofFeatures = _features is null ? null : RowGeometry.CrsOf(table, entry, _features);
         (_ofGrid, _ofDegrees) = (table.Crs, table.Crs is { IsGeographic: true } geographic ? geographic : Crs.Wgs84);
+        if (_features is not null && _features.Any(IsBlock))
+            _blocks = Cores.Map(_features, BlockOf);
     }
 
     private enum Way
@@ -43,6 +38,7 @@ internal sealed class RowPlaces
 
     public GivenPlace? this[int row] => WayOf(row) switch
     {
+        Way.Geometry when _blocks?[row] is { } block => block,
         Way.Geometry => _features![row].Geometry!.Centroid is { IsEmpty: false } centre ? new GivenPlace(centre.X, centre.Y, _ofFeatures!) : null,
         Way.Degrees => new GivenPlace(_longitudes![row], _latitudes![row], _ofDegrees),
         Way.Grid => new GivenPlace(_xs![row], _ys![row], _ofGrid!),
@@ -60,6 +56,8 @@ internal sealed class RowPlaces
             Way way = places.WayOf(row);
             if (way == Way.Grid && table.Crs is null)
                 throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
+            if (way != Way.Geometry && places._features?[row].Fault is { } fault)
+                table.Reject(row, $"geometry {fault}");
             if ((waysSeen & 1 << (int)way) == 0 && places[row] is { } first)
             {
                 waysSeen |= 1 << (int)way;
@@ -70,6 +68,11 @@ internal sealed class RowPlaces
         table.Reading = table.Reading with { Crs = used.Count == 0 ? null : string.Join("; ", used.Values) };
         return places;
     }
+
+    private static bool IsBlock(Feature feature) =>
+        feature.Geometry is { IsEmpty: false, Dimension: Dimension.Surface };
+
+    private GivenPlace? BlockOf(Feature feature) => IsBlock(feature) ? DrawnBlock.PlaceOf(feature, _ofFeatures!) : null;
 
     private Way WayOf(int row) =>
         _features?[row].Geometry is { IsEmpty: false } ? Way.Geometry

@@ -19,6 +19,13 @@ internal sealed class SvgMap
         (MapSymbol.CalibrationSample, "Calibration sample"), (MapSymbol.ValidationSample, "Validation or measured sample"),
     ];
 
+    // The colours of the samples' own marks. Blocks are not filled, since later rounds' lie on earlier ones.
+    private static readonly (MapSymbol Symbol, string Name, string Colour)[] BlockKey =
+    [
+        (MapSymbol.CalibrationSample, "Calibration block", "#6b7680"),
+        (MapSymbol.ValidationSample, "Validation or measured block", "#1f6fa8"),
+    ];
+
     private readonly List<MapItem> _items;
     private readonly List<MapItem> _offenders;
     private readonly LongitudeFrame _frame;
@@ -34,7 +41,7 @@ internal sealed class SvgMap
     /// <summary>Where far samples shrink the parcels to specks, a second map shows the parcels alone.</summary>
     public IEnumerable<Markup> Figures()
     {
-        Envelope all = Extent(_items), parcels = Extent(_items.Where(item => item.Shape is not null));
+        Envelope all = Extent(_items), parcels = Extent(_items.Where(item => item.Place is null));
         if (!all.IsNull)
             yield return Figure("Parcels and samples", all);
         if (!parcels.IsNull && parcels.MaxExtent < 0.25 * all.MaxExtent)
@@ -45,8 +52,13 @@ internal sealed class SvgMap
         ? SvgMarks.Draw(Mark.Dots, [.. places.Select(p => (p.X, p.Y, 0.0))])
         : SvgMarks.Path("squares", SvgMarks.Thinned(places).Select(p => Markup.Of($"M{p.X - 2} {p.Y - 2}h4v4h-4z")));
 
+    private static Markup Stroked(string colour, Markup path) => $"""<g stroke="{colour}">{path}</g>""";
+
     private static Markup Ringed(IEnumerable<(double X, double Y)> places) =>
         SvgMarks.Path("offender ringed", places.Select(p => Markup.Of($"M{p.X - 7} {p.Y}a7 7 0 1 0 14 0a7 7 0 1 0-14 0m3.5-3.5l7 7m0-7l-7 7")));
+
+    private List<MapItem> Blocks(MapSymbol symbol) =>
+        _items.FindAll(item => item.Symbol == symbol && item.Shape is not null);
 
     private Envelope Extent(IEnumerable<MapItem> items)
     {
@@ -77,10 +89,14 @@ internal sealed class SvgMap
         var used = Key.Where(entry => _items.Exists(item => item.Symbol == entry.Symbol)).ToList();
         var labels = _offenders.Where(_ => _offenders.Count <= MostLabels).SelectMany(item => Places([item]).Select(p => (item.Id, p.X, p.Y))).DistinctBy(label => ((int)(label.X / 60), (int)(label.Y / 14)));
         var legend = used.Select(entry => (entry.Name, entry.Symbol < MapSymbol.ValidationSample ? SvgMarks.Path(entry.Symbol.Word(), [$"M2 2h20v10H2z"]) : Symbol(entry.Symbol, [(12, 7)])));
+        var blocks = Array.FindAll(BlockKey, entry => Blocks(entry.Symbol).Count > 0);
+        Markup swatch = SvgMarks.Path("block", [$"M2 2h20v10H2z"]);
+        legend = legend.Concat(blocks.Select(entry => (entry.Name, Stroked(entry.Colour, swatch))));
+        var blockOutlines = blocks.Select(entry => Stroked(entry.Colour, Outlines("block", Blocks(entry.Symbol))));
         return $"""
             <figure class="map"><svg viewBox="0 0 {Width} {height + Foot}" role="img" aria-label="{title}">
             {used.Select(entry => entry.Symbol < MapSymbol.ValidationSample ? Outlines(entry.Symbol.Word(), _items.Where(item => item.Symbol == entry.Symbol)) : Symbol(entry.Symbol, Places(_items.Where(item => item.Symbol == entry.Symbol))))}
-            {Outlines("offender", _offenders)}{Ringed(Places(_offenders))}
+            {blockOutlines}{Outlines("offender", _offenders)}{Ringed(Places(_offenders))}
             {labels.Select(label => Markup.Of($"""<text class="label" x="{label.X + (label.X > Width / 2 ? -11 : 11)}" y="{label.Y + 4}" text-anchor="{(label.X > Width / 2 ? "end" : "start")}">{label.Id}</text>"""))}
             <path class="axis" d="M{Margin} {height + 8}v6h{bar}v-6"/><text x="{Margin + bar + 8}" y="{height + 16}">{(barM >= 1000 ? $"{barM / 1000} km" : $"{barM} m")}</text>
             <text x="{Width - Margin}" y="{height + 16}" text-anchor="end">North is up. Centre: {extent.Centre.Y:0.0###}°, {GeoPoint.Wrap(extent.Centre.X):0.0###}°</text>

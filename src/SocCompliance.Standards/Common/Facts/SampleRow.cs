@@ -44,6 +44,9 @@ internal class SampleRow(Sample sample) : Row
     [FromData("the sample's coordinates", Unit = "degrees")]
     public double? Latitude => sample.Place?.Latitude;
 
+    [FromData("whether the sample's geometry is a block")]
+    public bool IsBlock => sample.Block is not null;
+
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
     public bool? InParcels => sample.CanBePlacedInParcels ? sample.Holders.Count > 0 : null;
 

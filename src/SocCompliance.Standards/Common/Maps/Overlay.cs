@@ -52,6 +52,13 @@ internal sealed class Overlay(Grid grid, double toleranceM)
             .Except(_scan.Crossed(unions, 0));
     });
 
+    /// <summary>Over the pixels whose centres it holds, as for a parcel; failing any, over those it touches.</summary>
+    public IMapMean MeanOver(Block block)
+    {
+        var (shape, centres) = Draw(block.Shape);
+        return centres.Count > 0 ? new PixelMean(centres) : new SmallBlock(Valid(shape), _scan.Crossed([shape], 0));
+    }
+
     private static bool HasLongEdge(double[] ring)
     {
         bool any = false;
@@ -85,19 +92,22 @@ internal sealed class Overlay(Grid grid, double toleranceM)
 
     private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) => _known.GetOrAdd((kind, parcels), _ => new Lazy<PixelRuns>(find)).Value;
 
-    private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ =>
-    {
-        var densifier = new Densifier(parcel.Shape) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
+    private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ => Draw(parcel.Shape!));
 
-        // The densified shape shares its vertices with the parcel, which must stay in degrees.
-        Geometry shape = (Array.Exists(Rings.Of(parcel.Shape!), HasLongEdge) ? densifier.GetResultGeometry() : parcel.Shape!).Copy();
+    private Drawing Draw(Geometry degrees)
+    {
+        var densifier = new Densifier(degrees) { DistanceTolerance = LongestEdgeDegrees, Validate = false };
+
+        // The densified shape shares its vertices with the original, which must stay in degrees.
+        bool isCoarse = Array.Exists(Rings.Of(degrees), HasLongEdge);
+        Geometry shape = (isCoarse ? densifier.GetResultGeometry() : degrees).Copy();
         var projection = new ToPixels(grid);
         shape.Apply(projection);
 
-        // A parcel on the far side of the earth has no image, or one that is torn across the whole plane.
+        // A shape on the far side of the earth has no image, or one that is torn across the whole plane.
         shape = projection.IsSound ? shape : shape.Factory.CreatePolygon();
         return new Drawing(shape, _scan.Centres(shape));
-    });
+    }
 
     private sealed record Drawing(Geometry Shape, PixelRuns Centres);
 

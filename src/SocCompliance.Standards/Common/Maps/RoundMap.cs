@@ -10,8 +10,9 @@ namespace SocCompliance.Standards.Common.Maps;
 internal sealed class RoundMap
 {
     private readonly Study _study;
-    private readonly Dictionary<ParcelGroup, Total> _groups;
-    private readonly Dictionary<Parcel, Total> _parcels;
+    private readonly Dictionary<ParcelGroup, PixelMean> _groups;
+    private readonly Dictionary<Parcel, PixelMean> _parcels;
+    private readonly Dictionary<Sample, IMapMean> _overBlocks;
     private readonly Dictionary<Sample, float> _atSamples = [];
     private readonly System.Collections.Concurrent.ConcurrentDictionary<ParcelGroup, PixelRuns> _pixels = new();
 
@@ -21,8 +22,11 @@ internal sealed class RoundMap
         Parcels = new ParcelGroup(round.Parcels);
         (Project, Baseline) = (Parcels.Where(parcel => !parcel.IsBaseline), Parcels.Where(parcel => parcel.IsBaseline));
         var cohorts = Parcels.Members.GroupBy(study.EnrolmentOf).Select(cohort => new ParcelGroup(cohort));
-        _groups = cohorts.Append(Project).Append(Baseline).Distinct().ToDictionary(group => group, group => new Total(overlay.Centres(group)));
-        _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new Total(overlay.Centres(parcel)));
+        _groups = cohorts.Append(Project).Append(Baseline).Distinct()
+            .ToDictionary(group => group, group => new PixelMean(overlay.Centres(group)));
+        _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new PixelMean(overlay.Centres(parcel)));
+        Sample[] blocks = [.. round.Validation.Where(sample => sample.Block is not null)];
+        _overBlocks = blocks.Zip(Cores.Map(blocks, sample => overlay.MeanOver(sample.Block!))).ToDictionary();
         Valid = Scan();
     }
 
@@ -52,7 +56,10 @@ internal sealed class RoundMap
     /// <summary>For a scenario, or one enrolment year of it. Null where it has no valid pixel.</summary>
     public double? MeanStock(ParcelGroup parcels) => _groups[parcels].Mean;
 
-    public double? ValueAt(Sample sample) => _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
+    /// <summary>The pixel under a point, or the mean over a block. Null where no valid pixel is there.</summary>
+    public double? ValueAt(Sample sample) => sample.Block is not null
+        ? _overBlocks.GetValueOrDefault(sample)?.Mean
+        : _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
 
     public void Record(MetricSheet metrics)
     {
@@ -71,8 +78,10 @@ internal sealed class RoundMap
     private PixelRuns Scan()
     {
         Grid grid = File.Grid;
-        var samples = Round.Validation.Where(sample => sample.Place is not null).Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
+        var samples = Round.Validation.Where(sample => sample.Footprint is { Block: null })
+            .Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
             .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0).ToLookup(entry => (int)entry.Pixel.Row);
+        IMapMean[] means = [.. _groups.Values, .. _parcels.Values, .. _overBlocks.Values];
         var valid = new Run[]?[grid.Height];
         using var cursor = new MapCursor(File);
         for (int top = 0; top < grid.Height; top += File.RowsAtOnce)
@@ -88,45 +97,12 @@ internal sealed class RoundMap
                 File.RefuseImpossible(top + i, least, greatest);
             });
             var band = new PixelRuns(top, valid[top..(top + count)]);
-            Total[] reached = [.. _groups.Values.Concat(_parcels.Values).Where(total => total.Pixels.Top < band.Bottom && total.Pixels.Bottom > top)];
+            var reached = Array.FindAll(means, mean => mean.Pixels.Top < band.Bottom && mean.Pixels.Bottom > top);
             Cores.For(reached.Length, i => reached[i].Add(band, rows, grid.Ground));
             foreach (var (sample, (column, row)) in Enumerable.Range(top, count).SelectMany(row => samples[row]))
                 _atSamples[sample] = rows[(int)row - top][(int)column];
         }
 
         return new PixelRuns(0, valid);
-    }
-
-    /// <summary>The area and the carbon of those of some pixels that are valid.</summary>
-    private sealed class Total(PixelRuns pixels)
-    {
-        // A pixel's area is taken as constant over this many columns.
-        private const int Stretch = 256;
-
-        private double _areaHa;
-        private double _tonnes;
-
-        public PixelRuns Pixels => pixels;
-
-        public double? Mean => _areaHa > 0 ? _tonnes / _areaHa : null;
-
-        public void Add(PixelRuns valid, ArraySegment<float>[] rows, PixelGround ground)
-        {
-            for (int row = Math.Max(pixels.Top, valid.Top); row < Math.Min(pixels.Bottom, valid.Bottom); row++)
-            {
-                foreach (Run own in pixels[row])
-                {
-                    foreach (Run run in valid.Meeting(row, own))
-                    {
-                        for (int start = Math.Max(run.Start, own.Start), end = Math.Min(run.End, own.End); start < end; start += Stretch)
-                        {
-                            int length = Math.Min(Stretch, end - start);
-                            double area = ground.AreaHa(start + length / 2.0, row);
-                            (_areaHa, _tonnes) = (_areaHa + area * length, _tonnes + area * Floats.Sum(rows[row - valid.Top].AsSpan(start, length)));
-                        }
-                    }
-                }
-            }
-        }
     }
 }
