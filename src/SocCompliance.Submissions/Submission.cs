@@ -16,6 +16,7 @@ internal sealed class Submission
     /// <exception cref="BundleException">A named file is absent, unreadable or ambiguous.</exception>
     public Submission(Bundle bundle, Declaration declaration)
     {
+        Bundle = bundle;
         Declaration = declaration;
         Ids = new DeclaredIds(declaration);
         var files = declaration.Files;
@@ -33,6 +34,9 @@ internal sealed class Submission
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
         FieldMeans = FieldMeanTable.ReadAll(bundle, declaration);
     }
+
+    /// <summary>Its files can be read only while it is open.</summary>
+    public Bundle Bundle { get; }
 
     public Declaration Declaration { get; }
 

@@ -1,5 +1,7 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Common.Maps;
+using SocCompliance.Standards.Data.Repeats;
 
 namespace SocCompliance.Standards.Data;
 
@@ -21,8 +23,14 @@ internal static class DataChecks
     public static IReadOnlyList<Fact> Facts(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) =>
     [
         new DataProject(study, standards, catalogue),
-        .. study.Rounds.Select(round => new DataRound(study, round)),
+        .. Rounds(study),
         .. study.Declaration.Reported.Select(entry => new ReportedSubject(study, entry.Key, entry.Value,
             [.. standards.SelectMany(standard => standard.Relations(study, catalogue.Pack(standard), entry.Key, entry.Value))])),
     ];
+
+    private static IEnumerable<DataRound> Rounds(Study study)
+    {
+        var mapValues = new Lazy<Dictionary<RoundMap, double[]>>(() => MapProbe.Read(study.Maps));
+        return study.Rounds.Select(round => new DataRound(study, round, new RepeatFacts(study, round, mapValues)));
+    }
 }

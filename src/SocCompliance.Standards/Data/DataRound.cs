@@ -3,15 +3,19 @@ using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Standards.Data.Fields;
+using SocCompliance.Standards.Data.Repeats;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Data;
 
 /// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
-internal sealed class DataRound(Study study, RoundStudy round) : RoundFact(study, round)
+internal sealed class DataRound(Study study, RoundStudy round, RepeatFacts repeats) : RoundFact(study, round)
 {
     [Includes]
     public FieldMeanFacts? FieldMeans { get; } = round.Fields is { } fields ? new FieldMeanFacts(study, fields) : null;
+
+    [Includes]
+    public RepeatFacts Repeats => repeats;
 
     [Declared("whether the round has field means")]
     public bool HasFieldMeans => Round.Fields is not null;
