@@ -97,3 +97,23 @@
   examples:
     - { IsInTrainingTable: false, expect: pass }
     - { IsInTrainingTable: true, expect: review }
+
+- id: data.guesses
+  title: Nothing about the folder's files is in doubt
+  clause: data integrity
+  kind: flag
+  for: Project
+  when: IsGuessed
+  otherwise: submission.json says what each file is.
+  each: Doubts
+  none: Each file could be read in only one way.
+  require: "!Stated(Doubt)"
+  detail: "{Doubt}"
+  unmet: >-
+    {Count|question about the files is|questions about the files are} open. Whatever could be read two ways is left
+    out, so the figures may not be those of the whole filing.
+  remedy: Run soccheck init with --from, answer its questions or correct submission.json, and take out each settled doubt.
+  examples:
+    - { IsGuessed: true, Doubt: ~, expect: pass }
+    - { IsGuessed: true, Doubt: Two tables differ, expect: review }
+    - { IsGuessed: false, Doubt: ~, expect: not-applicable }

@@ -5,6 +5,7 @@ using SocCompliance.Standards.Exhibits;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Standards;
 
@@ -19,6 +20,14 @@ internal sealed record Assessment(
     string ProjectName, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, MetricSheet Metrics, IReadOnlyList<InputReading> Readings)
 {
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+
+    /// <summary>For each of the files, in their order.</summary>
+    public IReadOnlyList<FileUse> FileUses { get; init; } = [];
+
+    public IReadOnlyList<JoinReading> Joins { get; init; } = [];
+
+    /// <summary>Whether the bundle is a folder with no declaration, whose files were worked out.</summary>
+    public bool IsGuessed { get; init; }
 
     /// <summary>The developer's own figures, by subject.</summary>
     public required IReadOnlyDictionary<string, ReportedFigures> Reported { get; init; }

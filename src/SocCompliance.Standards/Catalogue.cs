@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Loading;
 using SocCompliance.Rules.Model;
@@ -8,6 +9,8 @@ using SocCompliance.Standards.Gcc;
 using SocCompliance.Standards.GoldStandard;
 using SocCompliance.Standards.SocialCarbon;
 using SocCompliance.Standards.Verra;
+using SocCompliance.Submissions.Filings;
+using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Standards;
 
@@ -61,6 +64,13 @@ internal sealed class Catalogue
 
     public RulePack Pack(Standard standard) => Pack(standard.Id, standard.FactTypes);
 
+    /// <summary>The words that these standards' filings use. A user's own rank before ours, and a standard's before the shared.</summary>
+    public FilingWords WordsOf(IEnumerable<Standard> standards)
+    {
+        string[] folders = [.. standards.Select(standard => standard.Id).Distinct(), SharedFolder];
+        return new FilingWords([.. folders.SelectMany(folder => _own?.WordsFor(folder) ?? []), .. folders.SelectMany(BuiltInWords)]);
+    }
+
     /// <summary>Reads only the pack that the id's prefix names, if it names one.</summary>
     public Rule? FindRule(string id)
     {
@@ -70,6 +80,18 @@ internal sealed class Catalogue
     }
 
     public string? NearestRule(string id) => Names.Nearest(id, Packs.SelectMany(entry => entry.Pack.Rules).Select(rule => rule.Id));
+
+    private static IEnumerable<JsonSection> BuiltInWords(string folder)
+    {
+        var assembly = typeof(Catalogue).Assembly;
+        foreach (string resource in assembly.GetManifestResourceNames())
+        {
+            if (!resource.Replace('\\', '/').StartsWith($"filings/{folder}/", StringComparison.Ordinal))
+                continue;
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+            yield return new JsonSection(JsonElement.Parse(reader.ReadToEnd()), "");
+        }
+    }
 
     private RulePack Pack(string folder, IReadOnlyDictionary<string, Type> factTypes) =>
         _packs.GetOrAdd(folder, _ => new Lazy<RulePack>(() => RulePackReader.Read(BuiltInFiles(folder), BuiltInFiles(SharedFolder), factTypes, _own?.For(folder)))).Value;

@@ -4,6 +4,7 @@ using SocCompliance.Rules.Findings;
 using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Data;
 using SocCompliance.Standards.Exhibits;
+using SocCompliance.Standards.Starting;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
@@ -16,7 +17,7 @@ internal delegate void ProgressReport(string stage, double? done);
 /// <summary>The way through: read the bundle, measure it, and run the rules on the facts.</summary>
 internal static class Checker
 {
-    /// <param name="path">A folder or a zip.</param>
+    /// <param name="path">A folder or a zip. If it has no <c>submission.json</c>, one is guessed for the standards that are named.</param>
     /// <param name="standardIds">The standards to check against; if there are none, those that the bundle declares.</param>
     /// <param name="catalogue">The rules; the built-in ones by default.</param>
     /// <param name="progress">Told what is being done.</param>
@@ -30,8 +31,8 @@ internal static class Checker
         try
         {
             var asked = standardIds?.Select(Catalogue.Find).ToList() ?? [];
-            using Bundle bundle = Bundle.Open(path);
-            return Check(bundle, asked, catalogue ?? Catalogue.BuiltIn, progress ?? ((_, _) => { }));
+            using Bundle bundle = Bundle.Open(path, mayBeFiling: asked.Count > 0);
+            return Check(bundle, Filing.NameOf(path), asked, catalogue ?? Catalogue.BuiltIn, progress ?? ((_, _) => { }));
         }
         finally
         {
@@ -42,11 +43,12 @@ internal static class Checker
     /// <summary>Starts loading what every check needs, for a caller that has something else to do first.</summary>
     public static void Prepare() => Cores.Ahead(() => Catalogue.BuiltIn.DataPack);
 
-    private static Assessment Check(Bundle bundle, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
+    private static Assessment Check(Bundle bundle, string name, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
     {
         // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.
         Cores.Ahead(() => catalogue.DataPack.Compiled());
-        Declaration declaration = Declaration.Read(bundle);
+        asked.ForEach(standard => Cores.Ahead(() => catalogue.Pack(standard).Compiled()));
+        Declaration declaration = bundle.HasDeclaration ? Declaration.Read(bundle) : Filing.Guess(bundle, name, asked, catalogue);
         var standards = Catalogue.Standards.Where(standard => asked.Count > 0 ? asked.Contains(standard) : declaration.Standards.ContainsKey(standard.Id)).ToList();
         standards.ForEach(standard => Cores.Ahead(() => catalogue.Pack(standard).Compiled()));
         var digests = Task.Run(bundle.Digests);
@@ -63,6 +65,9 @@ internal static class Checker
         return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), findings[0], findings[1..], study.Metrics, submission.Readings)
         {
             Tables = study.Tables,
+            FileUses = FileUse.Of(bundle, submission),
+            Joins = [.. submission.MergeLogs.SelectMany(log => log.Joins)],
+            IsGuessed = !bundle.HasDeclaration,
             Reported = declaration.Reported,
             Plots = SharedPlots.Of(study).Concat(study.Plots.SelectMany(plots => plots())),
             Map = SiteMap.Of(submission),

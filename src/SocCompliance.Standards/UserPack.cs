@@ -4,6 +4,8 @@ using SocCompliance.Rules.Model;
 using SocCompliance.Standards.Data;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Bundles;
+using SocCompliance.Submissions.Filings;
+using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Standards;
 
@@ -18,14 +20,18 @@ internal sealed class UserPack
     private static readonly string[] Folders = [DataChecks.Id, Catalogue.SharedFolder, .. Catalogue.Standards.Select(standard => standard.Id)];
 
     private readonly List<(string Owner, RuleFile File, RuleSource? Rule, Section? Header)> _entries = [];
+    private readonly ILookup<string, JsonSection> _words;
 
     public UserPack(string folder)
     {
         if (!Directory.Exists(folder))
             throw new UsageException($"{folder}: There is no such folder. Name the one that holds your rule files.");
-        foreach (BundleFile found in FolderReader.List(folder).Where(file => file.Extension is ".yaml" or ".yml").OrderBy(file => file.Path, StringComparer.Ordinal))
+        List<BundleFile> files = [.. FolderReader.List(folder).OrderBy(file => file.Path, StringComparer.Ordinal)];
+        _words = files.Where(file => Path.GetFileName(file.Path) == FilingWords.File)
+            .ToLookup(file => file.Path.Split('/').FirstOrDefault(Folders[2..].Contains) ?? Catalogue.SharedFolder, FilingWords.Read);
+        foreach (BundleFile found in files.Where(file => file.Extension is ".yaml" or ".yml"))
             Add(new RuleFile($"pack/{found.Path}", new TextFile(found, LargestFileBytes).ReadToEnd().ReplaceLineEndings("\n"), Path.Join(folder, found.Path)));
-        if (_entries.Count == 0)
+        if (_entries.Count == 0 && _words.Count == 0)
             throw new UsageException($"{folder}: It holds no rule in a .yaml file. The manual's page on writing a rule shows one.");
 
         var shared = Catalogue.BuiltInFiles(Catalogue.SharedFolder).Select(RulePackReader.Parse).SelectMany(RuleSource.In).Select(source => source.Id).ToList();
@@ -41,6 +47,8 @@ internal sealed class UserPack
 
         List<RuleSource> RulesOf(string owner) => [.. entries.Where(entry => entry.Owner == owner).Select(entry => entry.Rule).OfType<RuleSource>()];
     }
+
+    public IEnumerable<JsonSection> WordsFor(string standard) => _words[standard];
 
     private static string? OwnerOf(string ruleId) =>
         ruleId.Split('.')[0] is var prefix && prefix == DataChecks.Id ? prefix : Catalogue.Standards.FirstOrDefault(standard => standard.Prefix == prefix)?.Id;

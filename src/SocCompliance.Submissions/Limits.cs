@@ -15,6 +15,12 @@ internal static class Limits
     /// <summary>The files that one table may be read from, over all its entries and joins.</summary>
     public const int FilesOfTable = 2_000;
 
+    /// <summary>The tables and maps that are guessed at in a folder with no declaration. Each sheet and layer counts.</summary>
+    public const int GuessedTables = 500;
+
+    /// <summary>The tables and vector files of such a folder, together. All of them are held in memory.</summary>
+    public const long GuessedBytes = 1L << 30;
+
     /// <summary>Deflate reaches 1,000 to 1 only on filler; tables reach about 20.</summary>
     public const int CompressionRatio = 200;
 

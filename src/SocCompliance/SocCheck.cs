@@ -10,7 +10,7 @@ namespace SocCompliance;
 public static class SocCheck
 {
     /// <summary>Does what <c>soccheck check</c> does. Several checks may run at once.</summary>
-    /// <param name="bundle">A folder with a <c>submission.json</c>, or a zip of one.</param>
+    /// <param name="bundle">A folder or a zip. One with no <c>submission.json</c> needs <see cref="CheckOptions.Standards"/>.</param>
     /// <param name="options">By default, the built-in rules of the standards that the bundle declares.</param>
     /// <exception cref="CheckRefusedException">The bundle, the rules or the decisions cannot be read without guessing.</exception>
     public static CheckResult Check(string bundle, CheckOptions? options = null)

@@ -11,8 +11,8 @@ namespace SocCompliance.Cli.Commands;
 /// <summary><c>soccheck check</c>.</summary>
 internal sealed class CheckCommand(Streams streams)
 {
-    private readonly Argument<string> _bundle = new("BUNDLE") { Description = "A folder with a submission.json, or a zip of one." };
-    private readonly Option<string[]> _standards = new("--standard") { HelpName = "ID", Description = "Check against this standard, whether or not the bundle declares it. May be repeated." };
+    private readonly Argument<string> _bundle = new("BUNDLE") { Description = "A folder or a zip: a filing as it arrived, or a bundle with a submission.json." };
+    private readonly Option<string[]> _standards = new("--standard") { HelpName = "ID", Description = "Check against this standard, whether or not the bundle declares it. Needed where there is no submission.json. May be repeated." };
     private readonly Option<string> _format = new("--format") { Description = "The report's format. By default it follows --output's extension, and is otherwise text." };
     private readonly Option<string> _output = new("--output") { HelpName = "FILE", Description = "Write the report to this file." };
     private readonly Option<bool> _strict = new("--strict") { Description = "Exit with 1 also where evidence still needs review." };
@@ -25,7 +25,7 @@ internal sealed class CheckCommand(Streams streams)
     public Command Create()
     {
         _format.AcceptOnlyFromAmong([.. ReportFormat.All.Select(format => format.Name)]);
-        var command = new Command("check", "Check a submission and report a finding for every clause.\n\nExample: soccheck check my-project --output report.html")
+        var command = new Command("check", "Check a submission and report a finding for every clause.\n\nExample: soccheck check filing --standard ecometric --output report.html")
         {
             _bundle, _standards, _format, _output, _strict, _all, _decisions, _questions, _rules, _export,
         };

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Standards;
 using SocCompliance.Standards.Starting;
+using SocCompliance.Submissions.Filings;
 
 namespace SocCompliance.Cli.Commands;
 
@@ -12,6 +13,8 @@ internal static class InitCommand
     {
         var folder = new Argument<string>("DIR") { Description = "The folder for the new bundle." };
         var standards = new Option<string[]>("--standard") { Required = true, HelpName = "ID", Description = $"One of {string.Join(", ", Catalogue.Standards.Select(standard => standard.Id))}. May be repeated." };
+        var from = new Option<string>("--from") { HelpName = "FOLDER", Description = "A filing as it arrived, or a zip of one. Its files are worked out and copied." };
+        var like = new Option<string>("--like") { HelpName = "BUNDLE", Description = "With --from: reuse this bundle's mappings for tables with the same headers." };
         var samples = new Option<string>("--samples") { HelpName = "FILE", Description = "Your table of samples, as it is." };
         var parcels = new Option<string>("--parcels") { HelpName = "FILE", Description = "Your fields' boundaries." };
         var observations = new Option<string>("--observations") { HelpName = "FILE", Description = "For SOCIALCARBON: the measured practice effects." };
@@ -19,9 +22,9 @@ internal static class InitCommand
         var depth = new Option<string>("--depth") { HelpName = "TOP-BOTTOM", Description = "The project's depth in cm, such as 0-30." };
         var layer = new Option<string>("--layer") { HelpName = "NAME", Description = "The layer that holds the parcels." };
         var (file, rules) = (new FileFlags(), new RulesFlag());
-        var command = new Command("init", "Start a bundle from your own files. Each guess is printed, and nothing is overwritten.\n\nExample: soccheck init my-project --standard gold-standard --samples cores.xlsx --parcels fields.shp")
+        var command = new Command("init", "Start a bundle from your own files. Each guess is printed, and nothing is overwritten.\n\nExample: soccheck init my-project --standard ecometric --from filing\nExample: soccheck init my-project --standard gold-standard --samples cores.xlsx --parcels fields.shp")
         {
-            folder, standards, samples, parcels, observations, name, depth, file.Sheet, layer, file.Crs, rules,
+            folder, standards, from, like, samples, parcels, observations, name, depth, file.Sheet, layer, file.Crs, rules,
         };
         command.SetAction(parsed =>
         {
@@ -29,7 +32,14 @@ internal static class InitCommand
             double[]? depthCm = parsed.GetValue(depth) is { } range ? NewBundle.Depth(range) : null;
             NewBundle.RefuseOccupied(target);
             using var output = new StreamWriter(streams.Output, leaveOpen: true) { NewLine = "\n" };
-            var bundle = new NewBundle([.. parsed.GetRequiredValue(standards).Select(Catalogue.Find).Distinct()], rules.Read(parsed), new Guide(streams, output));
+            List<Standard> asked = [.. parsed.GetRequiredValue(standards).Select(Catalogue.Find).Distinct()];
+            Catalogue catalogue = rules.Read(parsed);
+            var bundle = new NewBundle(asked, catalogue, new Guide(streams, output));
+            string? filing = parsed.GetValue(from);
+            if (filing is null && parsed.GetValue(like) is not null)
+                throw new UsageException("--like: It reuses mappings for a folder. Name that folder with --from.");
+            if (filing is not null && Array.Find([samples, parcels, observations, file.Sheet, layer], option => parsed.GetValue(option) is not null) is { } single)
+                throw new UsageException($"{single.Name}: It is for single files, and --from takes a whole folder. Give one of the two.");
             foreach (Option<string> option in new[] { samples, parcels, observations }.Where(option => parsed.GetValue(option) is not null))
             {
                 string path = parsed.GetRequiredValue(option);
@@ -39,8 +49,18 @@ internal static class InitCommand
 
             string project = new[] { parsed.GetValue(name), new DirectoryInfo(target).Name }.FirstOrDefault(text => !string.IsNullOrWhiteSpace(text)) ?? "Project";
             output.WriteLine(Terminal.Harmless($"The project, \"{project}\":"));
-            bundle.Write(target, project, depthCm);
-            output.WriteLine(Terminal.Harmless($"Wrote {Path.Combine(target, "submission.json")}, where you can correct any guess, and {Path.Combine(target, ReportOutline.File)}, to write your evidence in."));
+            if (filing is null)
+            {
+                bundle.Write(target, project, depthCm);
+            }
+            else
+            {
+                EarlierMappings? earlier = parsed.GetValue(like) is { } other ? new EarlierMappings(other) : null;
+                var hints = new FilingHints(catalogue.WordsOf(asked)) { Like = earlier, Crs = parsed.GetValue(file.Crs) };
+                bundle.WriteFrom(filing, target, project, depthCm, hints);
+            }
+
+            output.WriteLine(Terminal.Harmless($"Wrote {Path.Combine(target, "submission.json")}, where you can correct any guess, and {Path.Combine(target, bundle.OutlineFile)}, to write your evidence in."));
             output.WriteLine(Terminal.Harmless($"Next: soccheck check {(target.Contains(' ', StringComparison.Ordinal) ? $"\"{target}\"" : target)}"));
         });
         return command;

@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Overlay;
@@ -48,5 +49,19 @@ internal readonly record struct Footprint(GeoPoint Place, Block? Block = null)
         Geometry own = Shape;
         double turns = Math.Round((other.Coordinate.X - own.Coordinate.X) / 360);
         return turns == 0 ? own : AffineTransformation.TranslationInstance(360 * turns, 0).Transform(own);
+    }
+
+    /// <summary>
+    /// How far two accounts of one place differ: for two blocks, as far as either strays from the other's outline. A point
+    /// inside a block agrees with it.
+    /// </summary>
+    public double DisagreementM(Footprint other)
+    {
+        if (Block is null || other.Block is null || Block.Equals(other.Block))
+            return DistanceM(other);
+        var hausdorff = new DiscreteHausdorffDistance(Shape, other.Shape);
+        hausdorff.Distance();
+        var (here, there) = (hausdorff.Coordinates[0], hausdorff.Coordinates[1]);
+        return Geodesic.DistanceM(new GeoPoint(here.X, here.Y), new GeoPoint(there.X, there.Y));
     }
 }

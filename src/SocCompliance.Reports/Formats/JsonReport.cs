@@ -2,6 +2,7 @@ using System.Text.Json;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
 using SocCompliance.Submissions;
+using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Reports.Formats;
 
@@ -22,10 +23,14 @@ internal static class JsonReport
         {
             json.WriteString("name", assessment.ProjectName);
             json.WriteString("sha256", report.Sha256);
+            json.WriteBoolean("guessed", assessment.IsGuessed);
+            var uses = assessment.FileUses.ToDictionary(use => use.File);
             json.Objects("files", assessment.Files, file =>
             {
                 json.WriteString("path", file.Path);
                 json.WriteString("sha256", file.Sha256);
+                json.WriteBoolean("used", uses[file.Path].IsUsed);
+                json.WriteString("why", uses[file.Path].Why);
             });
         });
         json.Objects("standards", assessment.Standards, standard =>
@@ -60,8 +65,20 @@ internal static class JsonReport
             json.Optional("rows", table.Rows);
         });
         json.Objects("inputs", assessment.Readings, reading => WriteReading(json, reading));
+        json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
         json.WriteEndObject();
     });
+
+    private static void WriteJoin(Utf8JsonWriter json, JoinReading join)
+    {
+        json.WriteString("key", join.Key);
+        json.Optional("files", join.Files);
+        json.Optional("joinedFiles", join.JoinedFiles);
+        json.Object("on", () => join.On.ToList().ForEach(pair => json.WriteString(pair.Key, pair.Value)));
+        json.WriteNumber("rows", join.Rows);
+        json.WriteNumber("matchedRows", join.MatchedRows);
+        json.Optional("columns", join.Columns);
+    }
 
     private static void WritePack(Utf8JsonWriter json, PackFindings pack)
     {

@@ -10,7 +10,7 @@ internal sealed class TrainingData
 
     public TrainingData(IReadOnlyList<Sample> all)
     {
-        Samples = all.Only(sample => !sample.IsValidation);
+        Samples = all.Only(sample => !sample.IsValidation || (sample.IsTestedAndTrainedOn && sample.Fold is null));
         _ids = new Lazy<HashSet<string>>(Samples.Ids);
         var neighbours = new Neighbours(Samples);
         _nearest = new NearSample?[all.Count];

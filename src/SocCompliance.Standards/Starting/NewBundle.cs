@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Filings;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Tables;
 using static SocCompliance.Submissions.Json.JsonNodes;
@@ -18,6 +19,9 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
 
     private readonly Dictionary<string, Func<Stream>> _files = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (FileEntry Entry, Table Table)> _tables = [];
+
+    /// <summary>A filing may have a report.md of its own.</summary>
+    public string OutlineFile => field ??= _files.ContainsKey("report.md") ? "evidence-outline.md" : "report.md";
 
     private Table? Samples => _tables.GetValueOrDefault("samples").Table;
 
@@ -46,14 +50,46 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
             _tables[key] = (guess.Entry, table);
     }
 
-    /// <summary>The bundle is checked where it can do no harm, and only then put in place.</summary>
+    /// <summary>Writes the bundle around the files that were added.</summary>
     public void Write(string folder, string name, double[]? depthCm)
     {
         depthCm ??= AskDepth();
-        var outline = new ReportOutline([.. standards.Select(catalogue.Pack), catalogue.DataPack]);
+        Write(folder, Declare(name, depthCm), depthCm);
+    }
+
+    /// <summary>Writes the bundle around all the files of a filing, and tells what each was taken for.</summary>
+    public void WriteFrom(string source, string folder, string name, double[]? depthCm, FilingHints hints)
+    {
+        using Bundle filing = Bundle.Open(source, mayBeFiling: true);
+        if (filing.HasDeclaration)
+            throw new UsageException($"{source}: It is a bundle already. Check it, or give it to --like.");
+        foreach (BundleFile file in filing.Files.Where(file => !_files.TryAdd(file.Path, file.Open)))
+            throw new UsageException($"{file.Path}: Another file has this name but for letter case. Rename one.");
+
+        depthCm ??= hints.Like?.DepthCm;
+        JsonObject declared = FilingGuesser.Declare(filing, Project(name, depthCm), standards.Select(standard => standard.Id), hints, guide);
+        Declaration declaration = Declaration.Of(declared);
+        foreach (var (file, what) in declaration.Guesses.Files)
+            guide.Tell($"{file}: {what}");
+        if (declaration.Rounds.Count > 0)
+            guide.Tell($"rounds: {string.Join(", ", declaration.Rounds.Select(round => round.Id))}");
+        foreach (Doubt doubt in declaration.Guesses.Doubts)
+            guide.Tell($"In doubt, {doubt.File}: {doubt.Text}");
+        Write(folder, declared, depthCm);
+    }
+
+    private static JsonObject Project(string name, double[]? depthCm) =>
+        Present([("name", name), ("depthCm", List((depthCm ?? []).Select(depth => (JsonNode)depth)))]);
+
+    /// <summary>The bundle is checked where it can do no harm, and only then put in place.</summary>
+    private void Write(string folder, JsonObject declared, double[]? depthCm)
+    {
+        var outline = new ReportOutline([.. standards.Select(catalogue.Pack), catalogue.DataPack], OutlineFile);
+        declared.Insert(0, "$schema", SchemaFile);
+        declared["evidence"] = Present(outline.Evidence.Select(entry => (entry.Key, (JsonNode?)entry.Value)));
         var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        byte[] declaration = Encoding.UTF8.GetBytes(Declare(name, depthCm, outline).ToJsonString(options) + "\n");
-        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, Declaration.OpenSchema), (ReportOutline.File, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
+        byte[] declaration = Encoding.UTF8.GetBytes(declared.ToJsonString(options) + "\n");
+        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, Declaration.OpenSchema), (OutlineFile, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
             _files[own] = _files.ContainsKey(own) ? throw new UsageException($"{own}: init writes a file of this name. Rename yours.") : open;
 
         if (_files.Keys.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file)) && !IsThere(folder, file)) is { } taken)
@@ -62,7 +98,7 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         try
         {
             CopyTo(trial.FullName);
-            Surprises.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, _tables.ContainsKey("parcels")).ToList().ForEach(guide.Tell);
+            Surprises.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
             CopyTo(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -88,6 +124,7 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         Directory.CreateDirectory(folder);
         foreach (var (file, open) in _files.Where(entry => !File.Exists(Path.Combine(folder, entry.Key))))
         {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!);
             using Stream source = open(), target = File.Open(Path.Combine(folder, file), FileMode.CreateNew);
             source.CopyTo(target);
         }
@@ -104,21 +141,19 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         return null;
     }
 
-    private JsonObject Declare(string name, double[]? depthCm, ReportOutline outline)
+    private JsonObject Declare(string name, double[]? depthCm)
     {
         var rounds = (Samples is null ? [] : RoundGuesser.Of(Samples, guide)).Select(round =>
             Present([("id", round.Id), ("samplingPeriod", List(new[] { round.First, round.Last }.OfType<DateOnly>().Select(day => (JsonNode)Figures.Show(day))))]));
         return Present(
         [
-            ("$schema", SchemaFile),
             ("formatVersion", 1),
-            ("project", Present([("name", name), ("depthCm", List((depthCm ?? []).Select(depth => (JsonNode)depth)))])),
+            ("project", Project(name, depthCm)),
             ("standards", Present(standards.Select(standard => (standard.Id, (JsonNode?)new JsonObject())))),
             ("files", Present(_tables.Select(table => (table.Key, (JsonNode?)table.Value.Entry.ToJson())))),
             ("units", Named("unit", "units")),
             ("strata", Named("stratum", "strata")),
             ("rounds", List(rounds)),
-            ("evidence", Present(outline.Evidence.Select(entry => (entry.Key, (JsonNode?)entry.Value)))),
         ]);
     }
 

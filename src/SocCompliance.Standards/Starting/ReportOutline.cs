@@ -7,9 +7,7 @@ namespace SocCompliance.Standards.Starting;
 /// <summary>A report to fill in: a heading for each piece of evidence that the rules want, with a prompt that is no evidence.</summary>
 internal sealed class ReportOutline
 {
-    public const string File = "report.md";
-
-    public ReportOutline(IEnumerable<RulePack> packs)
+    public ReportOutline(IEnumerable<RulePack> packs, string file)
     {
         var page = new StringBuilder("# Report\n\n<!-- Write under each heading that applies to your project. The comments are not read as evidence. -->\n");
         foreach (var part in packs.SelectMany(pack => pack.Rules).Where(rule => rule.Evidence is not null).GroupBy(rule => rule.Kind.IsEvidenceOnly()).OrderByDescending(part => part.Key))
@@ -26,7 +24,7 @@ internal sealed class ReportOutline
 
         Text = page.ToString();
 
-        static string Reference(string title) => $"{File}#{MarkdownFile.Anchor(title)}";
+        string Reference(string title) => $"{file}#{MarkdownFile.Anchor(title)}";
     }
 
     public string Text { get; }

@@ -46,18 +46,27 @@ internal sealed class Bundle : IDisposable
 
     public IReadOnlyCollection<BundleFile> Files => _files.Values;
 
+    public bool HasDeclaration => _files.Keys.Any(IsDeclaration);
+
     /// <summary>Opens a folder, a zip, or the folder of a <c>submission.json</c>.</summary>
-    public static Bundle Open(string path)
+    /// <param name="path">On this machine.</param>
+    /// <param name="mayBeFiling">Whether a folder or a zip with no <c>submission.json</c> anywhere in it will do.</param>
+    public static Bundle Open(string path, bool mayBeFiling = false)
     {
         var scratch = new Scratch();
         try
         {
             if (File.Exists(path) && IsDeclaration(Path.GetFileName(path)))
                 path = Path.GetDirectoryName(Path.GetFullPath(path))!;
-            List<BundleFile> files = Directory.Exists(path) ? FolderReader.List(path)
+            bool isFolder = Directory.Exists(path);
+            List<BundleFile> files = isFolder ? FolderReader.List(path)
                 : File.Exists(path) ? ZipReader.Unpack(new BundleFile(Path.GetFileName(path), path, new FileInfo(path).Length), scratch)
-                : throw new BundleException(path, null, "There is no such folder or file. Name the folder that holds submission.json, or a zip of it.");
-            return new Bundle(UnderDeclaration(files, path), scratch);
+                : throw new BundleException(path, null, "There is no such folder or file. Name the folder that holds the filing, or a zip of it.");
+
+            // A workbook is a zip too, and no filing.
+            bool isFiling = mayBeFiling && !files.Exists(file => IsDeclaration(Path.GetFileName(file.Path)))
+                && (isFolder || !files.Exists(file => file.Path == "[Content_Types].xml"));
+            return new Bundle(!isFiling ? UnderDeclaration(files, path) : isFolder ? files : Unwrapped(files), scratch);
         }
         catch
         {
@@ -119,6 +128,11 @@ internal sealed class Bundle : IDisposable
 
     public string SuggestFile(string path) => Names.Nearest(path, _files.Keys.Order(StringComparer.Ordinal)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    /// <summary>A file with the parts that lie beside it, if it is a shapefile.</summary>
+    public IEnumerable<BundleFile> WithParts(BundleFile file) => file.Extension != ".shp" ? [file] : _files.Values.Where(part =>
+        part == file || (part.Extension is ".shx" or ".dbf" or ".prj" or ".cpg"
+            && Path.ChangeExtension(part.Path, null).Equals(Path.ChangeExtension(file.Path, null), StringComparison.OrdinalIgnoreCase)));
+
     /// <summary>The files of a zip inside the bundle, such as a KMZ.</summary>
     public IReadOnlyList<BundleFile> Unpack(BundleFile zip) => ZipReader.Unpack(zip, _scratch);
 
@@ -138,12 +152,21 @@ internal sealed class Bundle : IDisposable
 
     private static bool IsDeclaration(string name) => name.Equals(DeclarationFile, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Takes off the one folder that zipping a folder puts around everything.</summary>
+    private static IEnumerable<BundleFile> Unwrapped(List<BundleFile> files)
+    {
+        string top = files is [var first, ..] ? first.Path[..(first.Path.IndexOf('/', StringComparison.Ordinal) + 1)] : "";
+        return files.TrueForAll(file => file.Path.StartsWith(top, StringComparison.Ordinal))
+            ? files.Select(file => file with { Path = file.Path[top.Length..] })
+            : files;
+    }
+
     /// <summary>Takes off the folders that wrap everything, as zipping a folder adds them.</summary>
     private static IEnumerable<BundleFile> UnderDeclaration(List<BundleFile> files, string path)
     {
         var declarations = files.Where(file => IsDeclaration(Path.GetFileName(file.Path))).OrderBy(file => file.Path.Length).ThenBy(file => file.Path, StringComparer.Ordinal).ToList();
         if (declarations.Count == 0)
-            throw new BundleException(path, null, "It has no submission.json. Add one beside the data files; the fixtures show what it holds.");
+            throw new BundleException(path, null, "It has no submission.json. To have a folder's files worked out, name the folder and its standard: soccheck check FOLDER --standard ID.");
         string top = declarations[0].Path[..^DeclarationFile.Length];
         return files.TrueForAll(file => file.Path.StartsWith(top, StringComparison.Ordinal))
             ? files.Select(file => file with { Path = file.Path[top.Length..] })

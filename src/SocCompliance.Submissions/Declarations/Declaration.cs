@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Json;
 
@@ -22,6 +24,7 @@ internal sealed class Declaration
         Expert = json["ime"];
         Reported = json["reported"].Entries.ToDictionary(entry => entry.Name, entry => new ReportedFigures(entry.Value));
         Evidence = json["evidence"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
+        Guesses = new Guesses(json["guesses"]);
         if (Standards.Count == 0)
             throw Refuse(json["standards"], "It names no standard. Add one, such as \"gold-standard\": {}.");
     }
@@ -56,6 +59,8 @@ internal sealed class Declaration
     /// <summary>By <c>rule</c> or <c>rule@subject</c>.</summary>
     public IReadOnlyDictionary<string, string> Evidence { get; }
 
+    public Guesses Guesses { get; }
+
     public static Stream OpenSchema() => typeof(Declaration).Assembly.GetManifestResourceStream("submission.schema.json")!;
 
     public static Declaration Read(Bundle bundle)
@@ -68,6 +73,9 @@ internal sealed class Declaration
         Schema.Enforce(file);
         return new Declaration(new JsonSection(file.Root.Clone(), ""));
     }
+
+    /// <summary>One that soccheck has put together itself.</summary>
+    public static Declaration Of(JsonNode json) => new(new JsonSection(JsonElement.Parse(json.ToJsonString()), ""));
 
     public static BundleException Refuse(JsonSection at, string problem) => new(Bundle.DeclarationFile, at.Key, problem);
 

@@ -72,7 +72,7 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
         return unit is null ? this : this with { Unit = unit, Why = $"its depths go down to {Figures.Show(bottoms.Max())}" };
     }
 
-    private static bool CanHold(Column column, string cell) => column.Type switch
+    public static bool CanHold(Column column, string cell) => column.Type switch
     {
         _ when column.Name == DepthRanges.Column => DepthRanges.Parse(cell) is not null,
         ColumnType.Choice => column.Choices.SelectMany(spellings => spellings).Any(spelling => Names.Same(spelling, cell)),

@@ -11,14 +11,30 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
 
     private readonly Dictionary<string, ColumnGuess> _taken = [];
 
-    public List<ColumnGuess> Settle(IReadOnlyList<Column> columns)
+    /// <summary>Headers that are known to be none of our columns.</summary>
+    public IReadOnlyCollection<string> Unused { get; init; } = [];
+
+    /// <summary>Whether the table must hold the measurements, so that their column is asked for if it is not found.</summary>
+    public bool NeedsCarbon { get; init; } = true;
+
+    /// <param name="columns">Those to look for.</param>
+    /// <param name="known">What is settled already. Of several for one column or header, the first counts.</param>
+    public List<ColumnGuess> Settle(IReadOnlyList<Column> columns, IEnumerable<ColumnGuess>? known = null)
     {
-        var candidates = columns.Select(column => preview.Headers.Where(header => header != "").Distinct().Select(header => ColumnGuess.Of(column, header, names, preview)).OfType<ColumnGuess>().ToList())
+        foreach (ColumnGuess guess in known ?? [])
+        {
+            if (!_taken.Values.Any(other => other.Header == guess.Header))
+                _taken.TryAdd(guess.Column.Name, guess);
+        }
+
+        var candidates = columns.Where(column => !_taken.ContainsKey(column.Name))
+            .Select(column => preview.Headers.Where(header => header != "" && !Unused.Contains(header)).Distinct().Select(header => ColumnGuess.Of(column, header, names, preview)).OfType<ColumnGuess>().ToList())
             .Where(guesses => guesses.Count > 0).OrderBy(guesses => guesses.Min(Rank)).ToList();
         candidates.ForEach(Pick);
         if (names == HeaderNames.Samples)
         {
-            AskForCarbon(columns);
+            if (NeedsCarbon)
+                AskForCarbon(columns);
             DropBoundsWithoutPrediction();
             JoinLayersBySite();
         }
@@ -49,7 +65,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
     {
         string name = guess.Column.Name, effect = name == "coarse_fraction" ? " Until then, a stock from the bulk density counts no stones." : "";
         _taken.Remove(name);
-        guide.Tell($"Left out: {name}. {doubt}; if so, name it under \"columns\"{(guess.IsInOurUnit ? "" : ", and its unit under \"units\"")}.{effect}");
+        guide.Doubt($"Left out: {name}. {doubt}; if so, name it under \"columns\"{(guess.IsInOurUnit ? "" : ", and its unit under \"units\"")}.{effect}");
     }
 
     private void AskForCarbon(IReadOnlyList<Column> columns)

@@ -5,7 +5,6 @@ using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Guessing;
 
@@ -34,9 +33,11 @@ internal sealed class FileGuesser
             return;
         Entry = given with { Sheet = preview.Source.Reading.Sheet, Layer = preview.Source.Reading.Layer };
         List<ColumnGuess> guesses = new ColumnGuesser(preview, names, guide).Settle(_columns);
-        if (!SettleCrs(preview, guesses))
+        var proof = new EntryProof(preview, Entry, _columns, guide);
+        Table = proof.Prove(guesses);
+        Entry = proof.Entry;
+        if (Table is null)
             return;
-        Table = ReadLeavingOut(preview, guesses);
         var plain = guesses.FindAll(guess => guess.Header == guess.Column.Name && guess.Why is null);
         if (plain.Count > 0)
             guide.Tell($"Under our own names: {string.Join(", ", plain.Select(guess => guess.Unit is null ? guess.Header : $"{guess.Header} ({guess.Unit})"))}.");
@@ -67,89 +68,12 @@ internal sealed class FileGuesser
         {
             string? answer = _guide.Ask($"Which {kind} is meant?", rivals);
             if (answer is null)
-                _guide.Tell($"Left out: the whole file, since more than one {kind} could be meant ({string.Join(", ", rivals)}). Name it with --{kind}.");
+                _guide.Doubt($"Left out: the whole file, since more than one {kind} could be meant ({string.Join(", ", rivals)}). Name it with --{kind}.");
             return previews.Find(preview => answer is not null && preview.Name == answer);
         }
 
         if (best.Name is { } name && wanted is null)
             _guide.Tell($"{kind} \"{name}\"");
         return best;
-    }
-
-    /// <summary>False where geometry cannot be placed, which leaves nothing of the file to use.</summary>
-    private bool SettleCrs(Preview preview, List<ColumnGuess> guesses)
-    {
-        bool lacksOwn = preview.Source is { IsLayer: true, Crs: null, AssumesWgs84: false };
-        bool isProjected = !preview.Source.IsLayer && guesses.Exists(guess => guess.Column.Name is "x" or "y") && !guesses.Exists(guess => guess.Column.Name == "longitude");
-        Entry = Entry with { Crs = lacksOwn || isProjected ? Entry.Crs ?? _guide.Ask("What coordinate system is it in (such as EPSG:32631, or EPSG:4326 for degrees)?", []) : guesses.Exists(guess => guess.Column.Name == "geometry") ? Entry.Crs : null };
-        if (Entry.Crs is { } crs)
-            Coordinates.CrsReader.Parse(crs, Entry.Path, "its coordinate system");
-        else if (lacksOwn || isProjected)
-            _guide.Tell($"Left out: {(lacksOwn ? "the whole file" : "x and y")}, since nothing states the coordinate system. Name it with --crs.");
-        if (Entry.Crs is null)
-            guesses.RemoveAll(guess => guess.Column.Name is "x" or "y");
-        return !lacksOwn || Entry.Crs is not null;
-    }
-
-    /// <summary>Where the file is refused, each column is tried alone to find those that are ambiguous.</summary>
-    private Table ReadLeavingOut(Preview preview, List<ColumnGuess> guesses)
-    {
-        try
-        {
-            return Read(preview, guesses);
-        }
-        catch (BundleException) when (guesses.Count > 1)
-        {
-            foreach (ColumnGuess guess in guesses.Where(guess => guess.Column.Type is ColumnType.Date or ColumnType.Number).ToList())
-            {
-                if (Refusal(guess) is not { } refusal)
-                    continue;
-                Entry = guess.Column.Type == ColumnType.Date ? Entry with { DateFormat = AskDateFormat(preview, guess) } : Entry with { DecimalMark = Entry.DecimalMark ?? _guide.Ask($"What is the decimal mark of \"{guess.Header}\"?", [".", ","])?[0] };
-                if (Refusal(guess) is not null && guesses.Remove(guess))
-                    _guide.Tell($"Left out: {guess.Column.Name}. {refusal} Then name \"{guess.Header}\" under \"columns\".");
-            }
-
-            return Read(preview, guesses);
-        }
-
-        string? Refusal(ColumnGuess guess)
-        {
-            try
-            {
-                // The numbers that are beyond doubt help to settle the others' decimal mark.
-                Read(preview, guesses.FindAll(other => other == guess || other.Column.Type is not (ColumnType.Date or ColumnType.Number)));
-                return null;
-            }
-            catch (BundleException error)
-            {
-                return error.Message;
-            }
-        }
-    }
-
-    private string? AskDateFormat(Preview preview, ColumnGuess guess)
-    {
-        string example = preview.Cells(guess.Header).FirstOrDefault(DateText.NeedsOrder) ?? "";
-        char mark = example.FirstOrDefault(letter => !char.IsAsciiDigit(letter), '/');
-        string year = example.Split(mark, ' ') is [_, _, { Length: 2 }, ..] ? "yy" : "yyyy";
-        return _guide.Ask($"How is the date {example} written?", [$"dd{mark}MM{mark}{year}", $"MM{mark}dd{mark}{year}"]);
-    }
-
-    private Table Read(Preview preview, List<ColumnGuess> guesses)
-    {
-        // A header that the reader would take by its name must be named as ignored, if it is not to be used.
-        var byName = new HeaderMatcher(new FileEntry(Entry.Key, Entry.Path), _columns);
-        Entry = Entry with
-        {
-            Columns = guesses.Where(guess => guess.Header != guess.Column.Name).ToDictionary(guess => guess.Column.Name, guess => guess.Header),
-            Units = guesses.Where(guess => !guess.IsInOurUnit || guess.Why is not null || HeaderMatcher.HasUnit(guess.Header)).Where(guess => guess.Unit is not null).ToDictionary(guess => guess.Column.Name, guess => guess.Unit!),
-            Ignored = [.. preview.Headers.Distinct().Where(header => !guesses.Exists(guess => Names.Same(guess.Header, header)) && HeaderNames.OursOnly is var ours
-                && _columns.Any(column => ours.FitOf(header, column) is not null) && byName.Score([header], preview.Source.HeaderLetters) > 0)],
-        };
-        Table table = TableReader.Read(_bundle, Entry, _columns, _isPolygons);
-        DepthRanges.Split(table);
-        if (!_isPolygons)
-            RowPlaces.Of(table, Entry);
-        return table;
     }
 }

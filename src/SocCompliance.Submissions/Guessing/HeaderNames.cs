@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Tables;
@@ -23,13 +24,19 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
     private const string Carbon = "(soc|toc|oc|orgc|corg|cos|cot|(soil|total)?organic(c|carbon)|carbon[eo]organi(que|co)|organischerkohlenstoff)", Number = "(id|no|nr|number|code|name|ref|reference|label)";
     private const string Measured = "(measured|observed|obs|actual|lab|field)", Modelled = "(predicted|pred|prediction|modell?ed|estimated|simulated)", Stock = $"({Carbon}|carbon|c)?stocks?|{Carbon}";
 
+    private const string Interval = "(pi|pred|predicted|prediction|90)*";
+
+    private const string Field = "(parcel|field|plot|paddock|polygon)";
+
     private const string Depth = "(soil|sampl(e|ing)|core)?depth|tiefe|profondeur|profundidade?";
+
+    private static readonly ConcurrentDictionary<string, Regex> Patterns = [];
 
     public static HeaderNames Samples { get; } = new(
         ("id", $"(sample|core|point|proben?|muestra|amostra|echantillon){Number}?|id[0-9]", $"lab{Number}|name|label|code|fid", null),
         ("site", $"site(id|no|code)|plot{Number}?|location(id|code)", null, null),
         ("round", "(sampling|monitoring)?(round|campaign)(id|no)?", "(sampl(e|ing)|survey)?(year|yr)|jahr|ano|annee", null),
-        ("role", "set|subset|split|dataset|use|purpose", null, null),
+        ("role", "(data|sample)?(set|subset|split|partition|role)|use|purpose|traintest", null, null),
         ("fold", "(cv|k)fold|fold(id|no)", null, null),
         ("unit", "modell?ingunit(id)?|unit(id|name)", null, null),
         ("stratum", "strata|stratum(id|name)", null, null),
@@ -43,17 +50,17 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
         ("depth_range_cm", $"({Depth})(range|interval|increment|layer)?|layer|increment", null, null),
         ("observed", $"{Measured}({Stock})?|({Stock}){Measured}|({Carbon}|carbon|c)?stocks?", Carbon, null),
         ("predicted", $"{Modelled}({Stock})?|({Stock}){Modelled}", null, null),
-        ("lower", "(pi|pred|predicted|prediction)?(lower|lwr)(90|bound|limit|pi)*|[qp]0?5", null, "(ci)?(lower|lwr)(ci|95|80)+|cilower"),
-        ("upper", "(pi|pred|predicted|prediction)?(upper|upr)(90|bound|limit|pi)*|[qp]95", null, "(ci)?(upper|upr)(ci|95|80)+|ciupper"),
+        ("lower", $"{Interval}(lower|lwr|low|lo)(90|bound|limit|pi)*|(pred)?[qp]0?5", null, "(ci)?(lower|lwr)(ci|95|80)+|cilower"),
+        ("upper", $"{Interval}(upper|upr|high|hi)(90|bound|limit|pi)*|(pred)?[qp]95", null, "(ci)?(upper|upr)(ci|95|80)+|ciupper"),
         ("sd", $"({Modelled}|predictive)(sd|std|stdev)|(sd|std){Modelled}", null, "std|stdev|standarddeviation"),
         ("soc_percent", $"{Measured}?{Carbon}(c|conc|concentration|content|percent|perc|pct)?", "(c|carbon)(conc|concentration|content|percent|perc|pct)?", null),
         ("bulk_density", "(soil|dry|fine(earth|soil))?(bd|bulkdens|bulkdensity)|trd|trockenrohdichte|lagerungsdichte|densi(te|dad|dade)app?arente", null, null),
-        ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|stones?|gravel|rockfragments?"),
+        ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|(stones?|gravel)(content)?|rockfragments?"),
         ("lab", "laboratory|labname", null, null),
         ("method", "(lab|laboratory|analysis|analytical)method", null, null));
 
     public static HeaderNames Parcels { get; } = new(
-        ("id", "(parcel|field|plot|paddock|polygon)(id|no|nr|number|code)", "fid|objectid", null),
+        ("id", $"{Field}(id|no|nr|number|code)", "fid|objectid", null),
         ("name", "(parcel|field|paddock)(name)?", null, null),
         ("farm", "farm(id|name)", null, null),
         ("unit", "modell?ingunit(id)?|unit(id|name)", null, null),
@@ -62,6 +69,11 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
         ("climate_zone", "climate", null, null),
         ("texture", "soiltexture|textureclass", null, null),
         ("clay_percent", "clay(content|pct|perc)?", null, null));
+
+    public static HeaderNames FieldMeans { get; } = new(
+        ("id", $"{Field}(id|no|nr|number|code)", $"{Field}(name)?|name", null),
+        ("area_ha", $"{Field}?(area|size)|hectares|acres", null, null),
+        ("predicted", $"({Modelled}|map)?(mean|average|avg){Modelled}?({Stock})?|({Stock})(mean|average|avg)|{Modelled}({Stock})?", null, null));
 
     public static HeaderNames OursOnly { get; } = new();
 
@@ -81,8 +93,11 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
             // Stones are measured by mass or by volume, and only the second is our fraction.
             : column.Name == "coarse_fraction" && header.Contains("vol", StringComparison.OrdinalIgnoreCase) ? Fit.Usual : Fit.Doubtful;
 
-        bool Fits(string? pattern) => pattern is not null && keys.Any(key => key.Length < 60 && Regex.IsMatch(key, $"^({pattern})$"));
+        bool Fits(string? pattern) => pattern is not null && keys.Any(key => key.Length < 60 && Whole(pattern).IsMatch(key));
     }
+
+    /// <summary>There are more patterns than the framework's own cache holds.</summary>
+    private static Regex Whole(string pattern) => Patterns.GetOrAdd(pattern, text => new Regex($"^({text})$"));
 
     /// <summary>Brackets, and a depth such as "0-30 cm".</summary>
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[0-9]+ ?[-–_] ?[0-9]+ ?cm")]

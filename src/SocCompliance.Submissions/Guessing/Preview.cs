@@ -7,7 +7,7 @@ namespace SocCompliance.Submissions.Guessing;
 /// <summary>The first rows of one way to read a file, under the row that looks most like a header.</summary>
 internal sealed class Preview
 {
-    private const int RowsSearched = 40, RowsKept = 500;
+    private const int RowsSearched = 40, RowsKept = 500, LongestHeader = 120;
 
     private readonly List<string[]> _rows = [];
     private readonly string[] _units = [];
@@ -15,19 +15,25 @@ internal sealed class Preview
     public Preview(TableSource source, Func<string, bool> isKnownHeader)
     {
         Source = source;
+        var numbers = new List<int>();
         try
         {
             using RowCursor cursor = source.Open();
             while (_rows.Count < RowsKept && cursor.MoveNext())
+            {
                 _rows.Add([.. Enumerable.Range(0, Math.Min(cursor.Width, Limits.Columns)).Select(i => cursor.Cell(i).ToString())]);
+                numbers.Add(cursor.RowNumber);
+            }
         }
         catch (BundleException) when (source.Reading.Separator is not null)
         {
             // With the wrong separator, sound quoting looks broken.
         }
 
-        var (best, score) = _rows.Take(source.IsLayer ? 1 : RowsSearched).Select((row, i) => (i, row.Count(cell => cell.Any(char.IsLetter) && isKnownHeader(cell)))).DefaultIfEmpty().MaxBy(row => row.Item2);
-        (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], score);
+        int[] scores = [.. _rows.Take(source.IsLayer ? 1 : RowsSearched).Select(row => row.Count(cell => cell.Length <= LongestHeader && cell.Any(char.IsLetter) && isKnownHeader(cell)))];
+        int best = HeaderAmong(scores);
+        (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], scores.ElementAtOrDefault(best));
+        HeaderRow = source.IsLayer || numbers.Count == 0 ? null : numbers[best];
         _rows.RemoveRange(0, Math.Min(_rows.Count, best + 1));
         if (!source.IsLayer && _rows is [var first, ..] && !first.Any(cell => cell.TrimStart('-') is [>= '0' and <= '9', ..]) && first.Any(IsUnit))
         {
@@ -41,6 +47,9 @@ internal sealed class Preview
     public TableSource Source { get; }
 
     public string[] Headers { get; }
+
+    /// <summary>As a spreadsheet counts; null for a layer.</summary>
+    public int? HeaderRow { get; }
 
     /// <summary>How many of the headers we know.</summary>
     public int Score { get; }
@@ -58,6 +67,14 @@ internal sealed class Preview
     public IEnumerable<double?> Numbers(string header) => Cells(header).Select(cell => NumberText.Parse(cell, '.', false) ?? NumberText.Parse(cell, ',', false));
 
     public double? Median(string header) => Descriptive.Median(Numbers(header).OfType<double>());
+
+    /// <summary>A form may have long titles, then units, then short headers. The last stands right above the rows.</summary>
+    private static int HeaderAmong(int[] scores)
+    {
+        int best = Math.Max(0, Array.IndexOf(scores, scores.DefaultIfEmpty().Max()));
+        return Enumerable.Range(best, Math.Min(3, scores.Length - best))
+            .LastOrDefault(row => scores[row] >= 3 && 2 * scores[row] >= scores[best], best);
+    }
 
     private static bool IsUnit(string cell) => new[] { Quantity.Stock, Quantity.Percent, Quantity.Density }.Any(quantity => quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null);
 }

@@ -28,7 +28,11 @@ internal abstract class ColumnCells
     public abstract bool AreEqual(int row, ColumnCells other, int otherRow);
 
     /// <summary>Whether two filled cells say the same, though one may say it less precisely.</summary>
-    public virtual bool Agree(int row, ColumnCells other, int otherRow) => AreEqual(row, other, otherRow);
+    /// <param name="row">In this column.</param>
+    /// <param name="other">The same column of another table.</param>
+    /// <param name="otherRow">In that one.</param>
+    /// <param name="lastPlace">For numbers: the decimal place to which the coarser of the two files prints them.</param>
+    public virtual bool Agree(int row, ColumnCells other, int otherRow, double lastPlace) => AreEqual(row, other, otherRow);
 
     public abstract string Show(int row);
 
@@ -52,19 +56,15 @@ internal abstract class ColumnCells
 
     private sealed class NumberCells(double[] cells) : Typed<double>(cells, double.NaN)
     {
-        private double? _step;
-
-        private double Step => _step ??= Rounding.StepOf(All);
-
-        public override bool Agree(int row, ColumnCells other, int otherRow) =>
-            Rounding.Explains(All[row], At(other, otherRow), Math.Max(Step, ((NumberCells)other).Step));
+        public override bool Agree(int row, ColumnCells other, int otherRow, double lastPlace) =>
+            DecimalPlaces.DifferByRounding(All[row], At(other, otherRow), lastPlace);
 
         public override string Show(int row) => Figures.Precise(All[row]);
     }
 
     private sealed class TextCells(string?[] cells) : Typed<string?>(cells, null)
     {
-        public override bool Agree(int row, ColumnCells other, int otherRow) =>
+        public override bool Agree(int row, ColumnCells other, int otherRow, double lastPlace) =>
             string.Equals(All[row], At(other, otherRow), StringComparison.OrdinalIgnoreCase);
 
         public override string Show(int row) => BundleException.Quote(All[row]);
@@ -72,7 +72,7 @@ internal abstract class ColumnCells
 
     private sealed class DateCells(TableDate?[] cells) : Typed<TableDate?>(cells, null)
     {
-        public override bool Agree(int row, ColumnCells other, int otherRow)
+        public override bool Agree(int row, ColumnCells other, int otherRow, double lastPlace)
         {
             var (first, second) = (All[row]!.Value, At(other, otherRow)!.Value);
             return first.IsMonthOnly || second.IsMonthOnly

@@ -1,4 +1,3 @@
-using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Merging;
@@ -21,12 +20,13 @@ internal sealed class RowComparison(MergedTable first, MergedTable second, Merge
             (First: first.Origin(firstRow, column.Name), Second: second.Origin(secondRow, column.Name)));
         foreach (var columns in byOrigin.Where(columns => columns.Key.First != columns.Key.Second))
         {
+            var (here, there) = columns.Key;
             var differing = columns
-                .Where(column => column.Name != MergedTable.PlaceColumn && !column.First.Agree(firstRow, column.Second, secondRow))
+                .Where(column => column.Name != MergedTable.PlaceColumn && !column.First.Agree(firstRow, column.Second, secondRow,
+                    Math.Max(here.Table.LastPlaceOf(column.Name), there.Table.LastPlaceOf(column.Name))))
                 .Select(column => (column.Name, First: column.First.Show(firstRow), Second: column.Second.Show(secondRow)))
                 .ToList();
             double? apartM = columns.Any(column => column.Name == MergedTable.PlaceColumn) ? ApartM(firstRow, secondRow) : null;
-            var (here, there) = columns.Key;
             log.ComparedRows.Add(new ComparedRow(here, first.Id(firstRow), there,
                 differing.ConvertAll(cell => $"{cell.Name} is {cell.First} here and {cell.Second} there"), apartM));
             log.ComparedRows.Add(new ComparedRow(there, first.Id(firstRow), here,
@@ -35,7 +35,7 @@ internal sealed class RowComparison(MergedTable first, MergedTable second, Merge
     }
 
     private double? ApartM(int firstRow, int secondRow) =>
-        (first.Places![firstRow]?.Place, second.Places![secondRow]?.Place) is ({ } here, { } there)
-            ? Geodesic.DistanceM(here, there)
+        (first.Places![firstRow]?.Footprint, second.Places![secondRow]?.Footprint) is ({ } here, { } there)
+            ? here.DisagreementM(there)
             : null;
 }

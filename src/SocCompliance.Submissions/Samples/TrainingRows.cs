@@ -1,6 +1,7 @@
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
+using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Samples;
 
@@ -48,15 +49,19 @@ internal static class TrainingRows
         bool[] isTraining = [.. entries.SelectMany(entry => Enumerable.Repeat(entry.Entry.IsTraining, entry.Rows.Count))];
         var columns = new SampleColumns(all, log);
         var keys = new SampleKeys(columns, ids);
-        var others = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(all.Id);
-        var comparison = new RowComparison(all, all, log, name => name is not ("role" or "predicted" or "lower" or "upper" or "sd"));
+        var byId = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(all.Id);
+
+        // Two tables may know a sample by different ids, and still join the same row of the laboratory's.
+        var byAnalysis = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(Analysis);
+        var comparison = new RowComparison(all, all, log, name => name is not ("id" or "role" or "predicted" or "lower" or "upper" or "sd"));
         var (marks, origins) = (new string?[all.Count], Enumerable.Range(0, all.Count).Select(all.Origin).ToArray());
         var kept = new List<int>();
         for (int row = 0; row < all.Count; row++)
         {
             // A training table that names no round served them all.
             string? round = isTraining[row] ? keys.Of(row).RoundId : null;
-            int[] same = isTraining[row] ? [.. others[all.Id(row)].Where(other => round is null || keys.Of(other).RoundId == round)] : [];
+            IEnumerable<int> alike = isTraining[row] ? byId[all.Id(row)].Union(byAnalysis[Analysis(row)]) : [];
+            int[] same = [.. alike.Where(other => round is null || keys.Of(other).RoundId == round)];
             foreach (int other in same)
                 (marks[other], origins[other]) = ("true", all.Origin(row));
             if (same is [var only])
@@ -66,5 +71,7 @@ internal static class TrainingRows
         }
 
         return all.With([(Column, new MergedColumn(ColumnCells.Of(marks), origins))]).Take(kept);
+
+        RowOrigin Analysis(int row) => all.Origin(row, columns.SocPercent.At(row) is null ? "observed" : "soc_percent");
     }
 }

@@ -10,10 +10,16 @@ internal sealed partial class Quantity
     private static readonly (string, double)[] Lengths = [("m", 1), ("cm", 0.01), ("mm", 0.001), ("in|inch|inches", 0.0254), ("ft|feet|foot", 0.3048)];
 
     private readonly (string Spellings, double Size)[] _units;
+    private readonly Lazy<Dictionary<string, double>> _sizes;
 
     /// <param name="unit">Ours.</param>
     /// <param name="units">Each unit's spellings, with its size on any common scale.</param>
-    private Quantity(string unit, params (string Spellings, double Size)[] units) => (Unit, _units) = (unit, units);
+    private Quantity(string unit, params (string Spellings, double Size)[] units)
+    {
+        (Unit, _units) = (unit, units);
+        _sizes = new(() => units.SelectMany(known => known.Spellings.Split('|').Select(spelling => KeyValuePair.Create(Key(spelling), known.Size)))
+            .DistinctBy(spelling => spelling.Key).ToDictionary());
+    }
 
     public static Quantity Stock { get; } = new(
         "t/ha",
@@ -76,15 +82,5 @@ internal sealed partial class Quantity
     [GeneratedRegex(@"-1$|[ _]per[ _]|[ _/.·^*-]")]
     private static partial Regex Decoration();
 
-    private double? Size(string unit)
-    {
-        string key = Key(unit);
-        foreach (var (spellings, size) in _units)
-        {
-            if (spellings.Split('|').Any(spelling => spelling == unit || Key(spelling) == key))
-                return size;
-        }
-
-        return null;
-    }
+    private double? Size(string unit) => _sizes.Value.TryGetValue(Key(unit), out double size) ? size : null;
 }

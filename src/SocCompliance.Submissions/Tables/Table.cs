@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Submissions.Coordinates;
 using SocCompliance.Submissions.Vectors;
 
@@ -11,6 +13,7 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 {
     private readonly Dictionary<string, Array> _columns = [];
     private readonly List<BadCell> _badCells = [];
+    private readonly ConcurrentDictionary<string, double> _lastPlaces = [];
     private string?[]? _ids;
 
     public InputReading Reading { get; set; } = reading;
@@ -38,6 +41,10 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
     public string Place(int row) => $"{(Features is not null ? "feature" : Reading.Sheet is { } sheet ? $"sheet '{sheet}', row" : "line")} {rowNumbers[row]}";
 
     public double[]? Numbers(string column) => (double[]?)_columns.GetValueOrDefault(column);
+
+    /// <summary>The decimal place to which the file prints a column, such as 0.01; 0 where it has no such numbers.</summary>
+    public double LastPlaceOf(string column) => _lastPlaces.GetOrAdd(column, name =>
+        _columns.GetValueOrDefault(name) is double[] numbers ? DecimalPlaces.Last(numbers) : 0);
 
     public string?[]? Texts(string column) => (string?[]?)_columns.GetValueOrDefault(column);
 

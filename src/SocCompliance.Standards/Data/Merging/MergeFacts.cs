@@ -1,4 +1,3 @@
-using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common;
 using SocCompliance.Submissions.Merging;
@@ -20,22 +19,19 @@ internal sealed class MergeFacts(Study study)
         study.Submission.Tables.SelectMany(table => table.SkippedRows.Select(row => new LeftOutRow(table.File, row)));
 
     [FromData("a stock as the laboratory prints it (stated_stock)")]
-    public IEnumerable<StatedStockRow> StatedStocks
-    {
-        get
-        {
-            if (study.Submission.Samples is not { } samples || samples.Table.Numbers(StatedStockRow.Column) is null)
-                return [];
-            var steps = samples.Log.Sources.ToDictionary(file => file, file => Rounding.StepOf(file.Numbers(StatedStockRow.Column) ?? []));
-            return samples.Rows.Where(layer => layer.StatedStock is not null)
-                .Select(layer => new StatedStockRow(layer, steps.GetValueOrDefault(layer.OriginOf(StatedStockRow.Column).Table)));
-        }
-    }
+    public IEnumerable<StatedStockRow> StatedStocks => study.Submission.Samples?.Table.Numbers(StatedStockRow.Column) is null ? []
+        : study.Submission.Samples.Rows.Where(layer => layer.StatedStock is not null).Select(layer => new StatedStockRow(layer));
 
     [FromData("a training table (training) beside the validation samples")]
     public IEnumerable<TestedRow> TestedBesideTraining =>
         study.Declaration.Files.Samples?.Any(entry => entry.IsTraining) != true ? []
         : study.Rounds.Where(round => round.Folds is null).SelectMany(round => round.Validation).Select(sample => new TestedRow(sample));
+
+    [FromData("whether the files were worked out from a folder")]
+    public bool IsGuessed => study.Declaration.Guesses.Exist;
+
+    [FromData("what could not be settled about the folder's files")]
+    public IEnumerable<DoubtRow> Doubts => study.Declaration.Guesses.Doubts.Select(doubt => new DoubtRow(doubt));
 
     private IEnumerable<MergeLog> Logs => study.Submission.MergeLogs;
 }

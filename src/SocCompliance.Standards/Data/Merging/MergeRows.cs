@@ -1,5 +1,6 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Standards.Common.Facts;
+using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Submissions.Tables;
@@ -58,7 +59,7 @@ internal sealed class LeftOutRow(string file, SkippedRow row) : Row
 }
 
 /// <summary>A row whose stock is printed beside the columns that give it.</summary>
-internal sealed class StatedStockRow(SoilLayer layer, double step) : Row
+internal sealed class StatedStockRow(SoilLayer layer) : Row
 {
     public const string Column = "stated_stock";
 
@@ -71,7 +72,7 @@ internal sealed class StatedStockRow(SoilLayer layer, double step) : Row
     public double? Stock => layer.Stock;
 
     [FromData("the last place to which the file prints its stocks", Unit = "t C/ha")]
-    public double RoundedTo => step;
+    public double RoundedTo => layer.OriginOf(Column).Table.LastPlaceOf(Column);
 }
 
 /// <summary>A sample that is said to be withheld from training.</summary>
@@ -82,4 +83,13 @@ internal sealed class TestedRow(Sample sample) : SampleRow(sample)
 
     [FromData("where it stands there")]
     public string TrainingRow => Sample.OriginOf(TrainingRows.Column).ToString();
+}
+
+/// <summary>Something about a file that the guess of a folder could not settle.</summary>
+internal sealed class DoubtRow(Doubt doubt) : Row
+{
+    public override Location Location => new(doubt.File, null, null);
+
+    [FromData("what is in doubt")]
+    public string? Doubt => doubt.Text;
 }

@@ -8,6 +8,8 @@ namespace SocCompliance.Standards.Data.Repeats;
 /// <summary>A file that holds a round's results, beside an earlier round's file with the same bytes.</summary>
 internal sealed class RoundFile(BundleFile file, string roundId, BundleFile? twin, string? twinRoundId) : Row
 {
+    private static readonly string[] Results = ["observed", "soc_percent", "predicted"];
+
     public override Location Location => new(file.Path, null, roundId);
 
     [FromData("the file's path")]
@@ -35,10 +37,12 @@ internal sealed class RoundFile(BundleFile file, string roundId, BundleFile? twi
 
     /// <summary>Files that only train the model are left out, since a later round may train on them again.</summary>
     private static IEnumerable<BundleFile> FilesOf(Bundle bundle, RoundStudy round) =>
-        RepeatedSamples.Tested(round).Select(FileOf).Append(round.Fields?.Table.Table.File).Append(round.Map?.File.Path)
+        RepeatedSamples.Tested(round).SelectMany(FilesOf)
+            .Concat(round.Fields?.Table.Rows.Select(field => field.File) ?? []).Append(round.Map?.File.Path)
             .OfType<string>().Distinct().Select(path => bundle.Find(path, "rounds")).OfType<BundleFile>();
 
-    private static string FileOf(Sample sample) => sample.File;
+    /// <summary>A plan of places is left out too, since sites are revisited.</summary>
+    private static IEnumerable<string> FilesOf(Sample sample) => Results.Select(column => sample.OriginOf(column).File);
 
     /// <summary>Files that differ mostly do so early, so this reads far less than a digest would.</summary>
     private static bool HaveSameBytes(BundleFile first, BundleFile second)

@@ -1,7 +1,7 @@
 namespace SocCompliance.Metrics.Statistics;
 
 /// <summary>Tells a rounded copy of a number from another number.</summary>
-internal static class Rounding
+internal static class DecimalPlaces
 {
     private const int MostDecimals = 6;
 
@@ -12,7 +12,7 @@ internal static class Rounding
     private const double LeastSteps = 5;
 
     /// <summary>The last decimal place that any of the values uses: 1, 0.1 and so on, or 0 if they are unrounded.</summary>
-    public static double StepOf(IEnumerable<double> values)
+    public static double Last(IEnumerable<double> values)
     {
         int decimals = 0;
         foreach (double value in values.Where(double.IsFinite))
@@ -28,7 +28,7 @@ internal static class Rounding
     }
 
     /// <summary>Whether two values differ by no more than rounding one of them to the step would.</summary>
-    public static bool Explains(double first, double second, double step)
+    public static bool DifferByRounding(double first, double second, double step)
     {
         double size = Math.Max(Math.Abs(first), Math.Abs(second));
         double allowed = size >= LeastSteps * step ? step / 2 : 0;

@@ -1,0 +1,174 @@
+using System.Globalization;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Merging;
+
+namespace SocCompliance.Submissions.Filings;
+
+/// <summary>
+/// Decides which of a round's tables give its samples, and what is joined to them. Where the tested results carry their
+/// own measurements, they and the training table are the samples. Otherwise the laboratory's rows are.
+/// </summary>
+internal sealed class SampleLayout
+{
+    private static readonly string[] OfLayer =
+        ["observed", "stated_stock", "soc_percent", "bulk_density", "coarse_fraction", "top_cm", "bottom_cm", Samples.DepthRanges.Column];
+
+    private readonly FilingWords _words;
+    private readonly Originals _laboratory, _tested;
+    private readonly List<FilingTable> _training, _tables;
+    private readonly bool _startsFromTested, _computesStocks;
+
+    /// <param name="own">The round's own tables of samples.</param>
+    /// <param name="shared">Those that serve every round.</param>
+    /// <param name="words">The standard's.</param>
+    /// <param name="log">Takes the doubts.</param>
+    public SampleLayout(List<FilingTable> own, List<FilingTable> shared, FilingWords words, GuessLog log)
+    {
+        _words = words;
+
+        // A table that serves every round counts only where the round has none of its kind.
+        List<FilingTable> OfKind(TableKind kind) =>
+            own.Exists(table => table.Kind == kind) ? own.FindAll(table => table.Kind == kind) : shared.FindAll(table => table.Kind == kind);
+        _laboratory = Originals.Of(OfKind(TableKind.Measurements), "the laboratory's results", log);
+        _tested = Originals.Of(OfKind(TableKind.Predictions), "the predictions that were tested", log);
+        _training = OfKind(TableKind.Training);
+        List<FilingTable> others = [.. own.Concat(shared).Where(table => table.Kind == TableKind.Details)];
+        _tables = [.. _laboratory.Batches, .. _tested.Batches, .. others, .. _training, .. _laboratory.Copies, .. _tested.Copies];
+        _startsFromTested = _tested.Batches.Count > 0 && !IsLayered && _tested.Batches.TrueForAll(own.Contains)
+            && (_laboratory.Batches.Count == 0 || (_tested.Batches.TrueForAll(table => table.IsMeasured) && !_tested.Batches.Exists(table => table.IsLayered)));
+        _computesStocks = _laboratory.Batches.Count > 0
+            && _laboratory.Batches.TrueForAll(table => !table.Has("observed") || StockEquation.IsRounded(table.Table) || table.Table.Count < StockEquation.LeastRows)
+            && _laboratory.Batches.Exists(table => table.Table.Count >= StockEquation.LeastRows || !table.Has("observed"))
+            && _tables.Exists(table => table.Has("bulk_density")) && _tables.Exists(table => table.Has("bottom_cm"));
+
+        // Predictions alone test nothing, and would fail for lack of measurements that may only have been left out.
+        bool hasMeasurements = _laboratory.Batches.Count > 0 || _tested.Batches.Exists(table => table.IsMeasured);
+        Bases = [.. !hasMeasurements ? [] : _startsFromTested ? _tested.Batches : _laboratory.Batches, .. _training];
+        Attachments = [.. Attach(others)];
+        if (_tested.Batches is [var tested, ..] && _training.Count == 0 && !_tables.Exists(table => table.Has("role") || table.Has("fold")))
+        {
+            log.Doubt(tested.Path,
+                "No training table, role or fold shows which samples the model was trained on. Each that has a prediction is taken as withheld.");
+        }
+    }
+
+    /// <summary>The tables whose rows are the samples.</summary>
+    public IReadOnlyList<FilingTable> Bases { get; }
+
+    public IReadOnlyList<Attachment> Attachments { get; }
+
+    /// <summary>The most trusted first.</summary>
+    public IReadOnlyList<FilingTable> Tables => _tables;
+
+    /// <summary>The most trusted tables that give the days of sampling or, if none does, the days of receipt.</summary>
+    public IReadOnlyList<FilingTable> DatedTables => field ??=
+    [
+        .. _tables.Where(table => table.Days.Count > 0).OrderBy(table => !table.Has("date"))
+            .GroupBy(table => (table.Has("date"), table.Kind, _laboratory.Copies.Contains(table) || _tested.Copies.Contains(table)))
+            .FirstOrDefault()?.ToList() ?? [],
+    ];
+
+    public IEnumerable<DateOnly> Days => DatedTables.SelectMany(table => table.Days).Select(day => day.Day);
+
+    private bool IsLayered => _laboratory.Batches.Exists(table => table.IsLayered);
+
+    public static string Describe(FilingTable table) => table.Kind switch
+    {
+        TableKind.Measurements => table.Rank <= 1 ? "The laboratory's results" : "The measurements",
+        TableKind.Predictions => "The tested samples and their predictions",
+        _ => "The training table",
+    };
+
+    /// <summary>Whether an attachment is meant for a table. Only the tested samples have predictions to compare.</summary>
+    public bool Suits(FilingTable table, Attachment attachment) =>
+        table.Kind != TableKind.Training || ((_startsFromTested || Bases.All(other => other.Kind == TableKind.Training))
+            && attachment.Parts[0].Kind != TableKind.Predictions);
+
+    /// <summary>A table's entry, with the columns that count beside the round's other tables.</summary>
+    public FileEntry EntryOf(FilingTable table)
+    {
+        FileEntry entry = table.Entry;
+        if (IsLayered && !table.IsLayered)
+            entry = OfLayer.Where(column => table.IsMeasured && table.Kind != TableKind.Measurements).Aggregate(entry, (edited, column) => edited.Without(table, column));
+        if (_computesStocks && table.HeaderOf("observed") is { } header && !(IsLayered && !table.IsLayered))
+            entry = entry.Without(table, "observed").WithColumn("stated_stock", header, entry.Units.GetValueOrDefault("observed"));
+        if (!_startsFromTested && _tested.Batches.Contains(table) && LeavesSomeUntested)
+            entry = entry.WithConstant("role", "validation");
+        return entry;
+    }
+
+    public FileEntry BaseEntryOf(FilingTable table)
+    {
+        FileEntry entry = EntryOf(table) with { IsTraining = table.Kind == TableKind.Training };
+        if (IdOf(table) is { } id)
+            entry = entry.WithId(table, id);
+        if (TopCm is { } top && !_tables.Exists(other => other.Has("top_cm")) && _tables.Exists(other => other.Has("bottom_cm")))
+            entry = entry.WithConstant("top_cm", top.ToString(CultureInfo.InvariantCulture));
+        return table.Kind == TableKind.Measurements && LeavesSomeUntested ? entry.WithConstant("role", "calibration") : entry;
+    }
+
+    /// <summary>A core with one row starts at the surface, if its stock is that of its whole depth.</summary>
+    private double? TopCm => _words.TopCm ?? (_tables.Exists(table => StockEquation.Holds(table.Table)) ? 0 : null);
+
+    private bool HasRolesElsewhere => _tables.Exists(table => table.Kind != TableKind.Predictions && table.Has("role"));
+
+    /// <summary>Whether some of the laboratory's samples have no prediction, and no role that would say why.</summary>
+    private bool LeavesSomeUntested => !_startsFromTested && _tested.Batches.Count > 0 && !HasRolesElsewhere && Uncovered(_tested.Batches) > 0;
+
+    private int Uncovered(IEnumerable<FilingTable> by) => _laboratory.Batches.Sum(batch =>
+    {
+        var matches = by.Select(other => KeyMatch.All(batch, other).FirstOrDefault()).OfType<KeyMatch>().ToList();
+        return Enumerable.Range(0, batch.Table.Count)
+            .Count(row => !matches.Exists(match => match.Left.Values[row] is { } key && match.Right.Rows.ContainsKey(key)));
+    });
+
+    /// <summary>The ids must be of one system, or a tested sample in the training table would go unseen.</summary>
+    private KeyCandidate? IdOf(FilingTable table)
+    {
+        var pairs = Bases.Where(other => (other.Kind == TableKind.Training) != (table.Kind == TableKind.Training));
+        return pairs.SelectMany(other => KeyMatch.All(table, other)).Where(match => match.Agreeing > 0 && (match.IsTested || match.IsWide))
+            .OrderByDescending(match => match.Merit).FirstOrDefault()?.Left ?? (table.Keys.Count > 0 ? table.Keys[0] : null);
+    }
+
+    private IEnumerable<Attachment> Attach(List<FilingTable> others)
+    {
+        if (_startsFromTested && _laboratory.Batches.Count > 0)
+            yield return new Attachment(_laboratory.Batches, Describe(_laboratory.Batches[0])) { IsPreferred = true };
+        if (!_startsFromTested && _tested.Batches.Count > 0)
+        {
+            bool isAccountedFor = HasRolesElsewhere || (_training.Count > 0 && Uncovered([.. _tested.Batches, .. _training]) == 0);
+            yield return new Attachment(_tested.Batches, "The predictions") { IsPartial = isAccountedFor };
+        }
+
+        foreach (List<FilingTable> parts in InBatches(others))
+            yield return new Attachment(parts, parts[0].Has(MergedTable.PlaceColumn) ? "The samples' places" : "Further columns of the samples");
+
+        // A copy of one batch is not meant to hold the others' rows.
+        foreach (List<FilingTable> parts in InBatches(_laboratory.Copies))
+        {
+            bool isOfSomeBatches = !_laboratory.Batches.TrueForAll(batch => parts.Exists(part => Originals.Overlap(batch, part) is not null));
+            yield return new Attachment(parts, "A copy of the measurements, which is compared with them") { IsPartial = isOfSomeBatches };
+        }
+
+        foreach (List<FilingTable> parts in InBatches(_tested.Copies))
+            yield return new Attachment(parts, "A copy of the predictions, which is compared with them") { IsPartial = !_startsFromTested };
+    }
+
+    /// <summary>Tables with the same columns and different samples are parts of one.</summary>
+    private static List<List<FilingTable>> InBatches(List<FilingTable> tables)
+    {
+        var wholes = new List<List<FilingTable>>();
+        foreach (FilingTable table in tables.OrderBy(table => table.Rank))
+        {
+            var whole = wholes.Find(parts => table.Keys.Count > 0 && parts.TrueForAll(part =>
+                part.Keys.Count > 0 && part.Filled.Keys.ToHashSet().SetEquals(table.Filled.Keys)
+                && part.Keys[0].Name == table.Keys[0].Name && Originals.Overlap(part, table) is null));
+            if (whole is null)
+                wholes.Add([table]);
+            else
+                whole.Add(table);
+        }
+
+        return wholes;
+    }
+}

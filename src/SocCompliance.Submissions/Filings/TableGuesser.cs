@@ -1,0 +1,97 @@
+using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Fields;
+using SocCompliance.Submissions.Guessing;
+using SocCompliance.Submissions.Observations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+using SocCompliance.Submissions.Tables;
+
+namespace SocCompliance.Submissions.Filings;
+
+/// <summary>Works out what one sheet, layer or file holds, and the entry under which it reads.</summary>
+internal sealed class TableGuesser(FilingHints hints, IGuide guide)
+{
+    private readonly Dictionary<string, bool> _isKnown = [];
+
+    private FilingWords Words => hints.Words;
+
+    public Preview Preview(TableSource source) => new(source, IsKnownHeader);
+
+    /// <summary>Null where it holds nothing that we know.</summary>
+    /// <exception cref="BundleException">It seems to, and cannot be read.</exception>
+    public FilingTable? Guess(Preview preview, string? sheet)
+    {
+        if (preview.Score == 0 && !preview.Source.IsLayer)
+            return null;
+        string name = $"{preview.Source.Reading.File}/{preview.Name}";
+        var samples = new SampleTableGuesser(preview, hints);
+        if (HasOwnHeader(preview, "study") && HasOwnHeader(preview, "practice"))
+            return Read(TableKind.Observations, preview, sheet, ObservationSet.Columns, HeaderNames.OursOnly, []);
+        if (KnownColumns.HasPolygons(preview) && !samples.NamesSamples)
+        {
+            if (Words.Show("exclusions", name))
+                return Read(TableKind.Exclusions, preview, sheet, Parcel.Columns, HeaderNames.Parcels, []);
+            if (Words.Show("parcels", name) || preview.Headers.Any(header => HeaderNames.Parcels.FitOf(header, Parcel.Columns[0]) == Fit.Usual))
+                return Read(TableKind.Parcels, preview, sheet, Parcel.Columns, HeaderNames.Parcels, []);
+        }
+
+        if (!samples.NamesSamples && IsFieldMeans(preview))
+            return Read(TableKind.FieldMeans, preview, sheet, FieldMeanTable.Columns, HeaderNames.FieldMeans, Words.FieldMeans);
+        return samples.MayHoldSamples ? samples.Guess(Entry(preview), sheet, new TableNotes(guide, name.TrimEnd('/'))) : null;
+    }
+
+    private static bool HasOwnHeader(Preview preview, string column) => preview.Headers.Any(header => Names.Same(header, column));
+
+    private bool IsKnownHeader(string header) => _isKnown.TryGetValue(header, out bool isKnown) ? isKnown : _isKnown[header] =
+        Words.Samples.Concat(Words.FieldMeans).Any(known => Names.Same(known.Header, header))
+        || hints.Like?.Knows(header) == true
+        || Array.Exists(SampleColumns.Known, column => HeaderNames.Samples.FitOf(header, column) is not null)
+        || Array.Exists(FieldMeanTable.Columns, column => HeaderNames.FieldMeans.FitOf(header, column) is not null)
+        || Array.Exists(ObservationSet.Columns, column => Names.Same(header, column.Name));
+
+    private bool IsFieldMeans(Preview preview)
+    {
+        List<ColumnGuess> known = KnownColumns.ByWords(preview, Words.FieldMeans);
+        return hints.Like?.For(preview, "fieldMeans", FieldMeanTable.Columns) is not null || Array.TrueForAll(FieldMeanTable.Columns, column =>
+            known.Exists(guess => guess.Column == column)
+            || preview.Headers.Any(header => ColumnGuess.Of(column, header, HeaderNames.FieldMeans, preview) is not null));
+    }
+
+    private FileEntry Entry(Preview preview) => new("its entry", preview.Source.Reading.File)
+    {
+        Sheet = preview.Source.Reading.Sheet,
+        Layer = preview.Source.Reading.Layer,
+        HeaderRow = preview.HeaderRow > 1 ? preview.HeaderRow : null,
+        Crs = KnownColumns.Crs(preview, Words) ?? hints.Crs,
+    };
+
+    private FilingTable Read(
+        TableKind kind, Preview preview, string? sheet, Column[] columns, HeaderNames names, IReadOnlyList<KnownHeader> words)
+    {
+        var notes = new TableNotes(guide, preview.Source.Reading.File);
+        string key = kind switch { TableKind.FieldMeans => "fieldMeans", TableKind.Observations => "observations", _ => "parcels" };
+        EarlierMapping? like = hints.Like?.For(preview, key, columns);
+        List<ColumnGuess> byWords = KnownColumns.ByWords(preview, words);
+        List<ColumnGuess> known = [.. like?.Guesses ?? [], .. byWords];
+        if (kind != TableKind.FieldMeans && KnownColumns.Geometry(preview) is { } geometry)
+            known.Add(geometry);
+        List<ColumnGuess> guesses = new ColumnGuesser(preview, names, notes) { Unused = like?.Unused ?? [] }.Settle(columns, known);
+        var proof = new EntryProof(preview, like?.Onto(Entry(preview)) ?? Entry(preview), columns, notes) { DatesAreDayFirst = Words.DatesAreDayFirst };
+        Table? table = proof.Prove(guesses);
+        if (table is null || (kind == TableKind.FieldMeans && guesses.Count < columns.Length))
+            throw new BundleException(string.Join(' ', notes.Doubts));
+
+        // Of two tables of field means, the one under the standard's first header is the original.
+        string? predicted = guesses.Find(guess => guess.Column.Name == "predicted")?.Header;
+        int byHeader = words.FirstOrDefault(word => predicted is not null && Names.Same(word.Header, predicted))?.Rank ?? 0;
+        return new FilingTable(kind, proof.Entry, preview, table)
+        {
+            Sheet = sheet,
+            Keys = table.Texts("id") is { } ids ? [new KeyCandidate([guesses.Find(guess => guess.Column.Name == "id")!.Header], 0, ids)] : [],
+            Rank = byHeader + (Words.Show("copy", $"{proof.Entry.Path}/{sheet}") ? words.Count + 1 : 0),
+            Notes = notes.Notes,
+            Doubts = notes.Doubts,
+        };
+    }
+}
