@@ -1,3 +1,4 @@
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
 using static SocCompliance.Reports.Formats.Markdown;
@@ -16,12 +17,15 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         Table(["Standard", "Version", "Verdict"], report.Assessment.Standards.Select(standard => new[] { standard.Pack.Name, standard.Pack.Version, report.VerdictOf(standard).Word() }));
         foreach (Finding finding in report.Waived)
             Paragraph($"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}");
-        if (NextSteps.Of(report) is { Count: > 0 } steps)
-            Paragraph($"## {NextSteps.Title}\n\n{string.Join('\n', steps.Select((step, i) => $"{i + 1}. {Escape(step)}"))}");
+        WriteKeyFigures();
+        var open = new OpenFindings(report);
+        foreach (FindingGroup group in open.Groups)
+            WriteFindings(group);
+        WriteAbsentInputs(AbsentInputs.Of(open.Waiting));
         foreach (PackFindings pack in report.Packs)
-            WriteFindings(pack);
+            WritePasses(pack);
 
-        Paragraph("## Figures");
+        Paragraph("## Reported and recomputed figures");
         var figures = FigureRow.All(report).Where(row => row.Reported is not null || !row.Subject.Contains('/', StringComparison.Ordinal));
         Table(["Subject", "Figure", "Unit", "Reported", "Recomputed", "Comparison"], figures.Select(row => new[] { row.Subject, row.Name, row.Unit, Phrases.Of(row.Reported), Phrases.Of(row.Recomputed), row.Comparison }));
         foreach (ResultTable table in report.Assessment.Tables)
@@ -38,10 +42,29 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         Paragraph(string.Join('\n', Phrases.NotChecked(report).Select(note => $"- {Escape(note)}")));
     }
 
-    private void WriteFindings(PackFindings pack)
+    private void WriteKeyFigures()
     {
-        Paragraph($"## {Escape(pack.Pack.Name)}");
-        foreach (Finding finding in pack.Findings.Where(finding => finding.Status < Status.Pass).OrderBy(finding => finding.Status))
+        var figures = new KeyFigures(report.Assessment.Metrics);
+        var tables = figures.Tables.ToList();
+        Paragraph($"## {KeyFigures.Title}");
+        foreach (FigureTable table in tables)
+            Table(table.Columns, table.Rows);
+        if ((tables.Count == 0 ? KeyFigures.None : figures.Footnote) is { } note)
+            Paragraph(Escape(note));
+    }
+
+    private void WriteAbsentInputs(List<AbsentInput> inputs)
+    {
+        if (inputs.Count == 0)
+            return;
+        Paragraph($"## {AbsentInputs.Title}");
+        Paragraph(string.Join('\n', inputs.Select((input, i) => $"{i + 1}. {Escape(input.InWords)}")));
+    }
+
+    private void WriteFindings(FindingGroup group)
+    {
+        Paragraph($"## {group.Title}");
+        foreach (Finding finding in group.Findings)
         {
             Paragraph($"### {finding.Status.Word().ToUpperInvariant()}: {Escape(finding.Title)}");
             Paragraph(Escape(Phrases.Origin(finding)));
@@ -57,7 +80,11 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
             if (report.DecisionOn(finding) is { } decision)
                 Paragraph($"**Decision.** {Escape(decision.InWords)}");
         }
+    }
 
+    private void WritePasses(PackFindings pack)
+    {
+        Paragraph($"## {Escape(pack.Pack.Name)}");
         Paragraph($"### Passed ({pack.Findings.Count(finding => finding.Status == Status.NotApplicable)} more do not apply)");
         Table(["Rule", "Subject", "Clause", "Finding"], pack.Findings.Where(finding => finding.Status == Status.Pass).Select(finding => new[] { finding.Rule, finding.Subject, finding.Clause, $"{finding.Title}. {finding.Message}" }));
     }

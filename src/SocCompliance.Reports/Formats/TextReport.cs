@@ -1,3 +1,4 @@
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
 
@@ -6,23 +7,28 @@ namespace SocCompliance.Reports.Formats;
 /// <summary>The report for a terminal: the figures and the open findings, and the verdict last, where the eye rests.</summary>
 /// <param name="report">What to write.</param>
 /// <param name="terminal">Where to write it.</param>
-/// <param name="showAll">Whether to list passes and rules that do not apply, and every subject's figures.</param>
+/// <param name="showAll">Whether to give every finding in full, and every figure.</param>
 internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
 {
     private const int Margin = 10;
     private const int LocationsShown = 5;
-    private const int SubjectsShown = 16;
-    private const int MissingShown = 15;
 
     public void Write()
     {
         terminal.Line(report.Assessment.ProjectName, style: Terminal.Bold);
         terminal.Line($"{Report.ToolName} {Report.ToolVersion}, submission SHA-256 {report.Sha256}", style: Terminal.Dim);
+        WriteKeyFigures();
+        if (showAll)
+            WriteEveryFigure();
+        var open = new OpenFindings(report);
+        foreach (FindingGroup group in open.Groups)
+            WriteFindings(group);
+        WriteAbsentInputs(AbsentInputs.Of(open.Waiting));
+        if (showAll)
+            WriteOtherFindings(open);
+        WriteTables();
         WriteInputs();
-        WriteFigures();
-        foreach (PackFindings pack in report.Packs)
-            WriteFindings(pack);
-        WriteNextSteps();
+        WriteRules();
         WriteVerdict();
     }
 
@@ -53,22 +59,36 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         }
     }
 
-    private void WriteFigures()
+    private void WriteKeyFigures()
     {
-        var subjects = report.Assessment.Metrics.BySubject.ToList();
-        if (subjects.Count > 0)
-            Heading("Recomputed figures");
-
-        // Parts of a round can number thousands, so they give way to the rounds and the totals.
-        var shown = showAll || subjects.Count <= SubjectsShown ? subjects : [.. subjects.Where(entry => !entry.Subject.Contains('/', StringComparison.Ordinal))];
-        foreach (var (subject, metrics) in shown)
+        var figures = new KeyFigures(report.Assessment.Metrics);
+        var tables = figures.Tables.ToList();
+        Heading(KeyFigures.Title);
+        foreach (var (number, table) in tables.Index())
         {
-            terminal.Line(subject, 2);
-            terminal.Line(string.Join("  ", metrics.Where(metric => showAll || metric.Value.List is null).Select(metric => $"{metric.Key}={Phrases.Of(metric.Value)}")), 4, Terminal.Dim);
+            if (number > 0)
+                terminal.Blank();
+            terminal.Table([table.Columns, .. table.Rows], 2);
         }
 
-        if (shown.Count < subjects.Count)
-            terminal.Line($"and {subjects.Count - shown.Count} more subjects (--all shows them)", 2, Terminal.Dim);
+        if ((tables.Count == 0 ? KeyFigures.None : figures.Footnote) is { } note)
+            terminal.Line(note, 2, Terminal.Dim);
+    }
+
+    private void WriteEveryFigure()
+    {
+        if (report.Assessment.Metrics.BySubject.Any())
+            Heading("Every figure");
+        foreach (var (subject, metrics) in report.Assessment.Metrics.BySubject)
+        {
+            terminal.Line(subject, 2);
+            var figures = metrics.Select(metric => $"{metric.Key}={Phrases.Of(metric.Value)}");
+            terminal.Line(string.Join("  ", figures), 4, Terminal.Dim);
+        }
+    }
+
+    private void WriteTables()
+    {
         foreach (ResultTable table in report.Assessment.Tables)
         {
             Heading($"{table.Title} ({table.Subject})");
@@ -76,49 +96,62 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         }
     }
 
-    private void WriteFindings(PackFindings pack)
+    private void WriteFindings(FindingGroup group)
     {
-        Heading($"{pack.Pack.Name}, version {pack.Pack.Version}");
-        terminal.Line(Phrases.Counts(pack.Findings));
-        foreach (string note in pack.Pack.Notes)
-            terminal.Line(note, style: Terminal.Dim);
-
-        // In a new bundle most rules wait on a few inputs, and their findings would bury the figures.
-        var waiting = pack.Findings.Where(finding => !showAll && finding is { Status: Status.Missing, Locations.Count: 0 } && report.DecisionOn(finding) is null).ToHashSet();
-        if (waiting.Count <= MissingShown)
-            waiting.Clear();
-        foreach (Finding finding in pack.Findings.Where(finding => showAll || (finding.Status < Status.Pass && !waiting.Contains(finding))).OrderBy(finding => finding.Status))
+        if (group.Findings.Count > 0)
+            Heading(group.Title);
+        foreach (var (number, finding) in group.Findings.Index())
         {
-            terminal.Blank();
-            string label = finding.Status == Status.NotApplicable ? "N/A" : finding.Status.Word().ToUpperInvariant();
-            terminal.Line(finding.Title, Margin, Terminal.Bold, label, StyleOf(finding.Status));
-            terminal.Line(Phrases.Origin(finding), Margin, Terminal.Dim);
-            terminal.Line(finding.Message, Margin);
-            int shown = showAll ? Finding.MostLocations : LocationsShown;
-            foreach (var location in finding.Locations.Take(shown))
-                terminal.Line(Phrases.Of(location), Margin + 2, label: "-".PadLeft(Margin + 1));
-            if (finding.Locations.Count > shown)
-                terminal.Line($"and {finding.Locations.Count - shown} more", Margin + 2, Terminal.Dim);
-            if (finding.Remedy is { } remedy)
-                terminal.Line($"Remedy: {remedy}", Margin);
-            if (report.DecisionOn(finding) is { } decision)
-                terminal.Line(decision.InWords, Margin, Terminal.Bold);
+            if (number > 0)
+                terminal.Blank();
+            WriteFinding(finding);
         }
-
-        if (waiting.Count == 0)
-            return;
-        terminal.Blank();
-        terminal.Line($"{waiting.Count} findings wait on something to be supplied; --all shows what each needs", Margin, Terminal.Bold, "MISSING", Terminal.Magenta);
-        terminal.Line(string.Join(", ", waiting.DistinctBy(finding => finding.Rule).Select(finding => $"{finding.Rule} ({finding.Clause})")), Margin, Terminal.Dim);
     }
 
-    private void WriteNextSteps()
+    private void WriteFinding(Finding finding)
     {
-        var steps = NextSteps.Of(report);
-        if (steps.Count > 0)
-            Heading(NextSteps.Title);
-        foreach (var (number, step) in steps.Index())
-            terminal.Line(step, 5, label: $"{number + 1,3}.");
+        string label = finding.Status == Status.NotApplicable ? "N/A" : finding.Status.Word().ToUpperInvariant();
+        terminal.Line(finding.Title, Margin, Terminal.Bold, label, StyleOf(finding.Status));
+        terminal.Line(Phrases.Origin(finding), Margin, Terminal.Dim);
+        terminal.Line(finding.Message, Margin);
+        int shown = showAll ? Finding.MostLocations : LocationsShown;
+        foreach (var location in finding.Locations.Take(shown))
+            terminal.Line(Phrases.Of(location), Margin + 2, label: "-".PadLeft(Margin + 1));
+        if (finding.Locations.Count > shown)
+            terminal.Line($"and {finding.Locations.Count - shown} more", Margin + 2, Terminal.Dim);
+        if (finding.Remedy is { } remedy)
+            terminal.Line($"Remedy: {remedy}", Margin);
+        if (report.DecisionOn(finding) is { } decision)
+            terminal.Line(decision.InWords, Margin, Terminal.Bold);
+    }
+
+    private void WriteAbsentInputs(List<AbsentInput> inputs)
+    {
+        if (inputs.Count > 0)
+            Heading(AbsentInputs.Title);
+        foreach (var (number, input) in inputs.Index())
+            terminal.Line(input.InWords, 5, label: $"{number + 1,3}.");
+    }
+
+    private void WriteOtherFindings(OpenFindings open)
+    {
+        WriteFindings(new FindingGroup("What waits", open.Waiting));
+        foreach (PackFindings pack in report.Packs)
+        {
+            var settled = pack.Findings.Where(each => each.Status >= Status.Pass).OrderBy(each => each.Status);
+            WriteFindings(new FindingGroup($"{pack.Pack.Name}: what passed or does not apply", [.. settled]));
+        }
+    }
+
+    private void WriteRules()
+    {
+        Heading("What was checked");
+        foreach (PackFindings pack in report.Packs)
+        {
+            terminal.Line($"{pack.Pack.Name}, version {pack.Pack.Version}: {Phrases.Counts(pack.Findings)}", 2);
+            if (pack.Pack.Notes.Count > 0)
+                terminal.Line(string.Join(' ', pack.Pack.Notes), 4, Terminal.Dim);
+        }
     }
 
     private void WriteVerdict()
@@ -137,6 +170,6 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             Verdict.NeedsReview => Terminal.Cyan,
             _ => Terminal.Green,
         });
-        terminal.Line($"{Phrases.Verdict(report)}{(showAll ? "" : " --all lists every finding.")}");
+        terminal.Line(Phrases.Verdict(report) + (showAll ? "" : " --all lists every finding and figure."));
     }
 }

@@ -32,7 +32,14 @@ internal sealed class LackingRows : IReadOnlyList<Location>
     public Outcome Describe(int total)
     {
         Outcome outcome = Outcome.Lacking(_needs);
-        return outcome with { Message = $"{outcome.Message[..^1]}, for {Count} of {Figures.Count(total, "row")}.", Locations = this };
+        return outcome with
+        {
+            Message = $"{outcome.Message[..^1]}, for {Count} of {Figures.Count(total, "row")}.",
+            Locations = this,
+
+            // Rows that lack different things each have something that another lacks.
+            OnlySomeRowsLack = Count < total || _details.Exists(detail => detail != _details[0]),
+        };
     }
 
     public IEnumerator<Location> GetEnumerator()

@@ -41,6 +41,7 @@ internal static class RuleJudge
             Basis = basis,
             Remedy = Remedy(rule, status, outcome.Result, evidence),
             Needs = status == Status.Missing ? outcome.Needs : [],
+            OnlySomeRowsLack = status == Status.Missing && outcome.OnlySomeRowsLack,
             LacksEvidence = status == Status.Missing && outcome.Result == Result.Unmet,
             Test = outcome.Test,
             Values = outcome.Values,
@@ -81,6 +82,7 @@ internal static class RuleJudge
         {
             Message = string.Join(' ', spoken.Select(outcome => outcome.Message).Distinct()),
             Needs = [.. deciding.SelectMany(outcome => outcome.Needs).Distinct()],
+            OnlySomeRowsLack = deciding.Exists(outcome => outcome.OnlySomeRowsLack),
             Locations = deciding.Count == 1 ? deciding[0].Locations : [.. deciding.SelectMany(outcome => outcome.Locations).Distinct()],
         };
     }

@@ -13,6 +13,9 @@ internal sealed record Finding(string Rule, string Subject, Status Status, Basis
     /// <summary>For a missing finding: the inputs that are absent, in words.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>For a missing finding: whether other rows have what the listed ones lack.</summary>
+    public bool OnlySomeRowsLack { get; init; }
+
     /// <summary>For a missing finding: whether only its evidence is absent.</summary>
     public bool LacksEvidence { get; init; }
 

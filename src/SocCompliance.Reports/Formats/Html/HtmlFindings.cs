@@ -1,3 +1,4 @@
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
@@ -9,13 +10,19 @@ internal sealed class HtmlFindings(Report report, HtmlWriter html)
 {
     private const int LocationsInOpen = 5;
 
+    private readonly OpenFindings _open = new(report);
     private readonly Dictionary<Finding, int> _numbers = new(report.Findings.Select((finding, i) => KeyValuePair.Create(finding, i + 1)), ReferenceEqualityComparer.Instance);
 
     public static Markup Badge(Status status) =>
         $"""<span class="badge {status.Word()}"><span aria-hidden="true">{status switch { Status.Fail => "✕", Status.Missing => "○", Status.Review => "?", Status.Warning => "!", Status.Pass => "✓", _ => "–" }}</span> {status.Word()}</span>""";
 
-    public Markup Link(Finding finding) =>
-        $"""<li>{Badge(finding.Status)} <span><a href="#finding-{_numbers[finding]}">{finding.Title}</a> <span class="meta">{finding.Subject}</span> {report.DecisionOn(finding)?.InWords}</span></li>""";
+    public Markup Link(Finding finding, string text) => $"""<a href="#finding-{_numbers[finding]}">{text}</a>""";
+
+    /// <summary>An item of a list, which leads to the finding's rows and remedy.</summary>
+    public Markup Summary(Finding finding) => $"""
+        <li>{Badge(finding.Status)} <span>{Link(finding, finding.Title)} <span class="meta">{finding.Subject}</span>
+        <br>{finding.Message} {report.DecisionOn(finding)?.InWords}</span></li>
+        """;
 
     public void Write()
     {
@@ -30,11 +37,24 @@ internal sealed class HtmlFindings(Report report, HtmlWriter html)
         foreach (PackFindings pack in report.Packs)
         {
             html.Write($"""<h3>{pack.Pack.Name}</h3><p class="meta">Version {pack.Pack.Version}: {Phrases.Counts(pack.Findings)}.</p>""");
-            foreach (Finding finding in pack.Findings.OrderBy(finding => finding.Status))
+            var byWaiting = pack.Findings.OrderBy(finding => finding.Status).ToLookup(_open.OnlyWaits);
+            foreach (Finding finding in byWaiting[false])
                 Write(finding);
+            WriteFolded([.. byWaiting[true]]);
         }
 
         html.Write($"</section>");
+    }
+
+    /// <summary>The overview has said what these wait for. A link to one of them unfolds them.</summary>
+    private void WriteFolded(List<Finding> waiting)
+    {
+        if (waiting.Count == 0)
+            return;
+        string count = Metrics.Text.Figures.Count(waiting.Count, "finding waits", "findings wait");
+        html.Write($"""<details class="waiting"><summary>{count} for something to be supplied</summary>""");
+        waiting.ForEach(Write);
+        html.Write($"</details>");
     }
 
     private void Write(Finding finding)

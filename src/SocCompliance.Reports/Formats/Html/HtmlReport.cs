@@ -7,7 +7,6 @@ namespace SocCompliance.Reports.Formats.Html;
 /// <summary>The report as one page that needs no network and no script: the verdict, the findings, the figures, and how it all was read.</summary>
 internal sealed class HtmlReport(Report report, HtmlWriter html)
 {
-    private const int MostBlockers = 30;
     private const int MostSubjects = 300;
     private const int MostPlots = 120;
 
@@ -21,10 +20,13 @@ internal sealed class HtmlReport(Report report, HtmlWriter html)
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"><link rel="icon" href="data:,">
             <title>Findings: {report.Assessment.ProjectName}</title><style>{Markup.Trusted(Stylesheet)}</style></head><body>
             <header><p class="meta">Soil-carbon findings report</p><h1>{report.Assessment.ProjectName}</h1>
-            <nav aria-label="Sections"><a href="#findings">Findings</a> <a href="#plots">Map and plots</a> <a href="#figures">Figures</a> <a href="#inputs">Inputs</a> <a href="#limits">What was not checked</a></nav></header><main>
+            <nav aria-label="Sections"><a href="#overview">Overview</a>
+            <a href="#findings">Findings</a> <a href="#plots">Map and plots</a> <a href="#figures">Figures</a>
+            <a href="#inputs">Inputs</a> <a href="#limits">What was not checked</a></nav></header><main>
             """);
         var findings = new HtmlFindings(report, html);
         WriteVerdict(findings);
+        new HtmlOverview(report, findings, html).Write();
         findings.Write();
         WritePlots();
         WriteFigures();
@@ -36,15 +38,8 @@ internal sealed class HtmlReport(Report report, HtmlWriter html)
     {
         html.Write($"""<section class="verdict {report.Verdict.Word()}" aria-labelledby="verdict"><h2 id="verdict">Verdict: {report.Verdict.Word().Replace("s-r", "s r", StringComparison.Ordinal)}</h2><p>{Phrases.Verdict(report)}</p>""");
         html.Write($"<ul>{report.Assessment.Standards.Select(standard => Markup.Of($"<li>{standard.Pack.Name}, version {standard.Pack.Version}: <strong>{report.VerdictOf(standard).Word()}</strong></li>"))}</ul>");
-        if (NextSteps.Of(report) is { Count: > 0 } steps)
-            html.Write($"<h3>{NextSteps.Title}</h3><ol>{steps.Select(step => Markup.Of($"<li>{step}</li>"))}</ol>");
-        var blocking = report.Blocking.ToList();
-        if (blocking.Count > 0)
-            html.Write($"""<h3>Open requirements</h3><ul class="summary">{blocking.Take(MostBlockers).Select(findings.Link)}</ul>""");
-        if (blocking.Count > MostBlockers)
-            html.Write($"<p>And {blocking.Count - MostBlockers} more, listed under the findings.</p>");
         if (report.Waived.Any())
-            html.Write($"""<h3>Waivers</h3><ul class="summary">{report.Waived.Select(findings.Link)}</ul>""");
+            html.Write($"""<h3>Waivers</h3><ul class="summary">{report.Waived.Select(findings.Summary)}</ul>""");
         html.Write($"</section>");
     }
 

@@ -1,0 +1,100 @@
+using System.Text.Json;
+using SocCompliance.Standards.Common;
+using SocCompliance.Standards.Data;
+
+namespace SocCompliance.Reports.Formats.Overview;
+
+/// <summary>The figures that a report leads with: each round's test and stock, and each standard's result.</summary>
+internal sealed class KeyFigures(MetricSheet metrics)
+{
+    public const string Title = "Recomputed figures";
+    public const string None = "None can be worked out from what was supplied.";
+
+    private const int RoundsInTable = 5;
+    private const int MostOtherSubjects = 12;
+
+    private static readonly (string Name, string Label)[] OfRounds =
+    [
+        ("samples", "Samples"), ("n", "Tested samples"), ("meanObserved", "Mean measured stock"), ("bias", "Bias"),
+        ("rmse", "RMSE"), ("rSquared", "R²"), ("mapePercent", "MAPE"), ("finalMapePercent", "Final MAPE"),
+        ("coveragePercent", "Interval coverage"), ("meanStock", "Mean stock"), ("totalStock", "Total stock"),
+    ];
+
+    private static readonly Dictionary<string, string> UnitEndings = new()
+    {
+        ["TCO2ePerHa"] = "PerHectare",
+        ["TCO2ePerYear"] = "",
+        ["TCO2e"] = "",
+        ["Percent"] = "",
+        ["Ha"] = "",
+    };
+
+    // Parts of a round can number thousands, so they give way to the rounds and the totals.
+    private readonly List<string> _wholes =
+        [.. metrics.BySubject.Select(entry => entry.Subject).Where(subject => Subjects.Parts(subject).Count() == 1)];
+
+    public IEnumerable<FigureTable> Tables =>
+        _wholes.Where(IsRound).Chunk(RoundsInTable).Select(TableOfRounds).Concat(OtherSubjects.Select(TableOf))
+            .Where(table => table.Rows.Count > 0);
+
+    /// <summary>What the mark beside a figure means, if any figure has it.</summary>
+    public string? Footnote => metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
+        ? "* Worked out from the developer's field means, which are taken at their word."
+        : null;
+
+    /// <summary>The project and the standards, with the strata or combinations if they are few.</summary>
+    private IEnumerable<string> OtherSubjects
+    {
+        get
+        {
+            var others = _wholes.FindAll(subject => !IsRound(subject));
+            return others.Count <= MostOtherSubjects
+                ? others
+                : others.Where(subject => KindOf(subject) is "project" or "standard");
+        }
+    }
+
+    private static string KindOf(string subject) => Subjects.Parts(subject).First().Kind;
+
+    private static bool IsRound(string subject) => KindOf(subject) == "round";
+
+    private static string WithUnit(string label, string name, string subject)
+    {
+        string shape = Subjects.Shape(subject);
+        var known = DataChecks.Definitions.FirstOrDefault(each => each.Name == name && each.Shapes.Contains(shape));
+        return known is { Unit: not "" and var unit } ? $"{label} ({unit})" : label;
+    }
+
+    /// <summary><c>creditableTCO2e</c> is "Creditable", since its unit follows.</summary>
+    private static string InWords(string name)
+    {
+        if (name is "pmu" or "mse")
+            return name.ToUpperInvariant();
+        var (ending, words) = UnitEndings.FirstOrDefault(entry => name.EndsWith(entry.Key, StringComparison.Ordinal));
+        string withoutUnit = ending is null ? name : name[..^ending.Length] + words;
+        string label = JsonNamingPolicy.KebabCaseLower.ConvertName(withoutUnit);
+        return char.ToUpperInvariant(label[0]) + label[1..].Replace('-', ' ');
+    }
+
+    private FigureTable TableOfRounds(string[] rounds)
+    {
+        var rows =
+            from figure in OfRounds
+            where rounds.Any(round => metrics[round, figure.Name] is not null)
+            let label = WithUnit(figure.Label, figure.Name, rounds[0])
+            select rounds.Select(round => Cell(round, figure.Name)).Prepend(label).ToList();
+        return new FigureTable(["Round", .. rounds.Select(round => Subjects.Parts(round).First().Id)], [.. rows]);
+    }
+
+    private FigureTable TableOf(string subject)
+    {
+        var rows =
+            from metric in metrics.BySubject.First(entry => entry.Subject == subject).Metrics
+            where metric.Value.List is null
+            select new[] { WithUnit(InWords(metric.Key), metric.Key, subject), Cell(subject, metric.Key) };
+        return new FigureTable([subject, "Value"], [.. rows]);
+    }
+
+    private string Cell(string subject, string name) =>
+        Phrases.Cell(metrics[subject, name]) + (metrics.IsDeclared(subject, name) ? "*" : "");
+}

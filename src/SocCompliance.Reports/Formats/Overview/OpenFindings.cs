@@ -1,0 +1,34 @@
+using SocCompliance.Rules.Findings;
+
+namespace SocCompliance.Reports.Formats.Overview;
+
+/// <summary>Findings under the heading that says what a reader has to do about them.</summary>
+internal sealed record FindingGroup(string Title, IReadOnlyList<Finding> Findings);
+
+/// <summary>Sorts the findings that are no pass by what they ask of a reader.</summary>
+internal sealed class OpenFindings(Report report)
+{
+    /// <summary>Those that are shown in full, in the order in which to read them. No group is empty.</summary>
+    public IEnumerable<FindingGroup> Groups => new[]
+    {
+        Group("What failed", finding => report.CountsAs(finding) == Status.Fail),
+        Group("What needs a person", finding => report.CountsAs(finding) is Status.Review or Status.Missing),
+        Group("Warnings", finding => report.CountsAs(finding) == Status.Warning),
+        Group("Accepted or waived", finding => report.CountsAs(finding) >= Status.Pass),
+    }.Where(group => group.Findings.Count > 0);
+
+    /// <summary>They would all say the same, so they are listed by what they wait for.</summary>
+    public IReadOnlyList<Finding> Waiting => [.. report.Findings.Where(OnlyWaits)];
+
+    /// <summary>Whether it has nothing to say but that an input or a text is absent.</summary>
+    public bool OnlyWaits(Finding finding) =>
+        finding.Status == Status.Missing
+        && finding is { Needs.Count: > 0 } or { Basis: Basis.Evidence, LacksEvidence: true }
+        && report.DecisionOn(finding) is null;
+
+    private FindingGroup Group(string title, Func<Finding, bool> belongs)
+    {
+        var open = report.Findings.Where(finding => finding.Status < Status.Pass && !OnlyWaits(finding));
+        return new FindingGroup(title, [.. open.Where(belongs).OrderBy(finding => finding.Status)]);
+    }
+}
