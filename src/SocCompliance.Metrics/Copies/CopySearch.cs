@@ -1,3 +1,5 @@
+using SocCompliance.Metrics.Statistics;
+
 namespace SocCompliance.Metrics.Copies;
 
 /// <summary>Looks for later values that are earlier ones again: as they were, shifted, scaled or both.</summary>
@@ -9,11 +11,14 @@ internal sealed class CopySearch
     // Two honest rounds have a value equally often at most every second time.
     private const double ChanceOfSameCount = 0.5;
 
+    // Where nearly every value has an equal anyway, every line gets the same votes.
+    private const double MostTiesForVote = 0.9;
+
     private readonly double[] _earlier;
     private readonly double[] _later;
     private readonly int[] _earlierOrder;
     private readonly double[] _earlierSorted;
-    private readonly int[] _laterOrder;
+    private readonly double[] _laterSorted;
     private readonly double[] _laterDistinct;
     private readonly double _step;
     private readonly double _sameReading;
@@ -25,21 +30,23 @@ internal sealed class CopySearch
     public CopySearch(double[] earlier, double[] later, double leastScatter, double hiddenStep = 0)
     {
         (_earlier, _later) = (earlier, later);
-        (_earlierOrder, _earlierSorted) = Sort(earlier);
-        (_laterOrder, double[] laterSorted) = Sort(later);
-        _laterDistinct = [.. laterSorted.Distinct()];
+        _earlierOrder = Ranks.Of(earlier);
+        _earlierSorted = Ranks.Arrange(earlier, _earlierOrder);
+        _laterSorted = Ranks.Arrange(later, Ranks.Of(later));
+        _laterDistinct = [.. _laterSorted.Distinct()];
         _step = Rounding.StepOf(later);
-        double typical = Math.Abs(laterSorted[later.Length / 2]);
+        double typical = Math.Abs(_laterSorted[later.Length / 2]);
         double coarsestStep = Math.Max(Math.Max(_step, Rounding.StepOf(earlier)), hiddenStep * typical);
         _sameReading = Coincidence.OfSameReading(coarsestStep, leastScatter * typical);
     }
 
     /// <summary>Where each later value has a partner, such as the earlier sample of its site.</summary>
-    /// <param name="partners">For each later value, the index of an earlier one, or null.</param>
-    public IEnumerable<Copy> AmongPartners(int?[] partners)
+    /// <param name="partnersOf">For the indexes of some later values, those of their earlier partners, or null.</param>
+    public IEnumerable<Copy> AmongPartners(Func<int[], int?[]> partnersOf)
     {
-        int[] tried = Enumerable.Range(0, _later.Length).ToArray().Thinned();
-        var pairs = PairsOf(tried, later => partners[later]);
+        int[] all = [.. Enumerable.Range(0, _later.Length)], tried = all.Thinned();
+        var partners = new Lazy<int?[]>(() => partnersOf(all));
+        var pairs = PairsOf(tried, partnersOf(tried));
         if (pairs.Count == 0)
             yield break;
 
@@ -54,7 +61,7 @@ internal sealed class CopySearch
                 line,
                 coincidence.ShareBeyondChance * pairs.Count / tried.Length,
                 coincidence.Chance(line.Parameters, pairs.Count, fitting.Distinct().Count()),
-                later => partners[later] is { } own && Fits(line, _earlier[own], _later[later]) ? own : null);
+                later => partners.Value[later] is { } own && Fits(line, _earlier[own], _later[later]) ? own : null);
         }
     }
 
@@ -62,10 +69,12 @@ internal sealed class CopySearch
     public IEnumerable<Copy> InAnyOrder()
     {
         double[] earlierDistinct = [.. _earlierSorted.Distinct()];
-        double ties = Math.Max(ShareWithTwin(_earlier), ShareWithTwin(_later));
+        double ties = Math.Max(ShareWithTwin(_earlierSorted), ShareWithTwin(_laterSorted));
         double[] tried = _laterDistinct.Thinned();
-        var voted = LineVote.Winners(earlierDistinct, _laterDistinct, _step).SelectMany(line => Refined(line, tried));
-        var ranked = _earlier.Length == _later.Length ? LinesThrough(PairsByRank().Thinned()).ToList() : [];
+        var winners = ties <= MostTiesForVote ? LineVote.Winners(earlierDistinct, _laterDistinct, _step) : [];
+        var voted = winners.SelectMany(line => Refined(line, tried));
+        ValuePair[] byRank = _earlier.Length == _later.Length ? PairsByRank() : [];
+        var ranked = byRank.Length > 0 ? LinesThrough(byRank.Thinned()).ToList() : [];
         foreach (CopyLine line in voted.Concat(ranked).Where(Changes).Prepend(CopyLine.Unchanged))
         {
             int fitting = tried.Count(value => Source(line, value) is not null);
@@ -76,22 +85,25 @@ internal sealed class CopySearch
         }
 
         // Coarse values all have an equal by chance. That each stands equally often in both rounds is no chance.
-        foreach (CopyLine line in ranked.Where(line => PairsByRank().All(pair => Fits(line, pair.Earlier, pair.Later))))
+        foreach (CopyLine line in ranked.Where(line => byRank.All(pair => Fits(line, pair.Earlier, pair.Later))))
         {
             double chance = Math.Pow(ChanceOfSameCount, Math.Max(0, _laterDistinct.Length - 1 - line.Parameters));
             yield return new Copy(line, 1, chance, later => Source(line, _later[later]));
         }
     }
 
-    private static (int[] Order, double[] Sorted) Sort(double[] values)
-    {
-        int[] order = [.. Enumerable.Range(0, values.Length).OrderBy(index => values[index])];
-        return (order, Array.ConvertAll(order, index => values[index]));
-    }
-
     /// <summary>A value finds its equal in another round about as often as in its own (Good and Turing).</summary>
-    private static double ShareWithTwin(double[] values) =>
-        1 - (double)values.CountBy(value => value).Count(count => count.Value == 1) / values.Length;
+    private static double ShareWithTwin(double[] sorted)
+    {
+        int twins = 0;
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            if ((i > 0 && sorted[i - 1] == sorted[i]) || (i + 1 < sorted.Length && sorted[i + 1] == sorted[i]))
+                twins++;
+        }
+
+        return (double)twins / sorted.Length;
+    }
 
     // Just under half a step, so that one earlier value never fits two later ones.
     private bool Fits(CopyLine line, double earlier, double later) =>
@@ -117,16 +129,15 @@ internal sealed class CopySearch
         return CopyLine.Through(pairs).Prepend(line);
     }
 
-    private List<ValuePair> PairsOf(int[] laterIndexes, Func<int, int?> partnerOf) =>
+    private List<ValuePair> PairsOf(int[] laterIndexes, int?[] partners) =>
     [
-        .. from later in laterIndexes
-           let earlier = partnerOf(later)
-           where earlier is not null
-           select new ValuePair(_earlier[earlier.Value], _later[later]),
+        .. from indexes in laterIndexes.Zip(partners)
+           where indexes.Second is not null
+           select new ValuePair(_earlier[indexes.Second!.Value], _later[indexes.First]),
     ];
 
     private ValuePair[] PairsByRank() =>
-        [.. _earlierSorted.Zip(_laterOrder, (earlier, later) => new ValuePair(earlier, _later[later]))];
+        [.. _earlierSorted.Zip(_laterSorted, (earlier, later) => new ValuePair(earlier, later))];
 
     private double ShareFittingNearby(CopyLine line, double[] laterValues)
     {

@@ -70,7 +70,7 @@ public class CopySearchTests
             double[] later = [.. soil.Select(stock => Math.Round(stock * (1 + scatter * Normal(random)), decimals))];
 
             var search = new CopySearch(earlier, later, Scatter);
-            Raised(search.InAnyOrder().Concat(search.AmongPartners(InOrder(count)))).ShouldBeNull();
+            Raised(search.InAnyOrder().Concat(search.AmongPartners(InOrder))).ShouldBeNull();
         }, 300);
 
     [Fact]
@@ -79,14 +79,14 @@ public class CopySearchTests
         var random = new Random(1);
         double[] earlier = [.. Enumerable.Repeat(50.0, 700), .. Stocks(random, 300, 1)];
         double[] later = [.. Enumerable.Repeat(50.0, 700), .. Stocks(random, 300, 1)];
-        Raised(new CopySearch(earlier, later, Scatter).AmongPartners(InOrder(1000))).ShouldBeNull();
+        Raised(new CopySearch(earlier, later, Scatter).AmongPartners(InOrder)).ShouldBeNull();
     }
 
     private static Copy? Raised(IEnumerable<Copy> copies) => copies
         .Where(copy => copy is { Chance: < 1e-4, ShareBeyondChance: > 0.5 })
         .MaxBy(copy => copy.ShareBeyondChance);
 
-    private static int?[] InOrder(int count) => [.. Enumerable.Range(0, count).Select(index => (int?)index)];
+    private static int?[] InOrder(int[] indexes) => Array.ConvertAll(indexes, index => (int?)index);
 
     private static double Normal(Random random) => MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1);
 

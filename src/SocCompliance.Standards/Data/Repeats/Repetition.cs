@@ -67,7 +67,7 @@ internal sealed class Repetition(Series earlier, Series later, Copy copy) : Row
         if (earlier.Values.Length == 0 || later.Values.Length == 0)
             return [];
         var search = new CopySearch(earlier.Values, later.Values, leastScatter, later.HiddenStep);
-        var copies = later.PartnersIn(earlier).SelectMany(search.AmongPartners);
+        var copies = later.PairingsWith(earlier).SelectMany(search.AmongPartners);
         if (inAnyOrder)
             copies = copies.Concat(search.InAnyOrder());
         return copies.Select(found => new Repetition(earlier, later, found));

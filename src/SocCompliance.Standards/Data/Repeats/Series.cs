@@ -15,23 +15,24 @@ internal sealed record Series(string Round, string Name, double[] Values, Func<i
     /// <summary>The rounding of what the values were worked out from, as a share of the value.</summary>
     public double HiddenStep { get; init; }
 
-    /// <summary>For each way to pair them, and for the order of the rows: each value's partner in the other.</summary>
-    public IEnumerable<int?[]> PartnersIn(Series earlier)
+    /// <summary>By each key, and by the order of the rows: from some values' indexes to their partners'.</summary>
+    public IEnumerable<Func<int[], int?[]>> PairingsWith(Series earlier)
     {
         foreach (var (ownKey, earlierKey) in Keys.Zip(earlier.Keys))
-        {
-            var indexes = new Dictionary<object, int>();
-            for (int i = 0; i < earlier.Values.Length; i++)
-            {
-                if (earlierKey(i) is { } key)
-                    indexes.TryAdd(key, i);
-            }
-
-            yield return Partners(i => ownKey(i) is { } key && indexes.TryGetValue(key, out int found) ? found : null);
-        }
-
-        yield return Partners(i => i < earlier.Values.Length ? i : null);
+            yield return indexes => earlier.FirstWith(Array.ConvertAll(indexes, index => ownKey(index)), earlierKey);
+        yield return indexes => Array.ConvertAll(indexes, index => index < earlier.Values.Length ? index : (int?)null);
     }
 
-    private int?[] Partners(Func<int, int?> partnerOf) => [.. Enumerable.Range(0, Values.Length).Select(partnerOf)];
+    /// <summary>For each wanted key, the index of the first value that has it.</summary>
+    private int?[] FirstWith(object?[] wanted, Func<int, object?> keyOf)
+    {
+        var found = wanted.OfType<object>().Distinct().ToDictionary(key => key, _ => (int?)null);
+        for (int i = 0; found.Count > 0 && i < Values.Length; i++)
+        {
+            if (keyOf(i) is { } key && found.TryGetValue(key, out int? first) && first is null)
+                found[key] = i;
+        }
+
+        return Array.ConvertAll(wanted, key => key is null ? null : found[key]);
+    }
 }
