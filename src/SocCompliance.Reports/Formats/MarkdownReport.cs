@@ -34,12 +34,36 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
             Table(table.Columns, table.Rows.Select(row => row.Select(cell => cell is null ? "" : Phrases.Cell(cell))));
         }
 
+        WriteFileAccount();
         Paragraph("## How the files were read");
         Table(["File", "Reading"], report.Assessment.Readings.Select(reading => new[] { reading.File, Phrases.InOneLine(reading) }));
         Paragraph("## Digests");
         Table(["Of", "SHA-256"], Phrases.Digests(report).Select(entry => new[] { entry.Of, entry.Sha256 }));
         Paragraph("## What was not checked");
         Paragraph(string.Join('\n', Phrases.NotChecked(report).Select(note => $"- {Escape(note)}")));
+    }
+
+    private void WriteFileAccount()
+    {
+        var files = new FileAccount(report.Assessment);
+        if (files.Taken.Count > 0)
+        {
+            Paragraph($"## {FileAccount.TakenTitle}");
+            Paragraph(Escape(FileAccount.Guessed));
+            Table(["File", "Taken for"], files.Taken.Select(use => new[] { use.File, use.Why }));
+        }
+
+        if (files.Joins.Count > 0)
+        {
+            Paragraph($"## {FileAccount.JoinsTitle}");
+            Table(FileAccount.JoinColumns, files.Joins);
+        }
+
+        if (files.Unused.Count > 0)
+        {
+            Paragraph($"## {FileAccount.UnusedTitle}");
+            Table(["File", "Why"], files.Unused.Select(use => new[] { use.File, use.Why }));
+        }
     }
 
     private void WriteKeyFigures()

@@ -1,6 +1,8 @@
 using SocCompliance.Reports.Formats.Overview;
+using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
+using SocCompliance.Submissions;
 
 namespace SocCompliance.Reports.Formats;
 
@@ -12,6 +14,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
 {
     private const int Margin = 10;
     private const int LocationsShown = 5;
+    private const int FilesShown = 10;
 
     public void Write()
     {
@@ -50,12 +53,48 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
 
     private void WriteInputs()
     {
+        var files = new FileAccount(report.Assessment);
+        WriteUses(FileAccount.TakenTitle, files.Taken);
+        if (files.Taken.Count > 0)
+            terminal.Line($"{FileAccount.Guessed}{(showAll ? "" : " --all lists each file's columns.")}", 2, Terminal.Dim);
+        if (showAll || !report.Assessment.IsGuessed)
+            WriteReadings();
+        if (files.Joins.Count > 0)
+            Heading(FileAccount.JoinsTitle);
+        foreach (var table in files.Joins.GroupAdjacent(join => join[0]))
+        {
+            terminal.Line(table.Key, 2);
+            foreach (string[] join in table.Items)
+                terminal.Line(FileAccount.InWords(join), 6, Terminal.Dim, "    +");
+        }
+
+        WriteUses(FileAccount.UnusedTitle, files.Unused);
+    }
+
+    private void WriteReadings()
+    {
         if (report.Assessment.Readings.Count > 0)
             Heading("How the files were read");
         foreach (var reading in report.Assessment.Readings)
         {
             terminal.Line(reading.File, 2);
             terminal.Line(Phrases.InOneLine(reading), 4, Terminal.Dim);
+        }
+    }
+
+    /// <summary>Files of which the same is said share one line, which keeps a folder of photographs short.</summary>
+    private void WriteUses(string title, IReadOnlyList<FileUse> uses)
+    {
+        if (uses.Count > 0)
+            Heading(title);
+        foreach (var alike in uses.GroupBy(use => use.Why))
+        {
+            terminal.Line(alike.Key, 2);
+            int shown = showAll ? int.MaxValue : FilesShown;
+            foreach (FileUse use in alike.Take(shown))
+                terminal.Line(showAll ? use.File : FileNames.Short(use.File), 4, Terminal.Dim);
+            if (alike.Count() > shown)
+                terminal.Line($"and {alike.Count() - shown} more", 4, Terminal.Dim);
         }
     }
 
@@ -115,14 +154,27 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         terminal.Line(Phrases.Origin(finding), Margin, Terminal.Dim);
         terminal.Line(finding.Message, Margin);
         int shown = showAll ? Finding.MostLocations : LocationsShown;
-        foreach (var location in finding.Locations.Take(shown))
-            terminal.Line(Phrases.Of(location), Margin + 2, label: "-".PadLeft(Margin + 1));
+        WriteLocations(finding.Locations.Take(shown));
         if (finding.Locations.Count > shown)
             terminal.Line($"and {finding.Locations.Count - shown} more", Margin + 2, Terminal.Dim);
         if (finding.Remedy is { } remedy)
             terminal.Line($"Remedy: {remedy}", Margin);
         if (report.DecisionOn(finding) is { } decision)
             terminal.Line(decision.InWords, Margin, Terminal.Bold);
+    }
+
+    /// <summary>A long path is given once, above its rows.</summary>
+    private void WriteLocations(IEnumerable<Location> locations)
+    {
+        string dash = "-".PadLeft(Margin + 1);
+        foreach (var (file, rows) in locations.GroupAdjacent(location => location.File))
+        {
+            bool isHeaded = rows.Count > 1 && FileNames.Short(file) != file;
+            if (isHeaded)
+                terminal.Line($"In {file}:", Margin);
+            foreach (Location location in rows)
+                terminal.Line(Phrases.Of(isHeaded ? location with { File = "" } : location).TrimStart(' ', ':'), Margin + 2, label: dash);
+        }
     }
 
     private void WriteAbsentInputs(List<AbsentInput> inputs)

@@ -18,7 +18,7 @@ internal static class FieldMeansChoice
 
             Originals sorted = Originals.Of(ofRound, "the field means", log);
             var entries = sorted.Batches.ConvertAll(table => WithCopies(table, sorted.Copies, read, log));
-            sorted.Batches.ForEach(table => log.Use(table, $"The field means, in round {round.Id}."));
+            sorted.Batches.ForEach(table => log.Use(table, $"The field means of round {round.Id}."));
             round.FieldMeans = entries.Count > 0 ? entries : null;
         }
     }
@@ -37,7 +37,7 @@ internal static class FieldMeansChoice
             {
                 read([joined]);
                 entry = joined;
-                log.Use(copy, "A copy of the field means, which is compared with them.");
+                log.Use(copy, "A copy of the field means, which is compared with the original.");
             }
             catch (BundleException error)
             {

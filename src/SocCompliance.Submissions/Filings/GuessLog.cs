@@ -9,6 +9,7 @@ namespace SocCompliance.Submissions.Filings;
 internal sealed class GuessLog(IGuide guide)
 {
     private readonly SortedDictionary<string, List<string>> _files = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _usedFrom = [];
     private readonly List<Doubt> _doubts = [];
     private readonly HashSet<FilingTable> _settled = [], _used = [];
 
@@ -37,7 +38,8 @@ internal sealed class GuessLog(IGuide guide)
     /// <summary>A table that is used brings the doubts about its columns with it.</summary>
     public void Use(FilingTable table, string what)
     {
-        _used.Add(table);
+        if (_used.Add(table) && !_used.Any(other => other != table && other.Path == table.Path))
+            _usedFrom[table.Path] = _files.GetValueOrDefault(table.Path)?.Count ?? 0;
         Say(table, what);
         foreach (string note in table.Notes)
             Say(table, note);
@@ -67,6 +69,13 @@ internal sealed class GuessLog(IGuide guide)
     public JsonObject ToJson() => JsonNodes.Present(
     [
         ("doubts", JsonNodes.List(_doubts.Select(doubt => new JsonObject { ["file"] = doubt.File, ["doubt"] = doubt.Text }))),
-        ("files", JsonNodes.Present(_files.Select(file => (file.Key, (JsonNode?)string.Join(' ', file.Value))))),
+        ("files", JsonNodes.Present(_files.Select(file => (file.Key, (JsonNode?)Said(file.Key))))),
     ]);
+
+    /// <summary>What a file is used for comes before what its other sheets are not.</summary>
+    private string Said(string file)
+    {
+        int first = _usedFrom.GetValueOrDefault(file);
+        return string.Join(' ', _files[file].Skip(first).Concat(_files[file].Take(first)));
+    }
 }

@@ -8,6 +8,8 @@ internal sealed record Attachment(IReadOnlyList<FilingTable> Parts, string What)
     public bool IsPreferred { get; init; }
 
     public bool IsPartial { get; init; }
+
+    public bool IsCopy { get; init; }
 }
 
 /// <summary>Finds the headers on which a table joins another, by the values that they share.</summary>

@@ -51,7 +51,7 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
 
     private void Choose(GuessedRound round, string key, List<string> paths)
     {
-        string what = $"{(key == "sd" ? "The map of the standard deviation" : "The map of the stock")}, in round {round.Id}";
+        string what = $"{(key == "sd" ? "The map of the standard deviation" : "The map of the stock")} of round {round.Id}";
         string? refusal = (paths is [var only] ? only : TilePattern(paths)) is { } path
             ? Take(round, key, path)
             : $"{paths.Count} files may each be {what.ToLowerInvariant()}.";

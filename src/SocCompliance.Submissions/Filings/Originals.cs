@@ -1,3 +1,4 @@
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Tables;
 
@@ -60,13 +61,20 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
             (key.Values[row], table.IsLayered ? table.Table.Numbers("top_cm").At(row) : null);
     }
 
+    /// <summary>What the table would give, so that a reader sees what hangs on the choice.</summary>
     private static string Size(FilingTable table)
     {
-        if ((table.Table.Numbers("area_ha"), table.Table.Numbers("predicted")) is not ({ } areas, { } stocks))
-            return Figures.Count(table.Table.Count, "row");
-        var fields = areas.Zip(stocks).Where(field => double.IsFinite(field.First * field.Second)).ToList();
-        return $"{fields.Count} fields, {Figures.Show(fields.Sum(field => field.First))} ha, " +
-            $"{Figures.Show(fields.Sum(field => field.First * field.Second))} t C";
+        if (table.Has("area_ha") && Pairs("area_ha") is var fields)
+        {
+            return $"{fields.Count} fields, {Figures.Show(fields.Sum(field => field.Value))} ha, " +
+                $"{Figures.Show(fields.Sum(field => field.Value * field.Predicted))} t C";
+        }
+
+        var tested = ValidationStatistics.Of(Pairs("observed").Select(row => new Comparison(row.Value, row.Predicted)));
+        return Figures.Count(table.Table.Count, "row") + (tested.MapePercent is { } mape ? $", a MAPE of {Figures.Show(mape)}%" : "");
+
+        List<(double Value, double Predicted)> Pairs(string column) =>
+            [.. (table.Table.Numbers(column) ?? []).Zip(table.Table.Numbers("predicted") ?? []).Where(row => double.IsFinite(row.First * row.Second))];
     }
 
     /// <summary>Whether two tables hold nearly the same measurements, whatever they call their rows.</summary>
@@ -116,9 +124,8 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
         disputed.Add(first);
         foreach (var (table, rival) in new[] { (first, second), (second, first) })
         {
-            log.LeaveOut(table,
-                $"It may hold {what} ({Size(table)}), and so may {rival.Name} ({Size(rival)}), but the two differ. " +
-                "Take away the one that does not count, or let init ask.");
+            string other = rival.Path == table.Path ? $"'{rival.Sheet}'" : FileNames.Short(rival.Name);
+            log.LeaveOut(table, $"It may hold {what} ({Size(table)}), and so may {other} ({Size(rival)}), but the two differ.");
         }
     }
 }

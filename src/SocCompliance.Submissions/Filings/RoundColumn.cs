@@ -10,7 +10,7 @@ internal sealed class RoundColumn
     private string? _constant;
 
     /// <summary>For the end of a sentence on what a file is.</summary>
-    public string InWords => _constant is null ? "" : $", in round {_constant}";
+    public string InWords => _constant is null ? "" : $" of round {_constant}";
 
     /// <summary>For the tables of one round's folder.</summary>
     public static RoundColumn Of(GuessedRound round, SampleLayout layout, GuessLog log)

@@ -24,7 +24,7 @@ internal sealed class SampleEntries(SampleLayout layout, RoundColumn rounds, Act
         {
             log.Use(table, $"{SampleLayout.Describe(table)}{rounds.InWords}.");
             foreach (Attachment attachment in layout.Attachments.Where(attachment => _joins.ContainsKey((table, attachment))))
-                attachment.Parts.ToList().ForEach(part => log.Use(part, $"{attachment.What}{rounds.InWords}."));
+                attachment.Parts.ToList().ForEach(part => log.Use(part, $"{attachment.What}{rounds.InWords}{(attachment.IsCopy ? ", which is compared with the original" : "")}."));
         }
 
         return bases.ConvertAll(table => Entry(table, layout.Attachments));

@@ -43,7 +43,7 @@ internal sealed class SampleLayout
 
         // Predictions alone test nothing, and would fail for lack of measurements that may only have been left out.
         bool hasMeasurements = _laboratory.Batches.Count > 0 || _tested.Batches.Exists(table => table.IsMeasured);
-        Bases = [.. !hasMeasurements ? [] : _startsFromTested ? _tested.Batches : _laboratory.Batches, .. _training];
+        Bases = [.. !hasMeasurements ? [] : _startsFromTested ? _tested.Batches : _laboratory.Batches, .. OnlyMarksTraining ? [] : _training];
         Attachments = [.. Attach(others)];
         if (_tested.Batches is [var tested, ..] && _training.Count == 0 && !_tables.Exists(table => table.Has("role") || table.Has("fold")))
         {
@@ -94,6 +94,8 @@ internal sealed class SampleLayout
             entry = entry.Without(table, "observed").WithColumn("stated_stock", header, entry.Units.GetValueOrDefault("observed"));
         if (!_startsFromTested && _tested.Batches.Contains(table) && LeavesSomeUntested)
             entry = entry.WithConstant("role", "validation");
+        if (OnlyMarksTraining && table.Kind == TableKind.Training)
+            entry = entry.WithConstant("role", "calibration");
         return entry;
     }
 
@@ -109,6 +111,9 @@ internal sealed class SampleLayout
 
     /// <summary>A core with one row starts at the surface, if its stock is that of its whole depth.</summary>
     private double? TopCm => _words.TopCm ?? (_tables.Exists(table => StockEquation.Holds(table.Table)) ? 0 : null);
+
+    /// <summary>With nothing tested, a laboratory's sample that was trained on is a calibration sample, and no leak.</summary>
+    private bool OnlyMarksTraining => _tested.Batches.Count == 0 && _laboratory.Batches.Count > 0 && !HasRolesElsewhere;
 
     private bool HasRolesElsewhere => _tables.Exists(table => table.Kind != TableKind.Predictions && table.Has("role"));
 
@@ -140,6 +145,8 @@ internal sealed class SampleLayout
             yield return new Attachment(_tested.Batches, "The predictions") { IsPartial = isAccountedFor };
         }
 
+        if (OnlyMarksTraining && _training.Count > 0)
+            yield return new Attachment(_training, Describe(_training[0])) { IsPartial = true };
         foreach (List<FilingTable> parts in InBatches(others))
             yield return new Attachment(parts, parts[0].Has(MergedTable.PlaceColumn) ? "The samples' places" : "Further columns of the samples");
 
@@ -147,11 +154,11 @@ internal sealed class SampleLayout
         foreach (List<FilingTable> parts in InBatches(_laboratory.Copies))
         {
             bool isOfSomeBatches = !_laboratory.Batches.TrueForAll(batch => parts.Exists(part => Originals.Overlap(batch, part) is not null));
-            yield return new Attachment(parts, "A copy of the measurements, which is compared with them") { IsPartial = isOfSomeBatches };
+            yield return new Attachment(parts, "A copy of the measurements") { IsCopy = true, IsPartial = isOfSomeBatches };
         }
 
         foreach (List<FilingTable> parts in InBatches(_tested.Copies))
-            yield return new Attachment(parts, "A copy of the predictions, which is compared with them") { IsPartial = !_startsFromTested };
+            yield return new Attachment(parts, "A copy of the predictions") { IsCopy = true, IsPartial = !_startsFromTested };
     }
 
     /// <summary>Tables with the same columns and different samples are parts of one.</summary>

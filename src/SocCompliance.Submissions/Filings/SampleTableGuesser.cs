@@ -109,6 +109,8 @@ internal sealed class SampleTableGuesser
             .SelectMany(guess => _preview.Cells(guess.Header)).FirstOrDefault(cell => cell.StartsWith('<'));
         if (below is null || entry.BelowDetection is not null)
             return entry;
+        if (StockEquation.BelowDetection(_preview, guesses) is { } shown)
+            return entry with { BelowDetection = shown };
         string? answer = guide.Ask($"How does a value such as {BundleException.Quote(below)} count?", ["half", "zero", "limit"]);
         if (answer is null)
             guide.Doubt($"A value such as {BundleException.Quote(below)} counts as half of the limit. \"belowDetection\" can say otherwise.");

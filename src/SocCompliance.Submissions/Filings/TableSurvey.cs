@@ -70,7 +70,7 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
         Preview preview = ways.Select(guesser.Preview).MaxBy(way => (way.Score, way.Headers.Length))!;
         FilingTable? table = guesser.Guess(preview, sheet);
         if (table is null)
-            log.Say(file.Path, $"{(sheet is null ? "It" : $"'{sheet}'")} holds no samples, predictions, places or field means that soccheck knows.");
+            log.Say(file.Path, $"{(sheet is null ? "It" : $"'{sheet}'")} has no columns that soccheck knows.");
         return table;
     }
 

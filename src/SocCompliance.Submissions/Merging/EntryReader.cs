@@ -80,7 +80,7 @@ internal sealed class EntryReader
     private string[] Paths(IEnumerable<FileEntry> entries) =>
     [
         .. entries.SelectMany(entry => FilePattern.Match(_bundle, entry.Path, entry.Key)
-            .Select(file => entry.Sheet is { } sheet ? $"{file.Path} [{sheet}]" : file.Path)),
+            .Select(file => entry.Sheet is { } sheet && !file.Path.Contains(sheet, StringComparison.Ordinal) ? $"{file.Path} [{sheet}]" : file.Path)),
     ];
 
     private MergedTable ReadFile(BundleFile file, FileEntry entry)

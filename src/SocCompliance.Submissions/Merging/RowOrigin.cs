@@ -10,6 +10,9 @@ internal readonly record struct RowOrigin(Table Table, int Row)
     /// <summary>As a spreadsheet counts.</summary>
     public int Number => Table.RowNumber(Row);
 
+    /// <summary>The row beside another that is named in full.</summary>
+    public string Short => $"{FileNames.Short(File)}, {Table.Place(Row)}";
+
     /// <summary>The row as a message names it.</summary>
     public override string ToString() => $"{File}, {Table.Place(Row)}";
 }

@@ -9,7 +9,9 @@ internal sealed record KeyedTable(MergedTable Table, string?[] Keys, IReadOnlyLi
     /// <summary>Between the parts of a key. No cell holds it, so 1/23 and 12/3 stay apart.</summary>
     public const char Gap = '\0';
 
-    public string Name => Files.Count > 2 ? $"{Files[0]} and {Files.Count - 1} more files" : string.Join(" and ", Files);
+    public string Name => Files.Count > 2
+        ? $"{FileNames.Short(Files[0])} and {Files.Count - 1} more files"
+        : string.Join(" and ", Files.Select(FileNames.Short));
 
     public string? ShownKey(int row) => Keys[row]?.Replace(Gap, '/');
 }

@@ -1,3 +1,4 @@
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Standards;
 using SocCompliance.Standards.Exhibits;
@@ -7,6 +8,7 @@ namespace SocCompliance.Reports.Formats.Html;
 /// <summary>The report as one page that needs no network and no script: the verdict, the findings, the figures, and how it all was read.</summary>
 internal sealed class HtmlReport(Report report, HtmlWriter html)
 {
+    private const int MostOpenReadings = 6;
     private const int MostSubjects = 300;
     private const int MostPlots = 120;
 
@@ -93,11 +95,36 @@ internal sealed class HtmlReport(Report report, HtmlWriter html)
         }
     }
 
+    private void WriteFileAccount()
+    {
+        var files = new FileAccount(report.Assessment);
+        if (report.Assessment.IsGuessed)
+            html.Write($"<p>{FileAccount.Guessed}</p>");
+        Table(FileAccount.TakenTitle, ["File", "Taken for"], [.. files.Taken.Select(use => new[] { use.File, use.Why })]);
+        Table(FileAccount.JoinsTitle, FileAccount.JoinColumns, files.Joins);
+        Table(FileAccount.UnusedTitle, ["File", "Why"], [.. files.Unused.Select(use => new[] { use.File, use.Why })]);
+        if (report.Assessment.Readings.Count > 0)
+            html.Write($"<h3>Each file's columns and units</h3>");
+
+        void Table(string title, string[] columns, IReadOnlyList<string[]> rows)
+        {
+            if (rows.Count == 0)
+                return;
+            html.Write($"<h3>{title}</h3>");
+            html.Table(title, columns, rows, "files");
+        }
+    }
+
     private void WriteProvenance()
     {
         html.Write($"""<section aria-labelledby="inputs"><h2 id="inputs">How each input was read</h2>""");
+        WriteFileAccount();
         foreach (var reading in report.Assessment.Readings)
-            html.Write($"<h3>{reading.File}</h3><dl>{Phrases.Of(reading).Select(fact => Markup.Of($"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>"))}</dl>");
+        {
+            var facts = Phrases.Of(reading).Select(fact => Markup.Of($"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>"));
+            html.Write($"<details {(report.Assessment.Readings.Count <= MostOpenReadings ? "open" : "")}><summary>{reading.File}</summary><dl>{facts}</dl></details>");
+        }
+
         html.Write($"<h3>Digests (SHA-256)</h3><dl>{Phrases.Digests(report).Select(digest => Markup.Of($"<dt>{digest.Of}</dt><dd><code>{digest.Sha256}</code></dd>"))}</dl></section>");
         html.Write($"""<section aria-labelledby="limits"><h2 id="limits">What was not checked</h2><ul>{Phrases.NotChecked(report).Select(note => Markup.Of($"<li>{note}</li>"))}</ul></section>""");
     }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Reports.Formats.Spreadsheet;
@@ -49,6 +50,13 @@ internal static class FindingsLog
 
     private static object? Cell(Standards.Common.Metric? metric) => metric?.List is null ? metric?.Value : Phrases.Of(metric);
 
+    private static IEnumerable<(string Item, string Value)> FilesOf(FileAccount files) =>
+    [
+        .. files.Taken.Select(use => ($"What {use.File} was taken for", use.Why)),
+        .. files.Joins.Select(join => ($"Joined to {join[0]}", FileAccount.InWords(join))),
+        .. files.Unused.Select(use => ($"Not used: {use.File}", use.Why)),
+    ];
+
     private static IEnumerable<(string Item, string Value)> Summary(Report report) =>
     [
         ("Submission", report.Assessment.ProjectName),
@@ -56,6 +64,7 @@ internal static class FindingsLog
         .. report.Assessment.Standards.Select(standard => ($"{standard.Pack.Name}, version {standard.Pack.Version}", report.VerdictOf(standard).Word())),
         .. report.Waived.Select(finding => ($"Waiver: {finding.Rule} on {finding.Subject}", report.DecisionOn(finding)!.InWords)),
         .. report.Assessment.Readings.Select(reading => ($"How {reading.File} was read", Phrases.InOneLine(reading))),
+        .. FilesOf(new FileAccount(report.Assessment)),
         .. Phrases.Digests(report).Select(digest => ($"SHA-256 of {digest.Of}", digest.Sha256)),
         .. Phrases.NotChecked(report).Select(note => ("Not checked", note)),
     ];

@@ -32,13 +32,13 @@ internal sealed class TwinRow(List<ComparedRow> comparisons) : Row
 
     [FromData("how they differ")]
     public string Differences => string.Join("; ", comparisons.Where(comparison => comparison.Differences.Count > 0)
-        .Select(comparison => $"beside {comparison.Other}: {string.Join(", ", comparison.Differences)}").Distinct());
+        .Select(comparison => $"beside {comparison.Other.Short}: {string.Join(", ", comparison.Differences)}").Distinct());
 
     [FromData("how far the place is from the furthest that another row gives")]
     public double? PlacesApartM => Furthest?.PlacesApartM;
 
     [FromData("the row that gives that place")]
-    public string? OtherPlace => Furthest?.Other.ToString();
+    public string? OtherPlace => Furthest?.Other.Short;
 
     private ComparedRow? Furthest => comparisons.Where(row => row.PlacesApartM is not null).MaxBy(row => row.PlacesApartM);
 }
@@ -82,7 +82,7 @@ internal sealed class TestedRow(Sample sample) : SampleRow(sample)
     public bool IsInTrainingTable => Sample.IsTestedAndTrainedOn;
 
     [FromData("where it stands there")]
-    public string TrainingRow => Sample.OriginOf(TrainingRows.Column).ToString();
+    public string TrainingRow => Sample.OriginOf(TrainingRows.Column).Short;
 }
 
 /// <summary>Something about a file that the guess of a folder could not settle.</summary>
