@@ -92,7 +92,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             terminal.Line(alike.Key, 2);
             int shown = showAll ? int.MaxValue : FilesShown;
             foreach (FileUse use in alike.Take(shown))
-                terminal.Line(showAll ? use.File : FileNames.Short(use.File), 4, Terminal.Dim);
+                terminal.Line(use.File, 4, Terminal.Dim);
             if (alike.Count() > shown)
                 terminal.Line($"and {alike.Count() - shown} more", 4, Terminal.Dim);
         }

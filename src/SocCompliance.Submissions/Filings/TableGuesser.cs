@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
@@ -12,11 +13,13 @@ namespace SocCompliance.Submissions.Filings;
 /// <summary>Works out what one sheet, layer or file holds, and the entry under which it reads.</summary>
 internal sealed class TableGuesser(FilingHints hints, IGuide guide)
 {
-    private readonly Dictionary<string, bool> _isKnown = [];
+    private readonly ConcurrentDictionary<string, bool> _isKnown = [];
 
     private FilingWords Words => hints.Words;
 
-    public Preview Preview(TableSource source) => new(source, IsKnownHeader);
+    /// <summary>Of the ways to read one sheet, the one that shows most of our headers. Several can be looked at together.</summary>
+    public Preview Look(IEnumerable<TableSource> ways) =>
+        ways.Select(way => new Preview(way, IsKnownHeader)).MaxBy(preview => (preview.Score, preview.Headers.Length))!;
 
     /// <summary>Null where it holds nothing that we know.</summary>
     /// <exception cref="BundleException">It seems to, and cannot be read.</exception>
@@ -62,7 +65,7 @@ internal sealed class TableGuesser(FilingHints hints, IGuide guide)
     {
         Sheet = preview.Source.Reading.Sheet,
         Layer = preview.Source.Reading.Layer,
-        HeaderRow = preview.HeaderRow > 1 ? preview.HeaderRow : null,
+        HeaderRow = preview.HeaderRow,
         Crs = KnownColumns.Crs(preview, Words) ?? hints.Crs,
     };
 

@@ -1,3 +1,4 @@
+using SocCompliance.Metrics;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
@@ -27,18 +28,19 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
         foreach (BundleFile file in bundle.Files.Where(file => OtherData.Contains(file.Extension)))
             log.LeaveOut(file.Path, $"soccheck does not read '{file.Extension}' files. Save it as CSV, XLSX or GeoPackage, or unpack it.");
 
+        // The files are opened on all cores. They are then taken in order, since the user may be asked about each.
         var guesser = new TableGuesser(hints, log.Guide);
+        List<Lazy<List<TableSource[]>>> sheetsOfFiles = files.ConvertAll(file => Cores.Ahead(() => SheetsOf(file)));
+        var sheets = files.Zip(sheetsOfFiles).SelectMany(file => (Attempt(file.First, () => file.Second.Value) ?? [])
+            .Select(ways => (File: file.First, Ways: ways, IsAlone: file.Second.Value.Count == 1))).ToList();
+        RefusePastLimits(count - files.Count + sheets.Count, 0);
+        var previews = sheets.ConvertAll(sheet => Cores.Ahead(() => guesser.Look(sheet.Ways)));
         var tables = new List<FilingTable>();
-        foreach (BundleFile file in files)
+        foreach (var ((file, ways, isAlone), preview) in sheets.Zip(previews))
         {
-            List<TableSource[]> sheets = Attempt(file, () => SheetsOf(file)) ?? [];
-            RefusePastLimits(count += Math.Max(0, sheets.Count - 1), 0);
-            foreach (TableSource[] ways in sheets)
-            {
-                string? sheet = sheets.Count > 1 ? ways[0].Reading.Sheet ?? ways[0].Reading.Layer : null;
-                if (Attempt(file, () => Guess(guesser, file, ways, sheet)) is { } table)
-                    tables.Add(table);
-            }
+            string? sheet = isAlone ? null : ways[0].Reading.Sheet ?? ways[0].Reading.Layer;
+            if (Attempt(file, () => Guess(guesser, file, preview.Value, sheet)) is { } table)
+                tables.Add(table);
         }
 
         return tables;
@@ -65,9 +67,8 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
             .GroupBy(source => (source.Reading.Sheet, source.Reading.Layer)).Select(ways => ways.ToArray()),
     ];
 
-    private FilingTable? Guess(TableGuesser guesser, BundleFile file, TableSource[] ways, string? sheet)
+    private FilingTable? Guess(TableGuesser guesser, BundleFile file, Preview preview, string? sheet)
     {
-        Preview preview = ways.Select(guesser.Preview).MaxBy(way => (way.Score, way.Headers.Length))!;
         FilingTable? table = guesser.Guess(preview, sheet);
         if (table is null)
             log.Say(file.Path, $"{(sheet is null ? "It" : $"'{sheet}'")} has no columns that soccheck knows.");

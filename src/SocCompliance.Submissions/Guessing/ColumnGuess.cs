@@ -21,10 +21,11 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
     /// <summary>Null where the header or its cells cannot be that column.</summary>
     public static ColumnGuess? Of(Column column, string header, HeaderNames names, Preview preview)
     {
+        if (header == preview.UnitsColumn || names.FitOf(header, column) is not { } fit)
+            return null;
         string[] cells = [.. preview.Cells(header).Where(cell => cell != "")];
-        return header == preview.UnitsColumn || names.FitOf(header, column) is not { } fit || (fit != Fit.Ours && 2 * cells.Count(cell => CanHold(column, cell)) <= cells.Length)
-            ? null
-            : new ColumnGuess(column, header, fit).WithUnit(preview);
+        bool canHold = fit == Fit.Ours || 2 * cells.Count(cell => CanHold(column, cell)) > cells.Length;
+        return canHold ? new ColumnGuess(column, header, fit).WithUnit(preview) : null;
     }
 
     /// <summary>Null where the file states a unit that only another kind of column has.</summary>

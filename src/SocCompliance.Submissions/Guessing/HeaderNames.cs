@@ -79,8 +79,10 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
 
     public Fit? FitOf(string header, Column column)
     {
-        string? unit = column.Quantity is { } quantity ? HeaderMatcher.UnitIn(header, quantity) : null;
-        string bare = Asides().Replace(header, " ");
+        // A header of one plain word, as most are, holds no unit to look for.
+        bool isPlain = header.All(char.IsLetterOrDigit);
+        string? unit = column.Quantity is { } quantity && !isPlain ? HeaderMatcher.UnitIn(header, quantity) : null;
+        string bare = isPlain ? header : Asides().Replace(header, " ");
         bare = unit is not null && bare.LastIndexOf(unit, StringComparison.Ordinal) is > 0 and var at ? bare[..at] : bare;
         if (Names.Key(header.Replace("%", "percent", StringComparison.Ordinal)) == Names.Key(column.Name) || Names.Key(bare) == Names.Key(column.Name))
             return Fit.Ours;

@@ -7,7 +7,7 @@ namespace SocCompliance.Submissions.Guessing;
 /// <summary>The first rows of one way to read a file, under the row that looks most like a header.</summary>
 internal sealed class Preview
 {
-    private const int RowsSearched = 40, RowsKept = 500, LongestHeader = 120;
+    private const int RowsSearched = 40, RowsKept = 500, LongestHeader = 120, RowsOfHeader = 3;
 
     private readonly List<string[]> _rows = [];
     private readonly string[] _units = [];
@@ -30,7 +30,7 @@ internal sealed class Preview
             // With the wrong separator, sound quoting looks broken.
         }
 
-        int[] scores = [.. _rows.Take(source.IsLayer ? 1 : RowsSearched).Select(row => row.Count(cell => cell.Length <= LongestHeader && cell.Any(char.IsLetter) && isKnownHeader(cell)))];
+        int[] scores = Scores(_rows.Take(source.IsLayer ? 1 : RowsSearched), isKnownHeader);
         int best = HeaderAmong(scores);
         (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], scores.ElementAtOrDefault(best));
         HeaderRow = source.IsLayer || numbers.Count == 0 ? null : numbers[best];
@@ -68,11 +68,25 @@ internal sealed class Preview
 
     public double? Median(string header) => Descriptive.Median(Numbers(header).OfType<double>());
 
+    /// <summary>How many known headers each row has. The search ends a few rows after one that is plainly a header.</summary>
+    private static int[] Scores(IEnumerable<string[]> rows, Func<string, bool> isKnownHeader)
+    {
+        const int PlainlyHeader = 4;
+        var scores = new List<int>();
+        foreach (string[] row in rows.TakeWhile(_ => scores.Count < RowsOfHeader || scores[^RowsOfHeader] < PlainlyHeader))
+            scores.Add(row.Count(cell => MayBeHeader(cell) && isKnownHeader(cell)));
+        return [.. scores];
+    }
+
+    /// <summary>Under the wrong separator a whole row is one cell, and looking for a unit in it is slow.</summary>
+    private static bool MayBeHeader(string cell) =>
+        cell.Length <= LongestHeader && cell.Any(char.IsLetter) && cell.AsSpan().CountAny(',', ';', '\t', '|') < 3;
+
     /// <summary>A form may have long titles, then units, then short headers. The last stands right above the rows.</summary>
     private static int HeaderAmong(int[] scores)
     {
         int best = Math.Max(0, Array.IndexOf(scores, scores.DefaultIfEmpty().Max()));
-        return Enumerable.Range(best, Math.Min(3, scores.Length - best))
+        return Enumerable.Range(best, Math.Min(RowsOfHeader, scores.Length - best))
             .LastOrDefault(row => scores[row] >= 3 && 2 * scores[row] >= scores[best], best);
     }
 

@@ -31,7 +31,7 @@ internal sealed class FileAccount(Assessment assessment)
 
     private static string[] Row(JoinReading join) =>
     [
-        string.Join(", ", join.Files.Select(FileNames.Short)),
+        string.Join(", ", join.Files),
         string.Join(", ", join.JoinedFiles.Select(FileNames.Short)),
         string.Join(" and ", join.On.Select(pair => pair.Key == pair.Value ? $"\"{pair.Key}\"" : $"\"{pair.Key}\" = \"{pair.Value}\"")),
         $"{join.MatchedRows} of {join.Rows}",
