@@ -23,6 +23,7 @@ internal sealed record FileEntry(string Key, string Path)
         HeaderRow = (int?)json.Number("headerRow");
         Columns = json["columns"].Entries.Where(entry => entry.Value.AsItems is null).ToDictionary(NameOf, TextOf);
         Compounds = json["columns"].Entries.Where(entry => entry.Value.AsItems is [_, ..]).ToDictionary(NameOf, ListOf);
+        IdPrefix = json.Text("idPrefix");
         Ignored = json.Texts("ignore") ?? [];
         Units = json["units"].Entries.ToDictionary(NameOf, TextOf);
         Set = json["set"].Entries.ToDictionary(NameOf, TextOf);
@@ -59,6 +60,9 @@ internal sealed record FileEntry(string Key, string Path)
 
     /// <summary>The headers of each column whose label is made of several.</summary>
     public Lists Compounds { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+
+    /// <summary>Stands before each id, where ids start again in each file.</summary>
+    public string? IdPrefix { get; init; }
 
     public Texts Units { get; init; } = new Dictionary<string, string>();
 
@@ -133,7 +137,7 @@ internal sealed record FileEntry(string Key, string Path)
         ("training", Flag(IsTraining)), ("crs", Crs), ("dateFormat", DateFormat),
         ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
         ("columns", Map(Pairs(Columns).Concat(Pairs(Compounds)))), ("units", Map(Pairs(Units))),
-        ("ignore", List(Ignored)), ("set", Map(Pairs(Set))),
+        ("idPrefix", IdPrefix), ("ignore", List(Ignored)), ("set", Map(Pairs(Set))),
         ("values", Map(Values.Select(words => (words.Key, (JsonNode?)Map(Pairs(words.Value)))))),
         ("blank", List(Blank)), ("skip", Map(Pairs(Skip))), ("belowDetection", BelowDetection),
         ("replicates", AveragesReplicates ? "mean" : null), ("cutLayers", Flag(CutsLayers)),

@@ -35,7 +35,7 @@ internal static class EntryEdits
     {
         if (key.Headers is [var header] && header == table.HeaderOf("id"))
             return entry;
-        entry = entry.Without(table, "id");
+        entry = entry.Without(table, "id") with { Columns = Without(entry.Columns, "id"), Compounds = Without(entry.Compounds, "id") };
         return key.Headers is [var only] ? entry.WithColumn("id", only) : entry with { Compounds = With(entry.Compounds, "id", key.Headers) };
     }
 

@@ -46,13 +46,13 @@ internal sealed class FilingGuesser
     private JsonObject Declare(IEnumerable<string> standardIds)
     {
         List<FileEntry> samples = SampleEntries();
-        FieldMeansChoice.Assign(OfKind(TableKind.FieldMeans), _rounds, entries => FieldMeanTable.Read(_bundle, entries), _log);
+        FieldMeansChoice.Assign(OfKind(TableKind.FieldMeans), _rounds, _folders, entries => FieldMeanTable.Read(_bundle, entries), _log);
         new MapChoice(_bundle, _hints.Words, _log).Assign(_rounds);
         FilingTable? parcels = PolygonChoice.Of(_bundle, OfKind(TableKind.Parcels), "the parcels", _log);
         FilingTable? exclusions = PolygonChoice.Of(_bundle, OfKind(TableKind.Exclusions), "the exclusions", _log);
         List<FilingTable> observations = OfKind(TableKind.Observations);
         observations.ForEach(table => _log.Use(table, "Observed effects of practices."));
-        AccountForTheRest(hasParcels: parcels is not null);
+        AccountForTheRest(hasSamples: samples.Count > 0, hasParcels: parcels is not null);
 
         var files = Present(
         [
@@ -89,10 +89,32 @@ internal sealed class FilingGuesser
         var layouts = _folders.Labels.OrderBy(_rounds.OrderOf)
             .Select(label => (Label: label, Layout: new SampleLayout([.. byLabel[label]], shared, _hints.Words, _log)))
             .Select(round => (round.Label, round.Layout, Median: RoundGuesser.Median(round.Layout.Days))).ToList();
+        if (_folders.AreOneRound)
+            return OfAreas([.. layouts.Select(area => (area.Label, area.Layout))]);
         if (layouts.TrueForAll(round => round.Median is not null))
             layouts = [.. layouts.OrderBy(round => round.Median)];
+        foreach (var (earlier, later) in layouts.Zip(layouts.Skip(1)))
+        {
+            if ((earlier.Median, later.Median, later.Layout.Tables) is ({ } first, { } second, [var table, ..]) && RoundGuesser.Periods([first, second]).Count == 1)
+                _log.Doubt(table.Path, $"'{later.Label}' is taken for a round of its own, though it was sampled at about the same time as '{earlier.Label}'.");
+        }
+
         return [.. layouts.SelectMany(round =>
             Entries(round.Layout, RoundColumn.Of(_rounds.Add(round.Median, round.Label, FolderOf(round.Layout)), round.Layout, _log)))];
+    }
+
+    /// <summary>Farms that were sampled together are one round. Their ids are kept apart if they start again in each.</summary>
+    private List<FileEntry> OfAreas(List<(string Label, SampleLayout Layout)> areas)
+    {
+        DateOnly? median = RoundGuesser.Median(areas.SelectMany(area => area.Layout.Days));
+        GuessedRound round = _rounds.Add(median, null, null);
+        if (median is null && areas[^1].Layout.Tables is [var table, ..])
+            _log.Doubt(table.Path, $"{string.Join(" and ", areas.Select(area => $"'{area.Label}'"))} are taken for parts of one round. With no dates, they may be rounds.");
+        var ids = areas.SelectMany(area => area.Layout.Bases.Where(each => each.Kind != TableKind.Training)
+            .SelectMany(each => each.Keys.Take(1)).SelectMany(key => key.Rows.Keys).Distinct()).ToList();
+        bool startAgain = ids.Distinct().Count() < ids.Count;
+        return [.. areas.SelectMany(area => Entries(area.Layout, RoundColumn.Of(round, area.Layout, _log))
+            .Select(entry => startAgain ? entry with { IdPrefix = $"{area.Label}/" } : entry))];
     }
 
     private string? FolderOf(SampleLayout layout) =>
@@ -101,16 +123,21 @@ internal sealed class FilingGuesser
     private List<FileEntry> Entries(SampleLayout layout, RoundColumn rounds)
     {
         var project = new ProjectDeclaration(new JsonSection(JsonElement.Parse(_project.ToJsonString()), "project"));
-        return new SampleEntries(layout, rounds, entries => SampleReader.Read(_bundle, entries, DeclaredIds.None, project), _log).Make();
+        return new SampleEntries(layout, rounds, Read, _log).Make();
+
+        void Read(IReadOnlyList<FileEntry> entries) => StockDoubts.Raise(SampleReader.Read(_bundle, entries, DeclaredIds.None, project), project, _log);
     }
 
     /// <summary>A table that seems to be about samples, and found no place, is a doubt. Any other file is only listed.</summary>
-    private void AccountForTheRest(bool hasParcels)
+    private void AccountForTheRest(bool hasSamples, bool hasParcels)
     {
         foreach (FilingTable table in _tables.Where(table => !_log.Has(table)))
         {
-            if (table.Kind != TableKind.Details || table.Keys.Any(key => key.Rank < KeyHeaders.SiteRank && key.Name != "id") || table.Has("role"))
-                _log.LeaveOut(table, "It seems to be about samples, and no key joins it to the round's measurements.");
+            bool namesSamples = table.Keys.Any(key => key.Rank < KeyHeaders.SiteRank && key.Name != "id");
+            string lack = hasSamples ? "no key joins it to the round's measurements"
+                : "no table in use has a measured stock (observed) or carbon content (soc_percent)";
+            if (table.Kind != TableKind.Details || namesSamples || table.Has("role") || table.Doubts.Count > 0)
+                _log.LeaveOut(table, string.Join(' ', table.Doubts.Prepend($"It seems to be about samples, and {lack}.")));
             else if (!hasParcels && KnownColumns.HasPolygons(table.Preview))
                 _log.LeaveOut(table, "Its polygons may be the parcels, but neither its name nor its columns say so.");
             else

@@ -12,6 +12,9 @@ internal enum TableKind
     Predictions,
     Training,
 
+    /// <summary>Only the ids of the samples that were withheld.</summary>
+    TestList,
+
     /// <summary>Anything else about samples, such as their places, dates or roles.</summary>
     Details,
     FieldMeans,
@@ -84,6 +87,8 @@ internal sealed class FilingTable(TableKind kind, FileEntry entry, Preview previ
 
     /// <summary>Whether it has a row for each layer of a core.</summary>
     public bool IsLayered { get; } = table.Numbers("top_cm")?.Where(double.IsFinite).Distinct().Count() > 1;
+
+    public IEnumerable<double> Tops => (table.Numbers("top_cm") ?? []).Where(double.IsFinite).Distinct();
 
     public IEnumerable<DateOnly> Sampled => (table.Dates("date") ?? []).OfType<TableDate>().Select(date => date.Date);
 

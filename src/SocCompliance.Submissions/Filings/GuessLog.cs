@@ -49,14 +49,14 @@ internal sealed class GuessLog(IGuide guide)
 
     public void LeaveOut(FilingTable table, string why)
     {
-        Say(table, $"Left out. {why}");
-        Doubt(table.Path, $"{(table.Sheet is { } sheet ? $"'{sheet}'" : "It")} is left out. {why}");
+        Say(table, $"Not used. {why}");
+        Doubt(table.Path, $"{(table.Sheet is { } sheet ? $"'{sheet}'" : "It")} is not used. {why}");
     }
 
     public void LeaveOut(string file, string why)
     {
-        Say(file, $"Left out. {why}");
-        Doubt(file, $"It is left out. {why}");
+        Say(file, $"Not used. {why}");
+        Doubt(file, $"It is not used. {why}");
     }
 
     public void Doubt(string file, string doubt)

@@ -37,6 +37,14 @@ internal static class KeyHeaders
     public static List<KeyCandidate> Read(Table table, List<(string Header, int Rank)> headers, IEnumerable<string> within)
     {
         List<KeyCandidate> keys = headers.ConvertAll(key => new KeyCandidate([key.Header], key.Rank, Cells(key.Header)));
+
+        // A laboratory numbers each bag, and the layers of a core then share another header.
+        if (table.Numbers("top_cm")?.Where(double.IsFinite).Distinct().Count() > 1 && keys is [var ofBag, ..] && ofBag.Rows.Count == table.Count
+            && keys.Find(key => key.Rows.Count < table.Count && !key.Values.Contains(null) && TellsRowsApart(table, key)) is { } ofCore)
+        {
+            keys = [ofCore, .. keys.Except([ofCore])];
+        }
+
         if (keys is not [var first, ..] || TellsRowsApart(table, first))
             return keys;
         var compounds = within.Select(header => new KeyCandidate([header, first.Headers[0]], first.Rank,
@@ -44,6 +52,15 @@ internal static class KeyHeaders
         return compounds.FirstOrDefault(key => key.Rows.Count > first.Rows.Count) is { } compound ? [compound, .. keys.Skip(1)] : keys;
 
         string?[] Cells(string header) => table.Texts(Column.Key(header).Name)!;
+    }
+
+    /// <summary>The header that tells a plot's visits apart, where one table holds several.</summary>
+    public static string? Revisit(FilingTable table, KeyCandidate plot)
+    {
+        string? header = table.Has("round") ? table.HeaderOf("round") : table.DayHeader;
+        var years = table.Days.ToDictionary(day => day.Row, day => $"{day.Day.Year}");
+        var visits = plot.Values.Select((value, row) => (value, table.Table.Texts("round")?[row] ?? years.GetValueOrDefault(row)));
+        return visits.Distinct().Count(visit => visit.value is not null) > plot.Rows.Count ? header : null;
     }
 
     /// <summary>Whether no two rows have the same key, round, day and depth.</summary>

@@ -78,7 +78,23 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
             return null;
         string pattern = string.Concat(parts[0].Select((part, at) => at % 2 == 0 || Array.TrueForAll(parts, own => own[at] == part) ? part : "*"));
         pattern = Regex.Replace(pattern, @"\*+", "*");
-        return FilePattern.Match(bundle, pattern, "maps").Select(file => file.Path).ToHashSet().SetEquals(paths) ? pattern : null;
+        return FilePattern.Match(bundle, pattern, "maps").Select(file => file.Path).ToHashSet().SetEquals(paths) && !AnyCoversAnother(paths) ? pattern : null;
+    }
+
+    /// <summary>Maps of several depths or runs are numbered too, but they show the same ground.</summary>
+    private bool AnyCoversAnother(List<string> paths)
+    {
+        try
+        {
+            var grids = paths.ConvertAll(path => new MapFile(bundle, new MapEntry("maps", path, 1, null)).Grid);
+            return grids.Exists(grid => grids.Exists(other => other != grid && grid.OffsetOf(other) is var (columns, rows)
+                && 2 * Math.Abs(columns) < Math.Min(grid.Width, other.Width) && 2 * Math.Abs(rows) < Math.Min(grid.Height, other.Height)));
+        }
+        catch (BundleException)
+        {
+            // Opening them as one map says what is wrong.
+            return false;
+        }
     }
 
     /// <summary>Null where the map opens; otherwise why it does not.</summary>

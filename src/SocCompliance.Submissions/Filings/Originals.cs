@@ -16,14 +16,14 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     /// <param name="log">Takes the doubts.</param>
     public static Originals Of(IEnumerable<FilingTable> tables, string what, GuessLog log)
     {
-        // The fuller of two is taken, since the other may be the one from which rows were dropped.
+        // The fuller of two is taken, since rows may have been dropped from the other; and then the less rounded.
         var sorted = new Originals([], []);
         var disputed = new List<FilingTable>();
-        foreach (FilingTable table in tables.OrderBy(table => (table.Rank, IsWorkbook(table), -table.Table.Count)))
+        foreach (FilingTable table in tables.OrderBy(table => (table.Rank, IsWorkbook(table), -table.Table.Count, table.Table.LastPlaceOf("predicted") + table.Table.LastPlaceOf("observed"))))
         {
             List<FilingTable> earlier = [.. sorted.Batches, .. disputed];
             if (earlier.Find(batch => Overlap(batch, table) is not null) is not { } original)
-                sorted.AddUnlike(table, earlier, what, log);
+                sorted.AddUnlike(table, disputed, what, log);
             else if (original.Rank != table.Rank || IsSavedFrom(table, original) || (!Differ(original, table) && !disputed.Contains(original)))
                 sorted.Copies.Add(table);
             else
@@ -34,8 +34,12 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     }
 
     /// <summary>The key on which two tables hold mostly the same rows. Batches may each number theirs from 1.</summary>
-    public static KeyMatch? Overlap(FilingTable first, FilingTable second) => KeyMatch.All(first, second).Find(match =>
+    public static KeyMatch? Overlap(FilingTable first, FilingTable second) => AreOtherLayers(first, second) ? null : KeyMatch.All(first, second).Find(match =>
         match.IsWide && ((match.Left == first.Keys[0] && match.Right == second.Keys[0]) || 2 * match.Agreeing > match.Matched));
+
+    /// <summary>A file for each depth has the same ids as the next.</summary>
+    private static bool AreOtherLayers(FilingTable first, FilingTable second) =>
+        first.Has("top_cm") && second.Has("top_cm") && !first.Tops.Intersect(second.Tops).Any();
 
     private static bool IsWorkbook(FilingTable table) => table.Entry.Sheet is not null;
 
@@ -78,7 +82,7 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     }
 
     /// <summary>Whether two tables hold nearly the same measurements, whatever they call their rows.</summary>
-    private static bool HaveSameValues(FilingTable first, FilingTable second)
+    public static bool HaveSameValues(FilingTable first, FilingTable second)
     {
         const double ShareOfSmaller = 0.9, ShareOfLarger = 0.6;
         var shared = Compared.Where(column => first.Has(column) && second.Has(column) && first.Table.Columns[column] is double[]).ToList();
@@ -99,12 +103,19 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     }
 
     /// <summary>A table that shares no ids with the others is a further batch, unless adding it could count anything twice.</summary>
-    private void AddUnlike(FilingTable table, List<FilingTable> earlier, string what, GuessLog log)
+    private void AddUnlike(FilingTable table, List<FilingTable> disputed, string what, GuessLog log)
     {
+        static IEnumerable<double> Areas(FilingTable fields) => fields.Table.Numbers("area_ha")!.Order();
+
+        List<FilingTable> earlier = [.. Batches, .. disputed];
         if (earlier.Find(batch => HaveSameValues(batch, table)) is { } original)
             log.Say(table, $"Not used: it repeats the figures of {original.Name} under other ids.");
-        else if (table.Kind == TableKind.FieldMeans && earlier.Find(batch => batch.HeaderOf("id") != table.HeaderOf("id")) is { } other)
-            log.LeaveOut(table, $"It may hold {what} ({Size(table)}), and it names the fields in another way than {other.Name}, which is taken.");
+        else if (table.Kind != TableKind.FieldMeans)
+            Batches.Add(table);
+        else if (Batches.Find(batch => batch.Rank == table.Rank && Areas(batch).SequenceEqual(Areas(table))) is { } rival)
+            Settle(rival, table, disputed, what, log);
+        else if (earlier.Find(batch => batch.HeaderOf("id") != table.HeaderOf("id") || Areas(batch).SequenceEqual(Areas(table))) is { } other)
+            log.LeaveOut(table, $"It may hold {what} ({Size(table)}), and it names the fields in another way than {other.Name}.");
         else
             Batches.Add(table);
     }

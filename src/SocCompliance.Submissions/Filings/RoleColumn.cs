@@ -1,4 +1,5 @@
 using SocCompliance.Submissions.Guessing;
+using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 
@@ -15,11 +16,13 @@ internal sealed record RoleColumn(ColumnGuess Guess, Dictionary<string, string> 
             .Select(header => (Header: header, Values: preview.Cells(header).Where(cell => cell != "").Distinct().ToList()))
             .Where(column => column.Values.Count is > 0 and <= MostRoles).ToList();
         var (header, values) = columns.Find(column => column.Values.TrueForAll(value => words.RoleOf(value) is not null));
+        if (header is null && columns.Select(column => OfFlags(column.Header, column.Values, words)).OfType<RoleColumn>().ToList() is [var flags])
+            return flags;
         if (header is null)
         {
             (header, values) = columns.Find(column =>
                 HeaderNames.Samples.FitOf(column.Header, role) is not null
-                || words.Show("training", column.Header)
+                || words.Show("training", column.Header) || words.Show("tested", column.Header)
                 || column.Values.Exists(value => words.Show("training", value)));
         }
 
@@ -35,6 +38,20 @@ internal sealed record RoleColumn(ColumnGuess Guess, Dictionary<string, string> 
         }
 
         return new RoleColumn(new ColumnGuess(role, header, Fit.Usual), ours.Where(word => word.Key != word.Value).ToDictionary());
+    }
+
+    /// <summary>A column such as is_training or holdout, whose cells say yes or no.</summary>
+    private static RoleColumn? OfFlags(string header, List<string> values, FilingWords words)
+    {
+        if (words.Show("training", header) == words.Show("tested", header))
+            return null;
+        var (yes, no) = words.Show("training", header) ? ("calibration", "validation") : ("validation", "calibration");
+        var answers = values.ToDictionary(value => value, value => TextColumnParser.Choose(KnownColumns.Sample("bedrock"), value));
+        return answers.ContainsValue(null) || answers.Values.Distinct().Count() < 2
+            ? null
+            : new RoleColumn(
+                new ColumnGuess(KnownColumns.Sample("role"), header, Fit.Usual),
+                answers.ToDictionary(answer => answer.Key, answer => answer.Value == "true" ? yes : no));
     }
 
     private static string Ask(string header, string value, IGuide guide)

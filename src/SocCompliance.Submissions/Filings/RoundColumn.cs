@@ -8,6 +8,7 @@ internal sealed class RoundColumn
 {
     private readonly Dictionary<FilingTable, Dictionary<string, string>> _roundOfDay = [];
     private string? _constant;
+    private bool _hasTraining;
 
     /// <summary>For the end of a sentence on what a file is.</summary>
     public string InWords => _constant is null ? "" : $" of round {_constant}";
@@ -21,7 +22,7 @@ internal sealed class RoundColumn
                 log.Doubt(table.Path, $"Its rows seem to be of several rounds, and all are taken for round {round.Id}, whose files it lies among.");
         }
 
-        return new RoundColumn { _constant = round.Id };
+        return new RoundColumn { _constant = round.Id, _hasTraining = layout.Bases.Any(table => table.Kind == TableKind.Training) };
     }
 
     /// <summary>For tables that no folder parts. It adds the rounds that they show.</summary>
@@ -58,7 +59,11 @@ internal sealed class RoundColumn
     public bool Reaches(FilingTable table) => _constant is not null || _roundOfDay.ContainsKey(table);
 
     public FileEntry OfBase(FileEntry entry, FilingTable table) =>
-        _constant is null ? OfJoined(entry, table) : OfJoined(entry, table).WithConstant("round", _constant);
+        _constant is null ? OfJoined(entry, table) : OfJoined(entry, table).WithConstant("round", _constant) with
+        {
+            // A plot's name stands in every round, and is no sample's id.
+            IdPrefix = table.Keys is [{ Rank: KeyHeaders.SiteRank }] && !_hasTraining ? $"{_constant}/" : null,
+        };
 
     public FileEntry OfJoined(FileEntry entry, FilingTable table) =>
         _constant is not null ? entry.Without(table, "round")

@@ -15,17 +15,21 @@ internal sealed class RoundFolders
         _words = words;
         List<FilingTable> results = [.. tables.Where(HoldsResults)];
         Func<string, string?>[] byFolder = [name => RoundFolder(name, 0), name => RoundFolder(name, 1)];
-        Func<string, string?>[] byOther = [name => FilingWords.YearIn(name[(name.LastIndexOf('/') + 1)..]), TopFolder(results), OwnDates(results)];
-        _labelOf = Array.Find(byFolder, way => Parted(results, way).Count > 1)
-            ?? Array.Find(byOther, way => Parted(results, way) is { Count: > 1 } parts && AreRounds(parts))
-            ?? (_ => null);
+        Func<string, string?>[] byName = [name => FilingWords.YearIn(FileName(name)), TopFolder(results)];
+        var rounds = Array.Find(byFolder, way => Parted(results, way).Count > 1)
+            ?? Array.Find([.. byName, OwnDates(results)], way => AreRounds(Parted(results, way)));
+        var areas = Array.Find([TopFolder(results), name => FileName(name).Split('.')[0]], (Func<string, string?> way) => AreAreas(Parted(results, way)));
+        (_labelOf, AreOneRound) = (rounds ?? areas ?? (_ => null), rounds is null);
         Labels = [.. Parted(results, _labelOf).Select(part => part.Key)];
     }
 
-    /// <summary>Of the rounds that have results of their own. There are none where the files do not part the rounds.</summary>
+    /// <summary>Of the parts that have results of their own. There are none where the files do not part the filing.</summary>
     public IReadOnlyList<string> Labels { get; }
 
-    /// <summary>Null for a file that serves every round.</summary>
+    /// <summary>Whether the parts are no rounds, but farms or areas that were sampled together.</summary>
+    public bool AreOneRound { get; }
+
+    /// <summary>Null for a file that serves every part.</summary>
     public string? LabelOf(string name) => _labelOf(name) is { } label && Labels.Contains(label) ? label : null;
 
     /// <summary>The outermost folder, or the next, that is named as a round is.</summary>
@@ -62,16 +66,27 @@ internal sealed class RoundFolders
 
     private static IEnumerable<DateOnly> Days(FilingTable table) => table.Days.Select(day => day.Day);
 
+    private static string FileName(string name) => name[(name.LastIndexOf('/') + 1)..];
+
     /// <summary>A laboratory's batches and a copy of them also lie apart, but they share one campaign.</summary>
     private static bool AreRounds(List<IGrouping<string, FilingTable>> parts)
     {
+        if (parts.Count < 2)
+            return false;
         var medians = parts.Select(part => RoundGuesser.Median(part.SelectMany(Days))).ToList();
         if (!medians.Contains(null) && RoundGuesser.Periods(medians.OfType<DateOnly>()).Count == parts.Count)
             return true;
         if (medians.Contains(null) && parts.TrueForAll(part => FilingWords.YearIn(part.Key) is not null))
             return true;
 
-        // A folder that is a copy of another has its dates too. Each still holds a whole test of the model.
-        return parts.TrueForAll(part => part.Any(table => table.Kind == TableKind.Predictions) && part.DistinctBy(table => table.Kind).Count() > 1);
+        // A round that is a copy of another has its dates too.
+        return parts.TrueForAll(IsWhole) && parts.Skip(1).All(part => part.Any(table =>
+            table.IsMeasured && parts[0].Any(first => first.IsMeasured && Originals.HaveSameValues(first, table))));
     }
+
+    private static bool AreAreas(List<IGrouping<string, FilingTable>> parts) =>
+        parts.Count > 1 && parts.TrueForAll(IsWhole) && RoundGuesser.Periods(parts.SelectMany(part => part.SelectMany(Days))).Count <= 1;
+
+    /// <summary>Whether a part has both its own measurements and its own predictions.</summary>
+    private static bool IsWhole(IGrouping<string, FilingTable> part) => part.DistinctBy(table => table.Kind).Count() > 1;
 }

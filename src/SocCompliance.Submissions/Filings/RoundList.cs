@@ -40,7 +40,7 @@ internal sealed partial class RoundList(RoundFolders folders, FilingWords words)
 
     private GuessedRound? RoundOf(string name, bool hasSamples)
     {
-        if (folders.LabelOf(name) is { } label)
+        if (!folders.AreOneRound && folders.LabelOf(name) is { } label)
             return _rounds.Find(round => round.Label == label);
         string? folder = folders.RoundFolder(name, 0);
         string? year = FilingWords.YearIn(name[(name.LastIndexOf('/') + 1)..]) ?? FilingWords.YearIn(name);

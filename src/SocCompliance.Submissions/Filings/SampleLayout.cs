@@ -15,7 +15,7 @@ internal sealed class SampleLayout
 
     private readonly FilingWords _words;
     private readonly Originals _laboratory, _tested;
-    private readonly List<FilingTable> _training, _tables;
+    private readonly List<FilingTable> _training, _testLists, _tables;
     private readonly bool _startsFromTested, _computesStocks;
 
     /// <param name="own">The round's own tables of samples.</param>
@@ -32,8 +32,9 @@ internal sealed class SampleLayout
         _laboratory = Originals.Of(OfKind(TableKind.Measurements), "the laboratory's results", log);
         _tested = Originals.Of(OfKind(TableKind.Predictions), "the predictions that were tested", log);
         _training = OfKind(TableKind.Training);
+        _testLists = OfKind(TableKind.TestList);
         List<FilingTable> others = [.. own.Concat(shared).Where(table => table.Kind == TableKind.Details)];
-        _tables = [.. _laboratory.Batches, .. _tested.Batches, .. others, .. _training, .. _laboratory.Copies, .. _tested.Copies];
+        _tables = [.. _laboratory.Batches, .. _tested.Batches, .. others, .. _training, .. _testLists, .. _laboratory.Copies, .. _tested.Copies];
         _startsFromTested = _tested.Batches.Count > 0 && !IsLayered && _tested.Batches.TrueForAll(own.Contains)
             && (_laboratory.Batches.Count == 0 || (_tested.Batches.TrueForAll(table => table.IsMeasured) && !_tested.Batches.Exists(table => table.IsLayered)));
         _computesStocks = _laboratory.Batches.Count > 0
@@ -45,11 +46,14 @@ internal sealed class SampleLayout
         bool hasMeasurements = _laboratory.Batches.Count > 0 || _tested.Batches.Exists(table => table.IsMeasured);
         Bases = [.. !hasMeasurements ? [] : _startsFromTested ? _tested.Batches : _laboratory.Batches, .. OnlyMarksTraining ? [] : _training];
         Attachments = [.. Attach(others)];
-        if (_tested.Batches is [var tested, ..] && _training.Count == 0 && !_tables.Exists(table => table.Has("role") || table.Has("fold")))
+        if (_tested.Batches is [var tested, ..] && _training.Count + _testLists.Count == 0 && !_tables.Exists(table => table.Has("role") || table.Has("fold")))
         {
             log.Doubt(tested.Path,
                 "No training table, role or fold shows which samples the model was trained on. Each that has a prediction is taken as withheld.");
         }
+
+        foreach (FilingTable table in _tested.Batches.Where(table => _laboratory.Batches.Count == 0 && SharesStocksWithTraining(table)))
+            log.Doubt(table.Path, "Most of its stocks also stand in the training table, which may hold the same samples under other ids.");
     }
 
     /// <summary>The tables whose rows are the samples.</summary>
@@ -70,7 +74,7 @@ internal sealed class SampleLayout
 
     public IEnumerable<DateOnly> Days => DatedTables.SelectMany(table => table.Days).Select(day => day.Day);
 
-    private bool IsLayered => _laboratory.Batches.Exists(table => table.IsLayered);
+    private bool IsLayered => _laboratory.Batches.SelectMany(table => table.Tops).Distinct().Count() > 1;
 
     public static string Describe(FilingTable table) => table.Kind switch
     {
@@ -82,7 +86,7 @@ internal sealed class SampleLayout
     /// <summary>Whether an attachment is meant for a table. Only the tested samples have predictions to compare.</summary>
     public bool Suits(FilingTable table, Attachment attachment) =>
         table.Kind != TableKind.Training || ((_startsFromTested || Bases.All(other => other.Kind == TableKind.Training))
-            && attachment.Parts[0].Kind != TableKind.Predictions);
+            && attachment.Parts[0].Kind is not (TableKind.Predictions or TableKind.TestList));
 
     /// <summary>A table's entry, with the columns that count beside the round's other tables.</summary>
     public FileEntry EntryOf(FilingTable table)
@@ -94,6 +98,8 @@ internal sealed class SampleLayout
             entry = entry.Without(table, "observed").WithColumn("stated_stock", header, entry.Units.GetValueOrDefault("observed"));
         if (!_startsFromTested && _tested.Batches.Contains(table) && LeavesSomeUntested)
             entry = entry.WithConstant("role", "validation");
+        if (table.Kind == TableKind.TestList)
+            entry = entry.WithConstant("role", "validation");
         if (OnlyMarksTraining && table.Kind == TableKind.Training)
             entry = entry.WithConstant("role", "calibration");
         return entry;
@@ -103,10 +109,15 @@ internal sealed class SampleLayout
     {
         FileEntry entry = EntryOf(table) with { IsTraining = table.Kind == TableKind.Training };
         if (IdOf(table) is { } id)
-            entry = entry.WithId(table, id);
+            entry = id.Rank == KeyHeaders.SiteRank && id.Headers is [var plot] ? entry.WithId(table, id).WithColumn("site", plot) : entry.WithId(table, id);
         if (TopCm is { } top && !_tables.Exists(other => other.Has("top_cm")) && _tables.Exists(other => other.Has("bottom_cm")))
             entry = entry.WithConstant("top_cm", top.ToString(CultureInfo.InvariantCulture));
-        return table.Kind == TableKind.Measurements && LeavesSomeUntested ? entry.WithConstant("role", "calibration") : entry;
+
+        // A plot's name is no sample's id, where the plot is sampled again.
+        if (IdOf(table) is { Rank: KeyHeaders.SiteRank, Headers: [var site] } key && KeyHeaders.Revisit(table, key) is { } visit)
+            entry = entry.WithId(table, key with { Headers = [site, visit] });
+        bool isTestedOnlyIfNamed = _testLists.Count > 0 ? table.Kind != TableKind.Training : table.Kind == TableKind.Measurements && LeavesSomeUntested;
+        return isTestedOnlyIfNamed ? entry.WithConstant("role", "calibration") : entry;
     }
 
     /// <summary>A core with one row starts at the surface, if its stock is that of its whole depth.</summary>
@@ -115,12 +126,22 @@ internal sealed class SampleLayout
     /// <summary>With nothing tested, a laboratory's sample that was trained on is a calibration sample, and no leak.</summary>
     private bool OnlyMarksTraining => _tested.Batches.Count == 0 && _laboratory.Batches.Count > 0 && !HasRolesElsewhere;
 
-    private bool HasRolesElsewhere => _tables.Exists(table => table.Kind != TableKind.Predictions && table.Has("role"));
+    private bool HasRolesElsewhere => _tables.Exists(table => table.Kind != TableKind.Predictions && table.Has("role")) || _testLists.Count > 0;
 
     /// <summary>Whether some of the laboratory's samples have no prediction, and no role that would say why.</summary>
     private bool LeavesSomeUntested => !_startsFromTested && _tested.Batches.Count > 0 && !HasRolesElsewhere && Uncovered(_tested.Batches) > 0;
 
-    private int Uncovered(IEnumerable<FilingTable> by) => _laboratory.Batches.Sum(batch =>
+    private bool SharesStocksWithTraining(FilingTable tested)
+    {
+        const double Most = 0.8, CoarsestTelling = 0.01;
+        var trained = _training.SelectMany(table => table.Table.Numbers("observed") ?? []).Select(stock => Math.Round(stock, 2)).ToHashSet();
+        double[] stocks = [.. (tested.Table.Numbers("observed") ?? []).Where(double.IsFinite)];
+        return stocks.Length >= StockEquation.LeastRows && tested.Table.LastPlaceOf("observed") <= CoarsestTelling
+            && !_training.Exists(table => Originals.Overlap(tested, table) is not null)
+            && stocks.Count(stock => trained.Contains(Math.Round(stock, 2))) >= Most * stocks.Length;
+    }
+
+    private int Uncovered(IEnumerable<FilingTable> by) => Bases.Where(table => table.Kind != TableKind.Training).Sum(batch =>
     {
         var matches = by.Select(other => KeyMatch.All(batch, other).FirstOrDefault()).OfType<KeyMatch>().ToList();
         return Enumerable.Range(0, batch.Table.Count)
@@ -145,6 +166,8 @@ internal sealed class SampleLayout
             yield return new Attachment(_tested.Batches, "The predictions") { IsPartial = isAccountedFor };
         }
 
+        if (_testLists.Count > 0)
+            yield return new Attachment(_testLists, "The list of tested samples") { IsPartial = Uncovered([.. _testLists, .. _training]) == 0 };
         if (OnlyMarksTraining && _training.Count > 0)
             yield return new Attachment(_training, Describe(_training[0])) { IsPartial = true };
         foreach (List<FilingTable> parts in InBatches(others))

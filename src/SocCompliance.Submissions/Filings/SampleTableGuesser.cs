@@ -35,8 +35,9 @@ internal sealed class SampleTableGuesser
         || _keys.Exists(key => key.Rank < KeyHeaders.SiteRank && !key.Header.Equals("id", StringComparison.OrdinalIgnoreCase));
 
     public bool MayHoldSamples => _preview.Source.IsLayer
+        || (_hasDoubts && _preview.Headers.Any(header => IsStock(header, "observed") || IsStock(header, "predicted")) && _keys.Count > 0)
         || _firstLook.Exists(guess => guess.Column.Name is "observed" or "soc_percent" or "predicted" or "longitude" or "x" or "geometry")
-        || (_keys.Exists(key => key.Rank <= KeyHeaders.NamedBelow) && (_firstLook.Count > 1 || _hasDoubts || IsNamed("training")
+        || (_keys.Exists(key => key.Rank <= KeyHeaders.NamedBelow) && (_firstLook.Count > 1 || _hasDoubts || IsNamed("training") || IsNamed("tested")
             || RoleColumn.Find(_preview, _words, new TableNotes()) is not null));
 
     /// <exception cref="BundleException">It cannot be read.</exception>
@@ -50,7 +51,7 @@ internal sealed class SampleTableGuesser
             entry = role.Words.Count == 0 ? entry : entry.WithValues("role", role.Words);
         }
 
-        if (_keys is [var id, ..] && !_firstLook.Exists(guess => guess.Column.Name == "id"))
+        if (_keys is [var id, ..] && id.Rank != KeyHeaders.SiteRank && !_firstLook.Exists(guess => guess.Column.Name == "id"))
             known.Add(new ColumnGuess(KnownColumns.Sample("id"), id.Header, Fit.Usual));
         if (StockEquation.Complete(_preview, _firstLook) is { } term)
         {
@@ -60,6 +61,7 @@ internal sealed class SampleTableGuesser
 
         List<ColumnGuess> guesses = Settle(known, notes);
         KnownColumns.Unswap(guesses, _preview, notes);
+        DoubtPredictions(guesses, notes);
         string[] within = [.. Listed("withinId")];
         string? sampled = guesses.Find(guess => guess.Column.Name == "date")?.Header, received = Listed("received").FirstOrDefault();
         var proof = new EntryProof(_preview, WithRowKeys(entry, guesses, notes), SampleColumns.Known, notes)
@@ -71,7 +73,7 @@ internal sealed class SampleTableGuesser
 
         // The id may have become the site, where each layer has a number of its own.
         string? idHeader = guesses.Find(guess => guess.Column.Name == "id")?.Header;
-        List<KeyCandidate> keys = KeyHeaders.Read(table, [.. _keys.OrderBy(key => key.Header != idHeader)], within);
+        List<KeyCandidate> keys = KeyHeaders.Read(table, [.. _keys.OrderBy(key => idHeader is not null && key.Header != idHeader)], within);
         TableKind kind = KindOf(table, keys);
         return new FilingTable(kind, proof.Entry, _preview, table)
         {
@@ -91,14 +93,39 @@ internal sealed class SampleTableGuesser
     private IEnumerable<string> Listed(string key) =>
         _preview.Headers.Where(header => _words.Lists(key, header) && _preview.Headers.Count(other => other == header) == 1);
 
+    private bool IsStock(string header, string column) =>
+        HeaderNames.Samples.FitOf(header, KnownColumns.Sample(column)) is not null && _preview.Median(header) is not null;
+
+    /// <summary>The better of two models would flatter the filing, and a layer's prediction is not the sample's.</summary>
+    private void DoubtPredictions(List<ColumnGuess> guesses, IGuide guide)
+    {
+        if (guesses.Find(guess => guess.Column.Name == "predicted") is not { } taken)
+            return;
+        var rivals = _preview.Headers.Where(header => _like?.Unused.Contains(header) != true && !guesses.Exists(guess => guess.Header == header)
+            && IsStock(header, "predicted") && _preview.Median(header) / _preview.Median(taken.Header) is > 0.7 and < 1.4).ToList();
+        if (rivals.Count > 0)
+            guide.Doubt($"\"{taken.Header}\" is taken for the predictions, and {string.Join(" and ", rivals.Select(header => $"\"{header}\""))} may be other ones.");
+
+        string? layer = guesses.Find(guess => guess.Column.Name is "top_cm" or DepthRanges.Column)?.Header;
+        string? visit = guesses.Find(guess => guess.Column.Name is "round" or "date")?.Header;
+        if (layer is null || _keys is not [var (id, _), ..])
+            return;
+        var samples = _preview.Cells(id).Zip(_preview.Cells(visit ?? id)).Zip(_preview.Cells(layer), _preview.Cells(taken.Header))
+            .Where(row => row.Third != "").GroupBy(row => row.First).ToList();
+        if (2 * samples.Count(rows => rows.DistinctBy(row => row.Second).Count() > 1 && rows.DistinctBy(row => row.Third).Count() > 1) <= samples.Count)
+            return;
+        guesses.RemoveAll(guess => guess.Column.Name is "predicted" or "lower" or "upper" or "sd");
+        guide.Doubt($"Left out: predicted. \"{taken.Header}\" differs between a sample's layers, and a prediction must be for the whole sample.");
+    }
+
     private bool IsNamed(string kind) => _words.Show(kind, $"{_preview.Source.Reading.File}/{_preview.Name}");
 
     /// <summary>Adds what a laboratory's run needs: its blanks, its repeats and its values below detection.</summary>
     private FileEntry WithRowKeys(FileEntry entry, List<ColumnGuess> guesses, IGuide guide)
     {
-        var skip = Listed("rowKind")
+        var skip = Listed("rowKind").Concat(_keys.Take(1).Select(key => key.Header))
             .Select(header => KeyValuePair.Create<string, IReadOnlyList<string>>(
-                header, [.. _preview.Cells(header).Distinct().Where(cell => cell != "" && _words.Lists("notSamples", cell))]))
+                header, [.. _preview.Cells(header).Distinct().Where(cell => cell != "" && _words.Lists("notSamples", cell.TrimEnd([.. "0123456789 -_"])))]))
             .Where(marks => marks.Value.Count > 0).ToDictionary();
         entry = entry with
         {
@@ -131,6 +158,7 @@ internal sealed class SampleTableGuesser
         return _like?.IsTraining == true || (!hasRoles && (IsNamed("training") || repeatsSamples)) ? TableKind.Training
             : filled.ContainsKey("predicted") ? TableKind.Predictions
             : hasCarbon ? TableKind.Measurements
+            : IsNamed("tested") && filled.Keys.All(column => column is "id" or "site") ? TableKind.TestList
             : TableKind.Details;
     }
 

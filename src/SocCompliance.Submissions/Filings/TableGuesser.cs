@@ -35,7 +35,7 @@ internal sealed class TableGuesser(FilingHints hints, IGuide guide)
         {
             if (Words.Show("exclusions", name))
                 return Read(TableKind.Exclusions, preview, sheet, Parcel.Columns, HeaderNames.Parcels, []);
-            if (Words.Show("parcels", name) || preview.Headers.Any(header => HeaderNames.Parcels.FitOf(header, Parcel.Columns[0]) == Fit.Usual))
+            if (NamesFields(preview, name) || Words.Show("outline", name))
                 return Read(TableKind.Parcels, preview, sheet, Parcel.Columns, HeaderNames.Parcels, []);
         }
 
@@ -52,6 +52,17 @@ internal sealed class TableGuesser(FilingHints hints, IGuide guide)
         || Array.Exists(SampleColumns.Known, column => HeaderNames.Samples.FitOf(header, column) is not null)
         || Array.Exists(FieldMeanTable.Columns, column => HeaderNames.FieldMeans.FitOf(header, column) is not null)
         || Array.Exists(ObservationSet.Columns, column => Names.Same(header, column.Name));
+
+    private bool NamesFields(Preview preview, string name) =>
+        Words.Show("parcels", name) || preview.Headers.Any(header => HeaderNames.Parcels.FitOf(header, Parcel.Columns[0]) == Fit.Usual);
+
+    /// <summary>The header that tells fields apart whose ids start again in each farm.</summary>
+    private string? FarmOf(Preview preview, string id)
+    {
+        List<string> ids = [.. preview.Cells(id)];
+        return ids.Where(cell => cell != "").CountBy(cell => cell).All(field => field.Value == 1) ? null : preview.Headers.FirstOrDefault(header =>
+            header != id && Words.Lists("withinId", header) && ids.Zip(preview.Cells(header)).Where(row => row.First != "").CountBy(row => row).All(field => field.Value == 1));
+    }
 
     private bool IsFieldMeans(Preview preview)
     {
@@ -80,19 +91,24 @@ internal sealed class TableGuesser(FilingHints hints, IGuide guide)
         if (kind != TableKind.FieldMeans && KnownColumns.Geometry(preview) is { } geometry)
             known.Add(geometry);
         List<ColumnGuess> guesses = new ColumnGuesser(preview, names, notes) { Unused = like?.Unused ?? [] }.Settle(columns, known);
-        var proof = new EntryProof(preview, like?.Onto(Entry(preview)) ?? Entry(preview), columns, notes) { DatesAreDayFirst = Words.DatesAreDayFirst };
+        FileEntry entry = like?.Onto(Entry(preview)) ?? Entry(preview);
+        string[] ids = [.. guesses.Where(guess => guess.Column.Name == "id").Select(guess => guess.Header)];
+        if (kind == TableKind.FieldMeans && ids is [var id] && FarmOf(preview, id) is { } farm)
+            (entry, ids) = (entry with { Compounds = new Dictionary<string, IReadOnlyList<string>> { ["id"] = [farm, id] } }, [farm, id]);
+        var proof = new EntryProof(preview, entry, columns, notes) { DatesAreDayFirst = Words.DatesAreDayFirst };
         Table? table = proof.Prove(guesses);
         if (table is null || (kind == TableKind.FieldMeans && guesses.Count < columns.Length))
             throw new BundleException(string.Join(' ', notes.Doubts));
 
         // Of two tables of field means, the one under the standard's first header is the original.
+        string name = $"{entry.Path}/{sheet}";
         string? predicted = guesses.Find(guess => guess.Column.Name == "predicted")?.Header;
         int byHeader = words.FirstOrDefault(word => predicted is not null && Names.Same(word.Header, predicted))?.Rank ?? 0;
         return new FilingTable(kind, proof.Entry, preview, table)
         {
             Sheet = sheet,
-            Keys = table.Texts("id") is { } ids ? [new KeyCandidate([guesses.Find(guess => guess.Column.Name == "id")!.Header], 0, ids)] : [],
-            Rank = byHeader + (Words.Show("copy", $"{proof.Entry.Path}/{sheet}") ? words.Count + 1 : 0),
+            Keys = table.Texts("id") is { } values && ids.Length > 0 ? [new KeyCandidate(ids, 0, values)] : [],
+            Rank = byHeader + (Words.Show("copy", name) ? words.Count + 2 : 0) + (kind == TableKind.Parcels && !NamesFields(preview, name) ? 1 : 0),
             Notes = notes.Notes,
             Doubts = notes.Doubts,
         };

@@ -42,6 +42,8 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
             return isAbsurd ? this : this with { Unit = quantity.Spelling(stated) };
         }
 
+        if (quantity == Quantity.Area && quantity.Spelling(Header) is { } whole)
+            return this with { Unit = whole };
         if (preview.UnitsColumn is { } units && (quantity == Quantity.Stock || Column.Name == "soc_percent") && preview.Cells(units).Where(cell => cell != "").Select(quantity.Spelling).Distinct().ToList() is var given && given is not [null])
             return given is [{ } only] ? this with { Unit = only, Why = $"the column \"{units}\" gives it" } : this with { Fit = Fit.Doubtful };
         if (Fit == Fit.Ours && !HeaderMatcher.HasUnit(header))

@@ -90,7 +90,7 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
         var byName = new HeaderMatcher(new FileEntry(Entry.Key, Entry.Path), columns);
         Entry = Entry with
         {
-            Columns = guesses.Where(guess => guess.Header != guess.Column.Name).ToDictionary(guess => guess.Column.Name, guess => guess.Header),
+            Columns = guesses.Where(guess => guess.Header != guess.Column.Name && !Entry.Compounds.ContainsKey(guess.Column.Name)).ToDictionary(guess => guess.Column.Name, guess => guess.Header),
             Units = guesses.Where(guess => !guess.IsInOurUnit || guess.Why is not null || HeaderMatcher.HasUnit(guess.Header)).Where(guess => guess.Unit is not null).ToDictionary(guess => guess.Column.Name, guess => guess.Unit!),
             Ignored = [.. preview.Headers.Distinct().Where(header => !guesses.Exists(guess => Names.Same(guess.Header, header)) && HeaderNames.OursOnly is var ours
                 && columns.Any(column => ours.FitOf(header, column) is not null) && byName.Score([header], preview.Source.HeaderLetters) > 0)],

@@ -48,14 +48,14 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
         ("top_cm", "top|(top|upper|start|from|min)depth|(sample)?depth(top|upper|start|from|min)|hzntop", "from", null),
         ("bottom_cm", "bottom|(bottom|lower|end|to|max)depth|(sample)?depth(bottom|lower|end|to|max)|hznbot", "to", Depth),
         ("depth_range_cm", $"({Depth})(range|interval|increment|layer)?|layer|increment", null, null),
-        ("observed", $"{Measured}({Stock})?|({Stock}){Measured}|({Carbon}|carbon|c)?stocks?", Carbon, null),
-        ("predicted", $"{Modelled}({Stock})?|({Stock}){Modelled}", null, null),
+        ("observed", $"{Measured}({Stock})?|({Stock}){Measured}|({Carbon}|carbon|c)?stocks?", $"{Carbon}|ytrue|yobs", null),
+        ("predicted", $"{Modelled}({Stock})?|({Stock}){Modelled}", "ypred|yhat", $"{Modelled}.+|.+{Modelled}"),
         ("lower", $"{Interval}(lower|lwr|low|lo)(90|bound|limit|pi)*|(pred)?[qp]0?5", null, "(ci)?(lower|lwr)(ci|95|80)+|cilower"),
         ("upper", $"{Interval}(upper|upr|high|hi)(90|bound|limit|pi)*|(pred)?[qp]95", null, "(ci)?(upper|upr)(ci|95|80)+|ciupper"),
         ("sd", $"({Modelled}|predictive)(sd|std|stdev)|(sd|std){Modelled}", null, "std|stdev|standarddeviation"),
         ("soc_percent", $"{Measured}?{Carbon}(c|conc|concentration|content|percent|perc|pct)?", "(c|carbon)(conc|concentration|content|percent|perc|pct)?", null),
         ("bulk_density", "(soil|dry|fine(earth|soil))?(bd|bulkdens|bulkdensity)|trd|trockenrohdichte|lagerungsdichte|densi(te|dad|dade)app?arente", null, null),
-        ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|(stones?|gravel)(content)?|rockfragments?"),
+        ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|(stone|gravel|rock|skelet|coarsefrag).*"),
         ("lab", "laboratory|labname", null, null),
         ("method", "(lab|laboratory|analysis|analytical)method", null, null));
 
@@ -73,7 +73,7 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
     public static HeaderNames FieldMeans { get; } = new(
         ("id", $"{Field}(id|no|nr|number|code)", $"{Field}(name)?|name", null),
         ("area_ha", $"{Field}?(area|size)|hectares|acres", null, null),
-        ("predicted", $"({Modelled}|map)?(mean|average|avg){Modelled}?({Stock})?|({Stock})(mean|average|avg)|{Modelled}({Stock})?", null, null));
+        ("predicted", $"({Modelled}|map)?(mean|average|avg){Modelled}?({Stock})?|({Stock})(mean|average|avg)|{Modelled}({Stock})?", null, "(mean|average|avg|pred).+"));
 
     public static HeaderNames OursOnly { get; } = new();
 
@@ -102,6 +102,6 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
     private static Regex Whole(string pattern) => Patterns.GetOrAdd(pattern, text => new Regex($"^({text})$"));
 
     /// <summary>Brackets, and a depth such as "0-30 cm".</summary>
-    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[0-9]+ ?[-–_] ?[0-9]+ ?cm")]
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[0-9]+ ?[-–_] ?[0-9]+ ?cm|(?<=[ _])0[-–_][0-9]+$")]
     private static partial Regex Asides();
 }

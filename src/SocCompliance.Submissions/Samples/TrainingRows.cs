@@ -1,3 +1,4 @@
+using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
@@ -51,8 +52,9 @@ internal static class TrainingRows
         var keys = new SampleKeys(columns, ids);
         var byId = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(all.Id);
 
-        // Two tables may know a sample by different ids, and still join the same row of the laboratory's.
+        // Two tables may know a sample by different ids, and still join one row of the laboratory's, or give one place and stock.
         var byAnalysis = Enumerable.Range(0, all.Count).Where(row => !isTraining[row]).ToLookup(Analysis);
+        var byCore = Enumerable.Range(0, all.Count).Where(row => !isTraining[row] && Core(row) is not null).ToLookup(Core);
         var comparison = new RowComparison(all, all, log, name => name is not ("id" or "role" or "predicted" or "lower" or "upper" or "sd"));
         var (marks, origins) = (new string?[all.Count], Enumerable.Range(0, all.Count).Select(all.Origin).ToArray());
         var kept = new List<int>();
@@ -60,7 +62,7 @@ internal static class TrainingRows
         {
             // A training table that names no round served them all.
             string? round = isTraining[row] ? keys.Of(row).RoundId : null;
-            IEnumerable<int> alike = isTraining[row] ? byId[all.Id(row)].Union(byAnalysis[Analysis(row)]) : [];
+            IEnumerable<int> alike = isTraining[row] ? byId[all.Id(row)].Union(byAnalysis[Analysis(row)]).Union(byCore[Core(row)]) : [];
             int[] same = [.. alike.Where(other => round is null || keys.Of(other).RoundId == round)];
             foreach (int other in same)
                 (marks[other], origins[other]) = ("true", all.Origin(row));
@@ -71,6 +73,9 @@ internal static class TrainingRows
         }
 
         return all.With([(Column, new MergedColumn(ColumnCells.Of(marks), origins))]).Take(kept);
+
+        (GeoPoint, double)? Core(int row) =>
+            (columns.Places[row]?.Place, new SoilLayer(columns, row).Stock) is ({ } place, { } stock) ? (place, Math.Round(stock, 1)) : null;
 
         RowOrigin Analysis(int row) => all.Origin(row, columns.SocPercent.At(row) is null ? "observed" : "soc_percent");
     }

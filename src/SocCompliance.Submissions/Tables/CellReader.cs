@@ -14,6 +14,8 @@ internal sealed class CellReader(FileEntry entry)
     {
         ReadOnlySpan<char> cell = column.Parts is { } parts ? Compound(row, parts) : Own(row, column.Position);
         isTyped = !cell.IsEmpty && column.Parts is null && row.IsTyped(column.Position);
+        if (entry.IdPrefix is { } prefix && column.Column.Name == "id" && !cell.IsEmpty)
+            return string.Concat(prefix, column.Words?.MeaningOf(cell) ?? Cells.WithoutZeroDecimals(cell));
         if (column.Words?.MeaningOf(cell) is not { } ours)
             return cell;
 

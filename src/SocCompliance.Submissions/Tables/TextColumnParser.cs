@@ -37,6 +37,6 @@ internal static class TextColumnParser
         return values;
     }
 
-    private static string? Choose(Column column, string text) =>
+    public static string? Choose(Column column, string text) =>
         column.Choices.FirstOrDefault(spellings => spellings.Any(spelling => Names.Same(spelling, text.Replace('₂', '2').Replace('₄', '4'))))?[0];
 }
