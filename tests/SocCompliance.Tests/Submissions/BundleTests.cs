@@ -75,7 +75,7 @@ public class BundleTests
     public void Deeply_nested_WKT_is_a_bad_cell_or_a_refusal()
     {
         using TestBundle bundle = TestBundle.WithSamples($"id,geometry\na,{Repeat("GEOMETRYCOLLECTION(")}POINT(1 2){Repeat(")")}");
-        bundle.Read().Samples!.Table.BadCells.ShouldHaveSingleItem();
+        bundle.Read().Samples!.Log.Sources.Single().BadCells.ShouldHaveSingleItem();
         bundle.SetJson("files.samples", $$"""{ "path": "samples.csv", "crs": "{{Repeat("COMPD_CS[")}}{{Repeat("]")}}" }""").Refusal().ShouldContain("well-formed WKT");
     }
 

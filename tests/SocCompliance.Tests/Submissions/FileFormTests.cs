@@ -20,7 +20,7 @@ public class FileFormTests
         using TestBundle bundle = TestFiles.BundleOf("samples", name).Set("files.samples.sheet", name.StartsWith("two", StringComparison.Ordinal) ? "Final" : null);
         SampleSet samples = bundle.Read().Samples!;
 
-        samples.Table.BadCells.ShouldBeEmpty();
+        samples.Log.Sources.Single().BadCells.ShouldBeEmpty();
         samples.All.Select(sample => (sample.Id, sample.Date, sample.Observed, sample.Layers.Single().SocPercent))
             .ShouldBe([("Bélé", new DateOnly(2020, 4, 3), 41.5, 1.25), ("7", new DateOnly(2020, 4, 14), 1.234, 2)]);
         Geodesic.DistanceM(samples.All[1].Place!.Value, new GeoPoint(3.002, 50.003)).ShouldBeLessThan(0.01);

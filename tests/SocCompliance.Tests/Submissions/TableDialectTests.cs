@@ -24,7 +24,7 @@ public class TableDialectTests
             using TestBundle bundle = TestBundle.WithSamples("").Write("samples.csv", bytes);
             SampleSet samples = Should.NotThrow(() => bundle.Read().Samples!, text);
 
-            samples.Table.BadCells.ShouldBeEmpty(text);
+            samples.Log.Sources.Single().BadCells.ShouldBeEmpty(text);
             samples.All.Select(sample => new Row(sample.Site!, sample.Date!.Value, sample.Observed, (int)Math.Round(sample.Place!.Value.Latitude * 3600))).ShouldBe(rows, text);
         },
         count: 400);
@@ -89,7 +89,7 @@ public class TableDialectTests
         SampleSet samples = bundle.Read().Samples!;
 
         samples.All.Select(sample => sample.Observed).ShouldBe([4, 6]);
-        samples.Table.Reading.Notes.ShouldHaveSingleItem().ShouldContain("row 4");
+        samples.Log.Sources.Single().Reading.Notes.ShouldHaveSingleItem().ShouldContain("row 4");
     }
 
     [Theory]
@@ -106,7 +106,7 @@ public class TableDialectTests
     public void A_day_count_is_a_bad_cell_that_names_the_cause()
     {
         using TestBundle bundle = TestBundle.WithSamples("id,date\na,43924");
-        bundle.Read().Samples!.Table.BadCells.Single().Problem.ShouldContain("day count");
+        bundle.Read().Samples!.Log.Sources.Single().BadCells.Single().Problem.ShouldContain("day count");
     }
 
     [Fact]
