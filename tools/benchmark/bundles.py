@@ -92,4 +92,30 @@ def maps(folder, scale):
     finish(folder, declared, side, 2000, 0)
 
 
-WORKLOADS = {make.__name__: make for make in (farm, portfolio, variogram, maps)}
+def join(folder, scale):
+    """A laboratory's table of 25,000 rows at scale 1, joined to a plan and to predictions in other orders."""
+    side, count, draw = 40, 25_000 * scale, random.Random(3)
+    declared = start("gold-standard/sound", folder, side, ["U0"])
+    first = declared["rounds"][0]
+    declared |= {"units": [declared["units"][0] | {"id": "U0"}], "rounds": [first]}
+    lab, plan, predictions = [], [], []
+    for i in range(count):
+        at = place(draw.randrange(side * side), side, draw.uniform(0.2, 0.8), draw.uniform(0.2, 0.8))
+        stock, density, is_tested = draw.gauss(60, 8), draw.uniform(1.1, 1.4), i % 4 == 0
+        lab.append(f"S{i},{draw.gauss(stock, 4) / density / 30:.3f},{density:.2f}\n")
+        plan.append(f"S{i},{'validation' if is_tested else 'calibration'},{first['targetDate']},{at[0]},{at[1]}\n")
+        if is_tested:
+            predictions.append(f"S{i},{stock:.2f},{stock - 6.6:.2f},{stock + 6.6:.2f},4\n")
+    for name, header, rows in [("lab", "id,soc_percent,bulk_density", lab),
+                               ("plan", "Label,role,date,longitude,latitude", plan),
+                               ("predictions", "Label,predicted,lower,upper,sd", predictions)]:
+        draw.shuffle(rows)
+        (folder / f"{name}.csv").write_text(header + "\n" + "".join(rows))
+    declared["files"]["samples"] = {
+        "path": "lab.csv", "set": {"round": first["id"], "top_cm": 0, "bottom_cm": 30},
+        "join": [{"path": "plan.csv", "on": {"id": "Label"}},
+                 {"path": "predictions.csv", "on": {"id": "Label"}, "partial": True}]}
+    (folder / "submission.json").write_text(json.dumps(declared))
+
+
+WORKLOADS = {make.__name__: make for make in (farm, portfolio, variogram, maps, join)}
