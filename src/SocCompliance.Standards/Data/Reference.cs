@@ -3,6 +3,7 @@ using SocCompliance.Standards.Common;
 using SocCompliance.Standards.Common.Facts;
 using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Standards.Data;
 
@@ -28,13 +29,12 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Row p
         DeclaredIds ids = study.Submission.Ids;
         foreach (var sample in study.Samples)
         {
-            SampleRow row = study.SampleRows[sample.Index];
             if (sample.RoundId is { } round)
-                yield return new Reference("round", round, ids.Rounds.Contains(round), row);
+                yield return new Reference("round", round, ids.Rounds.Contains(round), new SampleCell(sample, "round"));
             if (sample.GivenUnit is { } unit)
-                yield return new Reference("unit", unit, ids.Units.Contains(unit), row);
+                yield return new Reference("unit", unit, ids.Units.Contains(unit), new SampleCell(sample, "unit"));
             if (sample.GivenStratum is { } stratum)
-                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), row);
+                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), new SampleCell(sample, "stratum"));
         }
 
         foreach (var parcel in study.Parcels)
@@ -59,5 +59,10 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Row p
                     yield return InDeclaration(kind, id, declared.Contains(id), key);
             }
         }
+    }
+
+    private sealed class SampleCell(Sample sample, string column) : Row
+    {
+        public override Location Location => sample.OriginOf(column).Locate(sample.Id);
     }
 }

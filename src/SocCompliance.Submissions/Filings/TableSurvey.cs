@@ -70,7 +70,9 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
     private FilingTable? Guess(TableGuesser guesser, BundleFile file, Preview preview, string? sheet)
     {
         FilingTable? table = guesser.Guess(preview, sheet);
-        if (table is null)
+        if (table is null && sheet is null && Tables.Contains(file.Extension) && Array.TrueForAll(preview.Headers, header => header == ""))
+            log.LeaveOut(file.Path, "It is empty, so it may not have been copied whole.");
+        else if (table is null)
             log.Say(file.Path, $"{(sheet is null ? "It" : $"'{sheet}'")} has no columns that soccheck knows.");
         return table;
     }

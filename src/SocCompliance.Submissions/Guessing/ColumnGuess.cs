@@ -80,6 +80,8 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
         _ when column.Name == DepthRanges.Column => DepthRanges.Parse(cell) is not null,
         ColumnType.Choice => column.Choices.SelectMany(spellings => spellings).Any(spelling => Names.Same(spelling, cell)),
         ColumnType.Date => Enum.GetValues<DateOrder>().Any(order => DateText.Parse(cell, order) is not null),
+        ColumnType.Number when cell.AsSpan().IndexOfAnyInRange('A', 'z') is > 0 and var unit && column.Quantity?.Factor(cell[unit..]) is not null =>
+            CanHold(column, cell[..unit].TrimEnd()),
         ColumnType.Number => (NumberText.Parse(cell.TrimEnd('%'), '.', true) ?? NumberText.Parse(cell.TrimEnd('%'), ',', true)) is not null,
         ColumnType.Longitude or ColumnType.Latitude => Math.Abs(NumberText.ParseAngle(cell, column.Type == ColumnType.Longitude ? "EW" : "NS") ?? 999) <= 180,
         _ => true,
