@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Writes src/SocCompliance.Submissions/Coordinates/epsg.tsv from the EPSG dataset in PROJ's database.
+"""Writes src/SocCompliance.Formats/Coordinates/epsg.tsv from the EPSG dataset in PROJ's database.
 
 Needs Debian's python3-pyproj and proj-data. Angles are in degrees, lengths in metres, and columns are tab-separated:
 
@@ -20,7 +20,7 @@ import pyproj
 from pyproj.database import get_codes
 from pyproj.transformer import TransformerGroup
 
-TARGET = Path(__file__).resolve().parent.parent / "src/SocCompliance.Submissions/Coordinates/epsg.tsv"
+TARGET = Path(__file__).resolve().parent.parent / "src/SocCompliance.Formats/Coordinates/epsg.tsv"
 METHODS = {"9807": "tmerc", "9808": "tmerc-south", "9822": "aea", "9801": "lcc1", "9802": "lcc2", "9820": "laea",
            "9809": "sterea", "1024": "webmerc", "9804": "merc", "9805": "merc", "9835": "cea"}
 PARAMETERS = [("8801", "8821"), ("8802", "8822"), ("8805",), ("8823",), ("8824",), ("8806", "8826"), ("8807", "8827")]

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using SocCompliance.Checking;
 using SocCompliance.Cli.Commands;
+using SocCompliance.Formats;
 using SocCompliance.Rules.Loading;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
 
 namespace SocCompliance.Cli;

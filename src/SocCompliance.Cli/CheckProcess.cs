@@ -1,4 +1,4 @@
-using SocCompliance.Standards;
+using SocCompliance.Checking;
 
 namespace SocCompliance.Cli;
 

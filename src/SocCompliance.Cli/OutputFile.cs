@@ -1,4 +1,5 @@
-using SocCompliance.Standards;
+using SocCompliance.Checking;
+using SocCompliance.Formats.Bundles;
 
 namespace SocCompliance.Cli;
 
@@ -33,7 +34,7 @@ internal static class OutputFile
         if (string.IsNullOrEmpty(path) || bundle == "")
             return;
         string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(bundle));
-        if (Path.GetFileName(source) == Submissions.Bundles.Bundle.DeclarationFile)
+        if (Path.GetFileName(source) == Bundle.DeclarationFile)
             source = Path.GetDirectoryName(source)!;
         if (target == source || target.StartsWith(source + Path.DirectorySeparatorChar, StringComparison.Ordinal))
             throw new UsageException($"{path}: It is inside the bundle, which a check never changes. Write it to another folder.");

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using SocCompliance.Cli;
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats.Bundles;
 
 // The service finishes its running checks before it stops, so their files must stay.
 if (args is ["serve", ..])

@@ -1,8 +1,8 @@
 using System.Reflection;
+using SocCompliance.Checking;
+using SocCompliance.Formats.Bundles;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
-using SocCompliance.Submissions.Bundles;
 
 namespace SocCompliance.Reports;
 

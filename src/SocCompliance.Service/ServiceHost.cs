@@ -12,11 +12,11 @@ using Microsoft.Extensions.Logging;
 using Microsoft.OpenApi;
 using OpenTelemetry.Metrics;
 using Quartz;
+using SocCompliance.Checking;
 using SocCompliance.Service.Cases;
 using SocCompliance.Service.Checks;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Web;
-using SocCompliance.Standards;
 
 namespace SocCompliance.Service;
 

@@ -1,3 +1,5 @@
+using SocCompliance.Checking.Packs;
+
 namespace SocCompliance.Service;
 
 /// <summary>Where the service keeps its data: in PostgreSQL if there is a connection string, and otherwise in the folder.</summary>
@@ -10,7 +12,7 @@ internal sealed record ServiceOptions(StoreOptions Store)
 {
     public string Urls { get; init; } = "http://127.0.0.1:5080";
 
-    public Standards.Catalogue Rules { get; init; } = Standards.Catalogue.BuiltIn;
+    public Catalogue Rules { get; init; } = Catalogue.BuiltIn;
 
     public int MostUploadMiB { get; init; } = 4096;
 

@@ -1,4 +1,4 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats.Bundles;
 
 namespace SocCompliance.Submissions;
 

@@ -1,13 +1,14 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Evidence;
+using SocCompliance.Formats.Rasters;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Evidence;
 using SocCompliance.Submissions.Fields;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
-using SocCompliance.Submissions.Rasters;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions;
 

@@ -1,7 +1,9 @@
+using SocCompliance.Checking;
+using SocCompliance.Checking.Packs;
+using SocCompliance.Formats;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Loading;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
 
 namespace SocCompliance;

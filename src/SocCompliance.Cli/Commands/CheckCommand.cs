@@ -1,10 +1,11 @@
 using System.CommandLine;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Calculators.ProcessModel;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Exports;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using SocCompliance.Formats.Coordinates;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Cli.Commands;

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using SocCompliance.Authoring.Starting;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Starting;
 using SocCompliance.Submissions.Filings;
 
 namespace SocCompliance.Cli.Commands;

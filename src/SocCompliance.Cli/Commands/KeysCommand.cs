@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service;

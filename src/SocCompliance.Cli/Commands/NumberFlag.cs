@@ -1,5 +1,5 @@
 using System.CommandLine;
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,14 +1,16 @@
 using System.CommandLine;
+using SocCompliance.Authoring.Planning;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Calculators;
+using SocCompliance.Checking.Packs;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Exports;
 using SocCompliance.Reports.Formats;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Planning;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,10 +1,11 @@
 using System.CommandLine;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Packs;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Catalogues;
 using SocCompliance.Rules.Engine;
 using SocCompliance.Rules.Model;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Data;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using SocCompliance.Standards;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Packs;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using SocCompliance.Checking;
 using SocCompliance.Service;
-using SocCompliance.Standards;
 
 namespace SocCompliance.Cli.Commands;
 

@@ -1,9 +1,10 @@
+using SocCompliance.Checking;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Reports.Decisions;
 

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Text;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Exhibits;
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Reports.Formats.Html;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Common;
-using SocCompliance.Standards.Exhibits;
 
 namespace SocCompliance.Reports.Exports;
 
@@ -50,7 +52,7 @@ internal static class Export
             yield return ("samples.geojson", "The same, as points on WGS 84.", file => WritePoints(assessment, file));
         }
 
-        foreach (var kind in assessment.Metrics.BySubject.GroupBy(entry => Subjects.Shape(entry.Subject)))
+        foreach (var kind in assessment.Metrics.BySubject.GroupBy(entry => SubjectNames.Shape(entry.Subject)))
         {
             string[] names = [.. kind.SelectMany(entry => entry.Metrics.Keys).Distinct()];
             var rows = kind.Select(entry => names.Select(name => entry.Metrics.GetValueOrDefault(name))

@@ -1,6 +1,7 @@
+using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards.Common;
-using SocCompliance.Standards.Data;
 
 namespace SocCompliance.Reports.Formats;
 
@@ -19,7 +20,7 @@ internal sealed record FigureRow(string Subject, string Name, string Unit, Metri
         var definitions = DataChecks.Definitions.ToLookup(metric => metric.Name);
         foreach (string subject in ours.Keys.Union(reported.Keys))
         {
-            var (own, theirs, shape) = (ours.GetValueOrDefault(subject), reported.GetValueOrDefault(subject), Subjects.Shape(subject));
+            var (own, theirs, shape) = (ours.GetValueOrDefault(subject), reported.GetValueOrDefault(subject), SubjectNames.Shape(subject));
             foreach (string name in (own?.Keys ?? []).Union(theirs?.Names ?? []))
             {
                 MetricDefinition? definition = definitions[name].FirstOrDefault(metric => metric.Shapes.Contains(shape));

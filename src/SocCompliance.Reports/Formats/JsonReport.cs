@@ -1,6 +1,7 @@
 using System.Text.Json;
+using SocCompliance.Checking;
+using SocCompliance.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Merging;
 

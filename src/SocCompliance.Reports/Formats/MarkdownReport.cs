@@ -1,6 +1,6 @@
+using SocCompliance.Checking;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using static SocCompliance.Reports.Formats.Markdown;
 
 namespace SocCompliance.Reports.Formats;

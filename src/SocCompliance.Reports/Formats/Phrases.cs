@@ -1,8 +1,10 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
+using SocCompliance.Formats;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards.Common;
 using SocCompliance.Submissions;
 
 namespace SocCompliance.Reports.Formats;

@@ -1,7 +1,8 @@
+using SocCompliance.Checking;
+using SocCompliance.Formats;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
 
 namespace SocCompliance.Reports.Formats;

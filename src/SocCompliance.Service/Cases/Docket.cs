@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Checks;

@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Findings;

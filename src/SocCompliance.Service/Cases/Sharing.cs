@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Cases;

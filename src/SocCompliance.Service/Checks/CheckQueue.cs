@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Quartz;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Checks;

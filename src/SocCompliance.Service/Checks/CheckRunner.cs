@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
+using SocCompliance.Checking;
+using SocCompliance.Formats;
 using SocCompliance.Reports;
 using SocCompliance.Service.Store;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
 
 namespace SocCompliance.Service.Checks;

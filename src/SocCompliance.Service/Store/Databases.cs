@@ -2,7 +2,7 @@ using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Npgsql;
 using Quartz;
-using SocCompliance.Standards;
+using SocCompliance.Checking;
 
 namespace SocCompliance.Service.Store;
 

@@ -1,7 +1,8 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
-using SocCompliance.Standards;
+using SocCompliance.Checking;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 

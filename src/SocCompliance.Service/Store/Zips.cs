@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.AspNetCore.WebUtilities;
 using SocCompliance.Service.Cases;
 using SocCompliance.Service.Store;
+using SocCompliance.Submissions.Filings;
 
 namespace SocCompliance.Service.Web;
 

@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Reports.Formats.Html;

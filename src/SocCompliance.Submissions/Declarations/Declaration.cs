@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Submissions.Declarations;
 
@@ -26,7 +27,7 @@ internal sealed class Declaration
         Evidence = json["evidence"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
         Guesses = new Guesses(json["guesses"]);
         if (Standards.Count == 0)
-            throw Refuse(json["standards"], "It names no standard. Add one, such as \"gold-standard\": {}.");
+            throw json["standards"].Refuse("It names no standard. Add one, such as \"gold-standard\": {}.");
     }
 
     public static SchemaCheck Schema => BuiltSchema.Value;
@@ -77,8 +78,6 @@ internal sealed class Declaration
     /// <summary>One that soccheck has put together itself.</summary>
     public static Declaration Of(JsonNode json) => new(new JsonSection(JsonElement.Parse(json.ToJsonString()), ""));
 
-    public static BundleException Refuse(JsonSection at, string problem) => new(Bundle.DeclarationFile, at.Key, problem);
-
     /// <summary>Reads a list whose entries have ids. One with no id is known by its position, from 1.</summary>
     public static List<T> Identified<T>(IReadOnlyList<JsonSection> items, Func<string, JsonSection, T> read)
     {
@@ -87,7 +86,7 @@ internal sealed class Declaration
         [
             .. items.Select((item, index) => (item.Text("id") ?? $"{index + 1}") is var id && seen.Add(id)
                 ? read(id, item)
-                : throw Refuse(item, $"The id '{id}' is used twice. Give each entry its own.")),
+                : throw item.Refuse($"The id '{id}' is used twice. Give each entry its own.")),
         ];
     }
 }

@@ -1,4 +1,5 @@
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Declarations;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Declarations;
 

@@ -1,4 +1,4 @@
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Submissions.Declarations;
 

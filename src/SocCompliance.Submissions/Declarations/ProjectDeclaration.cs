@@ -1,10 +1,10 @@
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Submissions.Declarations;
 
 internal sealed class ProjectDeclaration(JsonSection json)
 {
-    public string Name { get; } = json.Text("name") ?? throw Declaration.Refuse(json["name"], "The project needs a name. Add one.");
+    public string Name { get; } = json.Text("name") ?? throw json["name"].Refuse("The project needs a name. Add one.");
 
     public string? Developer { get; } = json.Text("developer");
 
@@ -13,7 +13,7 @@ internal sealed class ProjectDeclaration(JsonSection json)
     public double? TopCm { get; } = json.Numbers("depthCm")?[0];
 
     public double? BottomCm { get; } = json.Numbers("depthCm") is [var top, var bottom]
-        ? top < bottom ? bottom : throw Declaration.Refuse(json["depthCm"], "The top must come first and be above the bottom, as in [0, 30].")
+        ? top < bottom ? bottom : throw json["depthCm"].Refuse("The top must come first and be above the bottom, as in [0, 30].")
         : null;
 
     public string? Activity { get; } = json.Text("activity");

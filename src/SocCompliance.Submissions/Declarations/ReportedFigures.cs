@@ -1,5 +1,5 @@
 using System.Globalization;
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Submissions.Declarations;
 

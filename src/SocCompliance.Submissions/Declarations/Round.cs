@@ -1,4 +1,5 @@
-using SocCompliance.Submissions.Json;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Declarations;
 
@@ -10,7 +11,7 @@ internal sealed class Round(string id, JsonSection json)
     public DateOnly? TargetDate { get; } = json.Date("targetDate");
 
     public (DateOnly First, DateOnly Last)? SamplingPeriod { get; } = json.Items("samplingPeriod") is [{ AsDate: { } first }, { AsDate: { } last }]
-        ? first <= last ? (first, last) : throw Declaration.Refuse(json["samplingPeriod"], "Its first day must come first.")
+        ? first <= last ? (first, last) : throw json["samplingPeriod"].Refuse("Its first day must come first.")
         : null;
 
     public string? Purpose { get; } = json.Text("purpose");

@@ -1,5 +1,5 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Fields;
 

@@ -1,7 +1,8 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Fields;
 

@@ -1,3 +1,5 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Filings;

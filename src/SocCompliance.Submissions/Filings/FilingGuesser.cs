@@ -1,12 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
 using SocCompliance.Submissions.Guessing;
-using SocCompliance.Submissions.Json;
 using SocCompliance.Submissions.Samples;
-using static SocCompliance.Submissions.Json.JsonNodes;
+using static SocCompliance.Formats.Json.JsonNodes;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Fields;
-using SocCompliance.Submissions.Json;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Formats.Json;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
-using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Json;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Filings;

@@ -1,7 +1,7 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Parcels;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,7 +1,7 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Json;
-using SocCompliance.Submissions.Rasters;
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
+using SocCompliance.Formats.Rasters;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,6 +1,8 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,4 +1,5 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 

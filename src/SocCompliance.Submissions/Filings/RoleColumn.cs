@@ -1,5 +1,6 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Guessing;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

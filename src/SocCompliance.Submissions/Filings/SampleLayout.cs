@@ -1,4 +1,5 @@
 using System.Globalization;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 

@@ -1,7 +1,8 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

@@ -1,8 +1,8 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

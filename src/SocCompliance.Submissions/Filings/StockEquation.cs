@@ -1,7 +1,7 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
 using SocCompliance.Submissions.Guessing;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

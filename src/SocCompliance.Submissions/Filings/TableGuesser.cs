@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
@@ -6,7 +8,6 @@ using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Filings;
 

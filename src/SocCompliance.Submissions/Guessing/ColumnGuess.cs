@@ -1,6 +1,7 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
 

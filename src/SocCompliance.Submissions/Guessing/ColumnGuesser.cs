@@ -1,6 +1,6 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
 

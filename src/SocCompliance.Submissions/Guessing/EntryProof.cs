@@ -1,9 +1,12 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Coordinates;
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Filings;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Guessing;
 
@@ -31,7 +34,7 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
         string? ofGeometry = guesses.Exists(guess => guess.Column.Name == "geometry") ? Entry.Crs : null;
         Entry = Entry with { Crs = lacksOwn || isProjected ? Entry.Crs ?? guide.Ask(Question, []) : ofGeometry };
         if (Entry.Crs is { } crs)
-            Coordinates.CrsReader.Parse(crs, Entry.Path, "its coordinate system");
+            CrsReader.Parse(crs, Entry.Path, "its coordinate system");
         else if (lacksOwn || isProjected)
             guide.Doubt($"Left out: {(lacksOwn ? "the whole file" : "x and y")}, since nothing states the coordinate system. Give init --crs.");
         if (Entry.Crs is null)

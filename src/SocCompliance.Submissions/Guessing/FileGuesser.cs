@@ -1,10 +1,11 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
 

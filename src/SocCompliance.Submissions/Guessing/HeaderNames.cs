@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
 

@@ -1,5 +1,5 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Guessing;
 

@@ -1,6 +1,7 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Merging;
 

@@ -1,4 +1,6 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Merging;

@@ -1,4 +1,5 @@
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Merging;
 

@@ -1,4 +1,4 @@
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Merging;
 

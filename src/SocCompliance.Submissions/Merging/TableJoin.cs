@@ -1,5 +1,6 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Merging;
 

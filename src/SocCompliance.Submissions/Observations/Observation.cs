@@ -1,8 +1,8 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Observations;
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Parcels;
 

@@ -1,10 +1,11 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Coordinates;
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Statistics;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Coordinates;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Parcels;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Submissions.Samples;
 

@@ -1,3 +1,4 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
@@ -17,7 +18,7 @@ internal static class Replicates
         var keys = new SampleKeys(columns, ids);
 
         // A joined table may have no id of its own, and is then known by what it is joined on.
-        string?[][] joinKeys = [.. entry.On.Values.Select(header => table.Texts(Tables.Column.Key(header).Name)).OfType<string?[]>()];
+        string?[][] joinKeys = [.. entry.On.Values.Select(header => table.Texts(Column.Key(header).Name)).OfType<string?[]>()];
         bool isKnownByJoin = joinKeys.Length > 0 && table.Texts("id") is null;
         List<int[]> groups = [.. Enumerable.Range(0, table.Count)
             .GroupBy(row => (keys.Of(row) with { Id = IdOf(row) }, columns.TopCm?[row], columns.BottomCm?[row]))

@@ -1,9 +1,9 @@
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Parcels;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 

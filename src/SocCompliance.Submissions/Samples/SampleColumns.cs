@@ -1,6 +1,6 @@
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 

@@ -1,4 +1,5 @@
-using SocCompliance.Submissions.Bundles;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 

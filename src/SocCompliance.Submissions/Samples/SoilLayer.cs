@@ -1,7 +1,7 @@
+using SocCompliance.Formats.Tables;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Stocks;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Submissions.Samples;
 

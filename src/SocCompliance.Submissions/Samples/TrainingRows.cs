@@ -1,8 +1,8 @@
+using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
-using SocCompliance.Submissions.Tables;
 
 namespace SocCompliance.Submissions.Samples;
 

@@ -10,13 +10,15 @@ public class LayerTests
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
         ["SocCompliance.Metrics"] = [],
-        ["SocCompliance.Submissions"] = ["SocCompliance.Metrics"],
+        ["SocCompliance.Formats"] = ["SocCompliance.Metrics"],
+        ["SocCompliance.Submissions"] = ["SocCompliance.Formats"],
         ["SocCompliance.Rules"] = ["SocCompliance.Metrics"],
-        ["SocCompliance.Standards"] = ["SocCompliance.Rules", "SocCompliance.Submissions"],
-        ["SocCompliance.Reports"] = ["SocCompliance.Standards"],
+        ["SocCompliance.Checking"] = ["SocCompliance.Rules", "SocCompliance.Submissions"],
+        ["SocCompliance.Reports"] = ["SocCompliance.Checking"],
         ["SocCompliance"] = ["SocCompliance.Reports"],
         ["SocCompliance.Service"] = ["SocCompliance.Reports"],
-        ["SocCompliance.Cli"] = ["SocCompliance.Service"],
+        ["SocCompliance.Authoring"] = ["SocCompliance.Checking"],
+        ["SocCompliance.Cli"] = ["SocCompliance.Service", "SocCompliance.Authoring"],
     };
 
     [Fact]

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
+using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Cli;

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using SocCompliance.Standards;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Evidence;
+using SocCompliance.Checking;
+using SocCompliance.Checking.Packs;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Evidence;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Docs;

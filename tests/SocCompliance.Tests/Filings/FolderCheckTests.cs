@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Markdig;
+using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 using static SocCompliance.Tests.Support.TestFiling;
 

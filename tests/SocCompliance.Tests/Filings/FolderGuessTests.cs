@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Checking.Measuring.Fields;
+using SocCompliance.Submissions.Declarations;
 using SocCompliance.Tests.Support;
 using static SocCompliance.Tests.Support.TestFiling;
 

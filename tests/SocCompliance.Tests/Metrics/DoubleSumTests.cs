@@ -1,3 +1,4 @@
+using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Metrics;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Geostatistics;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using SocCompliance.Checking.Measuring;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Tests.Support;

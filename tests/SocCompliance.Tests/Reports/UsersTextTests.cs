@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Markdig;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Tests.Support;

@@ -1,8 +1,9 @@
+using SocCompliance.Checking;
+using SocCompliance.Checking.Packs;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Engine;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Model;
-using SocCompliance.Standards;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Rules;

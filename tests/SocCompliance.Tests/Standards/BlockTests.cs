@@ -1,8 +1,9 @@
+using SocCompliance.Checking;
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Packs;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Common;
-using SocCompliance.Submissions.Vectors;
 using SocCompliance.Tests.Support;
 using static System.FormattableString;
 

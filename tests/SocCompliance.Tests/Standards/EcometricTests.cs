@@ -1,8 +1,8 @@
+using SocCompliance.Checking;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Standards;

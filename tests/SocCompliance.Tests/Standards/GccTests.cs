@@ -1,6 +1,6 @@
+using SocCompliance.Checking;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Standards;

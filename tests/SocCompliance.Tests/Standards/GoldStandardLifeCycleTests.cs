@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
+using SocCompliance.Submissions.Declarations;
 using SocCompliance.Tests.Support;
-using static System.FormattableString;
 using static SocCompliance.Tests.Support.GoldBundles;
+using static System.FormattableString;
 
 namespace SocCompliance.Tests.Standards;
 

@@ -1,5 +1,6 @@
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
+using SocCompliance.Submissions.Parcels;
 using SocCompliance.Tests.Support;
 using static System.FormattableString;
 

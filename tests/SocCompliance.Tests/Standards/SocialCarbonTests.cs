@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Checking;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Standards;

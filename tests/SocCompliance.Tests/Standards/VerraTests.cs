@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Checking;
 using SocCompliance.Metrics;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Standards;

@@ -1,6 +1,7 @@
 using System.Text;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

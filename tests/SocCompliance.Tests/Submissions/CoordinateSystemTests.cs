@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using SocCompliance.Formats.Coordinates;
+using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Geodesy;
-using SocCompliance.Submissions.Coordinates;
-using SocCompliance.Submissions.Vectors;
 
 namespace SocCompliance.Tests.Submissions;
 

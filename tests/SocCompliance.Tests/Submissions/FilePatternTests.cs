@@ -1,5 +1,6 @@
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

@@ -1,9 +1,10 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Coordinates;
+using SocCompliance.Formats.Rasters;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Bundles;
-using SocCompliance.Submissions.Coordinates;
-using SocCompliance.Submissions.Rasters;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

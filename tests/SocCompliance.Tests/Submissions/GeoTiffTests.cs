@@ -1,6 +1,8 @@
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Rasters;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Rasters;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using CsCheck;
-using SocCompliance.Submissions.Rasters;
-using SocCompliance.Submissions.Rasters.Zlib;
+using SocCompliance.Formats.Rasters;
+using SocCompliance.Formats.Rasters.Zlib;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

@@ -1,4 +1,4 @@
-using SocCompliance.Submissions.Rasters;
+using SocCompliance.Formats.Rasters;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

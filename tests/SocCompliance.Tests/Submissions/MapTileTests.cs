@@ -1,5 +1,6 @@
 using CsCheck;
-using SocCompliance.Submissions.Rasters;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats.Rasters;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

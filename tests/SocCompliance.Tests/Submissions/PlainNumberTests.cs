@@ -1,6 +1,6 @@
 using System.Globalization;
 using CsCheck;
-using SocCompliance.Submissions.Tables;
+using SocCompliance.Formats.Tables;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using SocCompliance.Formats.Json;
 using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Json;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;

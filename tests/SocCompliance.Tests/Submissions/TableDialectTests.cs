@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
+using SocCompliance.Checking.Calculators.ProcessModel;
+using SocCompliance.Checking.Measuring;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 

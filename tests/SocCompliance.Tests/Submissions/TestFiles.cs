@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using SocCompliance.Formats;
 using SocCompliance.Submissions;
 using SocCompliance.Tests.Support;
 

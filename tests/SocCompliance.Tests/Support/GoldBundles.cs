@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
+using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Tests.Support;
 

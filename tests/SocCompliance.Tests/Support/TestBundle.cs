@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using SocCompliance.Checking;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Bundles;
 using SocCompliance.Reports;
-using SocCompliance.Standards;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Bundles;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Tests.Support;

@@ -1,7 +1,7 @@
+using SocCompliance.Checking;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
 
 namespace SocCompliance.Reports.Formats.Html;
 

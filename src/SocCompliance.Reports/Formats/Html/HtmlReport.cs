@@ -1,7 +1,7 @@
+using SocCompliance.Checking;
+using SocCompliance.Checking.Exhibits;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards;
-using SocCompliance.Standards.Exhibits;
 
 namespace SocCompliance.Reports.Formats.Html;
 

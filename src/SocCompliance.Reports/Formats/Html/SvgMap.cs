@@ -1,8 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using SocCompliance.Checking.Exhibits;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards.Exhibits;
 
 namespace SocCompliance.Reports.Formats.Html;
 

@@ -1,5 +1,5 @@
+using SocCompliance.Checking.Exhibits;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards.Exhibits;
 
 namespace SocCompliance.Reports.Formats.Html;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SocCompliance.Standards.Exhibits;
+using SocCompliance.Checking.Exhibits;
 
 namespace SocCompliance.Reports.Formats.Html;
 

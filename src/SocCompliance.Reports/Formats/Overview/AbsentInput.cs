@@ -1,7 +1,8 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Standards.Common;
 
 namespace SocCompliance.Reports.Formats.Overview;
 
@@ -45,7 +46,7 @@ internal sealed record AbsentInput(string Name, IReadOnlyList<Finding> Findings,
 
     private static string InRounds(IEnumerable<Finding> findings)
     {
-        var parts = findings.SelectMany(finding => Subjects.Parts(finding.Subject));
+        var parts = findings.SelectMany(finding => SubjectNames.Parts(finding.Subject));
         var rounds = parts.Where(part => part.Kind == "round").Select(part => part.Id).Distinct().ToList();
         return rounds.Count switch
         {

@@ -1,4 +1,5 @@
-using SocCompliance.Standards;
+using SocCompliance.Checking;
+using SocCompliance.Formats;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Merging;
 

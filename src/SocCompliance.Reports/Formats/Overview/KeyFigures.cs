@@ -1,6 +1,7 @@
 using System.Text.Json;
-using SocCompliance.Standards.Common;
-using SocCompliance.Standards.Data;
+using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 
 namespace SocCompliance.Reports.Formats.Overview;
 
@@ -31,7 +32,7 @@ internal sealed class KeyFigures(MetricSheet metrics)
 
     // Parts of a round can number thousands, so they give way to the rounds and the totals.
     private readonly List<string> _wholes =
-        [.. metrics.BySubject.Select(entry => entry.Subject).Where(subject => Subjects.Parts(subject).Count() == 1)];
+        [.. metrics.BySubject.Select(entry => entry.Subject).Where(subject => SubjectNames.Parts(subject).Count() == 1)];
 
     public IEnumerable<FigureTable> Tables =>
         _wholes.Where(IsRound).Chunk(RoundsInTable).Select(TableOfRounds).Concat(OtherSubjects.Select(TableOf))
@@ -54,13 +55,13 @@ internal sealed class KeyFigures(MetricSheet metrics)
         }
     }
 
-    private static string KindOf(string subject) => Subjects.Parts(subject).First().Kind;
+    private static string KindOf(string subject) => SubjectNames.Parts(subject).First().Kind;
 
     private static bool IsRound(string subject) => KindOf(subject) == "round";
 
     private static string WithUnit(string label, string name, string subject)
     {
-        string shape = Subjects.Shape(subject);
+        string shape = SubjectNames.Shape(subject);
         var known = DataChecks.Definitions.FirstOrDefault(each => each.Name == name && each.Shapes.Contains(shape));
         return known is { Unit: not "" and var unit } ? $"{label} ({unit})" : label;
     }
@@ -83,7 +84,7 @@ internal sealed class KeyFigures(MetricSheet metrics)
             where rounds.Any(round => metrics[round, figure.Name] is not null)
             let label = WithUnit(figure.Label, figure.Name, rounds[0])
             select rounds.Select(round => Cell(round, figure.Name)).Prepend(label).ToList();
-        return new FigureTable(["Round", .. rounds.Select(round => Subjects.Parts(round).First().Id)], [.. rows]);
+        return new FigureTable(["Round", .. rounds.Select(round => SubjectNames.Parts(round).First().Id)], [.. rows]);
     }
 
     private FigureTable TableOf(string subject)

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using SocCompliance.Checking.Results;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 
@@ -48,7 +49,7 @@ internal static class FindingsLog
     private static string RowsOf(Finding finding) => string.Join('\n', finding.Locations.Take(LocationsInLog).Select(Phrases.Of))
         + (finding.Locations.Count > LocationsInLog ? $"\nand {finding.Locations.Count - LocationsInLog} more, on the sheet of offending rows" : "");
 
-    private static object? Cell(Standards.Common.Metric? metric) => metric?.List is null ? metric?.Value : Phrases.Of(metric);
+    private static object? Cell(Metric? metric) => metric?.List is null ? metric?.Value : Phrases.Of(metric);
 
     private static IEnumerable<(string Item, string Value)> FilesOf(FileAccount files) =>
     [

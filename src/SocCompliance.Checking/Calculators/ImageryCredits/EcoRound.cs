@@ -1,0 +1,65 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Measuring.Maps;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Checking.Calculators.ImageryCredits;
+
+/// <summary>A monitoring round, with its samples, imagery and map.</summary>
+internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project) : RoundFact(study, round)
+{
+    private readonly HashSet<string> _trainingIds = [.. round.Samples.Where(sample => !sample.IsValidation).Select(sample => sample.Id)];
+
+    [Includes]
+    public EcoProject Project => project;
+
+    [Declared("the previous round's target date (rounds[].targetDate)")]
+    public DateOnly? PreviousDate => Round.Earlier.LastOrDefault()?.Declared.TargetDate;
+
+    [Declared("when the imagery was taken (rounds[].imageryDate)")]
+    public DateOnly? ImageryDate => Round.Declared.ImageryDate;
+
+    [Declared("when an organic amendment was last applied (rounds[].lastOrganicAmendment)")]
+    public DateOnly? LastAmendment => Round.Declared.LastOrganicAmendment;
+
+    [Declared("the amendment's carbon that is deducted, in t C (rounds[].amendmentDeductionTC)")]
+    public double AmendmentDeductionTC => Round.Declared.AmendmentDeductionTC;
+
+    [FromData("the round's samples (files.samples)")]
+    public IEnumerable<EcoSample>? Samples => Rows(Round.Samples, sample => new EcoSample(sample, Study.Submission.Exclusions, _trainingIds));
+
+    [FromData("the strata of the round's samples (stratum)")]
+    public IReadOnlyList<string>? Strata => StrataOf(Round);
+
+    [FromData("the strata of the previous round's samples (stratum)")]
+    public IReadOnlyList<string>? PreviousStrata => Round.Earlier.LastOrDefault() is { } previous ? StrataOf(previous) : null;
+
+    [FromData("the strata of both rounds' samples (stratum), for the number that only one has")]
+    public int? ChangedStrata => (Strata, PreviousStrata) is ({ } own, { } previous) ? own.Except(previous).Count() + previous.Except(own).Count() : null;
+
+    [Declared("the round's map (rounds[].maps.prediction)")]
+    public string? MapFile => Round.Map?.File.Path;
+
+    [FromData("valid pixels in the parcels, for the total stock in t C", Unit = "t C")]
+    public double? TotalStock => Study.Metrics.Measured(Subject, "totalStock");
+
+    [FromData("the parcels (files.parcels)")]
+    public IEnumerable<PixelPatch>? MapPixels => Round.Map is { } map && Study.AreaHa is not null
+        ? PixelPatch.Of(map, (map.Valid.Except(map.Overlay.Touched(new ParcelGroup(Study.Parcels))), "wholly outside the parcels"))
+        : null;
+
+    private static List<string>? StrataOf(RoundStudy round) =>
+        round.Samples.Select(sample => sample.Stratum).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList() is { Count: > 0 } strata ? strata : null;
+}
+
+internal sealed class EcoSample(Sample sample, ParcelSet? exclusions, HashSet<string> trainingIds) : SampleRow(sample)
+{
+    [FromData("the sample's coordinates, for the number of exclusions that hold it")]
+    public int? ExclusionsHere => Sample.Place is { } place ? exclusions?.Holding(place).Length ?? 0 : null;
+
+    [FromData("whether the round's training data have its id")]
+    public bool IsInTraining => Sample.IsTestedAndTrainedOn || trainingIds.Contains(Id);
+}

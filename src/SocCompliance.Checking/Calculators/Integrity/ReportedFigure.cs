@@ -1,0 +1,69 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Metrics.Text;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Checking.Calculators.Integrity;
+
+/// <summary>One reported number beside ours.</summary>
+internal sealed class ReportedFigure : DeclaredRow
+{
+    // Only for naming a slip, which changes no status: close enough that chance is no likely cause.
+    private const double SlipTolerance = 0.002;
+
+    private readonly ReportedNumber? _reported;
+    private readonly IReadOnlyCollection<string> _knownNames;
+    private readonly MetricDefinition? _definition;
+    private readonly Metric? _ours;
+
+    private ReportedFigure(string label, ReportedNumber? reported, Metric? ours, MetricDefinition? definition, IReadOnlyCollection<string> knownNames)
+        : base(label) => (_reported, _ours, _definition, _knownNames) = (reported, ours, definition, knownNames);
+
+    [Declared("whether this kind of subject has a metric of that name")]
+    public bool IsKnown => _definition is not null;
+
+    [Declared("the metric name that is nearest to it")]
+    public string NearestName => _knownNames.Count == 0 ? "the subject itself is not one that has metrics"
+        : Names.Nearest(Id, _knownNames) is { } nearest ? $"the nearest is {nearest}" : "the manual lists them";
+
+    [Declared("the reported value")]
+    public double? Reported => _reported?.Value;
+
+    [Declared("half a unit of its last digit")]
+    public double? Rounding => _reported?.Rounding;
+
+    [FromData("the data to recompute it")]
+    public double? Ours => _ours is { Value: { } value, IsIndicative: false } && _definition?.Agreement != Agreement.NotCompared
+        ? _ours.Alternatives.Prepend(value).MinBy(candidate => Math.Abs(candidate - (Reported ?? value)))
+        : null;
+
+    [Declared("whether the developer's figure rests on random draws")]
+    public bool IsSimulated => _definition?.Agreement == Agreement.Simulated;
+
+    [FromData("a known slip that gives the reported value, as the end of a sentence")]
+    public string Slip =>
+        (_ours?.Slips?.Invoke() ?? []).Append(new Slip(_definition?.Unit == "%" ? Ours / 100 : null, Results.Slip.Fraction))
+            .FirstOrDefault(slip => Math.Abs(slip.Value - Reported ?? double.NaN) <= Math.Max(Rounding ?? 0, SlipTolerance * Math.Abs(slip.Value ?? 0)) + 1e-12) is { } fitting
+            ? $" ({fitting.Words})"
+            : "";
+
+    /// <summary>A list is compared entry by entry, after its length.</summary>
+    public static IEnumerable<ReportedFigure> Of(string subject, string name, ReportedFigures reported, Metric? ours)
+    {
+        string shape = SubjectNames.Shape(subject);
+        var known = DataChecks.Definitions.Where(metric => metric.Shapes.Contains(shape)).DistinctBy(metric => metric.Name).ToDictionary(metric => metric.Name);
+        MetricDefinition? definition = known.GetValueOrDefault(name);
+        var list = reported.List(name);
+        if (ours is null || (list is null && ours.List is null))
+            return [new ReportedFigure(name, reported[name], ours, definition, known.Keys)];
+
+        // A list where one number is due, or the reverse, must not slip past as not comparable.
+        list ??= [reported[name]];
+        IReadOnlyList<double?> entries = ours.List ?? [ours.Value];
+        return list.Count != entries.Count
+            ? [new ReportedFigure($"the number of entries in {name}", new ReportedNumber(list.Count, 0), new Metric(entries.Count), definition, known.Keys)]
+            : list.Zip(entries).Select((pair, i) => new ReportedFigure($"entry {i + 1} of {name}", pair.First, new Metric(pair.Second), definition, known.Keys));
+    }
+}

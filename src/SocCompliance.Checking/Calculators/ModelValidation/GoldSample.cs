@@ -1,0 +1,61 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Checking.Calculators.ModelValidation;
+
+/// <summary>A sample, with how it stands to the calibration data, the other folds and the other rounds.</summary>
+internal class GoldSample(Study study, RoundStudy round, Sample sample) : SampleRow(sample)
+{
+    [FromData("whether a calibration or tuning sample has the same id")]
+    public bool IsInCalibration => study.Training.HasId(Id);
+
+    [FromData("the sample's coordinates and those of the calibration samples")]
+    public double? NearestCalibrationM => study.Training.DistanceM(Sample);
+
+    [FromData("the nearest calibration or tuning sample")]
+    public string? NearestCalibration => study.Training.Nearest(Sample)?.Sample.Id;
+
+    [FromData("the sample's fold and coordinates, and another fold")]
+    public double? NearestOtherFoldM => round.Folds?.NearestInOtherFold(Sample)?.DistanceM;
+
+    [FromData("the nearest sample of another fold")]
+    public string? NearestOtherFold => round.Folds?.NearestInOtherFold(Sample)?.Sample.Id;
+
+    [FromData("the sample's fold (fold)")]
+    public int? FoldsWithItsId => round.Folds?.FoldsWithId(Id) is > 0 and var count ? count : null;
+
+    [FromData("the earlier round that has a sample with the same id")]
+    public string? EarlierRound => round.Earlier.FirstOrDefault(earlier => earlier.HasId(Id))?.Id;
+
+    [FromData("whether another round samples the same site")]
+    public bool IsAtRevisitedSite => study.Sites.VisitsInOtherRounds(Sample).Any();
+
+    [FromData("whether an earlier round samples the same site")]
+    public bool IsRevisit => study.Sites.PreviousVisit(Sample) is not null;
+
+    [FromData("whether another validation round validates at the same site")]
+    public bool IsValidatedAgain => round.Declared.IsValidation
+        && study.Sites.VisitsInOtherRounds(Sample).Any(visit => visit.IsValidation && study.Round(visit.RoundId)!.Declared.IsValidation);
+
+    [FromData("the date of the site's previous sample (date)")]
+    public DateOnly? PreviousVisit => study.Sites.PreviousVisit(Sample)?.DateOrMonth;
+
+    [FromData("whether a parcel, or for farm predictions a parcel with a farm, holds the sample")]
+    public bool CanBeAveraged => TestedSamples.AveragedInto(Sample, study.Declaration.Model.PredictionUnit) is not null;
+}
+
+/// <summary>A validation sample, beside the samples of earlier verifications that its round may take over.</summary>
+internal sealed class ValidationSample(Study study, RoundStudy round, Sample sample, ILookup<string, Sample> verified) : GoldSample(study, round, sample)
+{
+    // An id alone will not do: laboratories often number each campaign from 1.
+    [FromData("whether a validation round takes it over from an earlier verification")]
+    public bool IsTakenOver => verified[Id].Any(earlier => earlier.Date == Date || (Observed is not null && earlier.Observed == Observed));
+
+    public static ValidationSample[] All(Study study, RoundStudy round)
+    {
+        var verified = round.Earlier.Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification).SelectMany(earlier => earlier.Validation).ToLookup(sample => sample.Id);
+        return [.. round.Validation.Select(sample => new ValidationSample(study, round, sample, verified))];
+    }
+}

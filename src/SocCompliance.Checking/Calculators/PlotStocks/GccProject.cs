@@ -1,0 +1,67 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats.Json;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Checking.Calculators.PlotStocks;
+
+/// <summary>The project's eligibility, strata, baseline and result.</summary>
+internal sealed class GccProject(Study study, JsonSection section, string subject, Plots plots) : ProjectFact(study)
+{
+    private readonly Lazy<double?> _commonestAuger = new(() => Commonest(study.Samples, sample => sample.AugerDiameterMm));
+
+    [Declared("whether the land is wetland (project.wetland)")]
+    public bool? Wetland => Project.Wetland;
+
+    [Declared("whether the land has organic soil (project.organicSoil)")]
+    public bool? OrganicSoil => Project.OrganicSoil;
+
+    [Declared("the thickness of any peat (project.peatDepthCm)")]
+    public double PeatDepthCm => Project.PeatDepthCm ?? 0;
+
+    [Declared("whether shallow groundwater is altered (project.altersShallowGroundwater)")]
+    public bool? AltersGroundwater => Project.AltersShallowGroundwater;
+
+    [Declared("whether carbon is measured in place (sampling.inSitu)")]
+    public bool? InSitu => Declaration.Sampling.InSitu;
+
+    [Declared("whether the grid had a random start (sampling.randomStart)")]
+    public bool? RandomStart => Declaration.Sampling.RandomStart;
+
+    [Declared("the seed of the random draw (sampling.seed)")]
+    public double? SamplingSeed => Declaration.Sampling.Seed;
+
+    [Declared("the required number of plots (standards.gcc-ta002.requiredPlots)")]
+    public double? RequiredPlots => section.Number("requiredPlots");
+
+    [Declared("the kind of baseline (standards.gcc-ta002.baseline)")]
+    public string? Baseline => section.Text("baseline");
+
+    [Declared("the ground for a zero baseline (standards.gcc-ta002.zeroBaselineGround)")]
+    public string? ZeroBaselineGround => section.Text("zeroBaselineGround");
+
+    [FromData("the samples (files.samples)")]
+    public int? BaselineRounds => HasSamples ? Study.Rounds.Count(round => plots[round].Values.Any(plot => plot.IsBaseline)) : null;
+
+    [Declared("the strata (strata)")]
+    public IEnumerable<StratumRow> Strata => Declaration.Strata.Select(stratum => new StratumRow(stratum, HasSamples ? plots.All : null));
+
+    [FromData("the strata (strata) and the samples")]
+    public int? SampledProjectStrata => HasSamples && Declaration.Strata.Count > 0 ? Strata.Count(stratum => !stratum.IsBaseline && stratum.Plots > 0) : null;
+
+    [Declared("the area of each stratum (strata[].areaHa)")]
+    public double? ProjectStrataHa => Declaration.Strata.Where(stratum => !stratum.IsBaseline).Aggregate((double?)0, (sum, stratum) => sum + stratum.AreaHa);
+
+    [FromData("the samples (files.samples)")]
+    public IEnumerable<CoreRow>? Cores => Study.Samples.ToLookup(sample => sample.Id) is var byId ? Rows(sample => new CoreRow(sample, byId[sample.Id].Count())) : null;
+
+    [FromData("the auger's diameter (auger_diameter_mm)")]
+    public double? CommonestAugerMm => _commonestAuger.Value;
+
+    [FromData("each project stratum's area, and the stocks of its plots in both rounds, for the change in t CO₂e")]
+    public double? ChangeTCO2e => Study.Metrics[subject, "changeTCO2e"];
+
+    [Declared("the figures in reported[\"standard:gcc-ta002\"]")]
+    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;
+}

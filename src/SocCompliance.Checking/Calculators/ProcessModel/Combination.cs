@@ -1,0 +1,58 @@
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats.Json;
+using SocCompliance.Metrics.Text;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Observations;
+
+namespace SocCompliance.Checking.Calculators.ProcessModel;
+
+/// <summary>A practice, a crop group and an emission source, with the validation rows that count for it.</summary>
+internal sealed class Combination : DeclaredRow
+{
+    private readonly JsonSection _json;
+    private readonly Domain _domain;
+
+    public Combination(string id, JsonSection json, Domain domain)
+        : base(id)
+    {
+        (_json, _domain, Practice, Source, Group) = (json, domain, json.Text("practice"), json.Text("source"), domain.Group(json.Text("cropGroup")));
+        Rows = [.. domain.Observations.Where(row => row.IsValidation && row.Source is not null && row.Source == Source && row.Practices.Any(Is) && HasItsCrop(row))];
+    }
+
+    public string Subject => $"combination:{Id}";
+
+    [Declared("the combination's practice (combinations[].practice)")]
+    public string? Practice { get; }
+
+    [Declared("the combination's emission source (combinations[].source)")]
+    public string? Source { get; }
+
+    [Declared("a declared crop group (combinations[].cropGroup)")]
+    public string? CropGroup => Group?.Id;
+
+    [Includes]
+    public CropGroup? Group { get; }
+
+    [Declared("whether the grazing is on the crop's residue")]
+    public bool OnResidue => _json.Flag("onResidue") ?? false;
+
+    [Declared("where the PMU comes from (combinations[].pmu.method)")]
+    public string? PmuMethod => Pmu.Text("method");
+
+    public JsonSection Pmu => _json["pmu"];
+
+    public IReadOnlyList<string>? Zones => _json.Texts("zones") is { Count: > 0 } own ? own : _domain.Zones;
+
+    public IReadOnlyList<Observation> Rows { get; }
+
+    public bool Is(string practice) => Practice is not null && Names.Same(Practice, practice);
+
+    /// <summary>The special rules of 5.2.3 that pool crop groups, or let a row count for several.</summary>
+    private bool HasItsCrop(Observation row)
+    {
+        var groups = row.CropGroups.Select(_domain.Group).Distinct().ToList();
+        return (groups.Count == 1 || Is("cropping") || groups.TrueForAll(group => group?.IsPasture == true)) && groups.Exists(group =>
+            group is not null && Group is not null
+            && (group == Group || (Is("organic-amendments") && group.IsAnnual && Group.IsAnnual) || (Is("grazing") && group.IsPasture && Group.IsPasture)));
+    }
+}

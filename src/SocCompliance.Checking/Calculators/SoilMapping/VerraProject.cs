@@ -1,0 +1,94 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats.Json;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Checking.Calculators.SoilMapping;
+
+/// <summary>The project's eligibility, life cycle and removals.</summary>
+internal sealed class VerraProject(Study study, JsonSection section, string subject, Removals removals) : ProjectFact(study)
+{
+    private readonly Lazy<double?> _commonestCores = new(() => Commonest(study.Samples, sample => sample.Cores));
+
+    [Includes]
+    public Expert Expert { get; } = new(study.Declaration.Expert);
+
+    [Declared("the project's activity (project.activity)")]
+    public string? Activity => Project.Activity;
+
+    [Declared("the tree canopy's cover (project.treeCanopyPercent)")]
+    public double? TreeCanopyPercent => Project.TreeCanopyPercent;
+
+    [Declared("whether there is permanent flooding (project.permanentFlooding)")]
+    public bool? PermanentFlooding => Project.PermanentFlooding;
+
+    [Declared("whether the model was tuned (model.tuned)")]
+    public bool? Tuned => Study.Training.Samples.Any(sample => sample.Role == Submissions.Samples.Role.Tuning) ? true : Declaration.Model.Tuned;
+
+    [Declared("the use case (standards.verra-dsm.useCase)")]
+    public double? UseCase => section.Number("useCase");
+
+    [Declared("whether there are baseline control sites (standards.verra-dsm.baselineControlSites)")]
+    public bool? ControlSites => section.Flag("baselineControlSites");
+
+    [Declared("how the model deals with depth (standards.verra-dsm.depthTreatment)")]
+    public string? DepthTreatment => section.Text("depthTreatment");
+
+    [Declared("the method for the errors' covariance (standards.verra-dsm.covarianceMethod)")]
+    public string? CovarianceMethod => section.Text("covarianceMethod");
+
+    [Declared("the correlation of two rounds' errors, or 0 (standards.verra-dsm.errorCorrelation)")]
+    public double DeclaredCorrelation => section.Number("errorCorrelation") ?? 0;
+
+    [FromData("two rounds with maps, SD maps, variograms and standardised errors, for our own correlation")]
+    public double? OurCorrelation => removals.Correlation;
+
+    [FromData("the samples' cores (cores)")]
+    public double? CommonestCores => _commonestCores.Value;
+
+    [FromData("the number of calibration samples outside the parcels")]
+    public int ExternalSamples => Study.Training.Samples.Count(sample => sample.CanBePlacedInParcels && sample.Holders.Count == 0);
+
+    [Declared("the rounds and their purposes (rounds[].purpose)")]
+    public int? ValidationRounds =>
+        Study.Rounds.Count(round => round.Declared.IsValidation) is var count && (count > 0 || (Study.Rounds.Count > 0 && Study.Rounds.All(round => round.Declared.Purpose is not null))) ? count : null;
+
+    [Declared("the rounds (rounds)")]
+    public IEnumerable<CycleRound> Rounds => Study.Rounds.Select(round => new CycleRound(round));
+
+    [FromData("the parcels, the samples and the project's start")]
+    public IEnumerable<Instance>? Instances => Instance.All(Study);
+
+    [FromData("the samples (files.samples)")]
+    public IEnumerable<EnrolledSample>? EnrolledSamples => EnrolledSample.All(Study);
+
+    [FromData("the parcels' enrolment years, to count")]
+    public int EnrolmentYears => Study.Parcels.Select(Study.EnrolmentYear).Distinct().Count();
+
+    [FromData("two maps with valid pixels in the parcels, for the removals in t CO₂e")]
+    public double? RemovalsTCO2e => removals.TotalTCO2e;
+
+    [FromData("the SD maps and variograms of both rounds and positive removals, for the deduction in %")]
+    public double? DeductionPercent => removals.DeductionPercent;
+
+    [Declared("the deduction in reported[\"standard:verra-dsm\"].deductionPercent")]
+    public double? ReportedDeductionPercent => Study.Reported(subject)["deductionPercent"]?.Value;
+
+    [Declared("the number of issuances at or after the last mapped round")]
+    public int LatestIssuances => Issuances(position => position >= LastMapped).Count();
+
+    [Declared("a map for the round of each issuance, and its round and amount (standards.verra-dsm.issuances)")]
+    public double? IssuedTCO2e => LastMapped < 0 || Issuances(position => position > LastMapped).Any() ? null : Total(Issuances(position => position == LastMapped));
+
+    [Declared("the amounts of the earlier issuances (standards.verra-dsm.issuances)")]
+    public double? EarlierTCO2e => Total(Issuances(position => position < LastMapped));
+
+    private int LastMapped => Study.Maps is [.., var last] ? last.Round.Position : -1;
+
+    private static double? Total(IEnumerable<JsonSection> issuances) => issuances.Aggregate((double?)0, (sum, issuance) => sum + issuance.Number("tCO2e"));
+
+    /// <summary>One that names no known round counts as later than all.</summary>
+    private IEnumerable<JsonSection> Issuances(Func<int, bool> atRound) =>
+        section.Items("issuances").Where(issuance => atRound(Study.Round(issuance.Text("round"))?.Position ?? int.MaxValue));
+}

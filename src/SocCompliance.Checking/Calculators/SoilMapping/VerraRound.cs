@@ -1,0 +1,87 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Measuring.Maps;
+using SocCompliance.Checking.Results;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Metrics.Statistics;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Rules.Model;
+using SocCompliance.Submissions.Declarations;
+
+namespace SocCompliance.Checking.Calculators.SoilMapping;
+
+/// <summary>A validation or recalibration round, with its samples, variogram and map.</summary>
+internal sealed class VerraRound(Study study, RoundStudy round, VerraProject project, Lazy<RoundSampling> sampling, RoundVariogram variogram, MapErrors errors) : RoundFact(study, round)
+{
+    private readonly Lazy<double?> _medianSd = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Sd)));
+    private readonly Lazy<double?> _medianWidth = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Upper - sample.Lower)));
+
+    [Includes]
+    public VerraProject Project => project;
+
+    [Includes]
+    public RoundVariogram Variogram => variogram;
+
+    [Includes]
+    public RoundSampling Sampling => sampling.Value;
+
+    [FromData("the round's samples (files.samples)")]
+    public IEnumerable<VerraSample>? Samples => Rows(Round.Samples, sample => new VerraSample(sample, Sampling));
+
+    [FromData("the round's validation samples (files.samples)")]
+    public IEnumerable<VerraSample>? ValidationSamples => Rows(Round.Validation, sample => new VerraSample(sample, Sampling));
+
+    [Declared("whether the revisited sites were drawn at random (rounds[].randomSubset)")]
+    public bool? RandomSubset => Round.Declared.RandomSubset;
+
+    [FromData("the expected effect (standards.verra-dsm.expectedEffect) and two or more errors, for Equation 8")]
+    public double? RequiredSampleSize => Metric("requiredSampleSize");
+
+    [FromData("the samples' predictive standard deviations (sd)", Unit = "t C/ha")]
+    public double? MedianSd => _medianSd.Value;
+
+    [FromData("the samples' intervals (lower, upper), for the standard deviation that the median one implies", Unit = "t C/ha")]
+    public double? IntervalSd => _medianWidth.Value / (2 * Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2));
+
+    [Declared("whether the round has a map")]
+    public bool HasMap => Round.Map is not null;
+
+    [Declared("whether the round has an SD map")]
+    public bool HasSdMap => Study.Submission.Maps[Round.Id].Sd is not null;
+
+    [FromData("the parcels, a map, and an SD map with a value at each of its pixels (rounds[].maps.sd), for its median", Unit = "t C/ha")]
+    public double? MedianMapSd => Round.Map is { } map ? errors.MedianSd(map) : null;
+
+    [FromData("the parcels, a complete variogram, and an SD map with a value at each pixel of the map (rounds[].maps.sd), for the variance of the mean", Unit = "(t C/ha)²")]
+    public double? VarianceOfMean => Study.Metrics[Subject, "varianceOfMean"];
+
+    [FromData("the SD map and our own fit, for the variance of the mean under it", Unit = "(t C/ha)²")]
+    public double? FittedVarianceOfMean => Round.Map is { } map && variogram.Fits is [var best, ..] ? errors.VarianceOfMean(new MappedArea(map, map.Project), best.Model) : null;
+
+    [FromData("the parcels (files.parcels)")]
+    public IEnumerable<PixelPatch>? MapPixels => Round.Map is { } map && Study.AreaHa is not null
+        ? PixelPatch.Of(
+            map,
+            (map.Valid.Except(map.Overlay.Inside(new ParcelGroup(Study.Parcels))), "not wholly in the parcels"),
+            (map.Valid.Intersect(map.Overlay.Touched(new ParcelGroup(Study.Submission.Exclusions?.All ?? []))), "on an exclusion"))
+        : null;
+
+    public void Record(double? expectedEffect, RulePack rules)
+    {
+        MetricSheet metrics = Study.Metrics;
+        if (Round.Declared.IsValidation && (expectedEffect, Round.Whole.Statistics.ErrorStandardDeviation) is ({ } effect, { } deviation))
+            metrics.Set(Subject, "requiredSampleSize", SamplePlan.ForVerra(rules, effect, deviation));
+        if (variogram.Empirical is { } bins)
+        {
+            metrics.SetList(Subject, "variogramPairs", bins.Select(bin => (double?)bin.Pairs));
+            metrics.SetList(Subject, "variogramSemivariance", bins.Select(bin => bin.Semivariance));
+            metrics.Set(Subject, "maxPairDistanceM", variogram.MaxPairDistanceM);
+            Study.Tables.Add(new ResultTable(Subject, "Variogram of the standardised errors", ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"], [.. bins.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]));
+        }
+
+        if (Round.Map is { } map)
+        {
+            metrics.Set(Subject, "varianceOfMean", errors.VarianceOfMean(new MappedArea(map, map.Project), variogram.Model));
+            metrics.Set(SubjectNames.Baseline(Round.Id), "varianceOfMean", errors.VarianceOfMean(new MappedArea(map, map.Baseline), variogram.Model));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using SocCompliance.Checking.Measuring.Fields;
+using SocCompliance.Checking.Results;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Checking.Measuring;
+
+/// <summary>One round's samples, and the statistics of each subject in it.</summary>
+internal sealed class RoundStudy
+{
+    private readonly Study _study;
+    private readonly Lazy<HashSet<string>> _ids;
+    private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
+    private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _overlapsAtSameDepth;
+
+    public RoundStudy(Study study, Round declared, int position)
+    {
+        (_study, Declared, Position) = (study, declared, position);
+        Samples = study.Samples.Only(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation));
+        Validation = Samples.Only(sample => sample.IsValidation);
+        _ids = new Lazy<HashSet<string>>(Samples.Ids);
+        _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
+        _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
+        HasPredictions = Validation.Any(sample => sample.Predicted is not null);
+        bool hasFolds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));
+        Folds = hasFolds ? new Folds(Validation, declared.IsLeaveOneOut) : null;
+
+        // Before the project acts, its land and the control sites are one population.
+        IReadOnlyList<Sample> project = Validation.Only(sample => position == 0 || !sample.IsBaseline);
+        var whole = Metrics.Cores.Ahead(() => Test(Subject, project));
+        Baseline = position == 0 ? null : Test(SubjectNames.Baseline(Id), Validation.Only(sample => sample.IsBaseline));
+        var byUnit = project.ToLookup(sample => sample.Unit);
+        Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(SubjectNames.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
+        Whole = whole.Value;
+        if (study.Submission.FieldMeans.TryGetValue(Id, out var fieldMeans))
+            Fields = new RoundFields(study, this, fieldMeans);
+    }
+
+    public Round Declared { get; }
+
+    /// <summary>From 0, by target date.</summary>
+    public int Position { get; }
+
+    public string Id => Declared.Id;
+
+    public string Subject => SubjectNames.Round(Id);
+
+    /// <summary>Of every role and scenario, with the calibration samples that belong to every round.</summary>
+    public IReadOnlyList<Sample> Samples { get; }
+
+    /// <summary>Of both scenarios.</summary>
+    public IReadOnlyList<Sample> Validation { get; }
+
+    public bool HasPredictions { get; }
+
+    /// <summary>Null unless it is a cross-validation.</summary>
+    public Folds? Folds { get; }
+
+    public TestedSamples Whole { get; }
+
+    /// <summary>Null in the first round, which pools the scenarios.</summary>
+    public TestedSamples? Baseline { get; }
+
+    public IReadOnlyDictionary<string, TestedSamples> Units { get; }
+
+    /// <summary>The dates of the samples that name this round, ascending.</summary>
+    public IReadOnlyList<DateOnly> Days => field ??= [.. Samples.Where(sample => sample.RoundId is not null).Select(sample => sample.Date).OfType<DateOnly>().Order()];
+
+    /// <summary>Of an even count, the earlier of the middle two.</summary>
+    public DateOnly? MedianDay => Days.Count == 0 ? null : Days[(Days.Count - 1) / 2];
+
+    public Maps.RoundMap? Map => _study.Maps.FirstOrDefault(map => map.Round == this);
+
+    /// <summary>Null unless the round files its map's mean for each field.</summary>
+    public RoundFields? Fields { get; }
+
+    public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);
+
+    public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
+
+    /// <summary>Those enrolled by the round's year. The first year's are also in a round that comes before the project's start.</summary>
+    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(parcel => !(parcel.EnrolmentYear > Declared.TargetDate?.Year) || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year);
+
+    public bool HasId(string id) => _ids.Value.Contains(id);
+
+    /// <summary>Among the round's samples with another id.</summary>
+    public NearSample? NearestAtSameDepth(Sample sample) => _nearestAtSameDepth.Value[sample.Index];
+
+    /// <summary>For a block, among the round's samples with another id.</summary>
+    public BlockOverlap? OverlapAtSameDepth(Sample sample) => _overlapsAtSameDepth.Value.GetValueOrDefault(sample);
+
+    public void Record(MetricSheet metrics)
+    {
+        if (!_study.HasSamples)
+            return;
+        metrics.Set(Subject, "samples", Samples.Count);
+        Whole.Record(metrics);
+        metrics.Set(Subject, "minSeparationM", _study.Training.LeastDistanceM(Validation));
+        Folds?.Record(metrics, Subject);
+        if (Folds?.DistanceTable(Subject) is { } table)
+            _study.Tables.Add(table);
+        foreach (TestedSamples part in Units.Values.Prepend(Baseline).OfType<TestedSamples>())
+            part.Record(metrics);
+    }
+
+    private NearSample?[] FindNearestAtSameDepth()
+    {
+        var nearest = new NearSample?[_study.Samples.Count];
+        foreach (var depth in ByDepth())
+            new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
+        return nearest;
+    }
+
+    private IEnumerable<IEnumerable<Sample>> ByDepth() =>
+        Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1));
+
+    private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
+        new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
+
+    private readonly record struct Depth(double TopCm, double BottomCm);
+}

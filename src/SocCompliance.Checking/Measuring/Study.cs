@@ -1,0 +1,116 @@
+using SocCompliance.Checking.Measuring.Maps;
+using SocCompliance.Checking.Packs;
+using SocCompliance.Checking.Results;
+using SocCompliance.Checking.Subjects;
+using SocCompliance.Formats.Json;
+using SocCompliance.Metrics;
+using SocCompliance.Rules.Model;
+using SocCompliance.Submissions;
+using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Parcels;
+using SocCompliance.Submissions.Samples;
+
+namespace SocCompliance.Checking.Measuring;
+
+/// <summary>What the parcels of one cohort share.</summary>
+internal sealed record Enrolment(bool IsBaseline, int? Year);
+
+/// <summary>A submission with the measurements that standards share, each made once.</summary>
+internal sealed class Study
+{
+    private readonly Lazy<Sites> _sites;
+    private readonly Lazy<SampleRow[]> _rows;
+    private readonly Lazy<TrainingData> _training;
+
+    public Study(Submission submission, RulePack dataRules, ProgressReport progress)
+    {
+        (Submission, DataRules, Progress) = (submission, dataRules, progress);
+        progress("Measuring the samples", null);
+        _training = Cores.Ahead(() => new TrainingData(Samples));
+        _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
+        _sites = new Lazy<Sites>(() => new Sites(
+            this, dataRules.Number("data.labels", "SamePlaceM"), dataRules.Number("data.labels", "MostSharedPercent")));
+        HasBlocks = Samples.Any(sample => sample.Block is not null);
+        Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
+        AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
+        Metrics.Set(SubjectNames.Project, "areaHa", AreaHa);
+        foreach (RoundStudy round in Rounds)
+            round.Record(Metrics);
+        Maps = ReadMaps(dataRules.Number("data.map-pixels", "BoundaryToleranceM"));
+        foreach (RoundStudy round in Rounds)
+            round.Fields?.Record(Metrics);
+    }
+
+    /// <summary>For the constants that measurements share with the data checks.</summary>
+    public RulePack DataRules { get; }
+
+    public ProgressReport Progress { get; }
+
+    public Submission Submission { get; }
+
+    public Declaration Declaration => Submission.Declaration;
+
+    public MetricSheet Metrics { get; } = new();
+
+    public List<ResultTable> Tables { get; } = [];
+
+    /// <summary>The standards' own, each worked out only when it is drawn.</summary>
+    public List<Func<IEnumerable<Exhibits.Plot>>> Plots { get; } = [];
+
+    public bool HasSamples => Submission.Samples is not null;
+
+    public bool HasBlocks { get; }
+
+    /// <summary>Empty where there is no table.</summary>
+    public IReadOnlyList<Sample> Samples => Submission.Samples?.All ?? [];
+
+    /// <summary>As rules see them. Many rules walk them, so they are made once.</summary>
+    public IReadOnlyList<SampleRow> SampleRows => _rows.Value;
+
+    /// <summary>Empty where there is no file.</summary>
+    public IReadOnlyList<Parcel> Parcels => Submission.Parcels?.All ?? [];
+
+    /// <summary>Of the project scenario's parcels.</summary>
+    public double? AreaHa { get; }
+
+    public TrainingData Training => _training.Value;
+
+    public Sites Sites => _sites.Value;
+
+    /// <summary>By target date.</summary>
+    public IReadOnlyList<RoundStudy> Rounds { get; }
+
+    /// <summary>Of the rounds that have one, in their order.</summary>
+    public IReadOnlyList<RoundMap> Maps { get; }
+
+    public IEnumerable<SampleRow> RowsOf(IEnumerable<Sample> samples) => samples.Select(sample => _rows.Value[sample.Index]);
+
+    /// <summary>With overlaps counted once.</summary>
+    public double AreaOf(ParcelGroup parcels) => Submission.Parcels?.AreaHa(parcels.Members) ?? 0;
+
+    /// <summary>By default, the year in which the project starts.</summary>
+    public int? EnrolmentYear(Parcel parcel) => parcel.EnrolmentYear ?? Declaration.Project.StartDate?.Year;
+
+    public Enrolment EnrolmentOf(Parcel parcel) => new(parcel.IsBaseline, EnrolmentYear(parcel));
+
+    public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
+
+    public ReportedFigures Reported(string subject) => Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
+
+    /// <summary>Empty for a standard that is checked and not declared.</summary>
+    public JsonSection Section(Standard standard) => Declaration.Standards.GetValueOrDefault(standard.Id, JsonSection.Empty);
+
+    private List<RoundMap> ReadMaps(double toleranceM)
+    {
+        var maps = new List<RoundMap>();
+        foreach (RoundStudy round in Rounds)
+        {
+            if (Submission.Maps[round.Id].Prediction is not { } file)
+                continue;
+            maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid, toleranceM)));
+            maps[^1].Record(Metrics);
+        }
+
+        return maps;
+    }
+}

@@ -1,0 +1,36 @@
+using SocCompliance.Checking.Measuring;
+using SocCompliance.Rules.Facts;
+
+namespace SocCompliance.Checking.Subjects;
+
+/// <summary>A fact whose subject has metrics, and may have the developer's own figures for them.</summary>
+internal abstract class SubjectFact(Study study, string subject) : Fact
+{
+    private bool _takesReportedFigures;
+
+    public override string Subject => subject;
+
+    public override Fact? AsDeclared
+    {
+        get
+        {
+            if (Reported.Count == 0)
+                return null;
+            var twin = (SubjectFact)MemberwiseClone();
+            twin._takesReportedFigures = true;
+            return twin;
+        }
+    }
+
+    [Declared("this subject's figures in 'reported'")]
+    public IReadOnlyList<string> Reported => study.Reported(subject).Names;
+
+    protected Study Study => study;
+
+    protected double? Metric(string name) => study.Metrics[subject, name] ?? StandIn(name);
+
+    /// <summary>The reported figure, but only in <see cref="AsDeclared"/>.</summary>
+    protected double? StandIn(string name) => _takesReportedFigures ? ReportedValue(name) : null;
+
+    protected double? ReportedValue(string name) => study.Reported(subject)[name]?.Value;
+}

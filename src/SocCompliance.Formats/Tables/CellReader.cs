@@ -1,0 +1,40 @@
+namespace SocCompliance.Formats.Tables;
+
+/// <summary>Gives a row's cell for one of our columns, in our words.</summary>
+internal sealed class CellReader(FileEntry entry)
+{
+    private readonly CellWords _blanks = new(entry.Blank);
+
+    /// <summary>How many cells held one of the entry's own marks for no value.</summary>
+    public int Blanked { get; private set; }
+
+    public ReadOnlySpan<char> Read(RowCursor row, MatchedColumn column, out bool isTyped)
+    {
+        ReadOnlySpan<char> cell = column.Parts is { } parts ? Compound(row, parts) : Own(row, column.Position);
+        isTyped = !cell.IsEmpty && column.Parts is null && row.IsTyped(column.Position);
+        if (entry.IdPrefix is { } prefix && column.Column.Name == "id" && !cell.IsEmpty)
+            return string.Concat(prefix, column.Words?.MeaningOf(cell) ?? Cells.WithoutZeroDecimals(cell));
+        if (column.Words?.MeaningOf(cell) is not { } ours)
+            return cell;
+
+        // The entry writes its numbers with a point, whatever the file's mark.
+        isTyped = true;
+        return ours;
+    }
+
+    private ReadOnlySpan<char> Own(RowCursor row, int position)
+    {
+        ReadOnlySpan<char> cell = row.Cell(position);
+        if (cell.IsEmpty || !_blanks.Has(cell))
+            return cell;
+        Blanked++;
+        return [];
+    }
+
+    /// <summary>Half a label could be another sample's, so one empty part leaves no label.</summary>
+    private string Compound(RowCursor row, IReadOnlyList<int> positions)
+    {
+        string[] parts = [.. positions.Select(position => Cells.WithoutZeroDecimals(Own(row, position)).ToString())];
+        return parts.Contains("") ? "" : string.Join('/', parts);
+    }
+}
