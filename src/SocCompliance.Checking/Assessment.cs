@@ -1,8 +1,9 @@
-using SocCompliance.Checking.Exhibits;
+using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Json;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Model;
 using SocCompliance.Submissions;
@@ -12,35 +13,48 @@ using SocCompliance.Submissions.Merging;
 namespace SocCompliance.Checking;
 
 /// <summary>All that checking a bundle found.</summary>
-/// <param name="ProjectName">As the submission gives it.</param>
+/// <param name="Study">The submission as it was read and measured.</param>
 /// <param name="Files">Every file of the bundle, with its digest.</param>
 /// <param name="Data">The findings that count for every standard.</param>
 /// <param name="Standards">Each checked standard's own.</param>
-/// <param name="Metrics">Every figure that was computed.</param>
-/// <param name="Readings">How each input was read.</param>
-internal sealed record Assessment(
-    string ProjectName, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, MetricSheet Metrics, IReadOnlyList<InputReading> Readings)
+/// <param name="Recomputed">What the calculators gave.</param>
+internal sealed record Assessment(Study Study, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, Recomputed Recomputed)
 {
-    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+    public string ProjectName => Study.Declaration.Project.Name;
 
-    /// <summary>For each of the files, in their order.</summary>
-    public IReadOnlyList<FileUse> FileUses { get; init; } = [];
-
-    public IReadOnlyList<JoinReading> Joins { get; init; } = [];
-
-    /// <summary>Whether the bundle is a folder with no declaration, whose files were worked out.</summary>
-    public bool IsGuessed { get; init; }
+    /// <summary>Every figure that was computed.</summary>
+    public MetricSheet Metrics => Recomputed.Metrics;
 
     /// <summary>The developer's own figures, by subject.</summary>
-    public required IReadOnlyDictionary<string, ReportedFigures> Reported { get; init; }
+    public IReadOnlyDictionary<string, ReportedFigures> Reported => Study.Declaration.Reported;
 
-    /// <summary>Worked out only if a format draws them, as is the map.</summary>
-    public required IEnumerable<Plot> Plots { get; init; }
+    /// <summary>How each input was read.</summary>
+    public IReadOnlyList<InputReading> Readings { get; } = Study.Submission.Readings;
 
-    public required IEnumerable<MapItem> Map { get; init; }
+    public IReadOnlyList<JoinReading> Joins { get; } = [.. Study.Submission.MergeLogs.SelectMany(log => log.Joins)];
 
     /// <summary>A row for each sample, under <see cref="SampleTable.Columns"/>.</summary>
-    public required IEnumerable<object?[]> Samples { get; init; }
+    public IEnumerable<object?[]> Samples => SampleTable.Rows(Study);
+
+    public required IReadOnlyList<ResultTable> Tables { get; init; }
+
+    /// <summary>For each of the files, in their order.</summary>
+    public required IReadOnlyList<FileUse> FileUses { get; init; }
+
+    /// <summary>Whether the bundle is a folder with no declaration, whose files were worked out.</summary>
+    public required bool IsGuessed { get; init; }
+
+    /// <summary>The schema of the standards' own declarations.</summary>
+    public required SchemaCheck Sections { get; init; }
+
+    /// <summary>The values that a key of <c>submission.json</c> may take; none where it is free.</summary>
+    public string[] ChoicesOf(string key) => [.. Declaration.Schema.ChoicesOf(key), .. Sections.ChoicesOf(key)];
+
+    public MetricDefinition? DefinitionOf(string subject, string name)
+    {
+        string shape = SubjectNames.Shape(subject);
+        return Recomputed.Definitions.FirstOrDefault(metric => metric.Name == name && metric.Shapes.Contains(shape));
+    }
 }
 
 internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);

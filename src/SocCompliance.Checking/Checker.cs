@@ -1,14 +1,13 @@
 using System.Globalization;
 using SocCompliance.Checking.Calculators.Integrity;
-using SocCompliance.Checking.Exhibits;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
+using SocCompliance.Checking.Results;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Metrics;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking;
 
@@ -19,21 +18,23 @@ internal delegate void ProgressReport(string stage, double? done);
 internal static class Checker
 {
     /// <param name="path">A folder or a zip. If it has no <c>submission.json</c>, one is guessed for the standards that are named.</param>
-    /// <param name="standardIds">The standards to check against; if there are none, those that the bundle declares.</param>
+    /// <param name="standards">Each an id or <c>ID@VERSION</c>. If there are none, those that the bundle declares.</param>
     /// <param name="catalogue">The rules; the built-in ones by default.</param>
     /// <param name="progress">Told what is being done.</param>
     /// <exception cref="BundleException">The bundle cannot be read.</exception>
     /// <exception cref="UsageException">A standard is not known.</exception>
-    public static Assessment Check(string path, IReadOnlyCollection<string>? standardIds = null, Catalogue? catalogue = null, ProgressReport? progress = null)
+    public static Assessment Check(string path, IReadOnlyCollection<string>? standards = null, Catalogue? catalogue = null, ProgressReport? progress = null)
     {
         // The same bundle gives the same bytes, whatever the host's locale.
         CultureInfo hostCulture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            var asked = standardIds?.Select(Catalogue.Find).ToList() ?? [];
-            using Bundle bundle = Bundle.Open(path, mayBeFiling: asked.Count > 0);
-            return Check(bundle, Filing.NameOf(path), asked, catalogue ?? Catalogue.BuiltIn, progress ?? ((_, _) => { }));
+            catalogue ??= Catalogue.BuiltIn;
+            standards ??= [];
+            LoadAhead([catalogue.Data, .. standards.Select(name => catalogue.Find(name))]);
+            using Bundle bundle = Bundle.Open(path, mayBeFiling: standards.Count > 0);
+            return Check(bundle, CheckScope.Of(bundle, Filing.NameOf(path), standards, catalogue), catalogue, progress ?? ((_, _) => { }));
         }
         finally
         {
@@ -42,37 +43,32 @@ internal static class Checker
     }
 
     /// <summary>Starts loading what every check needs, for a caller that has something else to do first.</summary>
-    public static void Prepare() => Cores.Ahead(() => Catalogue.BuiltIn.DataPack);
+    public static void Prepare() => Cores.Ahead(() => Catalogue.BuiltIn.Data.Rules);
 
-    private static Assessment Check(Bundle bundle, string name, List<Standard> asked, Catalogue catalogue, ProgressReport progress)
+    /// <summary>The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.</summary>
+    private static void LoadAhead(IEnumerable<Pack> packs)
     {
-        // The rules load while the bundle is read. Whatever goes wrong there is thrown again where they are used.
-        Cores.Ahead(() => catalogue.DataPack.Compiled());
-        asked.ForEach(standard => Cores.Ahead(() => catalogue.Pack(standard).Compiled()));
-        Declaration declaration = bundle.HasDeclaration ? Declaration.Read(bundle) : Filing.Guess(bundle, name, asked, catalogue);
-        var standards = Catalogue.Standards.Where(standard => asked.Count > 0 ? asked.Contains(standard) : declaration.Standards.ContainsKey(standard.Id)).ToList();
-        standards.ForEach(standard => Cores.Ahead(() => catalogue.Pack(standard).Compiled()));
+        foreach (Pack pack in packs)
+            Cores.Ahead(() => pack.Rules.Compiled());
+    }
+
+    private static Assessment Check(Bundle bundle, CheckScope scope, Catalogue catalogue, ProgressReport progress)
+    {
+        LoadAhead(scope.Checked);
         var digests = Task.Run(bundle.Digests);
+        var submission = new Submission(bundle, scope.Declaration, scope.Columns);
+        var study = new Study(submission, DataChecks.ThresholdsOf(catalogue.Data.ArgumentsOf(DataChecks.Name)), progress);
+        var measured = new Measurement(study, scope.Checked, catalogue);
 
-        var submission = new Submission(bundle, declaration);
-        var study = new Study(submission, catalogue.DataPack, progress);
-        EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
-        var measured = standards.ConvertAll(standard => (standard.Id, Pack: catalogue.Pack(standard), Facts: standard.Measure(study, catalogue.Pack(standard))));
-
-        // The data's facts come last, since they compare the reported figures with every standard's.
         progress("Running the rules", null);
-        measured.Insert(0, (DataChecks.Id, catalogue.DataPack, DataChecks.Facts(study, standards, catalogue)));
-        PackFindings[] findings = Cores.Map(measured, pack => new PackFindings(pack.Id, pack.Pack, pack.Pack.Run(pack.Facts, evidence)));
-        return new Assessment(declaration.Project.Name, digests.GetAwaiter().GetResult(), findings[0], findings[1..], study.Metrics, submission.Readings)
+        EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
+        PackFindings[] findings = Cores.Map(measured.Facts, each => new PackFindings(each.Pack.Id, each.Pack.Rules, each.Pack.Rules.Run(each.Facts, evidence)));
+        return new Assessment(study, digests.GetAwaiter().GetResult(), findings[0], findings[1..], measured.Recomputed)
         {
-            Tables = study.Tables,
+            Tables = [.. SharedFigures.Tables(study), .. measured.Recomputed.Calculations.SelectMany(calculation => calculation.Tables)],
             FileUses = FileUse.Of(bundle, submission),
-            Joins = [.. submission.MergeLogs.SelectMany(log => log.Joins)],
             IsGuessed = !bundle.HasDeclaration,
-            Reported = declaration.Reported,
-            Plots = SharedPlots.Of(study).Concat(study.Plots.SelectMany(plots => plots())),
-            Map = SiteMap.Of(submission),
-            Samples = SampleTable.Rows(study),
+            Sections = scope.Sections,
         };
     }
 

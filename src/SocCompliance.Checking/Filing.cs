@@ -18,7 +18,7 @@ internal static class Filing
     }
 
     /// <summary>What <c>init --from</c> would write, where nobody answers its questions.</summary>
-    public static Declaration Guess(Bundle bundle, string name, IReadOnlyList<Standard> standards, Catalogue catalogue)
+    public static Declaration Guess(Bundle bundle, string name, IReadOnlyList<Pack> standards, Catalogue catalogue)
     {
         var hints = new FilingHints(catalogue.WordsOf(standards));
         var ids = standards.Select(standard => standard.Id).Distinct();

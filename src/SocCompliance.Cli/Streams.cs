@@ -25,6 +25,9 @@ internal sealed record Streams(Stream Output, TextWriter Error)
         };
     }
 
+    /// <summary>A path as it is typed in a command.</summary>
+    public static string Quoted(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
+
     /// <summary>Colours and the window's width are used only on a terminal, so a file gets the same bytes everywhere.</summary>
     public void WriteText(Stream target, Action<Terminal> write)
     {

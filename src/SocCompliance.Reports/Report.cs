@@ -2,6 +2,7 @@ using System.Reflection;
 using SocCompliance.Checking;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Reports.Decisions;
+using SocCompliance.Reports.Plots;
 using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Reports;
@@ -32,6 +33,11 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     public IEnumerable<Finding> Blocking => Findings.Where(finding => CountsAs(finding) <= Status.Review).OrderBy(CountsAs);
 
     public IEnumerable<Finding> Waived => Findings.Where(finding => DecisionOn(finding)?.Ruling == Ruling.Waive);
+
+    /// <summary>Worked out only if a format draws them, as is the map.</summary>
+    public IEnumerable<Plot> Plots => AllPlots.Of(assessment);
+
+    public IEnumerable<MapItem> Map => SiteMap.Of(assessment.Study.Submission);
 
     public Report With(IReadOnlyList<Decision> taken) => new(assessment, taken);
 

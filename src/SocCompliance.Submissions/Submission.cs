@@ -16,7 +16,7 @@ namespace SocCompliance.Submissions;
 internal sealed class Submission
 {
     /// <exception cref="BundleException">A named file is absent, unreadable or ambiguous.</exception>
-    public Submission(Bundle bundle, Declaration declaration)
+    public Submission(Bundle bundle, Declaration declaration, FurtherColumns? further = null)
     {
         Bundle = bundle;
         Declaration = declaration;
@@ -24,8 +24,8 @@ internal sealed class Submission
         var files = declaration.Files;
 
         // Results are taken in a fixed order, so a bundle with two faults always gets the same refusal.
-        var parcels = Task.Run(() => files.Parcels is { } entry ? ParcelSet.Read(bundle, entry, Ids, Parcel.Columns) : null);
-        var samples = Task.Run(() => files.Samples is { } entries ? SampleReader.Read(bundle, entries, Ids, declaration.Project) : null);
+        var parcels = Task.Run(() => files.Parcels is { } entry ? ParcelSet.Read(bundle, entry, Ids, [.. Parcel.Columns, .. further?.Parcels ?? []]) : null);
+        var samples = Task.Run(() => files.Samples is { } entries ? SampleReader.Read(bundle, entries, Ids, declaration.Project, further?.Samples) : null);
         var evidence = Task.Run(() => ReadEvidence(bundle, declaration));
         Task.WhenAll(parcels, samples, evidence).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         Parcels = parcels.GetAwaiter().GetResult();

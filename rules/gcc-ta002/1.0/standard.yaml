@@ -1,4 +1,11 @@
 name: GCC TA002 tool for estimating soil organic carbon stocks
 version: "1.0"
+prefix: gcc
+default: true
+position: 3
 notes:
   - The project's change is given with no baseline subtracted, and the required number of plots is taken as declared.
+
+calculators:
+  statistics: { confidence: 0.9, coverage: 0.9 }
+  plotStocks: {}

@@ -7,6 +7,7 @@ using SocCompliance.Checking.Packs;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
+using SocCompliance.Rules.Model;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Filings;
 using SocCompliance.Submissions.Guessing;
@@ -15,7 +16,7 @@ using static SocCompliance.Formats.Json.JsonNodes;
 namespace SocCompliance.Authoring.Starting;
 
 /// <summary>A bundle around a user's files. It holds what they said and what their files show, and declares nothing else.</summary>
-internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue catalogue, IGuide guide)
+internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalogue, IGuide guide)
 {
     private const string SchemaFile = "submission.schema.json";
 
@@ -86,12 +87,14 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
     /// <summary>The bundle is checked where it can do no harm, and only then put in place.</summary>
     private void Write(string folder, JsonObject declared, double[]? depthCm)
     {
-        var outline = new ReportOutline([.. standards.Select(catalogue.Pack), catalogue.DataPack], OutlineFile);
+        var outline = new ReportOutline([.. standards.Select(pack => pack.Rules), catalogue.Data.Rules], OutlineFile);
+        foreach (Pack pack in standards.Where(pack => !catalogue.IsDefault(pack)))
+            declared["standards"]![pack.Id]![PackSchema.VersionKey] = pack.Version;
         declared.Insert(0, "$schema", SchemaFile);
         declared["evidence"] = Present(outline.Evidence.Select(entry => (entry.Key, (JsonNode?)entry.Value)));
         var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         byte[] declaration = Encoding.UTF8.GetBytes(declared.ToJsonString(options) + "\n");
-        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, Declaration.OpenSchema), (OutlineFile, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
+        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, () => new MemoryStream(Encoding.UTF8.GetBytes(SubmissionSchema.Text(catalogue)))), (OutlineFile, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
             _files[own] = _files.ContainsKey(own) ? throw new UsageException($"{own}: init writes a file of this name. Rename yours.") : open;
 
         if (_files.Keys.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file)) && !IsThere(folder, file)) is { } taken)

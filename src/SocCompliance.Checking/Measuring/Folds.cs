@@ -32,20 +32,18 @@ internal sealed class Folds
     /// <summary>The samples that are in a fold.</summary>
     public IReadOnlyList<Sample> Members { get; }
 
+    /// <summary>Null where no sample is in a fold.</summary>
+    public int? Count => _folds.Count == 0 ? null : _folds.Count;
+
+    public int? LeastSize => _folds.Count == 0 ? null : _folds.Min(fold => fold.Count());
+
+    public double? LeastSeparationM => NearSample.LeastDistanceM(Members, NearestInOtherFold);
+
     public object FoldOf(Sample member) => IsLeaveOneOut ? member : member.Fold!;
 
     public NearSample? NearestInOtherFold(Sample sample) => sample.Index < _nearest.Value.Length ? _nearest.Value[sample.Index] : null;
 
     public int FoldsWithId(string id) => _byId.Value[id].Select(FoldOf).Distinct().Count();
-
-    public void Record(MetricSheet metrics, string subject)
-    {
-        if (_folds.Count == 0)
-            return;
-        metrics.Set(subject, "folds", _folds.Count);
-        metrics.Set(subject, "minFoldSize", _folds.Min(fold => fold.Count()));
-        metrics.Set(subject, "minFoldSeparationM", NearSample.LeastDistanceM(Members, NearestInOtherFold));
-    }
 
     /// <summary>The least distance between each two folds, as a lower triangle.</summary>
     public ResultTable? DistanceTable(string subject)

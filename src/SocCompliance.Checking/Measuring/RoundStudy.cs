@@ -1,5 +1,7 @@
 using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Checking.Results;
+using SocCompliance.Rules.Facts;
+using SocCompliance.Rules.Model;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
@@ -75,6 +77,12 @@ internal sealed class RoundStudy
     /// <summary>Null unless the round files its map's mean for each field.</summary>
     public RoundFields? Fields { get; }
 
+    /// <summary>On the project's parcels, by the map alone.</summary>
+    public AreaStock? MapStock => Map?.StockOf(Subject);
+
+    /// <summary>From its validation samples to the nearest sample that trained the model.</summary>
+    public double? MinSeparationM => _study.Training.LeastDistanceM(Validation);
+
     public IEnumerable<RoundStudy> Earlier => _study.Rounds.Take(Position);
 
     public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
@@ -89,20 +97,6 @@ internal sealed class RoundStudy
 
     /// <summary>For a block, among the round's samples with another id.</summary>
     public BlockOverlap? OverlapAtSameDepth(Sample sample) => _overlapsAtSameDepth.Value.GetValueOrDefault(sample);
-
-    public void Record(MetricSheet metrics)
-    {
-        if (!_study.HasSamples)
-            return;
-        metrics.Set(Subject, "samples", Samples.Count);
-        Whole.Record(metrics);
-        metrics.Set(Subject, "minSeparationM", _study.Training.LeastDistanceM(Validation));
-        Folds?.Record(metrics, Subject);
-        if (Folds?.DistanceTable(Subject) is { } table)
-            _study.Tables.Add(table);
-        foreach (TestedSamples part in Units.Values.Prepend(Baseline).OfType<TestedSamples>())
-            part.Record(metrics);
-    }
 
     private NearSample?[] FindNearestAtSameDepth()
     {

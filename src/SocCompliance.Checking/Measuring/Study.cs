@@ -15,47 +15,33 @@ namespace SocCompliance.Checking.Measuring;
 /// <summary>What the parcels of one cohort share.</summary>
 internal sealed record Enrolment(bool IsBaseline, int? Year);
 
-/// <summary>A submission with the measurements that standards share, each made once.</summary>
+/// <summary>A submission with the measurements that standards share. Each is made once, and none changes afterwards.</summary>
 internal sealed class Study
 {
     private readonly Lazy<Sites> _sites;
     private readonly Lazy<SampleRow[]> _rows;
     private readonly Lazy<TrainingData> _training;
 
-    public Study(Submission submission, RulePack dataRules, ProgressReport progress)
+    public Study(Submission submission, Thresholds thresholds, ProgressReport progress)
     {
-        (Submission, DataRules, Progress) = (submission, dataRules, progress);
+        (Submission, Thresholds, Progress) = (submission, thresholds, progress);
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
-        _sites = new Lazy<Sites>(() => new Sites(
-            this, dataRules.Number("data.labels", "SamePlaceM"), dataRules.Number("data.labels", "MostSharedPercent")));
+        _sites = new Lazy<Sites>(() => new Sites(this, thresholds.SamePlaceM, thresholds.MostSharedPercent));
         HasBlocks = Samples.Any(sample => sample.Block is not null);
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
-        Metrics.Set(SubjectNames.Project, "areaHa", AreaHa);
-        foreach (RoundStudy round in Rounds)
-            round.Record(Metrics);
-        Maps = ReadMaps(dataRules.Number("data.map-pixels", "BoundaryToleranceM"));
-        foreach (RoundStudy round in Rounds)
-            round.Fields?.Record(Metrics);
+        Maps = ReadMaps(thresholds.BoundaryToleranceM);
     }
 
-    /// <summary>For the constants that measurements share with the data checks.</summary>
-    public RulePack DataRules { get; }
+    public Thresholds Thresholds { get; }
 
     public ProgressReport Progress { get; }
 
     public Submission Submission { get; }
 
     public Declaration Declaration => Submission.Declaration;
-
-    public MetricSheet Metrics { get; } = new();
-
-    public List<ResultTable> Tables { get; } = [];
-
-    /// <summary>The standards' own, each worked out only when it is drawn.</summary>
-    public List<Func<IEnumerable<Exhibits.Plot>>> Plots { get; } = [];
 
     public bool HasSamples => Submission.Samples is not null;
 
@@ -97,9 +83,6 @@ internal sealed class Study
 
     public ReportedFigures Reported(string subject) => Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
 
-    /// <summary>Empty for a standard that is checked and not declared.</summary>
-    public JsonSection Section(Standard standard) => Declaration.Standards.GetValueOrDefault(standard.Id, JsonSection.Empty);
-
     private List<RoundMap> ReadMaps(double toleranceM)
     {
         var maps = new List<RoundMap>();
@@ -108,7 +91,6 @@ internal sealed class Study
             if (Submission.Maps[round.Id].Prediction is not { } file)
                 continue;
             maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid, toleranceM)));
-            maps[^1].Record(Metrics);
         }
 
         return maps;

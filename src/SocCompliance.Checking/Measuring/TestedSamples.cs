@@ -47,42 +47,6 @@ internal sealed class TestedSamples
         _ => null,
     };
 
-    public void Record(MetricSheet metrics)
-    {
-        ValidationStatistics s = Statistics;
-        if (s.N == 0)
-            return;
-        double byN = Math.Sqrt((s.N - 1.0) / s.N);
-        Set("n", s.N);
-        Set("meanObserved", s.MeanObserved);
-        Set("meanPredicted", s.MeanPredicted);
-        Set("standardDeviation", s.StandardDeviation, () => [new(s.StandardDeviation * byN, Slip.DividesByN)]);
-        Set("standardError", s.StandardError, () => [new(s.StandardError * byN, Slip.DividesByN)]);
-        Set("marginOfError", s.MarginOfError, () => [.. MarginSlips(s.N).Select(slip => slip with { Value = slip.Value * s.StandardError }), new(s.MarginOfError * byN, Slip.DividesByN)]);
-        Set("bias", s.Bias, () => [new(-s.Bias, Slip.Sign)]);
-        Set("rmse", s.Rmse, () => [new(s.Rmse / byN, "it uses n − 1 for n")]);
-        Set("rSquared", s.RSquared, () => [new(s.SquaredCorrelation, Slip.Correlation), new(s.RSquared * 100, "it is a percentage for a fraction")]);
-        Set("foldMeanBias", FoldMeans?.Bias, () => [new(-FoldMeans!.Bias, Slip.Sign)]);
-        Set("foldMeanRmse", FoldMeans?.Rmse);
-        Set("foldMeanRSquared", FoldMeans?.RSquared);
-        Set("biasPValue", s.BiasPValue);
-        Set("coveragePercent", s.CoveragePercent);
-        Set("coveragePValue", s.CoveragePValue);
-        Set("heteroscedasticityPValue", s.HeteroscedasticityPValue);
-        Set("trendPValue", s.TrendPValue);
-        Set("mapePercent", s.MapePercent);
-
-        void Set(string name, double? value, Func<IEnumerable<Slip>>? slips = null) => metrics.Set(Subject, name, value, slips);
-    }
-
-    /// <summary>The wrong factors that turn a standard error into a margin of error.</summary>
-    public static Slip[] MarginSlips(double n) =>
-    [
-        new(ValidationStatistics.MarginFactor(n, 0.95), Slip.NinetyFive),
-        new(Distributions.NormalQuantile(0.975), Slip.NinetyFive),
-        new(Distributions.NormalQuantile(0.95), "it uses the normal quantile for Student's t"),
-    ];
-
     private static Comparison Compare(Sample sample) => new(sample.Observed!.Value, sample.Predicted, sample.Lower, sample.Upper);
 
     private List<Comparison> Compare(IEnumerable<Sample> samples) => _predictionUnit is "parcel" or "farm"

@@ -1,36 +1,71 @@
-using SocCompliance.Checking.Calculators.Integrity;
-using SocCompliance.Checking.Measuring;
-using SocCompliance.Checking.Results;
-using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Model;
-using SocCompliance.Submissions.Declarations;
+using SocCompliance.Formats;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Checking.Packs;
 
-/// <summary>What a standard adds to its folder of rules: the facts that they test, and the figures behind those facts.</summary>
-internal abstract class Standard
+/// <summary>A standard with all its versions.</summary>
+internal sealed class Standard
 {
-    /// <summary>The name of its folder in <c>rules/</c> and of its section in <c>submission.json</c>.</summary>
-    public abstract string Id { get; }
+    private readonly Lazy<Pack> _default;
 
-    /// <summary>What its rule ids start with, before the dot.</summary>
-    public abstract string Prefix { get; }
+    /// <param name="id">The name of its folder, and of its section in <c>submission.json</c>.</param>
+    /// <param name="folders">One for each version.</param>
+    /// <param name="amendmentsOf">What a user lays over the last of a line of versions.</param>
+    public Standard(string id, IReadOnlyList<PackFolder> folders, Func<IReadOnlyList<PackFolder>, Amendments?> amendmentsOf)
+    {
+        Id = id;
+        Versions = [.. folders.OrderBy(folder => folder.Version, VersionOrder.Instance).Select(folder => new Pack(id, folder.Version, () => LineTo(folder, folders), amendmentsOf))];
+        _default = new Lazy<Pack>(() => ChooseDefault(folders));
+    }
 
-    /// <summary>What a rule's <c>for</c> may name.</summary>
-    public abstract IReadOnlyDictionary<string, Type> FactTypes { get; }
+    public string Id { get; }
 
-    /// <summary>The metrics that it adds to the shared ones.</summary>
-    public virtual IEnumerable<MetricDefinition> Metrics => [];
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<Pack> Versions { get; }
 
-    /// <summary>The subject of its project-wide figures.</summary>
-    public string Subject => $"standard:{Id}";
+    /// <summary>For a bundle that names no version: the one that says so, or else the newest.</summary>
+    public Pack Default => _default.Value;
 
-    /// <summary>Computes its metrics into the study, and returns its facts.</summary>
-    public abstract IReadOnlyList<Fact> Measure(Study study, RulePack rules);
+    public string KnownVersions => string.Join(", ", Versions.Select(pack => pack.Version));
 
-    /// <summary>The ids that its section and tables name, for <c>data.references</c>.</summary>
-    public virtual IEnumerable<Reference> References(Study study) => [];
+    public Pack? Version(string version) => Versions.FirstOrDefault(pack => pack.Version == version);
 
-    /// <summary>How a subject's reported figures must agree with each other, for <c>data.consistent</c>.</summary>
-    public virtual IEnumerable<Relation> Relations(Study study, RulePack rules, string subject, ReportedFigures reported) => [];
+    /// <summary>The version that a bundle's section for this standard asks for.</summary>
+    /// <exception cref="BundleException">It names one that is not here.</exception>
+    public Pack ChosenBy(JsonSection section)
+    {
+        JsonSection named = section[PackSchema.VersionKey];
+        if (!named.Exists)
+            return Default;
+        string version = named.Element.ToString().Trim();
+        return Version(version) ?? throw named.Refuse(
+            $"There is no version {BundleException.Quote(version)} of {Id} here. Use one of: {KnownVersions}. "
+            + "Or give the pack that has it with --rules.");
+    }
+
+    /// <summary>The version that extends no other comes first.</summary>
+    private static List<PackFolder> LineTo(PackFolder last, IReadOnlyList<PackFolder> folders)
+    {
+        List<PackFolder> line = [last];
+        while (line[0].Header["extends"] is { } extended)
+        {
+            PackFolder earlier = folders.FirstOrDefault(folder => folder.Version == extended.Text)
+                ?? throw extended.Error($"There is no version '{extended.Text}' to extend. There are: {string.Join(", ", folders.Select(folder => folder.Version))}.");
+            if (line.Contains(earlier))
+                throw extended.Error("This version extends itself. Break the circle.");
+            line.Insert(0, earlier);
+        }
+
+        return line;
+    }
+
+    private Pack ChooseDefault(IReadOnlyList<PackFolder> folders)
+    {
+        if (Versions is [var only])
+            return only;
+        List<PackFolder> marked = [.. folders.Where(folder => folder.Header["default"]?.Flag == true)];
+        if (marked is [var first, var second, ..])
+            throw second.Header.Required("default").Error($"Version {first.Version} is the default already. Take this key out.");
+        return marked is [var chosen] ? Version(chosen.Version)! : Versions[^1];
+    }
 }

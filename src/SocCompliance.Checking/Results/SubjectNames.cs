@@ -7,6 +7,11 @@ internal static partial class SubjectNames
 {
     public const string Project = Rules.Facts.Fact.ProjectSubject;
 
+    public static string Standard(string id) => $"standard:{id}";
+
+    /// <summary>Ends the subject of a pack's group, where its columns alone would name another subject.</summary>
+    public static string Group(string kind) => $"group:{System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(kind)}";
+
     public static string Round(string round) => $"round:{round}";
 
     public static string Baseline(string round) => $"round:{round}/scenario:baseline";
@@ -19,9 +24,9 @@ internal static partial class SubjectNames
     public static IEnumerable<(string Kind, string Id)> Parts(string subject) =>
         PartStart().Split(subject).Select(part => part.Split(':', 2)).Select(part => (part[0], part.Length > 1 ? part[1] : ""));
 
-    /// <summary>The subject without its ids, such as <c>round/unit</c>. A standard or a scenario keeps its name.</summary>
-    public static string Shape(string subject) => string.Join('/', Parts(subject).Select(part => part.Kind is "standard" or "scenario" ? $"{part.Kind}:{part.Id}" : part.Kind));
+    /// <summary>The subject without its ids, such as <c>round/unit</c>. A standard, a scenario or a group keeps its name.</summary>
+    public static string Shape(string subject) => string.Join('/', Parts(subject).Select(part => part.Kind is "standard" or "scenario" or "group" ? $"{part.Kind}:{part.Id}" : part.Kind));
 
-    [GeneratedRegex("/(?=[a-z]+:)")]
+    [GeneratedRegex("/(?=[a-z][a-z0-9_]*:)")]
     private static partial Regex PartStart();
 }

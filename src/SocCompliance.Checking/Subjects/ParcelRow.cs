@@ -50,5 +50,5 @@ internal class ParcelRow(Parcel parcel) : Row
     [FromData("the management history (management_history)")]
     public string? ManagementHistory => parcel.ManagementHistory;
 
-    protected Parcel Parcel => parcel;
+    public Parcel Parcel => parcel;
 }

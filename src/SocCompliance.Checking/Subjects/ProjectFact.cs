@@ -7,45 +7,9 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Subjects;
 
 /// <summary>What every standard can ask of the project.</summary>
-internal abstract class ProjectFact(Study study) : Fact
+internal class ProjectFact(Study study) : Fact
 {
     private readonly Lazy<string?> _commonestMethod = new(() => Commonest(study.Samples, sample => sample.Method));
-
-    [Declared("the project's developer (project.developer)")]
-    public string? Developer => Project.Developer;
-
-    [Declared("the project's start (project.startDate)")]
-    public DateOnly? ProjectStart => Project.StartDate;
-
-    [Declared("the project's depth (project.depthCm)")]
-    public double? ProjectTopCm => Project.TopCm;
-
-    [Declared("the project's depth (project.depthCm)")]
-    public double? ProjectBottomCm => Project.BottomCm;
-
-    [Declared("the model's name (model.name)")]
-    public string? ModelName => Declaration.Model.Name;
-
-    [Declared("the model's version (model.version)")]
-    public string? ModelVersion => Declaration.Model.Version;
-
-    [Declared("whether the model is stochastic (model.stochastic)")]
-    public bool? Stochastic => Declaration.Model.Stochastic;
-
-    [Declared("the model's seed (model.seed)")]
-    public double? ModelSeed => Declaration.Model.Seed;
-
-    [Declared("the model's prediction unit (model.predictionUnit)")]
-    public string? PredictionUnit => Declaration.Model.PredictionUnit;
-
-    [Declared("the sampling design (sampling.design)")]
-    public string? Design => Declaration.Sampling.Design;
-
-    [Declared("the sampling unit (sampling.unit)")]
-    public string? SamplingUnit => Declaration.Sampling.Unit;
-
-    [Declared("whether the laboratory is accredited (laboratory.accredited)")]
-    public bool? LaboratoryAccredited => Declaration.LaboratoryAccredited;
 
     [Declared("the sampling rounds (rounds)")]
     public int RoundCount => study.Rounds.Count;

@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Measuring;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
@@ -6,7 +7,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Subjects;
 
 /// <summary>What every standard can ask of a round.</summary>
-internal abstract class RoundFact(Study study, RoundStudy round) : TestedFact(study, round, round.Whole)
+internal class RoundFact(Study study, RoundStudy round, Levels levels) : TestedFact(study, round, round.Whole, levels)
 {
     [FromData("the samples (files.samples)")]
     public int? SampleCount => Study.HasSamples ? Round.Samples.Count : null;
@@ -25,6 +26,15 @@ internal abstract class RoundFact(Study study, RoundStudy round) : TestedFact(st
 
     [FromData("the samples' dates (date)")]
     public DateOnly? LastDay => Round.Days is [.., var last] ? last : null;
+
+    [FromData("the round's samples (files.samples)")]
+    public IEnumerable<SampleRow>? RoundSamples => Study.HasSamples ? Study.RowsOf(Round.Samples) : null;
+
+    [FromData("the coordinates of validation and calibration samples")]
+    public double? MinSeparationM => OursOrReported(Round.MinSeparationM, "minSeparationM");
+
+    [FromData("a map with valid pixels in the parcels (rounds[].maps.prediction), for its mean", Unit = "t C/ha")]
+    public double? MappedStock => Round.MapStock?.Mean;
 
     /// <summary>Null where there is no table, which a rule then reports as missing.</summary>
     protected IEnumerable<T>? Rows<T>(IEnumerable<Sample> samples, Func<Sample, T> row) => Study.HasSamples ? samples.Select(row) : null;

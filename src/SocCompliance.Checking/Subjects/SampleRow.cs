@@ -98,7 +98,7 @@ internal class SampleRow(Sample sample) : Row
     [FromData("the laboratory method (method)")]
     public IReadOnlyList<string>? Methods => sample.Methods;
 
-    protected Sample Sample => sample;
+    public Sample Sample => sample;
 
     protected override Location? LocationOf(string input) =>
         InputColumns.Of(input) is { } column ? sample.OriginOf(column).Locate(sample.Id) : null;

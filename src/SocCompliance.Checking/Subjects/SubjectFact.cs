@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 using SocCompliance.Rules.Facts;
 
 namespace SocCompliance.Checking.Subjects;
@@ -27,7 +28,8 @@ internal abstract class SubjectFact(Study study, string subject) : Fact
 
     protected Study Study => study;
 
-    protected double? Metric(string name) => study.Metrics[subject, name] ?? StandIn(name);
+    /// <summary>Ours or, in <see cref="AsDeclared"/>, the figure that is reported under that name.</summary>
+    protected double? OursOrReported(double? ours, string name) => Figure.Finite(ours) ?? StandIn(name);
 
     /// <summary>The reported figure, but only in <see cref="AsDeclared"/>.</summary>
     protected double? StandIn(string name) => _takesReportedFigures ? ReportedValue(name) : null;

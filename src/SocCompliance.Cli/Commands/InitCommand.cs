@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SocCompliance.Authoring.Starting;
 using SocCompliance.Checking;
+using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Submissions.Filings;
@@ -13,7 +14,7 @@ internal static class InitCommand
     public static Command Create(Streams streams)
     {
         var folder = new Argument<string>("DIR") { Description = "The folder for the new bundle." };
-        var standards = new Option<string[]>("--standard") { Required = true, HelpName = "ID", Description = $"One of {string.Join(", ", Catalogue.Standards.Select(standard => standard.Id))}. May be repeated." };
+        var standards = new Option<string[]>("--standard") { Required = true, HelpName = "ID", Description = $"One of {string.Join(", ", Catalogue.BuiltIn.Ids)}, or of --rules. ID@VERSION picks a version. May be repeated." };
         var from = new Option<string>("--from") { HelpName = "FOLDER", Description = "A filing as it arrived, or a zip of one. Its files are worked out and copied." };
         var like = new Option<string>("--like") { HelpName = "BUNDLE", Description = "With --from: reuse this bundle's mappings for tables with the same headers." };
         var samples = new Option<string>("--samples") { HelpName = "FILE", Description = "Your table of samples, as it is." };
@@ -33,8 +34,8 @@ internal static class InitCommand
             double[]? depthCm = parsed.GetValue(depth) is { } range ? NewBundle.Depth(range) : null;
             NewBundle.RefuseOccupied(target);
             using var output = new StreamWriter(streams.Output, leaveOpen: true) { NewLine = "\n" };
-            List<Standard> asked = [.. parsed.GetRequiredValue(standards).Select(Catalogue.Find).Distinct()];
             Catalogue catalogue = rules.Read(parsed);
+            List<Pack> asked = catalogue.FindAll(parsed.GetRequiredValue(standards));
             var bundle = new NewBundle(asked, catalogue, new Guide(streams, output));
             string? filing = parsed.GetValue(from);
             if (filing is null && parsed.GetValue(like) is not null)
@@ -62,7 +63,7 @@ internal static class InitCommand
             }
 
             output.WriteLine(Terminal.Harmless($"Wrote {Path.Combine(target, "submission.json")}, where you can correct any guess, and {Path.Combine(target, bundle.OutlineFile)}, to write your evidence in."));
-            output.WriteLine(Terminal.Harmless($"Next: soccheck check {(target.Contains(' ', StringComparison.Ordinal) ? $"\"{target}\"" : target)}"));
+            output.WriteLine(Terminal.Harmless($"Next: soccheck check {Streams.Quoted(target)}{rules.AsTyped(parsed)}"));
         });
         return command;
     }

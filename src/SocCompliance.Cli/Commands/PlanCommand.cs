@@ -42,7 +42,7 @@ internal static class PlanCommand
             streams.Error.WriteLine(Terminal.Harmless($"The samples, from {path}:"));
             var guess = new FileGuesser(source, file.Read(parsed, path), new Guide(streams, streams.Error));
             SampleColumns table = guess.Table is null ? throw new UsageException($"{path}: It cannot be read without that.") : SampleReader.Read(source, [guess.Entry], DeclaredIds.None, project: null);
-            var plan = new FoldPlan(table, parsed.GetValue(round), rules.Read(parsed).Pack(Catalogue.Find(Gold)), parsed.GetValue(folds), parsed.GetValue(seed));
+            var plan = new FoldPlan(table, parsed.GetValue(round), rules.Read(parsed).Find(Gold).Rules, parsed.GetValue(folds), parsed.GetValue(seed));
             if (plan.Obstacle is { } obstacle)
             {
                 streams.WriteError($"There is no such split. {obstacle}");
@@ -82,12 +82,11 @@ internal static class PlanCommand
             double squared = (parsed.GetValue(sd), parsed.GetValue(variance)) switch { ( > 0 and var root, null) => root * root, (null, { } given) => given, _ => 0 };
             if (parsed.GetValue(wanted) is not (> 1e-6 and < 1e6 and var size) || squared is not (> 0 and < 1e12) || parsed.GetValue(id == Gold ? effect : margin) is not null || (id == Verra && parsed.GetValue(paired)))
                 throw new UsageException($"For {id}, give {wanted.Name} and either --sd or --variance, each above 0, and no flag of the other standard.\nSee: soccheck plan samples --help");
-            var pack = rules.Read(parsed).Pack(Catalogue.Find(id));
-            string spread = $"a standard deviation of {Figures.Show(Math.Sqrt(squared))} t C/ha";
-            streams.WriteText(streams.Output, terminal => terminal.Line(id == Gold
-                ? $"{SamplePlan.ForGoldStandard(pack, size, squared, parsed.GetValue(paired))} samples in each round, {(parsed.GetValue(paired) ? "at the same sites" : "drawn anew each time")}, "
-                    + $"give a margin of error of {size} t C/ha at {Figures.Show(100 * SamplePlan.Confidence(pack))}% confidence, for {spread} (Gold Standard, Equations 6 and 7)."
-                : $"{SamplePlan.ForVerra(pack, size, Math.Sqrt(squared))} validation samples detect a bias of {size} t C/ha with a power of {SamplePlan.Levels(pack).Power} at α = {SamplePlan.Levels(pack).Alpha}, for errors with {spread} (Verra, Equation 8)."));
+            Pack pack = rules.Read(parsed).Find(id);
+            string plan = id == Gold
+                ? SamplePlan.ForMarginOfError(pack, size, squared, parsed.GetValue(paired))
+                : SamplePlan.ForBiasTest(pack, size, squared);
+            streams.WriteText(streams.Output, terminal => terminal.Line(plan));
         });
         return command;
     }

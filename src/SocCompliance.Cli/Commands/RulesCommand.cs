@@ -2,6 +2,7 @@ using System.CommandLine;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Packs;
+using SocCompliance.Metrics.Rasters;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Catalogues;
 using SocCompliance.Rules.Engine;
@@ -24,7 +25,7 @@ internal static class RulesCommand
         command.SetAction(parsed =>
         {
             Catalogue catalogue = rules.Read(parsed);
-            List<(string, RulePack)> packs = parsed.GetValue(standard) is { } id ? [(DataChecks.Id, catalogue.DataPack), (id, catalogue.Pack(Catalogue.Find(id)))] : [.. catalogue.Packs];
+            List<Pack> packs = parsed.GetValue(standard) is { } id ? [catalogue.Data, catalogue.Find(id)] : [.. catalogue.Packs];
             using var page = new StreamWriter(streams.Output, leaveOpen: true);
             if (parsed.GetValue(format) == "json")
                 RuleListing.WriteJson(packs, streams.Output);
@@ -55,11 +56,17 @@ internal static class RulesCommand
     {
         var standard = new Option<string>("--standard") { HelpName = "ID", Description = "Only this standard's facts; 'data' gives those of the rules for every submission." };
         var format = new Option<string>("--format") { Description = "The list's format; text by default." }.AcceptOnlyFromAmong("text", "json");
-        var command = new Command("facts", "List what a rule can read, with types and units.\n\nExample: soccheck rules facts --standard gold-standard") { standard, format };
+        var rules = new RulesFlag();
+        var command = new Command("facts", "List what a rule can read, with types and units.\n\nExample: soccheck rules facts --standard gold-standard") { standard, format, rules };
         command.SetAction(parsed =>
         {
-            string? only = parsed.GetValue(standard) is { } id ? id == DataChecks.Id ? id : Catalogue.Find(id).Id : null;
-            var listing = new FactListing(Catalogue.Standards.Select(one => (one.Id, one.FactTypes)).Prepend((DataChecks.Id, DataChecks.FactTypes)).Where(one => only is null || one.Item1 == only));
+            Catalogue catalogue = rules.Read(parsed);
+            var listing = new FactListing(parsed.GetValue(standard) switch
+            {
+                null => catalogue.Standards.Select(each => each.Default).Prepend(catalogue.Data),
+                DataChecks.Id => [catalogue.Data],
+                var id => [catalogue.Find(id)],
+            });
             if (parsed.GetValue(format) == "json")
                 listing.WriteJson(streams.Output);
             else
@@ -75,7 +82,7 @@ internal static class RulesCommand
         command.SetAction(parsed =>
         {
             string? path = parsed.GetValue(folder);
-            var packs = Catalogue.With(path).Packs.Select(entry => entry.Pack).ToList();
+            var packs = Catalogue.With(path).Packs.Select(entry => entry.Rules).ToList();
             var rules = packs.SelectMany(pack => pack.Rules.Where(rule => path is null || rule.IsFromUser || pack.Changes.ContainsKey(rule.Id))).ToList();
             List<string> mistakes = [.. rules.SelectMany(ExampleRunner.Mistakes)];
             streams.WriteText(streams.Output, terminal =>

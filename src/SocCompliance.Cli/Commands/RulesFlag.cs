@@ -10,5 +10,8 @@ internal sealed class RulesFlag : Option<string>
     public RulesFlag()
         : base("--rules") => (HelpName, Description) = ("DIR", "A folder of your own rule files, which add to or change the built-in rules.");
 
+    /// <summary>For a command that the user is told to run next.</summary>
+    public string AsTyped(ParseResult parsed) => parsed.GetValue(this) is { } folder ? $" {Name} {Streams.Quoted(folder)}" : "";
+
     public Catalogue Read(ParseResult parsed) => Catalogue.With(parsed.GetValue(this));
 }

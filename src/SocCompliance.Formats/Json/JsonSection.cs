@@ -24,7 +24,9 @@ internal sealed class JsonSection(JsonElement element, string key)
 
     public double? AsNumber => element.ValueKind == JsonValueKind.Number ? element.GetDouble() : null;
 
-    public DateOnly? AsDate => AsText is { } text ? DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture) : null;
+    public DateOnly? AsDate => DateOnly.TryParseExact(AsText, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+
+    public bool? AsFlag => element.ValueKind switch { JsonValueKind.True => true, JsonValueKind.False => false, _ => null };
 
     public IReadOnlyList<JsonSection>? AsItems =>
         element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray().Select((item, index) => new JsonSection(item, $"{key}[{index}]"))] : null;
@@ -38,14 +40,14 @@ internal sealed class JsonSection(JsonElement element, string key)
 
     public DateOnly? Date(string name) => this[name].AsDate;
 
-    public bool? Flag(string name) => this[name].Element.ValueKind switch { JsonValueKind.True => true, JsonValueKind.False => false, _ => null };
+    public bool? Flag(string name) => this[name].AsFlag;
 
     /// <summary>An absent list has no items.</summary>
     public IReadOnlyList<JsonSection> Items(string name) => this[name].AsItems ?? [];
 
     public IReadOnlyList<string>? Texts(string name) => this[name].AsItems?.Select(item => item.AsText).OfType<string>().ToList();
 
-    public IReadOnlyList<double>? Numbers(string name) => this[name].AsItems?.Select(item => item.AsNumber!.Value).ToList();
+    public IReadOnlyList<double>? Numbers(string name) => this[name].AsItems?.Select(item => item.AsNumber).OfType<double>().ToList();
 
     /// <summary>For a value of <c>submission.json</c> that passes the schema and still cannot be meant.</summary>
     public BundleException Refuse(string problem) => new(Bundle.DeclarationFile, key, problem);

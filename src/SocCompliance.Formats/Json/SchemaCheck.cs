@@ -23,6 +23,8 @@ internal sealed class SchemaCheck
         _schema = new Lazy<object>(() => Build());
     }
 
+    public JsonElement Source => _source;
+
     /// <summary>A key whose value is null counts as left out.</summary>
     /// <exception cref="BundleException">The file breaks the schema; the message has a line for each problem.</exception>
     public void Enforce(JsonFile file)

@@ -23,14 +23,14 @@ internal static class ProcessModelStatistics
         };
     }
 
-    /// <summary>For each error, the half-width of a normal 90% interval from the standard deviation of all the others. Null with fewer than three.</summary>
-    public static double?[] HalfWidthsFromOtherErrors(IReadOnlyList<double> errors)
+    /// <summary>For each error, the half-width of a normal interval of that coverage from the standard deviation of all the others. Null with fewer than three.</summary>
+    public static double?[] HalfWidthsFromOtherErrors(IReadOnlyList<double> errors, double coverage)
     {
         int n = errors.Count;
         if (n < 3)
             return new double?[n];
         double mean = Descriptive.Mean(errors)!.Value, squares = Math.Pow(Descriptive.StandardDeviation(errors)!.Value, 2) * (n - 1);
-        double z = Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2);
+        double z = Distributions.NormalQuantile((1 + coverage) / 2);
         return [.. errors.Select(error => (double?)(z * Math.Sqrt(Math.Max(0, squares - (error - mean) * (error - mean) * n / (n - 1)) / (n - 2))))];
     }
 }

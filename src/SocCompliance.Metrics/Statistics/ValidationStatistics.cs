@@ -6,9 +6,6 @@ namespace SocCompliance.Metrics.Statistics;
 /// </summary>
 internal sealed record ValidationStatistics
 {
-    /// <summary>The share of observations that a prediction interval, and of means that the margin of error, is meant to hold.</summary>
-    public const double NominalCoverage = 0.9;
-
     public int N { get; private init; }
 
     public double? MeanObserved { get; private init; }
@@ -16,8 +13,6 @@ internal sealed record ValidationStatistics
     public double? StandardDeviation { get; private init; }
 
     public double? StandardError => StandardDeviation / Math.Sqrt(N);
-
-    public double? MarginOfError { get; private init; }
 
     public double? MeanPredicted { get; private init; }
 
@@ -48,8 +43,11 @@ internal sealed record ValidationStatistics
 
     public double? CoveragePercent => Intervals == 0 ? null : 100.0 * Covered / Intervals;
 
-    /// <summary>The lower tail of Equation 25's t.</summary>
-    public double? CoveragePValue => CoverageLowerTail(Covered, Intervals);
+    /// <summary>Half the interval of the mean, at a confidence such as 0.9.</summary>
+    public double? MarginOfError(double confidence) => StandardDeviation is null ? null : StandardError * MarginFactor(N, confidence);
+
+    /// <summary>The lower tail of Equation 25's t, for intervals that are meant to hold this share of the observations.</summary>
+    public double? CoveragePValue(double coverage) => CoverageLowerTail(Covered, Intervals, coverage);
 
     /// <summary>The error metrics are given only when every row has a prediction.</summary>
     public static ValidationStatistics Of(IEnumerable<Comparison> comparisons)
@@ -67,7 +65,6 @@ internal sealed record ValidationStatistics
             N = n,
             MeanObserved = Descriptive.MeanInOrder(observed),
             StandardDeviation = deviation,
-            MarginOfError = deviation is null ? null : deviation / Math.Sqrt(n) * MarginFactor(n),
             Intervals = rows.Count(row => row.IsCovered is not null),
             Covered = rows.Count(row => row.IsCovered == true),
         };
@@ -77,7 +74,7 @@ internal sealed record ValidationStatistics
     }
 
     /// <summary>The t that turns the standard error of n values into the half-width of a two-sided interval.</summary>
-    public static double MarginFactor(double n, double confidence = NominalCoverage) =>
+    public static double MarginFactor(double n, double confidence) =>
         Distributions.TQuantile((1 + confidence) / 2, n - 1);
 
     private ValidationStatistics WithErrors(double[] observed, double[] predicted)
@@ -110,13 +107,13 @@ internal sealed record ValidationStatistics
         };
     }
 
-    private static double? CoverageLowerTail(int covered, int n)
+    private static double? CoverageLowerTail(int covered, int n, double coverage)
     {
         if (n == 0)
             return null;
         if (covered == 0 || covered == n)
             return covered == 0 ? 0 : 1;
         double share = (double)covered / n;
-        return Distributions.TLowerTail((share - NominalCoverage) / Math.Sqrt(share * (1 - share) / (n - 1)), n - 1);
+        return Distributions.TLowerTail((share - coverage) / Math.Sqrt(share * (1 - share) / (n - 1)), n - 1);
     }
 }

@@ -1,3 +1,4 @@
+using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Facts;
@@ -6,18 +7,18 @@ using SocCompliance.Rules.Findings;
 namespace SocCompliance.Reports.Catalogues;
 
 /// <summary>Shows what a rule can read: each standard's facts, and the rows of their sets.</summary>
-internal sealed class FactListing(IEnumerable<(string Standard, IReadOnlyDictionary<string, Type> Facts)> standards)
+internal sealed class FactListing(IEnumerable<Pack> packs)
 {
     public void WriteJson(Stream output) => JsonWriting.Document(output, json =>
     {
-        json.Objects(null, standards.SelectMany(standard => standard.Facts.Select(fact => (standard.Standard, fact.Key, fact.Value))), fact =>
+        json.Objects(null, packs.SelectMany(pack => pack.Subjects.Types.Select(fact => (Standard: pack.Id, fact.Key, fact.Value))), fact =>
         {
             json.WriteString("standard", fact.Standard);
             json.WriteString("fact", fact.Key);
             WriteInputs(fact.Value);
         });
 
-        void WriteInputs(Type owner) => json.Objects("inputs", InputsOf(owner), input =>
+        void WriteInputs(FactType owner) => json.Objects("inputs", InputsOf(owner), input =>
         {
             json.WriteString("name", input.Name);
             json.WriteString("type", input.Type.Word());
@@ -31,7 +32,7 @@ internal sealed class FactListing(IEnumerable<(string Standard, IReadOnlyDiction
 
     public void WriteText(Terminal terminal)
     {
-        foreach (var (standard, facts) in standards)
+        foreach (var (standard, facts) in packs.Select(pack => (pack.Id, pack.Subjects.Types)))
         {
             foreach (var (name, type) in facts)
                 Write($"{standard}, for: {name}", type);
@@ -43,7 +44,7 @@ internal sealed class FactListing(IEnumerable<(string Standard, IReadOnlyDiction
         foreach (var function in typeof(IFunctions).GetMethods())
             terminal.Line($"{function.Name}({string.Join(", ", function.GetParameters().Select(parameter => parameter.Name + (parameter.ParameterType.IsArray ? "…" : "")))})", 2);
 
-        void Write(string heading, Type owner)
+        void Write(string heading, FactType owner)
         {
             terminal.Line(heading, style: Terminal.Bold);
             foreach (Input input in InputsOf(owner))
@@ -52,5 +53,5 @@ internal sealed class FactListing(IEnumerable<(string Standard, IReadOnlyDiction
         }
     }
 
-    private static IEnumerable<Input> InputsOf(Type owner) => Input.Of(owner).Values.OrderBy(input => input.Name, StringComparer.Ordinal);
+    private static IEnumerable<Input> InputsOf(FactType owner) => owner.Inputs.Values.OrderBy(input => input.Name, StringComparer.Ordinal);
 }

@@ -1,3 +1,4 @@
+using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Findings;
@@ -8,20 +9,21 @@ namespace SocCompliance.Reports.Catalogues;
 /// <summary>Shows the rules themselves.</summary>
 internal static class RuleListing
 {
-    public static void WriteJson(IEnumerable<(string Id, RulePack Pack)> packs, Stream output) => JsonWriting.Document(output, json =>
-        json.Objects(null, packs.SelectMany(entry => entry.Pack.Rules.Select(rule => (entry.Id, Rule: rule))), entry =>
+    public static void WriteJson(IEnumerable<Pack> packs, Stream output) => JsonWriting.Document(output, json =>
+        json.Objects(null, packs.SelectMany(pack => pack.Rules.Rules.Select(rule => (pack.Id, pack.Rules.Version, Rule: rule))), entry =>
         {
             json.WriteString("id", entry.Rule.Id);
             json.WriteString("standard", entry.Id);
+            json.WriteString("version", entry.Version);
             json.WriteString("clause", entry.Rule.Clause);
             json.WriteString("title", entry.Rule.Title);
             json.WriteString("kind", entry.Rule.Kind.Word());
             json.Optional("evidence", entry.Rule.Evidence);
         }));
 
-    public static void WriteList(IEnumerable<(string Id, RulePack Pack)> packs, Terminal terminal)
+    public static void WriteList(IEnumerable<Pack> packs, Terminal terminal)
     {
-        foreach (var (id, pack) in packs)
+        foreach (var (id, pack) in packs.Select(each => (each.Id, each.Rules)))
         {
             terminal.Line($"{pack.Name}, version {pack.Version} ({id})", style: Terminal.Bold);
             int width = pack.Rules.Max(rule => rule.Id.Length) + 4;

@@ -1,3 +1,4 @@
+using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Model;
@@ -7,7 +8,7 @@ namespace SocCompliance.Reports.Catalogues;
 /// <summary>The catalogue of rules as a page of the manual.</summary>
 internal static class RuleManual
 {
-    public static void Write(IEnumerable<(string Id, RulePack Pack)> packs, TextWriter page)
+    public static void Write(IEnumerable<Pack> packs, TextWriter page)
     {
         page.Write("""
             # Rules
@@ -18,7 +19,7 @@ internal static class RuleManual
             and `soccheck rules explain RULE` says what each name in them means.
 
             """.ReplaceLineEndings("\n"));
-        foreach (var (id, pack) in packs)
+        foreach (var (id, pack) in packs.Select(each => (each.Id, each.Rules)))
         {
             page.Write($"\n## {Markdown.Escape(pack.Name)}, version {pack.Version} (`{id}`)\n\n| rule | clause | kind | for each | requirement |\n|---|---|---|---|---|\n");
             foreach (Rule rule in pack.Rules)

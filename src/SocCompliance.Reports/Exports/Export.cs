@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text;
 using SocCompliance.Checking;
-using SocCompliance.Checking.Exhibits;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Reports.Formats.Html;
+using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Reports.Exports;
 
@@ -62,7 +62,7 @@ internal static class Export
 
         foreach (ResultTable table in assessment.Tables)
             yield return ($"{table.Subject} {table.Title.Split(',')[0]}.csv", $"{table.Title} ({table.Subject}).", file => Csv.Write(file, table.Rows.Prepend(table.Columns)));
-        foreach (Plot plot in assessment.Plots)
+        foreach (Plot plot in report.Plots)
             yield return ($"{plot.Subject} {plot.Title}.svg", $"{plot.Title} ({plot.Subject}). {plot.Caption}", file => file.Write(Encoding.UTF8.GetBytes(new SvgPlot(plot).AsFile().ToString())));
     }
 

@@ -17,18 +17,17 @@ internal sealed record FigureRow(string Subject, string Name, string Unit, Metri
         var (ours, reported) = (report.Assessment.Metrics.BySubject.ToDictionary(), report.Assessment.Reported);
         var wrong = report.Findings.Where(finding => finding is { Rule: "data.reported" or "data.consistent", Status: Status.Fail })
             .SelectMany(finding => finding.Locations.Select(location => (finding.Subject, location.Id?.Split(' ')[^1]))).ToHashSet();
-        var definitions = DataChecks.Definitions.ToLookup(metric => metric.Name);
         foreach (string subject in ours.Keys.Union(reported.Keys))
         {
-            var (own, theirs, shape) = (ours.GetValueOrDefault(subject), reported.GetValueOrDefault(subject), SubjectNames.Shape(subject));
+            var (own, theirs) = (ours.GetValueOrDefault(subject), reported.GetValueOrDefault(subject));
             foreach (string name in (own?.Keys ?? []).Union(theirs?.Names ?? []))
             {
-                MetricDefinition? definition = definitions[name].FirstOrDefault(metric => metric.Shapes.Contains(shape));
+                MetricDefinition? definition = report.Assessment.DefinitionOf(subject, name);
                 Metric? recomputed = own?.GetValueOrDefault(name);
                 Metric? given = theirs?.Names.Contains(name) == true ? new Metric(theirs[name]?.Value, theirs.List(name)?.Select(entry => entry?.Value).ToList()) : null;
                 yield return new FigureRow(subject, name, definition?.Unit ?? "", given, recomputed, wrong.Contains((subject, name)))
                 {
-                    IsCompared = recomputed is { IsIndicative: false } && definition?.Agreement != Agreement.NotCompared,
+                    IsCompared = recomputed is { IsIndicative: false },
                 };
             }
         }

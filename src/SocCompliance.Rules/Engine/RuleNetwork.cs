@@ -4,6 +4,7 @@ using NRules.Extensibility;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 using SocCompliance.Metrics;
+using SocCompliance.Metrics.Rasters;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
@@ -76,7 +77,7 @@ internal sealed class RuleNetwork
     private static IRuleDefinition Judging(Rule rule, int depth)
     {
         RuleBuilder builder = Start(rule.Id, -depth);
-        builder.LeftHandSide().Pattern(rule.FactType, "fact");
+        builder.LeftHandSide().Pattern(typeof(Fact), "fact").Condition(IsOfKind(rule.FactName));
         if (rule.RestsOn.Count == 0)
         {
             Expression<Action<IContext, Run, Fact>> judge = (context, run, fact) => run.Judge(context, rule, fact, null);
@@ -91,6 +92,13 @@ internal sealed class RuleNetwork
         Expression<Action<IContext, Run, Fact, IEnumerable<Judged>>> judgeOnOthers = (context, run, fact, beneath) => run.Judge(context, rule, fact, beneath);
         builder.RightHandSide().Action(judgeOnOthers);
         return builder.Build();
+    }
+
+    /// <summary>Rules for one kind get equal expressions, and so share one node of the network.</summary>
+    private static LambdaExpression IsOfKind(string kind)
+    {
+        ParameterExpression fact = Expression.Parameter(typeof(Fact), "fact");
+        return Expression.Lambda(Expression.Equal(Expression.Property(fact, nameof(Fact.Kind)), Expression.Constant(kind)), fact);
     }
 
     /// <summary>Fires last, so that every rule sees the failures as they were.</summary>

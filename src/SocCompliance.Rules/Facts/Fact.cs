@@ -8,6 +8,9 @@ internal abstract class Fact
     [Declared("the finding's subject")]
     public virtual string Subject => ProjectSubject;
 
+    /// <summary>What a rule names under <c>for</c> to run on it.</summary>
+    public virtual string Kind => GetType().Name;
+
     /// <summary>The same fact made of the developer's own figures. They can fail a test that lacks its data, and never pass it.</summary>
     public virtual Fact? AsDeclared => null;
 

@@ -2,61 +2,88 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using SocCompliance.Metrics.Text;
+using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Rules.Loading;
 
-/// <summary>Reads a folder of rule files: <c>standard.yaml</c>, then a file for each chapter in order of name, and then what a user's pack lays over them.</summary>
+/// <summary>Reads a standard's rules: its first version, each version that extends it, and then what a user's pack lays over them.</summary>
 internal sealed class RulePackReader
 {
     public const string HeaderFile = "standard.yaml";
 
-    private static readonly string[] HeaderKeys = ["name", "version", "notes", "constants"];
+    /// <summary>The keys of a header that say what is measured. The rules only read the result.</summary>
+    public static readonly string[] SettingKeys = ["calculators", "subjects", "columns", "figures"];
+
+    public static readonly string[] HeaderKeys =
+        ["name", "version", "prefix", "extends", "default", "position", "withdraws", "notes", "constants", .. SettingKeys];
 
     private readonly Lazy<List<Section>> _shared;
     private readonly OrderedDictionary<string, (RuleSource Source, Rule Rule)> _rules = [];
     private readonly Dictionary<string, object> _constants;
     private readonly RuleReader _reader;
 
-    private RulePackReader(Section header, IEnumerable<RuleFile> chapters, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, Type> factTypes, PackOverlay? own)
+    private RulePackReader(IReadOnlyList<PackLayer> layers, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, FactType> factTypes, PackOverlay? own)
     {
-        _constants = (own?.Headers ?? []).Aggregate(RuleReader.Constants(header, []), (all, next) => RuleReader.Constants(next.AllowOnly(HeaderKeys), all));
+        _constants = Constants(layers.Select(layer => layer.Header).Concat(own?.Headers ?? []));
         _shared = new Lazy<List<Section>>(() => [.. own?.Shared.Select(source => source.Rule) ?? [], .. shared.Select(Parse).SelectMany(file => file.Items)]);
         _reader = new RuleReader(factTypes, _constants);
-        foreach (RuleSource source in Distinct(chapters.Select(Parse).SelectMany(RuleSource.In)).Select(WithShared))
-            _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys));
+        foreach (RuleSource source in RulesOf(layers[0]))
+            _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys) with { IsFromUser = layers[0].IsFromUser });
+        foreach (PackLayer layer in layers.Skip(1))
+        {
+            foreach (Section id in (layer.Header["withdraws"]?.Items ?? []).Where(id => !_rules.Remove(id.Text)))
+                throw id.Error($"The version that this one extends has no rule '{id.Text}'.{Names.Suggest(id.Text, _rules.Keys)}");
+            foreach (RuleSource source in RulesOf(layer))
+                LayOver(source, layer.IsFromUser);
+        }
+
         foreach (RuleSource source in Distinct(own?.Rules ?? []).Select(WithShared))
-            LayOver(source);
-        foreach (Section extra in own?.Headers ?? [])
-            RefuseIdleConstants(extra, RuleReader.Constants(header, []).Keys, string.Join('\n', _rules.Values.Select(entry => entry.Source.Wording())));
+            LayOver(source, isFromUser: true);
+        List<Section> headers = [.. layers.Select(layer => layer.Header), .. own?.Headers ?? []];
+        foreach (var (at, header) in headers.Index().Skip(1).Where(header => header.Item["constants"] is not null))
+        {
+            var settings = SettingKeys.SelectMany(key => headers.Select(each => each[key]?.Node.ToString()));
+            RefuseIdleConstants(header, Constants(headers.Take(at)).Keys, string.Join('\n', _rules.Values.Select(entry => entry.Source.Wording()).Concat(settings)));
+        }
     }
 
-    /// <param name="files">The pack's own files.</param>
+    /// <param name="layers">The version that extends no other, and then each that leads to the wanted one.</param>
     /// <param name="shared">Files of rules that several standards take over with <c>like</c>.</param>
     /// <param name="factTypes">What <c>for</c> may name.</param>
     /// <param name="own">A user's rules.</param>
     /// <exception cref="RuleFileException">A file is wrong.</exception>
-    public static RulePack Read(IEnumerable<RuleFile> files, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, Type> factTypes, PackOverlay? own = null)
+    public static RulePack Read(IReadOnlyList<PackLayer> layers, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, FactType> factTypes, PackOverlay? own = null)
     {
-        var ordered = files.OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
-        RuleFile headerFile = ordered.Single(file => Path.GetFileName(file.Path) == HeaderFile);
-        Section header = Parse(headerFile).AllowOnly(HeaderKeys);
-        var chapters = ordered.Where(file => file != headerFile);
-        var read = new RulePackReader(header, chapters, shared, factTypes, own);
+        var read = new RulePackReader(layers, shared, factTypes, own);
         List<Rule> rules = [.. read._rules.Values.Select(entry => entry.Rule)];
+        if (rules.Count == 0)
+            throw layers[^1].Header.Error("This standard has no rule, so it would pass anything. Add a file of rules beside this one.");
         CheckReferences(rules);
-        var changes = own is null ? [] : read.ChangesFrom(new RulePackReader(header, chapters, shared, factTypes, null));
-        List<string> notes = [.. (own?.Headers ?? []).Prepend(header).SelectMany(keys => keys["notes"]?.Items ?? []).Select(note => note.Text).Distinct()];
-        bool differs = changes.Count > 0 || (own is not null && notes.Count > (header["notes"]?.Items.Count() ?? 0));
+
+        // A standard that is wholly the user's has nothing built in to differ from.
+        List<PackLayer> ours = [.. layers.TakeWhile(layer => !layer.IsFromUser)];
+        bool isAmended = own is not null || (ours.Count > 0 && ours.Count < layers.Count);
+        var changes = isAmended ? read.ChangesFrom(new RulePackReader(ours.Count > 0 ? ours : layers, shared, factTypes, null)) : [];
+        foreach (string file in own?.ChangedSettings ?? [])
+            changes[file] = RuleChange.Changed;
+
+        List<string> stated = [.. layers.LastOrDefault(layer => layer.Header["notes"] is not null)?.Header["notes"]!.Items.Select(note => note.Text) ?? []];
+        List<string> notes = [.. stated.Union((own?.Headers ?? []).SelectMany(keys => keys["notes"]?.Items ?? []).Select(note => note.Text))];
+        bool differs = own is not null && (changes.Count > 0 || notes.Count > stated.Count);
         return new RulePack(rules)
         {
-            Name = header.Required("name").Text,
-            Version = header.Required("version").Text,
-            Notes = notes,
+            Name = (layers.LastOrDefault(layer => layer.Header["name"] is not null) ?? layers[0]).Header.Required("name").Text,
+            Version = layers[^1].Header.Required("version").Text,
+            Notes = layers[^1].IsFromUser ? [.. notes, "This version's rules come from a pack of the user's, and not with soccheck."] : notes,
             Changes = changes,
-            Sha256 = Digest([.. ordered, .. read._shared.IsValueCreated ? shared : [], .. differs ? own!.Files : []]),
+            Sha256 = Digest([.. layers.SelectMany(layer => layer.Files), .. read._shared.IsValueCreated ? shared : [], .. differs ? own!.Files : []]),
         };
     }
+
+    /// <summary>A later header's constant replaces an earlier one's.</summary>
+    public static Dictionary<string, object> Constants(IEnumerable<Section> headers) =>
+        headers.Aggregate(new Dictionary<string, object>(), (all, next) => RuleReader.Constants(next.AllowOnly(HeaderKeys), all));
 
     public static Section Parse(RuleFile file) => Section.Parse(file.ShownAs ?? file.Path, file.Text);
 
@@ -107,6 +134,8 @@ internal sealed class RulePackReader
         static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
+    private IEnumerable<RuleSource> RulesOf(PackLayer layer) => Distinct(layer.Chapters.Select(Parse).SelectMany(RuleSource.In)).Select(WithShared);
+
     private RuleSource WithShared(RuleSource source) => source.Rule["like"] is not { } like ? source : source with
     {
         Rule = source.Rule with
@@ -117,7 +146,7 @@ internal sealed class RulePackReader
     };
 
     /// <summary>A rule with a known id and no <c>for</c> changes only the keys that it gives. Any other stands alone.</summary>
-    private void LayOver(RuleSource source)
+    private void LayOver(RuleSource source, bool isFromUser)
     {
         RuleSource? ours = _rules.TryGetValue(source.Id, out var known) ? known.Source : null;
         if (source.Rule.AllowOnly(RuleReader.RuleKeys)["for"] is null)
@@ -127,14 +156,17 @@ internal sealed class RulePackReader
                 : new RuleSource(source.Rule with { Shared = ours.Rule }, source.FileKeys?["when"] is null ? ours.FileKeys : source.FileKeys);
         }
 
-        _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys, ours?.Rule) with { IsFromUser = true });
+        _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys, ours?.Rule) with { IsFromUser = isFromUser });
         RefuseIdleConstants(source.Rule, [.. known.Rule?.Constants.Keys ?? _constants.Keys], source.Wording());
     }
 
     private Dictionary<string, RuleChange> ChangesFrom(RulePackReader builtIn)
     {
-        return _rules.Where(entry => !builtIn._rules.TryGetValue(entry.Key, out var ours) || Gist(ours) != Gist(entry.Value))
+        var changes = _rules.Where(entry => !builtIn._rules.TryGetValue(entry.Key, out var ours) || Gist(ours) != Gist(entry.Value))
             .ToDictionary(entry => entry.Key, entry => builtIn._rules.ContainsKey(entry.Key) ? RuleChange.Changed : RuleChange.Added);
+        foreach (string withdrawn in builtIn._rules.Keys.Except(_rules.Keys))
+            changes[withdrawn] = RuleChange.Changed;
+        return changes;
 
         // A constant of the whole pack counts for the rules that name it; a rule's own may also steer a calculator.
         string Gist((RuleSource Source, Rule Rule) entry) => entry.Source.Wording() is var wording

@@ -7,7 +7,7 @@ using SocCompliance.Rules.Model;
 namespace SocCompliance.Rules.Loading;
 
 /// <summary>Reads one rule, and checks each of its expressions against the fact that it is for.</summary>
-internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IReadOnlyDictionary<string, object> constants)
+internal sealed class RuleReader(IReadOnlyDictionary<string, FactType> factTypes, IReadOnlyDictionary<string, object> constants)
 {
     public static readonly string[] CheckKeys = ["if", "each", "where", "none", "require", "lowest", "highest", "detail", "met", "unmet"];
 
@@ -24,7 +24,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
     {
         rule.AllowOnly(RuleKeys);
         Section factName = rule.Required("for");
-        Type factType = factTypes.GetValueOrDefault(factName.Text)
+        FactType factType = factTypes.GetValueOrDefault(factName.Text)
             ?? throw factName.Error($"'{factName.Text}' is not a fact of this standard.{Names.Suggest(factName.Text, [.. factTypes.Keys])}");
         var vocabulary = new Vocabulary(factType, Constants(rule, replaced is null ? constants : Constants(replaced, constants)));
         Kind kind = Word<Kind>(rule.Required("kind"));
@@ -33,7 +33,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
 
         Section[] checks = kind.IsEvidenceOnly() ? [] : [rule, .. rule["also"]?.Items.Select(check => check.AllowOnly(CheckKeys)) ?? []];
         Vocabulary[] reach = [vocabulary, .. checks.Select(check => WithRows(check, vocabulary))];
-        return new Rule(rule.Required("id").Text, rule.Required("title").Text, rule.Required("clause").Text, kind, factName.Text, factType)
+        return new Rule(rule.Required("id").Text, rule.Required("title").Text, rule.Required("clause").Text, kind, factName.Text)
         {
             Source = $"{rule.File}, line {rule.Line}",
             Constants = vocabulary.Constants,
@@ -83,7 +83,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
     {
         if (check["each"] is not { } each)
             return vocabulary;
-        var sets = Input.Of(vocabulary.Fact).Values.Where(input => input.Type == InputType.Rows).ToDictionary(input => input.Name);
+        var sets = vocabulary.Fact.Inputs.Values.Where(input => input.Type == InputType.Rows).ToDictionary(input => input.Name);
         return sets.TryGetValue(each.Text, out var rows)
             ? vocabulary with { Row = rows.RowType }
             : throw each.Error($"'{each.Text}' is not a set of rows of this fact.{Names.Suggest(each.Text, sets.Keys)}");

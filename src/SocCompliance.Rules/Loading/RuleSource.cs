@@ -1,3 +1,5 @@
+using SocCompliance.Rules.Model;
+
 namespace SocCompliance.Rules.Loading;
 
 /// <summary>One rule as a file states it, with that file's own keys if it has any.</summary>
@@ -17,9 +19,20 @@ internal sealed record RuleSource(Section Rule, Section? FileKeys)
         string.Join('\n', RuleReader.RuleKeys.Where(key => key is not ("examples" or "constants")).Select(key => Rule[key]).Append(FileKeys?["when"]).Append(FileKeys?["otherwise"]).Select(value => value?.Node));
 }
 
+/// <summary>One version of a standard, or what a version states that differs from the one that it extends.</summary>
+/// <param name="Header">Its <c>standard.yaml</c>.</param>
+/// <param name="Chapters">Its files of rules, in order of name.</param>
+/// <param name="Files">All its files, for the digest.</param>
+/// <param name="IsFromUser">Whether it came with <c>--rules</c>.</param>
+internal sealed record PackLayer(Section Header, IReadOnlyList<RuleFile> Chapters, IReadOnlyList<RuleFile> Files, bool IsFromUser = false);
+
 /// <summary>What a user's pack holds for one standard.</summary>
 /// <param name="Rules">Its own rules, and those that amend or replace ours.</param>
 /// <param name="Shared">Those that stand in for our shared rules.</param>
 /// <param name="Headers">Its <c>standard.yaml</c>, if any.</param>
 /// <param name="Files">Where they come from, for the digest.</param>
-internal sealed record PackOverlay(IReadOnlyList<RuleSource> Rules, IReadOnlyList<RuleSource> Shared, IReadOnlyList<Section> Headers, IReadOnlyList<Model.RuleFile> Files);
+internal sealed record PackOverlay(IReadOnlyList<RuleSource> Rules, IReadOnlyList<RuleSource> Shared, IReadOnlyList<Section> Headers, IReadOnlyList<RuleFile> Files)
+{
+    /// <summary>Its files that change what is measured or declared, which no rule's own wording shows.</summary>
+    public IReadOnlyList<string> ChangedSettings { get; init; } = [];
+}

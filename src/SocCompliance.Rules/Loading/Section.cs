@@ -22,6 +22,10 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
 
     public string Text => Node is YamlScalarNode { Value: { } text } ? text : throw Error("Text is expected here, not a list or a map. Put it in quotes.");
 
+    public double Number => ExampleReader.Number(Text) ?? throw Error("A number is expected here.");
+
+    public bool Flag => bool.TryParse(Text, out bool flag) ? flag : throw Error("Write true or false here.");
+
     /// <summary>A single value counts as a list of one.</summary>
     public IEnumerable<Section> Items => Node is YamlSequenceNode list ? list.Children.Select(Child) : [this];
 

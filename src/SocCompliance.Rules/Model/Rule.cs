@@ -3,7 +3,7 @@ using SocCompliance.Rules.Findings;
 namespace SocCompliance.Rules.Model;
 
 /// <summary>One rule of a rule file, with its expressions checked.</summary>
-internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, string FactName, Type FactType)
+internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, string FactName)
 {
     /// <summary>The file and line that define it.</summary>
     public required string Source { get; init; }

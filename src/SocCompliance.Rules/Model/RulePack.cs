@@ -34,7 +34,7 @@ internal sealed class RulePack(IReadOnlyList<Rule> rules)
 
     public IReadOnlyList<Rule> Rules => rules;
 
-    /// <summary>A rule's constant, for a calculator whose figure depends on it.</summary>
+    /// <summary>A rule's constant, for a plan that must meet that rule.</summary>
     public double Number(string rule, string constant) => (double)rules.First(known => known.Id == rule).Constants[constant];
 
     /// <summary>Builds the NRules network now, so that it can overlap with reading the bundle.</summary>

@@ -13,12 +13,12 @@ internal sealed class Declaration
 
     private Declaration(JsonSection json)
     {
+        Json = json;
         Project = new ProjectDeclaration(json["project"]);
         Standards = json["standards"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value);
         Files = new DeclaredFiles(json["files"]);
         Model = new ModelDeclaration(json["model"]);
         Sampling = new SamplingDeclaration(json["sampling"]);
-        LaboratoryAccredited = json["laboratory"].Flag("accredited");
         Units = Identified(json.Items("units"), (id, unit) => new ModellingUnit(id, unit));
         Strata = Identified(json.Items("strata"), (id, stratum) => new Stratum(id, stratum));
         Rounds = [.. Identified(json.Items("rounds"), (id, round) => new Round(id, round)).OrderBy(round => round.TargetDate ?? DateOnly.MaxValue)];
@@ -30,7 +30,11 @@ internal sealed class Declaration
             throw json["standards"].Refuse("It names no standard. Add one, such as \"gold-standard\": {}.");
     }
 
+    /// <summary>Of all but the standards' own sections.</summary>
     public static SchemaCheck Schema => BuiltSchema.Value;
+
+    /// <summary>The whole file. Rules read each key that the schemas describe.</summary>
+    public JsonSection Json { get; }
 
     public ProjectDeclaration Project { get; }
 
@@ -42,8 +46,6 @@ internal sealed class Declaration
     public ModelDeclaration Model { get; }
 
     public SamplingDeclaration Sampling { get; }
-
-    public bool? LaboratoryAccredited { get; }
 
     public IReadOnlyList<ModellingUnit> Units { get; }
 
@@ -62,9 +64,14 @@ internal sealed class Declaration
 
     public Guesses Guesses { get; }
 
-    public static Stream OpenSchema() => typeof(Declaration).Assembly.GetManifestResourceStream("submission.schema.json")!;
+    /// <summary>Empty for a standard that is checked and not declared.</summary>
+    public JsonSection SectionOf(string standard) => Json["standards"][standard];
 
-    public static Declaration Read(Bundle bundle)
+    public static Stream OpenSchema() => typeof(Declaration).Assembly.GetManifestResourceStream("shared.schema.json")!;
+
+    /// <param name="bundle">Holds the file.</param>
+    /// <param name="ofStandards">Gives the schema of the standards' own sections, once it is seen which there are.</param>
+    public static Declaration Read(Bundle bundle, Func<JsonSection, SchemaCheck>? ofStandards = null)
     {
         using var file = new JsonFile(bundle.Require(Bundle.DeclarationFile, "the bundle"), Limits.DeclarationBytes);
 
@@ -72,6 +79,7 @@ internal sealed class Declaration
         if (new JsonSection(file.Root, "").Number("formatVersion") is > 1 and var version)
             throw new BundleException(file.Path, "formatVersion", $"This soccheck reads format 1, and the file has format {version}. Install a newer soccheck.");
         Schema.Enforce(file);
+        ofStandards?.Invoke(new JsonSection(file.Root, "")["standards"]).Enforce(file);
         return new Declaration(new JsonSection(file.Root.Clone(), ""));
     }
 

@@ -8,6 +8,8 @@ internal sealed class Round(string id, JsonSection json)
 {
     public string Id => id;
 
+    public JsonSection Json => json;
+
     public DateOnly? TargetDate { get; } = json.Date("targetDate");
 
     public (DateOnly First, DateOnly Last)? SamplingPeriod { get; } = json.Items("samplingPeriod") is [{ AsDate: { } first }, { AsDate: { } last }]
@@ -20,21 +22,9 @@ internal sealed class Round(string id, JsonSection json)
 
     public string? DataSource { get; } = json.Text("dataSource");
 
-    public DateOnly? PredictionsSubmitted { get; } = json.Date("predictionsSubmitted");
-
-    public double? Planned { get; } = json.Number("planned");
-
-    public DateOnly? LocationsFixed { get; } = json.Date("locationsFixed");
-
-    public bool? RandomSubset { get; } = json.Flag("randomSubset");
-
     public bool? Composited { get; } = json.Flag("composited");
 
-    public DateOnly? LastOrganicAmendment { get; } = json.Date("lastOrganicAmendment");
-
     public double AmendmentDeductionTC { get; } = json.Number("amendmentDeductionTC") ?? 0;
-
-    public DateOnly? ImageryDate { get; } = json.Date("imageryDate");
 
     public JsonSection Maps { get; } = json["maps"];
 

@@ -58,5 +58,8 @@ internal sealed class Parcel(Table table, int row, Outline outline, DeclaredIds 
 
     public string? ManagementHistory => Text("management_history");
 
+    /// <summary>A number or a text of a further column.</summary>
+    public object? Cell(Column column) => column.IsNumeric ? table.Numbers(column.Name).At(row) : Text(column.Name);
+
     private string? Text(string column) => table.Texts(column)?[row];
 }

@@ -173,6 +173,10 @@ internal sealed class Sample
     private int Disagreements(Parcel parcel) =>
         (parcel.IsBaseline == IsBaseline ? 0 : 1) + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1) + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);
 
+    /// <summary>A number or a text of a further column.</summary>
+    public object? Cell(Column column) =>
+        column.IsNumeric ? First(_columns.Table.Numbers(column.Name)) : First(_columns.Table.Texts(column.Name));
+
     private GivenPlace? FirstPlace()
     {
         foreach (int row in Rows)

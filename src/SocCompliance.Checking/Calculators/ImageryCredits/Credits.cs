@@ -10,108 +10,95 @@ using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ImageryCredits;
 
-/// <summary>The credit statement: from the maps or field means, and otherwise from the reported totals.</summary>
-internal sealed class Credits(Study study, JsonSection section, RulePack rules)
+/// <summary>One line of a credit statement, under its metric's name.</summary>
+internal sealed record StatementLine(string Name, bool RestsOnMape, Func<CreditStatement, double?> Value);
+
+/// <summary>The credit statement, from the rounds' maps or field means.</summary>
+internal sealed class Credits
 {
-    public static (string Name, string Title, bool RestsOnMape, Func<CreditStatement, double?> Value)[] Lines { get; } =
-    [
-        ("grossTCO2e", "Gross change", false, statement => statement.Gross),
-        ("uncertaintyTCO2e", "Uncertainty", true, statement => statement.Uncertainty),
-        ("netTCO2e", "Net change", true, statement => statement.Net),
-        ("leakageTCO2e", "Leakage", false, statement => statement.Leakage),
-        ("creditableTCO2e", "Creditable", true, statement => statement.Creditable),
-        ("bufferTCO2e", "Buffer", true, statement => statement.Buffer),
-        ("tradeableTCO2e", "Tradeable", true, statement => statement.Tradeable),
-    ];
+    private readonly Arguments _arguments;
+    private readonly Dictionary<RoundStudy, double?> _resampledMapes;
 
-    private double BufferShare => rules.Number("eco.buffer", "BufferShare");
-
-    private double? Leakage => section.Items("crops").Select(crop => new CropRow(crop)).Aggregate((double?)0, (sum, crop) =>
-        (crop.RegionalYield ?? crop.FiveYearYield, crop.Yield, crop.CropHa, crop.EmissionsPerTonne) is ({ } reference, { } yield, { } area, { } emissions)
-            ? sum + CreditStatement.CropLeakage(reference, yield, area, emissions, rules.Number("eco.leakage", "KeptShare"))
-            : null);
-
-    public void Record(string subject)
+    public Credits(Assignment assignment)
     {
-        foreach (RoundStudy round in study.Rounds)
-            RecordMape(round);
-        if (study.Rounds is not [_, .., var last])
+        (Study, JsonSection section, Subject, _, _arguments) = assignment;
+        (OtherUncertaintyPercent, EmissionsTCO2e) = (section.Number("uncertaintyPercent"), section.Number("emissionsTCO2e"));
+        LeakageTCO2e = section.Items("crops").Aggregate((double?)0, (sum, crop) => sum + LeakageOf(crop));
+        _resampledMapes = Study.Rounds.ToDictionary(round => round, round => Resample(round, section["mapeResampling"].Number("omitPercent")));
+        if (Study.Rounds is not [_, .., var last])
             return;
 
-        var comparable = new ComparableTotals(study);
-        var totals = comparable.OfEveryRound()
-            ?.Zip(study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC).ToList();
-        var statement = new CreditStatement(
-            totals is null ? null : totals[^1] - totals[..^1].Max(),
-            section.Number("uncertaintyPercent") ?? study.Metrics[last.Subject, "finalMapePercent"],
-            Leakage,
-            section.Number("emissionsTCO2e"),
-            BufferShare);
-        foreach (var line in Lines)
-            study.Metrics.Set(subject, line.Name, line.Value(statement), () => [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")]);
-        foreach (var line in Lines.Where(line => comparable.AreDeclared && line.Name != "leakageTCO2e"))
-            study.Metrics.MarkDeclared(subject, line.Name);
-        study.Plots.Add(() => StatementPlot.Of(subject, statement));
+        var comparable = new ComparableTotals(Study);
+        var totals = comparable.OfEveryRound()?.Zip(Study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC).ToList();
+        double? gain = totals is null ? null : totals[^1] - totals[..^1].Max();
+        Statement = new CreditStatement(gain, OtherUncertaintyPercent ?? FinalMapeOf(last), LeakageTCO2e, EmissionsTCO2e, BufferShare);
+        RestOnFieldMeans = comparable.AreDeclared;
     }
 
-    public IEnumerable<Relation> Relations(ReportedFigures reported)
-    {
-        if (study.Rounds is not [_, .., var last])
-            return Split(reported);
-        var totals = study.Rounds.Select(round => Figure(round, "totalStock") is { } total ? total with { Value = total.Value - round.Declared.AmendmentDeductionTC } : null).ToList();
-        var (gain, source) = totals.Contains(null)
-            ? (reported["grossTCO2e"] is { } gross ? new ReportedNumber(gross.Value / CreditStatement.CarbonDioxidePerCarbon, gross.Rounding / CreditStatement.CarbonDioxidePerCarbon) : null, "the gross change")
-            : (totals[..^1].MaxBy(total => total!.Value) is { } peak ? new ReportedNumber(totals[^1]!.Value - peak.Value, totals[^1]!.Rounding + peak.Rounding) : null, "the total stocks");
-        ReportedNumber? mape = Exact(section.Number("uncertaintyPercent")) ?? Figure(last, "finalMapePercent") ?? FinalMape(study.Reported(last.Subject));
-        ReportedNumber? leakage = reported["leakageTCO2e"] ?? Exact(Leakage);
-
-        // An unknown input leaves the lines that need it without a value, and so without a relation.
-        CreditStatement Statement(double[] x) => new(x[0], mape is null ? null : x[1], leakage is null ? null : x[2], section.Number("emissionsTCO2e"), BufferShare);
-        return Lines.Where(line => line.Name != "leakageTCO2e" && (reported["creditableTCO2e"] is null || line.Name is not ("bufferTCO2e" or "tradeableTCO2e")))
-            .SelectMany(line => Relation.Of(
-                reported, line.Name, line.RestsOnMape ? $"{source}, the MAPE and the deductions" : source, [gain, mape ?? Exact(0), leakage ?? Exact(0)], x => line.Value(Statement(x)) ?? double.NaN, UncertaintySlips(line.Value, Statement, gain, mape, leakage)))
-            .Concat(Split(reported));
-    }
-
-    /// <summary>A round's final MAPE is one of its other two.</summary>
-    public IEnumerable<Relation> MapeRelations(ReportedFigures reported) =>
-        Relation.Of(reported, "finalMapePercent", "the MAPE and its resampled quantile", [reported["mape90Percent"] is null ? null : FinalMape(reported)], x => x[0]);
-
-    private static ReportedNumber? Exact(double? value) => value is { } number ? new ReportedNumber(number, 0) : null;
-
-    private static Slip[] UncertaintySlips(Func<CreditStatement, double?> line, Func<double[], CreditStatement> statement, ReportedNumber? gain, ReportedNumber? mape, ReportedNumber? leakage)
-    {
-        double? With(double factor) => line(statement([gain?.Value ?? 0, (mape?.Value ?? 0) * factor, leakage?.Value ?? 0]));
-        return [new(With(0) / With(1), "it leaves out the uncertainty"), new(With(100) / With(1), $"for the MAPE, {Slip.Fraction}")];
-    }
-
-    private IEnumerable<Relation> Split(ReportedFigures reported) =>
+    public static IReadOnlyList<StatementLine> Lines { get; } =
     [
-        .. Relation.Of(reported, "bufferTCO2e", "the creditable total and its share", [reported["creditableTCO2e"]], x => Math.Max(0, x[0]) * BufferShare),
-        .. Relation.Of(reported, "tradeableTCO2e", "the creditable total and its share", [reported["creditableTCO2e"]], x => Math.Max(0, x[0]) * (1 - BufferShare)),
+        new("grossTCO2e", false, statement => statement.Gross),
+        new("uncertaintyTCO2e", true, statement => statement.Uncertainty),
+        new("netTCO2e", true, statement => statement.Net),
+        new("leakageTCO2e", false, statement => statement.Leakage),
+        new("creditableTCO2e", true, statement => statement.Creditable),
+        new("bufferTCO2e", true, statement => statement.Buffer),
+        new("tradeableTCO2e", true, statement => statement.Tradeable),
     ];
 
-    private ReportedNumber? Figure(RoundStudy round, string name) => study.Reported(round.Subject)[name] ?? Exact(study.Metrics[round.Subject, name]);
+    public Study Study { get; }
 
-    private double? FinalMape(double mape, double? high) => high <= mape * rules.Number("eco.mape-resampling", "StableRatio") ? mape : high;
+    public string Subject { get; }
 
-    /// <summary>Spans both figures where their rounding leaves the choice between them open.</summary>
-    private ReportedNumber? FinalMape(ReportedFigures round)
+    /// <summary>Null with fewer than two rounds.</summary>
+    public CreditStatement? Statement { get; }
+
+    public bool RestOnFieldMeans { get; }
+
+    /// <summary>Declared in place of the MAPE.</summary>
+    public double? OtherUncertaintyPercent { get; }
+
+    public double? EmissionsTCO2e { get; }
+
+    public double? LeakageTCO2e { get; }
+
+    public double BufferShare => _arguments[ImageryCreditsCalculator.BufferShare];
+
+    /// <summary>The MAPE itself if it is stable under resampling, and else its resampled quantile.</summary>
+    public double? FinalMape(double mape, double? resampled) => resampled <= mape * _arguments[ImageryCreditsCalculator.StableRatio] ? mape : resampled;
+
+    public double? FinalMapeOf(RoundStudy round) => round.Whole.Statistics.MapePercent is { } mape ? FinalMape(mape, _resampledMapes[round]) : null;
+
+    public IEnumerable<Figure> Figures()
     {
-        if ((round["mapePercent"], round["mape90Percent"]) is not ({ } mape, { } high))
-            return round["mapePercent"];
-        int[] sides = [-1, 1];
-        var ends = sides.SelectMany(_ => sides, (a, b) => FinalMape(mape.Value + a * mape.Rounding, high.Value + b * high.Rounding)!.Value).ToList();
-        return new ReportedNumber((ends.Min() + ends.Max()) / 2, (ends.Max() - ends.Min()) / 2);
+        foreach (RoundStudy round in Study.Rounds)
+        {
+            yield return Figure.Of(round.Subject, "mape90Percent", _resampledMapes[round]);
+            yield return Figure.Of(round.Subject, "finalMapePercent", FinalMapeOf(round),
+                () => [new(round.Whole.Statistics.MapePercent, "it is the MAPE before resampling")]);
+        }
+
+        if (Statement is not { } statement)
+            yield break;
+        foreach (StatementLine line in Lines)
+        {
+            yield return Figure.Of(Subject, line.Name, line.Value(statement),
+                    () => [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")])
+                .Declared(RestOnFieldMeans && line.Name != "leakageTCO2e");
+        }
     }
 
-    private void RecordMape(RoundStudy round)
+    private double? LeakageOf(JsonSection crop) =>
+        (crop.Number("regionalYield") ?? crop.Number("fiveYearYield"), crop.Number("yield"), crop.Number("areaHa"), crop.Number("emissionsPerTonne"))
+            is ({ } usual, { } yield, { } areaHa, { } emissions)
+            ? CreditStatement.CropLeakage(usual, yield, areaHa, emissions, _arguments[ImageryCreditsCalculator.KeptShare])
+            : null;
+
+    private double? Resample(RoundStudy round, double? omitPercent)
     {
-        if (round.Whole.Statistics.MapePercent is not { } mape || section["mapeResampling"].Number("omitPercent") is not { } omitted)
-            return;
+        if (round.Whole.Statistics.MapePercent is null || omitPercent is not { } omitted)
+            return null;
         var errors = round.Whole.Comparisons.Select(row => 100 * Math.Abs((row.Predicted!.Value - row.Observed) / row.Observed));
-        double? high = ResampledMean.Quantile(errors, omitted / 100, rules.Number("eco.mape-resampling", "Quantile"));
-        study.Metrics.Set(round.Subject, "mape90Percent", high);
-        study.Metrics.Set(round.Subject, "finalMapePercent", FinalMape(mape, high), () => [new(mape, "it is the MAPE before resampling")]);
+        return ResampledMean.Quantile(errors, omitted / 100, _arguments[ImageryCreditsCalculator.Quantile]);
     }
 }

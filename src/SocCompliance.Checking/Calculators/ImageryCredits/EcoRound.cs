@@ -1,6 +1,7 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Measuring.Maps;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
@@ -9,24 +10,12 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.ImageryCredits;
 
 /// <summary>A monitoring round, with its samples, imagery and map.</summary>
-internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project) : RoundFact(study, round)
+internal sealed class EcoRound(Study study, RoundStudy round, Levels levels) : RoundFact(study, round, levels)
 {
     private readonly HashSet<string> _trainingIds = [.. round.Samples.Where(sample => !sample.IsValidation).Select(sample => sample.Id)];
 
-    [Includes]
-    public EcoProject Project => project;
-
     [Declared("the previous round's target date (rounds[].targetDate)")]
     public DateOnly? PreviousDate => Round.Earlier.LastOrDefault()?.Declared.TargetDate;
-
-    [Declared("when the imagery was taken (rounds[].imageryDate)")]
-    public DateOnly? ImageryDate => Round.Declared.ImageryDate;
-
-    [Declared("when an organic amendment was last applied (rounds[].lastOrganicAmendment)")]
-    public DateOnly? LastAmendment => Round.Declared.LastOrganicAmendment;
-
-    [Declared("the amendment's carbon that is deducted, in t C (rounds[].amendmentDeductionTC)")]
-    public double AmendmentDeductionTC => Round.Declared.AmendmentDeductionTC;
 
     [FromData("the round's samples (files.samples)")]
     public IEnumerable<EcoSample>? Samples => Rows(Round.Samples, sample => new EcoSample(sample, Study.Submission.Exclusions, _trainingIds));
@@ -44,7 +33,7 @@ internal sealed class EcoRound(Study study, RoundStudy round, EcoProject project
     public string? MapFile => Round.Map?.File.Path;
 
     [FromData("valid pixels in the parcels, for the total stock in t C", Unit = "t C")]
-    public double? TotalStock => Study.Metrics.Measured(Subject, "totalStock");
+    public double? TotalStock => Round.MapStock?.Total;
 
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<PixelPatch>? MapPixels => Round.Map is { } map && Study.AreaHa is not null

@@ -9,7 +9,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
-internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards, Catalogue catalogue) : ProjectFact(study)
+internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue) : ProjectFact(study)
 {
     private readonly Lazy<LabelledSample[]> _labelled = new(() => LabelledSample.All(study.Samples));
     private readonly Lazy<double?> _medianStock = new(() => Descriptive.Median(study.Samples.Known(sample => sample.Observed)));
@@ -33,7 +33,7 @@ internal sealed class DataProject(Study study, IReadOnlyList<Standard> standards
     public MergeFacts Merging => field ??= new MergeFacts(Study);
 
     [FromData("an id that a table or a declaration names")]
-    public IEnumerable<Reference> References => Reference.All(Study).Concat(standards.SelectMany(standard => standard.References(Study)));
+    public IEnumerable<Reference> References => Reference.All(Study).Concat(standardsReferences);
 
     [FromData("coordinates")]
     public IEnumerable<CoordinateRow> Coordinates => CoordinateRow.All(Study.Submission);

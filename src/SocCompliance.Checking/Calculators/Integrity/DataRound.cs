@@ -10,7 +10,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
-internal sealed class DataRound(Study study, RoundStudy round, RepeatFacts repeats) : RoundFact(study, round)
+internal sealed class DataRound(Study study, RoundStudy round, Levels levels, RepeatFacts repeats) : RoundFact(study, round, levels)
 {
     [Includes]
     public FieldMeanFacts? FieldMeans { get; } = round.Fields is { } fields ? new FieldMeanFacts(study, fields) : null;
@@ -20,9 +20,6 @@ internal sealed class DataRound(Study study, RoundStudy round, RepeatFacts repea
 
     [Declared("whether the round has field means")]
     public bool HasFieldMeans => Round.Fields is not null;
-
-    [Declared("the planned number of samples (rounds[].planned)")]
-    public double? Planned => Round.Declared.Planned;
 
     [FromData("the round's validation samples (files.samples)")]
     public IEnumerable<SampleRow> ValidationSamples => Study.RowsOf(Round.Validation);

@@ -1,6 +1,7 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 

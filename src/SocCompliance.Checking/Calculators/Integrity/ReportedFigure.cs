@@ -1,6 +1,7 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
@@ -35,12 +36,19 @@ internal sealed class ReportedFigure : DeclaredRow
     public double? Rounding => _reported?.Rounding;
 
     [FromData("the data to recompute it")]
-    public double? Ours => _ours is { Value: { } value, IsIndicative: false } && _definition?.Agreement != Agreement.NotCompared
-        ? _ours.Alternatives.Prepend(value).MinBy(candidate => Math.Abs(candidate - (Reported ?? value)))
-        : null;
+    public double? Recomputed => _ours is { IsIndicative: false } ? _ours.Value : null;
 
-    [Declared("whether the developer's figure rests on random draws")]
-    public bool IsSimulated => _definition?.Agreement == Agreement.Simulated;
+    [FromData("another figure that the standard lets a report give under this name")]
+    public double? Alternative => Recomputed is null ? null : _ours!.Alternative;
+
+    [FromData("the data to recompute it")]
+    public double? Ours => Math.Abs(Alternative - Reported ?? double.NaN) < Math.Abs(Recomputed - Reported ?? double.NaN) ? Alternative : Recomputed;
+
+    [Declared("how far the standard lets it lie from ours, if it says")]
+    public double? WithinPercent => _ours?.WithinPercent;
+
+    [Declared("whether the standard widens the tolerance, as for a figure that rests on random draws")]
+    public bool IsSimulated => WithinPercent is not null;
 
     [FromData("a known slip that gives the reported value, as the end of a sentence")]
     public string Slip =>
@@ -50,10 +58,10 @@ internal sealed class ReportedFigure : DeclaredRow
             : "";
 
     /// <summary>A list is compared entry by entry, after its length.</summary>
-    public static IEnumerable<ReportedFigure> Of(string subject, string name, ReportedFigures reported, Metric? ours)
+    public static IEnumerable<ReportedFigure> Of(string subject, string name, ReportedFigures reported, Metric? ours, IEnumerable<MetricDefinition> definitions)
     {
         string shape = SubjectNames.Shape(subject);
-        var known = DataChecks.Definitions.Where(metric => metric.Shapes.Contains(shape)).DistinctBy(metric => metric.Name).ToDictionary(metric => metric.Name);
+        var known = definitions.Where(metric => metric.Shapes.Contains(shape)).DistinctBy(metric => metric.Name).ToDictionary(metric => metric.Name);
         MetricDefinition? definition = known.GetValueOrDefault(name);
         var list = reported.List(name);
         if (ours is null || (list is null && ours.List is null))
@@ -63,7 +71,7 @@ internal sealed class ReportedFigure : DeclaredRow
         list ??= [reported[name]];
         IReadOnlyList<double?> entries = ours.List ?? [ours.Value];
         return list.Count != entries.Count
-            ? [new ReportedFigure($"the number of entries in {name}", new ReportedNumber(list.Count, 0), new Metric(entries.Count), definition, known.Keys)]
-            : list.Zip(entries).Select((pair, i) => new ReportedFigure($"entry {i + 1} of {name}", pair.First, new Metric(pair.Second), definition, known.Keys));
+            ? [new ReportedFigure($"the number of entries in {name}", new ReportedNumber(list.Count, 0), new Metric(entries.Count) { IsIndicative = ours.IsIndicative }, definition, known.Keys)]
+            : list.Zip(entries).Select((pair, i) => new ReportedFigure($"entry {i + 1} of {name}", pair.First, new Metric(pair.Second) { IsIndicative = ours.IsIndicative, WithinPercent = ours.WithinPercent }, definition, known.Keys));
     }
 }

@@ -10,7 +10,8 @@ internal static class StatisticRelations
 {
     /// <param name="reported">One subject's figures.</param>
     /// <param name="mayBeFoldMeans">Means over folds do not follow from the pooled figures.</param>
-    public static IEnumerable<Relation> Of(ReportedFigures reported, bool mayBeFoldMeans)
+    /// <param name="confidence">That of the margin of error.</param>
+    public static IEnumerable<Relation> Of(ReportedFigures reported, bool mayBeFoldMeans, double confidence)
     {
         var relations = new List<Relation>();
         if (!mayBeFoldMeans)
@@ -23,8 +24,8 @@ internal static class StatisticRelations
         Slip[] byN = [new(Math.Sqrt(n / (n - 1)), Slip.DividesByN), new(Math.Sqrt((n - 1) / n), Slip.DividesByN)];
         relations.AddRange(Relation.Of(reported, "standardError", "the standard deviation and n", [deviation], x => x[0] / Math.Sqrt(n), byN));
 
-        double t = ValidationStatistics.MarginFactor(Math.Min(n, 1e6));
-        Slip[] factors = [.. TestedSamples.MarginSlips(Math.Min(n, 1e6)).Select(slip => slip with { Value = slip.Value / t }), .. byN];
+        double t = ValidationStatistics.MarginFactor(Math.Min(n, 1e6), confidence);
+        Slip[] factors = [.. StatisticFigures.MarginSlips(Math.Min(n, 1e6), confidence).Select(slip => slip with { Value = slip.Value / t }), .. byN];
         relations.AddRange(reported["standardError"] is { } error
             ? Relation.Of(reported, "marginOfError", "the standard error and n", [error], x => t * x[0], factors)
             : Relation.Of(reported, "marginOfError", "the standard deviation and n", [deviation], x => t * x[0] / Math.Sqrt(n), factors));

@@ -11,23 +11,25 @@ namespace SocCompliance.Checking.Calculators.ModelValidation;
 internal sealed class ChangeUncertainty
 {
     private readonly Study _study;
+    private readonly double _confidence;
 
-    public ChangeUncertainty(Study study, JsonSection section, RulePack rules)
+    public ChangeUncertainty(Assignment assignment)
     {
-        _study = study;
+        var (study, section, _, levels, arguments) = assignment;
+        (_study, _confidence) = (study, levels.Confidence);
         if (section.Items("calculationPeriod") is [var start, var end])
             (PeriodStart, PeriodEnd) = start.AsDate < end.AsDate ? (start.AsDate, end.AsDate) : throw section["calculationPeriod"].Refuse("Its first day must come first, and before its last.");
 
         JsonSection size = section["sampleSize"], change = section["change"];
         if ((size.Number("marginOfError"), size.Number("variance"), size.Flag("paired")) is ({ } margin, { } variance, { } paired))
-            RequiredSampleSize = SamplePlan.ForGoldStandard(rules, margin, variance, paired);
+            RequiredSampleSize = SampleSize.ForMarginOfError(margin, variance, paired, arguments[ModelValidationCalculator.SizeConfidence]);
 
         FromResiduals = change.Text("method") is null ? null : ByResidualModel(change);
         Change = FromResiduals?.Estimate ?? change.Number("estimate");
         HalfWidth = FromResiduals?.HalfWidth ?? change.Number("halfWidth");
 
         var sources = LatestValidations().Select(round => round.Declared.DataSource).ToList();
-        TableDiscountPercent = sources.Contains(null) ? null : sources.Max(source => (double?)rules.Number("gs.safety-discount", $"Source{source}"));
+        TableDiscountPercent = sources.Contains(null) ? null : sources.Max(source => (double?)arguments[ModelValidationCalculator.Discounts[source!]]);
         DiscountPercent = section.Number("safetyDiscountPercent") ?? TableDiscountPercent;
     }
 
@@ -51,15 +53,18 @@ internal sealed class ChangeUncertainty
 
     public double? UncertaintyPercent => Change is { } change and not 0 ? 100 * HalfWidth / Math.Abs(change) : null;
 
-    public void Record(MetricSheet metrics, string subject)
+    public IEnumerable<Figure> Figures(string subject)
     {
-        double toNinetyFive = Distributions.NormalQuantile(0.975) / Distributions.NormalQuantile(0.95);
-        metrics.Set(subject, "requiredSampleSize", RequiredSampleSize);
-        metrics.Set(subject, "change", Change);
-        metrics.Set(subject, "halfWidth", HalfWidth, () => [new(HalfWidth * toNinetyFive, Slip.NinetyFive)]);
-        metrics.Set(subject, "uncertaintyPercent", UncertaintyPercent, () => [new(UncertaintyPercent * toNinetyFive, Slip.NinetyFive)]);
-        metrics.Set(subject, "safetyDiscountPercent", DiscountPercent);
-        metrics.Set(subject, "totalUncertaintyPercent", UncertaintyPercent + DiscountPercent, () => [new(UncertaintyPercent, "it leaves out the safety discount")]);
+        double widening = Distributions.NormalQuantile((1 + Slip.HabitualConfidence) / 2) / Distributions.NormalQuantile((1 + _confidence) / 2);
+        return
+        [
+            Figure.Of(subject, "requiredSampleSize", RequiredSampleSize),
+            Figure.Of(subject, "change", Change),
+            Figure.Of(subject, "halfWidth", HalfWidth, () => [new(HalfWidth * widening, Slip.HabitualLevel(_confidence))]),
+            Figure.Of(subject, "uncertaintyPercent", UncertaintyPercent, () => [new(UncertaintyPercent * widening, Slip.HabitualLevel(_confidence))]),
+            Figure.Of(subject, "safetyDiscountPercent", DiscountPercent),
+            Figure.Of(subject, "totalUncertaintyPercent", UncertaintyPercent + DiscountPercent, () => [new(UncertaintyPercent, "it leaves out the safety discount")]),
+        ];
     }
 
     private StockChange? ByResidualModel(JsonSection change)
@@ -77,7 +82,7 @@ internal sealed class ChangeUncertainty
             samples.Select(sample => (sample.Date!.Value, sample.Observed!.Value - sample.Predicted!.Value)),
             last - first,
             days / ResidualTrend.DaysPerYear,
-            change.Number("confidence") is > 0 and < 1 and var confidence ? confidence : ValidationStatistics.NominalCoverage);
+            change.Number("confidence") is > 0 and < 1 and var confidence ? confidence : _confidence);
     }
 
     /// <summary>For each unit, the last validation round that has its samples or its figures; failing that, the last of all.</summary>

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Rules.Facts;
@@ -10,26 +11,8 @@ namespace SocCompliance.Checking.Calculators.ModelValidation;
 /// <summary>The project's goal, paperwork and change of stock.</summary>
 internal sealed class GoldProject(Study study, JsonSection section, string subject, ChangeUncertainty uncertainty) : ProjectFact(study)
 {
-    [Declared("the modelling goal (standards.gold-standard.goal)")]
-    public string? Goal { get; } = section.Text("goal");
-
-    [Declared("when the objectives were submitted (standards.gold-standard.objectivesSubmitted)")]
-    public DateOnly? ObjectivesSubmitted => section.Date("objectivesSubmitted");
-
-    [Declared("when the validation report was submitted (standards.gold-standard.reportSubmitted)")]
-    public DateOnly? ReportSubmitted => section.Date("reportSubmitted");
-
-    [Declared("the calculation period (standards.gold-standard.calculationPeriod)")]
-    public DateOnly? PeriodStart => uncertainty.PeriodStart;
-
-    [Declared("the CRS in which distances were measured (standards.gold-standard.distanceCrs)")]
-    public string? DistanceCrs => section.Text("distanceCrs");
-
     [Declared("the list of dismissed models, which may be empty (standards.gold-standard.dismissedModels)")]
     public int? DismissedModelCount => section["dismissedModels"].AsItems?.Count;
-
-    [Declared("the dismissed models (standards.gold-standard.dismissedModels)")]
-    public IEnumerable<DismissedModel> DismissedModels => section.Items("dismissedModels").Select(model => new DismissedModel(model));
 
     [Declared("the modelling units (units)")]
     public IEnumerable<UnitRow> Units => Declaration.Units.Select(unit => new UnitRow(Study, unit));
@@ -49,9 +32,6 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("the project's start, the calculation period, and each round's purpose and target date")]
     public IEnumerable<VerificationGap>? VerificationGaps => VerificationGap.Between(Study, uncertainty.PeriodEnd);
 
-    [Declared("whether samples are in proportion to their strata (sampling.proportionalAllocation)")]
-    public bool? ProportionalAllocation => Declaration.Sampling.ProportionalAllocation;
-
     [FromData("the samples' laboratory method (method)")]
     public int SpectroscopySamples => Study.Samples.Count(sample => sample.Methods?.Contains("spectroscopy") == true);
 
@@ -63,9 +43,6 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
 
     [Declared("the margin of error, the variance and whether rounds are paired (standards.gold-standard.sampleSize)")]
     public double? RequiredSampleSize => uncertainty.RequiredSampleSize;
-
-    [Declared("whether a change of stock is claimed (standards.gold-standard.change)")]
-    public bool HasChange => section["change"].Exists;
 
     [Declared("how the change is computed (standards.gold-standard.change.method)")]
     public string ChangeMethod => section["change"].Text("method") ?? "own";
@@ -79,25 +56,13 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [FromData("Annex A's inputs: the calculation period, standards.gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds", Unit = "t C/ha")]
     public double? ResidualChange => uncertainty.FromResiduals?.Estimate;
 
-    [Declared("the developer's own estimate in t C/ha (standards.gold-standard.change.estimate)", Unit = "t C/ha")]
-    public double? DeclaredChange => section["change"].Number("estimate");
-
-    [Declared("the developer's own half-width in t C/ha (standards.gold-standard.change.halfWidth)", Unit = "t C/ha")]
-    public double? DeclaredHalfWidth => section["change"].Number("halfWidth");
-
     [Declared("the rounds' maps (rounds[].maps.prediction)")]
     public int MappedRounds => Mapped.Count;
 
     [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha", Unit = "t C/ha")]
     public double? MapChange => Mapped is [var first, .., var last]
-        ? Study.Metrics.Measured(last.Subject, "meanStock") - Study.Metrics.Measured(first.Subject, "meanStock")
+        ? last.MapStock?.Mean - first.MapStock?.Mean
         : null;
-
-    [Declared("the interval's level (standards.gold-standard.change.confidence)")]
-    public double? Confidence => section["change"].Number("confidence");
-
-    [Declared("the declared safety discount in % (standards.gold-standard.safetyDiscountPercent)")]
-    public double? DeclaredDiscountPercent => section.Number("safetyDiscountPercent");
 
     [Declared("a validation round and its data source, for Table 4's discount (rounds[].dataSource)")]
     public double? TableDiscountPercent => uncertainty.TableDiscountPercent;

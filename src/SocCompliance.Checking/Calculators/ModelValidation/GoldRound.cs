@@ -1,28 +1,20 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ModelValidation;
 
 /// <summary>A validation or verification round.</summary>
-internal sealed class GoldRound(Study study, RoundStudy round, GoldProject project) : RoundFact(study, round)
+internal sealed class GoldRound(Study study, RoundStudy round, Levels levels) : RoundFact(study, round, levels)
 {
     private readonly Lazy<GoldSample[]> _samples = new(() => [.. round.Samples.Select(sample => new GoldSample(study, round, sample))]);
     private readonly Lazy<ValidationSample[]> _validation = new(() => ValidationSample.All(study, round));
     private readonly Lazy<Revalidation?> _revalidation = new(() => Revalidation.Of(study, round));
 
     [Includes]
-    public GoldProject Project => project;
-
-    [Includes]
     public Revalidation? Revalidation => _revalidation.Value;
-
-    [Declared("the round's data source (rounds[].dataSource)")]
-    public string? DataSource => Round.Declared.DataSource;
-
-    [Declared("when the round's predictions were submitted (rounds[].predictionsSubmitted)")]
-    public DateOnly? PredictionsSubmitted => Round.Declared.PredictionsSubmitted;
 
     [FromData("the round's samples (files.samples)")]
     public IEnumerable<GoldSample> Samples => _samples.Value;
@@ -30,17 +22,14 @@ internal sealed class GoldRound(Study study, RoundStudy round, GoldProject proje
     [FromData("the round's validation samples (files.samples)")]
     public IEnumerable<ValidationSample>? ValidationSamples => Study.HasSamples ? _validation.Value : null;
 
-    [FromData("the coordinates of validation and calibration samples")]
-    public double? MinSeparationM => Metric("minSeparationM");
-
     [FromData("the coordinates of samples in two or more folds")]
-    public double? MinFoldSeparationM => Metric("minFoldSeparationM");
+    public double? MinFoldSeparationM => OursOrReported(Round.Folds?.LeastSeparationM, "minFoldSeparationM");
 
     [FromData("the validation samples with their folds (fold)")]
-    public double? Folds => Metric("folds");
+    public double? Folds => OursOrReported(Round.Folds?.Count, "folds");
 
     [FromData("the validation samples with their folds (fold)")]
-    public double? MinFoldSize => Metric("minFoldSize");
+    public double? MinFoldSize => OursOrReported(Round.Folds?.LeastSize, "minFoldSize");
 
     [FromData("the round's validation samples (files.samples)")]
     public double? Points => Study.HasSamples ? Round.Validation.DistinctBy(sample => sample.Id).Count() : StandIn("n");

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -8,30 +9,10 @@ using SocCompliance.Submissions.Parcels;
 
 namespace SocCompliance.Checking.Calculators.ModelValidation;
 
-internal sealed class DismissedModel(JsonSection json) : DeclaredRow(json.Text("name") ?? json.Key)
-{
-    [Declared("the dismissed model's name (dismissedModels[].name)")]
-    public string? Name => json.Text("name");
-
-    [Declared("why it was dismissed (dismissedModels[].reason)")]
-    public string? Reason => json.Text("reason");
-}
-
 /// <summary>A modelling unit, as declared and as its parcels and samples show it.</summary>
-internal sealed class UnitRow(Study study, ModellingUnit unit) : DeclaredRow(unit.Id)
+[EntryOf("units")]
+internal sealed class UnitRow(Study study, ModellingUnit unit) : ListEntry(unit.Id, unit.Json)
 {
-    [Declared("the unit's target variable (units[].targetVariable)")]
-    public string? TargetVariable => unit.TargetVariable;
-
-    [Declared("the unit's activity (units[].activity)")]
-    public string? Activity => unit.Activity;
-
-    [Declared("the unit's climate zone (units[].climateZone)")]
-    public string? ClimateZone => unit.ClimateZone;
-
-    [Declared("the unit's soil type (units[].soilType)")]
-    public string? SoilType => unit.SoilType;
-
     [FromData("the climate zones of the unit's parcels (climate_zone)")]
     public IReadOnlyList<string>? ParcelClimateZones => Among(parcel => parcel.ClimateZone);
 

@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Coordinates;
 using SocCompliance.Submissions.Samples;
 
@@ -10,30 +11,24 @@ namespace SocCompliance.Checking.Calculators.ModelValidation;
 /// </summary>
 internal static class StatedCrsDistances
 {
-    public static void Record(Study study, string? stated)
+    public static IEnumerable<Figure> Figures(Study study, string? stated)
     {
         if (Projected(stated) is not { } crs)
-            return;
+            yield break;
         var plane = new PlaneSeparation(crs);
         foreach (RoundStudy round in study.Rounds)
         {
             if (study.Reported(round.Subject)["minSeparationM"] is not null)
             {
                 var training = Labelled(study.Training.Samples, 0).ToList();
-                Record(round, "minSeparation", plane.LeastM([.. Labelled(round.Validation, 1)], training));
+                yield return Figure.Of(round.Subject, "minSeparationInCrsM", plane.LeastM([.. Labelled(round.Validation, 1)], training));
             }
 
             if (round.Folds is { } folds && study.Reported(round.Subject)["minFoldSeparationM"] is not null)
             {
                 var members = folds.Members.GroupBy(folds.FoldOf).SelectMany(Labelled).ToList();
-                Record(round, "minFoldSeparation", plane.LeastM(members, members));
+                yield return Figure.Of(round.Subject, "minFoldSeparationInCrsM", plane.LeastM(members, members));
             }
-        }
-
-        void Record(RoundStudy round, string name, double? distanceM)
-        {
-            study.Metrics.Set(round.Subject, $"{name}InCrsM", distanceM);
-            study.Metrics.AlsoAccept(round.Subject, $"{name}M", distanceM);
         }
     }
 

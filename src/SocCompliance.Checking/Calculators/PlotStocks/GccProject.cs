@@ -7,39 +7,9 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>The project's eligibility, strata, baseline and result.</summary>
-internal sealed class GccProject(Study study, JsonSection section, string subject, Plots plots) : ProjectFact(study)
+internal sealed class GccProject(Study study, string subject, Plots plots, PlotChanges changes) : ProjectFact(study)
 {
     private readonly Lazy<double?> _commonestAuger = new(() => Commonest(study.Samples, sample => sample.AugerDiameterMm));
-
-    [Declared("whether the land is wetland (project.wetland)")]
-    public bool? Wetland => Project.Wetland;
-
-    [Declared("whether the land has organic soil (project.organicSoil)")]
-    public bool? OrganicSoil => Project.OrganicSoil;
-
-    [Declared("the thickness of any peat (project.peatDepthCm)")]
-    public double PeatDepthCm => Project.PeatDepthCm ?? 0;
-
-    [Declared("whether shallow groundwater is altered (project.altersShallowGroundwater)")]
-    public bool? AltersGroundwater => Project.AltersShallowGroundwater;
-
-    [Declared("whether carbon is measured in place (sampling.inSitu)")]
-    public bool? InSitu => Declaration.Sampling.InSitu;
-
-    [Declared("whether the grid had a random start (sampling.randomStart)")]
-    public bool? RandomStart => Declaration.Sampling.RandomStart;
-
-    [Declared("the seed of the random draw (sampling.seed)")]
-    public double? SamplingSeed => Declaration.Sampling.Seed;
-
-    [Declared("the required number of plots (standards.gcc-ta002.requiredPlots)")]
-    public double? RequiredPlots => section.Number("requiredPlots");
-
-    [Declared("the kind of baseline (standards.gcc-ta002.baseline)")]
-    public string? Baseline => section.Text("baseline");
-
-    [Declared("the ground for a zero baseline (standards.gcc-ta002.zeroBaselineGround)")]
-    public string? ZeroBaselineGround => section.Text("zeroBaselineGround");
 
     [FromData("the samples (files.samples)")]
     public int? BaselineRounds => HasSamples ? Study.Rounds.Count(round => plots[round].Values.Any(plot => plot.IsBaseline)) : null;
@@ -60,7 +30,7 @@ internal sealed class GccProject(Study study, JsonSection section, string subjec
     public double? CommonestAugerMm => _commonestAuger.Value;
 
     [FromData("each project stratum's area, and the stocks of its plots in both rounds, for the change in t CO₂e")]
-    public double? ChangeTCO2e => Study.Metrics[subject, "changeTCO2e"];
+    public double? ChangeTCO2e => changes.ProjectTCO2e;
 
     [Declared("the figures in reported[\"standard:gcc-ta002\"]")]
     public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;

@@ -1,23 +1,15 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>A sampling round and its plots.</summary>
-internal sealed class GccRound(Study study, RoundStudy round, GccProject project, Plots plots) : RoundFact(study, round)
+internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plots plots) : RoundFact(study, round, levels)
 {
     private readonly List<double> _volumes = [.. plots[round].Values.Select(plot => new PlotRow(plot)).Where(plot => !plot.Bedrock).Select(plot => plot.VolumeCm3).OfType<double>().Order()];
-
-    [Includes]
-    public GccProject Project => project;
-
-    [Declared("when the locations were fixed (rounds[].locationsFixed)")]
-    public DateOnly? LocationsFixed => Round.Declared.LocationsFixed;
-
-    [Declared("whether the round's cores were composited (rounds[].composited)")]
-    public bool? Composited => Round.Declared.Composited;
 
     [Declared("whether the first round's cores were composited (rounds[].composited)")]
     public bool? FirstComposited => First.Declared.Composited;

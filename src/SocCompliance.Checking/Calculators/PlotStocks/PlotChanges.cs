@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
@@ -7,25 +8,37 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>From the plots' stocks to the strata's changes in t CO₂e (Equations 4–7).</summary>
-internal sealed class PlotChanges(Study study, Plots plots)
+internal sealed class PlotChanges
 {
-    public void Record(JsonSection section, string subject)
+    private readonly Study _study;
+    private readonly Plots _plots;
+    private readonly List<(Stratum Stratum, double? Change)> _ofStrata = [];
+
+    public PlotChanges(Study study, Plots plots, JsonSection section)
     {
-        if (section.Text("baseline") == "zero")
-            study.Metrics.Set(subject, "baselineChangeTCO2ePerYear", 0);
+        (_study, _plots) = (study, plots);
+        BaselineTCO2ePerYear = section.Text("baseline") == "zero" ? 0 : null;
         if (study.Rounds is not [var first, .., var last])
             return;
 
         RoundStudy previous = study.Rounds[^2];
         double? years = (last.MedianDay?.DayNumber - previous.MedianDay?.DayNumber) / ResidualTrend.DaysPerYear;
         if (section.Text("baseline") == "dynamic")
-            study.Metrics.Set(subject, "baselineChangeTCO2ePerYear", Total(Changes(previous, last, baseline: true)) / years);
-        if ((section.Text("periodFrom") is { } id ? study.Round(id) : first) is not { } from)
-            return;
-        var changes = Changes(from, last, baseline: false);
-        changes.ForEach(entry => study.Metrics.Set($"stratum:{entry.Stratum.Id}", "changeTCO2e", entry.Change));
-        study.Metrics.Set(subject, "changeTCO2e", Total(changes));
+            BaselineTCO2ePerYear = Total(Changes(previous, last, baseline: true)) / years;
+        if ((section.Text("periodFrom") is { } id ? study.Round(id) : first) is { } from)
+            _ofStrata = Changes(from, last, baseline: false);
     }
+
+    public double? BaselineTCO2ePerYear { get; }
+
+    public double? ProjectTCO2e => Total(_ofStrata);
+
+    public IEnumerable<Figure> Figures(string subject) =>
+    [
+        Figure.Of(subject, "baselineChangeTCO2ePerYear", BaselineTCO2ePerYear),
+        .. _ofStrata.Select(entry => Figure.Of($"stratum:{entry.Stratum.Id}", "changeTCO2e", entry.Change)),
+        Figure.Of(subject, "changeTCO2e", ProjectTCO2e),
+    ];
 
     /// <summary>Null if any stratum's is: leaving one out would misstate the sum.</summary>
     private static double? Total(List<(Stratum Stratum, double? Change)> changes) => changes.Count == 0 ? null : changes.Aggregate((double?)0, (sum, entry) => sum + entry.Change);
@@ -33,10 +46,10 @@ internal sealed class PlotChanges(Study study, Plots plots)
     /// <summary>Each stratum's area times the mean change of its plots that are in both rounds.</summary>
     private List<(Stratum Stratum, double? Change)> Changes(RoundStudy from, RoundStudy to, bool baseline)
     {
-        var gains = plots[to].Values.Where(plot => plot.IsBaseline == baseline && plots.Has(from, plot)).ToLookup(plot => plot.Stratum, plot => plot.Stock - plots[from][plot.Site].Stock);
+        var gains = _plots[to].Values.Where(plot => plot.IsBaseline == baseline && _plots.Has(from, plot)).ToLookup(plot => plot.Stratum, plot => plot.Stock - _plots[from][plot.Site].Stock);
         return
         [
-            .. study.Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline).Select(stratum => (stratum,
+            .. _study.Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline).Select(stratum => (stratum,
                 gains[stratum.Id].Contains(null) ? null : MeanChange.CarbonDioxidePerCarbon * Descriptive.Mean(gains[stratum.Id].OfType<double>()) * stratum.AreaHa)),
         ];
     }

@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
@@ -85,11 +86,9 @@ internal sealed class CoreRow(Sample sample, int usesOfId) : SampleRow(sample)
 }
 
 /// <summary>A stratum, with its plots in one round or in all.</summary>
-internal sealed class StratumRow(Stratum stratum, IEnumerable<Plot>? plots) : DeclaredRow(stratum.Id)
+[EntryOf("strata")]
+internal sealed class StratumRow(Stratum stratum, IEnumerable<Plot>? plots) : ListEntry(stratum.Id, stratum.Json)
 {
-    [Declared("the stratum's area (strata[].areaHa)")]
-    public double? StratumHa => stratum.AreaHa;
-
     [Declared("whether it is a baseline stratum")]
     public bool IsBaseline => stratum.IsBaseline;
 

@@ -30,14 +30,14 @@ internal sealed class Plots
     /// <summary>A plot that changes scenario leaves one mean for another, so it is not the same plot.</summary>
     public bool Has(RoundStudy round, Plot plot) => _byRound[round].GetValueOrDefault(plot.Site)?.IsBaseline == plot.IsBaseline;
 
-    public void Record(MetricSheet metrics)
+    public IEnumerable<Figure> Figures()
     {
         foreach (var (round, plots) in _byRound)
         {
             foreach (Plot plot in plots.Values.OrderBy(plot => plot.Site, StringComparer.Ordinal))
             {
-                metrics.Set($"{round.Subject}/site:{plot.Site}", "bulkDensity", plot.Core?.BulkDensity);
-                metrics.Set($"{round.Subject}/site:{plot.Site}", "stock", plot.Stock);
+                yield return Figure.Of($"{round.Subject}/site:{plot.Site}", "bulkDensity", plot.Core?.BulkDensity);
+                yield return Figure.Of($"{round.Subject}/site:{plot.Site}", "stock", plot.Stock);
             }
         }
     }

@@ -1,4 +1,6 @@
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
+using SocCompliance.Checking.Subjects.Groups;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -7,24 +9,22 @@ using SocCompliance.Submissions.Observations;
 namespace SocCompliance.Checking.Calculators.ProcessModel;
 
 /// <summary>A practice, a crop group and an emission source, with the validation rows that count for it.</summary>
-internal sealed class Combination : DeclaredRow
+[EntryOf("combinations")]
+internal sealed class Combination : ListEntry
 {
-    private readonly JsonSection _json;
     private readonly Domain _domain;
 
     public Combination(string id, JsonSection json, Domain domain)
-        : base(id)
+        : base(id, json)
     {
-        (_json, _domain, Practice, Source, Group) = (json, domain, json.Text("practice"), json.Text("source"), domain.Group(json.Text("cropGroup")));
+        (_domain, Practice, Source, Group) = (domain, json.Text("practice"), json.Text("source"), domain.Group(json.Text("cropGroup")));
         Rows = [.. domain.Observations.Where(row => row.IsValidation && row.Source is not null && row.Source == Source && row.Practices.Any(Is) && HasItsCrop(row))];
     }
 
     public string Subject => $"combination:{Id}";
 
-    [Declared("the combination's practice (combinations[].practice)")]
     public string? Practice { get; }
 
-    [Declared("the combination's emission source (combinations[].source)")]
     public string? Source { get; }
 
     [Declared("a declared crop group (combinations[].cropGroup)")]
@@ -33,15 +33,11 @@ internal sealed class Combination : DeclaredRow
     [Includes]
     public CropGroup? Group { get; }
 
-    [Declared("whether the grazing is on the crop's residue")]
-    public bool OnResidue => _json.Flag("onResidue") ?? false;
-
-    [Declared("where the PMU comes from (combinations[].pmu.method)")]
     public string? PmuMethod => Pmu.Text("method");
 
-    public JsonSection Pmu => _json["pmu"];
+    public JsonSection Pmu => Json["pmu"];
 
-    public IReadOnlyList<string>? Zones => _json.Texts("zones") is { Count: > 0 } own ? own : _domain.Zones;
+    public IReadOnlyList<string>? Zones => Json.Texts("zones") is { Count: > 0 } own ? own : _domain.Zones;
 
     public IReadOnlyList<Observation> Rows { get; }
 

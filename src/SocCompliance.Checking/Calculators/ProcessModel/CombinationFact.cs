@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -8,13 +9,10 @@ using SocCompliance.Submissions.Observations;
 namespace SocCompliance.Checking.Calculators.ProcessModel;
 
 /// <summary>A combination as the subject of findings: what its rows cover, and how the model does on them.</summary>
-internal sealed class CombinationFact(Study study, Combination combination, Performance performance, SocialProject project, Domain domain) : SubjectFact(study, combination.Subject)
+internal sealed class CombinationFact(Study study, Combination combination, Performance performance, Domain domain) : SubjectFact(study, combination.Subject)
 {
     [Includes]
     public Combination Combination => combination;
-
-    [Includes]
-    public SocialProject Project => project;
 
     [FromData("the observations (files.observations), and the combination's practice, crop group and source")]
     public int? RowCount => HasTable && combination is { Practice: not null, Source: not null, Group: not null } ? combination.Rows.Count : null;
@@ -57,22 +55,22 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
         : null;
 
     [FromData("the rows' clay contents (clay_percent)", Unit = "%")]
-    public double? ClaySpan => Metric("claySpan");
+    public double? ClaySpan => OursOrReported(performance.ClaySpan, "claySpan");
 
     [FromData("the observations (files.observations)")]
     public int? UnstackedRows => HasTable ? combination.Rows.Count(row => row.Practices.All(combination.Is)) : null;
 
     [FromData("observed and predicted effects, for the mean of the studies' biases", Unit = "as in the observations")]
-    public double? MeanStudyBias => Metric("meanStudyBias");
+    public double? MeanStudyBias => OursOrReported(performance.MeanBias, "meanStudyBias");
 
     [FromData("the rows' studies, to count")]
-    public double? Studies => Metric("studies");
+    public double? Studies => OursOrReported(performance.Studies, "studies");
 
     [FromData("the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)", Unit = "as in the observations")]
-    public double? Pmu => Metric("pmu");
+    public double? Pmu => OursOrReported(performance.Pmu, "pmu");
 
     [FromData("every row's interval (lower, upper), or no interval and three rows to derive them from, for the coverage")]
-    public double? CoveragePercent => Metric("coveragePercent");
+    public double? CoveragePercent => OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
 
     [FromData("the observations (files.observations)")]
     public int? ParameterSetCount => HasTable ? UsedSets.Count() : null;

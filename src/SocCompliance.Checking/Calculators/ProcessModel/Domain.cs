@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -40,36 +41,31 @@ internal sealed class Domain
     public ParameterSet? SetOf(Observation row) => _setIds.Resolve(row.ParameterSet) is { } id ? ParameterSets.FirstOrDefault(set => set.Id == id) : null;
 }
 
-internal sealed class Soil(JsonSection json) : DeclaredRow(json.Text("texture") ?? json.Key)
+[EntryOf("soils")]
+internal sealed class Soil(JsonSection json) : ListEntry(json.Text("texture") ?? json.Key, json)
 {
-    [Declared("the soil's texture class (soils[].texture)")]
-    public string? Texture => json.Text("texture");
+    public string? Texture => Json.Text("texture");
 
-    [Declared("the soil's share of the area (soils[].sharePercent)")]
-    public double? SharePercent => json.Number("sharePercent");
+    public double? SharePercent => Json.Number("sharePercent");
 
     [Declared("the soil's clay range (soils[].clayPercent)", Unit = "%")]
-    public double? LeastClay => json.Numbers("clayPercent")?.Min();
+    public double? LeastClay => Json.Numbers("clayPercent") is [_, ..] range ? range.Min() : null;
 
     [Declared("the soil's clay range (soils[].clayPercent)", Unit = "%")]
-    public double? MostClay => json.Numbers("clayPercent")?.Max();
+    public double? MostClay => Json.Numbers("clayPercent") is [_, ..] range ? range.Max() : null;
 }
 
-internal sealed class CropGroup(string id, JsonSection json, Domain domain) : DeclaredRow(id)
+[EntryOf("cropGroups")]
+internal sealed class CropGroup(string id, JsonSection json, Domain domain) : ListEntry(id, json)
 {
-    [Declared("whether the group fixes nitrogen (cropGroups[].nitrogenFixing)")]
     public bool? NitrogenFixing { get; } = json.Flag("nitrogenFixing");
 
-    [Declared("the group's life cycle (cropGroups[].lifeCycle)")]
     public string? LifeCycle { get; } = json.Text("lifeCycle");
 
-    [Declared("the group's photosynthetic pathway (cropGroups[].pathway)")]
     public string? Pathway { get; } = json.Text("pathway");
 
-    [Declared("the group's growth form (cropGroups[].growthForm)")]
     public string? GrowthForm { get; } = json.Text("growthForm");
 
-    [Declared("whether the group is grown flooded (cropGroups[].flooded)")]
     public bool? Flooded { get; } = json.Flag("flooded");
 
     [Declared("another group with the same five attributes")]

@@ -9,9 +9,9 @@ namespace SocCompliance.Checking.Calculators.ProcessModel;
 internal sealed class ObservationRow : Row
 {
     private readonly Observation _row;
-    private readonly Company _company;
+    private readonly Peers _peers;
 
-    private ObservationRow(Observation row, Company company) => (_row, _company) = (row, company);
+    private ObservationRow(Observation row, Peers peers) => (_row, _peers) = (row, peers);
 
     public override Location Location => new(_row.File, _row.RowNumber, _row.Id);
 
@@ -67,19 +67,19 @@ internal sealed class ObservationRow : Row
     public double? Predicted => _row.Predicted;
 
     [FromData("the study and location (study, location) of this row and of every calibration row, for whether they share either")]
-    public bool? IsInCalibration => !_company.HasCalibration ? false : Calibrates(_company.CalibrationStudies, Study) | Calibrates(_company.CalibrationSites, Site);
+    public bool? IsInCalibration => !_peers.HasCalibration ? false : Calibrates(_peers.CalibrationStudies, Study) | Calibrates(_peers.CalibrationSites, Site);
 
     [FromData("the most folds that hold the row's study or its location")]
-    public int FoldsOfStudyOrSite => Math.Max(Folds(_company.ByStudy, Study), Folds(_company.BySite, Site));
+    public int FoldsOfStudyOrSite => Math.Max(Folds(_peers.ByStudy, Study), Folds(_peers.BySite, Site));
 
     [FromData("another study with the same citation and location")]
     public string? TwinStudy => Citation is null || Site is null ? null
-        : _company.BySite[Names.Key(Site)].FirstOrDefault(other => other.Study != Study && other.Citation is { } citation && Names.Same(citation, Citation))?.Study;
+        : _peers.BySite[Names.Key(Site)].FirstOrDefault(other => other.Study != Study && other.Citation is { } citation && Names.Same(citation, Citation))?.Study;
 
     public static IEnumerable<ObservationRow> Among(IReadOnlyList<Observation> rows, Domain domain)
     {
-        var company = new Company(rows, [.. domain.Observations.Where(row => !row.IsValidation)]);
-        return rows.Select(row => new ObservationRow(row, company));
+        var peers = new Peers(rows, [.. domain.Observations.Where(row => !row.IsValidation)]);
+        return rows.Select(row => new ObservationRow(row, peers));
     }
 
     /// <summary>A calibration row with a blank cell could be from anywhere.</summary>
@@ -89,7 +89,7 @@ internal sealed class ObservationRow : Row
 
     private static int Folds(ILookup<string, Observation> rows, string? name) => name is null ? 0 : rows[Names.Key(name)].Select(row => row.Fold).OfType<string>().Distinct().Count();
 
-    private sealed class Company(IReadOnlyList<Observation> rows, List<Observation> calibration)
+    private sealed class Peers(IReadOnlyList<Observation> rows, List<Observation> calibration)
     {
         public bool HasCalibration { get; } = calibration.Count > 0;
 

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Rules.Facts;
 
@@ -10,30 +11,6 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
 {
     [Includes]
     public Expert Expert { get; } = new(study.Declaration.Expert);
-
-    [Declared("the route: a report or a journal (standards.socialcarbon.route)")]
-    public string? Route => section.Text("route");
-
-    [Declared("the journal's name (standards.socialcarbon.journal.name)")]
-    public string? Journal => section["journal"].Text("name");
-
-    [Declared("whether the paper is accepted (standards.socialcarbon.journal.accepted)")]
-    public bool? Accepted => section["journal"].Flag("accepted");
-
-    [Declared("whether the model is public (standards.socialcarbon.modelPublic)")]
-    public bool? ModelPublic => section.Flag("modelPublic");
-
-    [Declared("the baseline's model version (standards.socialcarbon.baselineModelVersion)")]
-    public string? BaselineVersion => section.Text("baselineModelVersion");
-
-    [Declared("the validated model version (standards.socialcarbon.validatedModelVersion)")]
-    public string? ValidatedVersion => section.Text("validatedModelVersion");
-
-    [Declared("what the zones are (standards.socialcarbon.zoning)")]
-    public string? Zoning => section.Text("zoning");
-
-    [Declared("whether the VVB approved the land regions (standards.socialcarbon.regionsApproved)")]
-    public bool? RegionsApproved => section.Flag("regionsApproved");
 
     [Declared("the project's zones (standards.socialcarbon.zones)")]
     public IEnumerable<ZoneRow>? Zones => domain.Zones?.Select(zone => new ZoneRow(zone, domain));
@@ -53,15 +30,6 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
     [FromData("the validation rows of the observations (files.observations)")]
     public IEnumerable<ObservationRow> ValidationRows => ObservationRow.Among([.. domain.Observations.Where(row => row.IsValidation)], domain);
 
-    [Declared("whether there is a previous report")]
-    public bool HasPreviousReport => section["previousReport"].Exists;
-
-    [Declared("whether the previous report was revised (standards.socialcarbon.previousReport.revised)")]
-    public bool? Revised => section["previousReport"].Flag("revised");
-
-    [Declared("the previous report's model version (standards.socialcarbon.previousReport.modelVersion)")]
-    public string? PreviousVersion => section["previousReport"].Text("modelVersion");
-
     [Declared("the previous report's combinations (standards.socialcarbon.previousReport.combinations), for those that are new")]
     public IReadOnlyList<string>? NewCombinations => section["previousReport"].Texts("combinations") is { } previous ? [.. domain.Combinations.Select(combination => combination.Id).Except(previous)] : null;
 
@@ -77,13 +45,14 @@ internal sealed class ZoneRow(string zone, Domain domain) : DeclaredRow(zone)
         : null;
 }
 
-internal sealed class Substitution(JsonSection json, Domain domain) : DeclaredRow(json.Text("crop") ?? json.Key)
+[EntryOf("substitutions")]
+internal sealed class Substitution(JsonSection json, Domain domain) : ListEntry(json.Text("crop") ?? json.Key, json)
 {
     [Declared("the crop's own group (substitutions[].cropGroup)")]
-    public string? OwnGroup => domain.Group(json.Text("cropGroup"))?.Id ?? json.Text("cropGroup");
+    public string? OwnGroup => domain.Group(Json.Text("cropGroup"))?.Id ?? Json.Text("cropGroup");
 
     [Declared("the substitute's group (substitutions[].substituteGroup)")]
-    public string? SubstituteGroup => domain.Group(json.Text("substituteGroup"))?.Id ?? json.Text("substituteGroup");
+    public string? SubstituteGroup => domain.Group(Json.Text("substituteGroup"))?.Id ?? Json.Text("substituteGroup");
 
     [Declared("the substitute's group (substitutions[].substituteGroup), for its combinations")]
     public IReadOnlyList<string>? SubstituteCombinations =>

@@ -6,7 +6,7 @@ namespace SocCompliance.Checking.Calculators.SoilMapping;
 /// <summary>The correlation between the errors of two rounds' mean stocks, as their samples show it (5.4).</summary>
 internal static class ErrorCorrelation
 {
-    public static double? Between(Study study, MappedArea first, MappedArea last, IReadOnlyDictionary<RoundStudy, RoundVariogram> variograms, MapErrors errors)
+    public static double? Between(Study study, MappedArea first, MappedArea last, IReadOnlyDictionary<RoundStudy, RoundVariogram> variograms, MapErrors errors, double leastRevisitedShare)
     {
         RoundVariogram before = variograms[first.Map.Round], after = variograms[last.Map.Round];
         if (before.Model is not { } firstModel || after.Model is not { } lastModel || (before.EdgesM ?? after.EdgesM) is not { } edges
@@ -18,7 +18,7 @@ internal static class ErrorCorrelation
         study.Progress("Computing the cross-variogram", null);
         var later = after.Errors.ToLookup(entry => study.Sites.Of(entry.Key), entry => entry.Value.Value);
         var revisited = before.Errors.Where(entry => later.Contains(study.Sites.Of(entry.Key))).Select(entry => entry.Value with { Second = later[study.Sites.Of(entry.Key)].Average() }).ToList();
-        bool isPaired = revisited.Count > 1 && 2 * revisited.Count >= Math.Min(before.Errors.Count, after.Errors.Count);
+        bool isPaired = revisited.Count > 1 && revisited.Count >= leastRevisitedShare * Math.Min(before.Errors.Count, after.Errors.Count);
         var bins = isPaired ? new EmpiricalVariogram(revisited).Of(edges) : EmpiricalVariogram.PseudoCross(before.Errors.Values, after.Errors.Values, edges);
         if (VariogramFit.All(bins) is not [{ Model: var cross }, ..])
             return null;

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Samples;
 

@@ -13,8 +13,9 @@ internal sealed class Removals
     private readonly Study _study;
     private readonly IReadOnlyDictionary<RoundStudy, RoundVariogram> _variograms;
 
-    public Removals(Study study, JsonSection section, IReadOnlyDictionary<RoundStudy, RoundVariogram> variograms, RulePack rules)
+    public Removals(Assignment assignment, IReadOnlyDictionary<RoundStudy, RoundVariogram> variograms)
     {
+        var (study, section, _, _, arguments) = assignment;
         (_study, _variograms) = (study, variograms);
         var cohorts = study.Parcels.GroupBy(study.EnrolmentOf).OrderBy(cohort => cohort.Key.Year ?? int.MinValue)
             .Select(cohort => new Cohort(new ParcelGroup(cohort), cohort.Key.IsBaseline, study)).Where(cohort => !cohort.Parcels.IsEmpty).ToList();
@@ -32,8 +33,8 @@ internal sealed class Removals
         var controls = cohorts.FindAll(cohort => cohort.IsBaseline);
         MeanChange? baseline = section.Flag("baselineControlSites") ?? controls.Count > 0 ? Change(controls, correlation) : MeanChange.None;
         PerHectare = baseline is null ? null : Project?.RemovalsOver(baseline);
-        DeductionPercent = PerHectare is { Change: > 0, Variance: { } variance } ? 100 * rules.Number("verra.monte-carlo", "TwoThirdsQuantile") * Math.Sqrt(variance) / PerHectare.Change : null;
-        Correlation = ErrorCorrelation.Between(study, from, to, variograms, Errors);
+        DeductionPercent = PerHectare is { Change: > 0, Variance: { } variance } ? 100 * arguments[SoilMappingCalculator.DeductionQuantile] * Math.Sqrt(variance) / PerHectare.Change : null;
+        Correlation = ErrorCorrelation.Between(study, from, to, variograms, Errors, arguments[SoilMappingCalculator.LeastRevisitedShare]);
     }
 
     public MapErrors Errors { get; }
@@ -51,16 +52,16 @@ internal sealed class Removals
     /// <summary>Our own estimate, between the first mapped round and the last.</summary>
     public double? Correlation { get; }
 
-    public void Record(MetricSheet metrics, string subject)
-    {
-        metrics.Set(subject, "change", Project?.Change);
-        metrics.Set(subject, "varianceOfChange", Project?.Variance);
-        metrics.Set(subject, "removalsTCO2ePerHa", PerHectare?.Change);
-        metrics.Set(subject, "varianceOfRemovals", PerHectare?.Variance);
-        metrics.Set(subject, "removalsTCO2e", TotalTCO2e);
-        metrics.Set(subject, "deductionPercent", DeductionPercent);
-        metrics.Set(subject, "errorCorrelation", Correlation);
-    }
+    public IEnumerable<Figure> Figures(string subject) =>
+    [
+        Figure.Of(subject, "change", Project?.Change),
+        Figure.Of(subject, "varianceOfChange", Project?.Variance),
+        Figure.Of(subject, "removalsTCO2ePerHa", PerHectare?.Change),
+        Figure.Of(subject, "varianceOfRemovals", PerHectare?.Variance),
+        Figure.Of(subject, "removalsTCO2e", TotalTCO2e),
+        Figure.Of(subject, "deductionPercent", DeductionPercent),
+        Figure.Of(subject, "errorCorrelation", Correlation),
+    ];
 
     /// <summary>Parcels that are on fewer than two maps have not changed yet. Null where a map has none of a cohort's pixels.</summary>
     private MeanChange? Change(List<Cohort> cohorts, double correlation)

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics;
 using SocCompliance.Metrics.Geostatistics;
@@ -14,11 +15,13 @@ namespace SocCompliance.Checking.Calculators.SoilMapping;
 /// <summary>The variogram of a round's standardised errors: as the developer declared it, and as the samples give it.</summary>
 internal sealed class RoundVariogram
 {
+    private const int MostClasses = 1000;
+
     private readonly JsonSection _json;
     private readonly Lazy<EmpiricalVariogram> _points;
     private readonly Lazy<VariogramBin[]?> _shortRange;
 
-    public RoundVariogram(Study study, RoundStudy round, RulePack rules)
+    public RoundVariogram(Study study, RoundStudy round, double classM, double upToM)
     {
         _json = round.Declared.Variogram;
         Errors = round.Validation.Only(IsStandardisable).ToDictionary(sample => sample, sample => new PlacedValue(sample.Place!.Value, (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value));
@@ -34,8 +37,7 @@ internal sealed class RoundVariogram
             (Empirical, MaxPairDistanceM) = (_points.Value.Of(EdgesM), _points.Value.GreatestDistanceM);
         }
 
-        double width = rules.Number("verra.variogram-short-range", "ClassM"), reach = rules.Number("verra.variogram-short-range", "UpToM");
-        _shortRange = Cores.Ahead(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)(reach / width) + 1).Select(i => i * width)]));
+        _shortRange = Cores.Ahead(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)Math.Min(MostClasses, upToM / classM) + 1).Select(i => i * classM)]));
     }
 
     /// <summary>Equation 9, for the validation samples of both scenarios that have its inputs and a place.</summary>
@@ -50,9 +52,6 @@ internal sealed class RoundVariogram
 
     /// <summary>Ours, best first.</summary>
     public IReadOnlyList<VariogramFit> Fits => field ??= Empirical is null ? [] : VariogramFit.All(Empirical);
-
-    [Declared("whether the round declares a variogram")]
-    public bool HasVariogram => _json.Exists;
 
     [Declared("the variogram's nugget and each structure's model, partialSill and rangeM (rounds[].variogram)")]
     public bool? IsPureNugget => Model is null ? null : Model.PracticalRangeM is null;
@@ -72,7 +71,6 @@ internal sealed class RoundVariogram
     [Declared("the models that were compared (rounds[].variogram.candidates)")]
     public IReadOnlyList<string>? Candidates => _json.Texts("candidates")?.DistinctBy(Names.Key).ToList();
 
-    [Declared("the software that fitted the variogram (rounds[].variogram.software)")]
     public string? Software => _json.Text("software");
 
     [Declared("the software's version, as a number in rounds[].variogram.software")]
@@ -89,6 +87,12 @@ internal sealed class RoundVariogram
 
     [FromData("the variogram's bins and standardised errors, for our own best fit")]
     public string? BestFit => Fits is [var best, ..] ? Describe(best.Model) : null;
+
+    public ResultTable? Table(string subject) => Empirical is null ? null : new ResultTable(
+        subject,
+        "Variogram of the standardised errors",
+        ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"],
+        [.. Empirical.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]);
 
     public static string Describe(VariogramModel model) => string.Join(" + ", model.Structures
         .Select(structure => $"{structure.Shape.ToString().ToLowerInvariant()} {Figures.Show(structure.PartialSill)} with a range of {structure.RangeM:0} m")

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
@@ -14,32 +15,8 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     [Includes]
     public Expert Expert { get; } = new(study.Declaration.Expert);
 
-    [Declared("the project's activity (project.activity)")]
-    public string? Activity => Project.Activity;
-
-    [Declared("the tree canopy's cover (project.treeCanopyPercent)")]
-    public double? TreeCanopyPercent => Project.TreeCanopyPercent;
-
-    [Declared("whether there is permanent flooding (project.permanentFlooding)")]
-    public bool? PermanentFlooding => Project.PermanentFlooding;
-
     [Declared("whether the model was tuned (model.tuned)")]
     public bool? Tuned => Study.Training.Samples.Any(sample => sample.Role == Submissions.Samples.Role.Tuning) ? true : Declaration.Model.Tuned;
-
-    [Declared("the use case (standards.verra-dsm.useCase)")]
-    public double? UseCase => section.Number("useCase");
-
-    [Declared("whether there are baseline control sites (standards.verra-dsm.baselineControlSites)")]
-    public bool? ControlSites => section.Flag("baselineControlSites");
-
-    [Declared("how the model deals with depth (standards.verra-dsm.depthTreatment)")]
-    public string? DepthTreatment => section.Text("depthTreatment");
-
-    [Declared("the method for the errors' covariance (standards.verra-dsm.covarianceMethod)")]
-    public string? CovarianceMethod => section.Text("covarianceMethod");
-
-    [Declared("the correlation of two rounds' errors, or 0 (standards.verra-dsm.errorCorrelation)")]
-    public double DeclaredCorrelation => section.Number("errorCorrelation") ?? 0;
 
     [FromData("two rounds with maps, SD maps, variograms and standardised errors, for our own correlation")]
     public double? OurCorrelation => removals.Correlation;

@@ -10,13 +10,10 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Checking.Calculators.SoilMapping;
 
 /// <summary>A validation or recalibration round, with its samples, variogram and map.</summary>
-internal sealed class VerraRound(Study study, RoundStudy round, VerraProject project, Lazy<RoundSampling> sampling, RoundVariogram variogram, MapErrors errors) : RoundFact(study, round)
+internal sealed class VerraRound(Assignment assignment, RoundStudy round, Lazy<RoundSampling> sampling, RoundVariogram variogram, MapErrors errors) : RoundFact(assignment.Study, round, assignment.Levels)
 {
     private readonly Lazy<double?> _medianSd = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Sd)));
     private readonly Lazy<double?> _medianWidth = new(() => Descriptive.Median(round.Validation.Known(sample => sample.Upper - sample.Lower)));
-
-    [Includes]
-    public VerraProject Project => project;
 
     [Includes]
     public RoundVariogram Variogram => variogram;
@@ -30,17 +27,14 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     [FromData("the round's validation samples (files.samples)")]
     public IEnumerable<VerraSample>? ValidationSamples => Rows(Round.Validation, sample => new VerraSample(sample, Sampling));
 
-    [Declared("whether the revisited sites were drawn at random (rounds[].randomSubset)")]
-    public bool? RandomSubset => Round.Declared.RandomSubset;
-
     [FromData("the expected effect (standards.verra-dsm.expectedEffect) and two or more errors, for Equation 8")]
-    public double? RequiredSampleSize => Metric("requiredSampleSize");
+    public double? RequiredSampleSize => OursOrReported(SizeForBiasTest, "requiredSampleSize");
 
     [FromData("the samples' predictive standard deviations (sd)", Unit = "t C/ha")]
     public double? MedianSd => _medianSd.Value;
 
     [FromData("the samples' intervals (lower, upper), for the standard deviation that the median one implies", Unit = "t C/ha")]
-    public double? IntervalSd => _medianWidth.Value / (2 * Distributions.NormalQuantile((1 + ValidationStatistics.NominalCoverage) / 2));
+    public double? IntervalSd => _medianWidth.Value / (2 * Distributions.NormalQuantile((1 + Levels.Coverage) / 2));
 
     [Declared("whether the round has a map")]
     public bool HasMap => Round.Map is not null;
@@ -52,7 +46,7 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
     public double? MedianMapSd => Round.Map is { } map ? errors.MedianSd(map) : null;
 
     [FromData("the parcels, a complete variogram, and an SD map with a value at each pixel of the map (rounds[].maps.sd), for the variance of the mean", Unit = "(t C/ha)²")]
-    public double? VarianceOfMean => Study.Metrics[Subject, "varianceOfMean"];
+    public double? VarianceOfMean => Figure.Finite(VarianceOn(Round.Map?.Project));
 
     [FromData("the SD map and our own fit, for the variance of the mean under it", Unit = "(t C/ha)²")]
     public double? FittedVarianceOfMean => Round.Map is { } map && variogram.Fits is [var best, ..] ? errors.VarianceOfMean(new MappedArea(map, map.Project), best.Model) : null;
@@ -65,23 +59,25 @@ internal sealed class VerraRound(Study study, RoundStudy round, VerraProject pro
             (map.Valid.Intersect(map.Overlay.Touched(new ParcelGroup(Study.Submission.Exclusions?.All ?? []))), "on an exclusion"))
         : null;
 
-    public void Record(double? expectedEffect, RulePack rules)
+    private double? SizeForBiasTest =>
+        Round.Declared.IsValidation && (assignment.Section.Number("expectedEffect"), Round.Whole.Statistics.ErrorStandardDeviation) is ({ } effect, { } deviation)
+            ? SampleSize.ForBiasTest(effect, deviation, assignment.Arguments[SoilMappingCalculator.Power], assignment.Arguments[SoilMappingCalculator.Alpha])
+            : null;
+
+    public IEnumerable<Figure> Figures()
     {
-        MetricSheet metrics = Study.Metrics;
-        if (Round.Declared.IsValidation && (expectedEffect, Round.Whole.Statistics.ErrorStandardDeviation) is ({ } effect, { } deviation))
-            metrics.Set(Subject, "requiredSampleSize", SamplePlan.ForVerra(rules, effect, deviation));
+        yield return Figure.Of(Subject, "requiredSampleSize", SizeForBiasTest);
         if (variogram.Empirical is { } bins)
         {
-            metrics.SetList(Subject, "variogramPairs", bins.Select(bin => (double?)bin.Pairs));
-            metrics.SetList(Subject, "variogramSemivariance", bins.Select(bin => bin.Semivariance));
-            metrics.Set(Subject, "maxPairDistanceM", variogram.MaxPairDistanceM);
-            Study.Tables.Add(new ResultTable(Subject, "Variogram of the standardised errors", ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"], [.. bins.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]));
+            yield return Figure.OfList(Subject, "variogramPairs", bins.Select(bin => (double?)bin.Pairs));
+            yield return Figure.OfList(Subject, "variogramSemivariance", bins.Select(bin => bin.Semivariance));
+            yield return Figure.Of(Subject, "maxPairDistanceM", variogram.MaxPairDistanceM);
         }
 
-        if (Round.Map is { } map)
-        {
-            metrics.Set(Subject, "varianceOfMean", errors.VarianceOfMean(new MappedArea(map, map.Project), variogram.Model));
-            metrics.Set(SubjectNames.Baseline(Round.Id), "varianceOfMean", errors.VarianceOfMean(new MappedArea(map, map.Baseline), variogram.Model));
-        }
+        yield return Figure.Of(Subject, "varianceOfMean", VarianceOfMean);
+        yield return Figure.Of(SubjectNames.Baseline(Round.Id), "varianceOfMean", VarianceOn(Round.Map?.Baseline));
     }
+
+    private double? VarianceOn(ParcelGroup? parcels) =>
+        parcels is null ? null : errors.VarianceOfMean(new MappedArea(Round.Map!, parcels), variogram.Model);
 }

@@ -7,7 +7,7 @@ namespace SocCompliance.Checking.Measuring.Fields;
 internal sealed class ComparableTotals(Study study)
 {
     /// <summary>Whether any round's total comes from field means, which are the developer's word.</summary>
-    public bool AreDeclared => study.Rounds.Any(round => study.Metrics.IsDeclared(round.Subject, "totalStock"));
+    public bool AreDeclared => study.Rounds.Any(round => round.MapStock is null && round.Fields is { CanBeSummed: true, Project.Count: > 0 });
 
     /// <summary>In t C, in the rounds' order. Null unless every round has a total of the same land.</summary>
     public List<double>? OfEveryRound()
@@ -16,7 +16,7 @@ internal sealed class ComparableTotals(Study study)
         return totals.Contains(null) ? null : totals.ConvertAll(total => total!.Value);
     }
 
-    private double? MapTotal(RoundStudy round) => study.Metrics.Measured(round.Subject, "totalStock");
+    private static double? MapTotal(RoundStudy round) => round.MapStock?.Total;
 
     private double? TotalOf(RoundStudy round)
     {
@@ -31,7 +31,7 @@ internal sealed class ComparableTotals(Study study)
     private bool FitsParcels(RoundFields fields)
     {
         var parcels = new FieldsInParcels(study, fields);
-        var tolerance = AreaTolerance.Of(study.DataRules, "data.field-area");
+        var tolerance = study.Thresholds.FieldsInParcels;
         if (parcels.ParcelsHa is null)
             return true;
         if (!tolerance.IsAtMost(fields.AreaHa, parcels.ParcelsHa))
@@ -45,7 +45,7 @@ internal sealed class ComparableTotals(Study study)
     /// <summary>Each field counts with its least area in any round, so that even a rounding adds no land.</summary>
     private double? OnSharedFields(RoundFields fields)
     {
-        var tolerance = AreaTolerance.Of(study.DataRules, "data.field-land");
+        var tolerance = study.Thresholds.FieldsBetweenRounds;
         if (study.Rounds.Any(round => round.Fields?.Project.Count != fields.Project.Count))
             return null;
         var tonnes = new List<double>();

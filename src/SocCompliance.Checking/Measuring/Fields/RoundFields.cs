@@ -60,32 +60,23 @@ internal sealed class RoundFields
     /// <summary>The earlier row of the same field.</summary>
     public FieldMean? RepeatedBy(FieldMean row) => _repeated.GetValueOrDefault(row);
 
-    public void Record(MetricSheet metrics)
+    /// <summary>Of the project and the control sites, if they can be summed, and of each field that is beyond doubt.</summary>
+    public IEnumerable<AreaStock> Stocks
     {
-        // Where the map gives a mean, the map rules.
-        if (metrics[Round.Subject, "meanStock"] is not null)
-            return;
-        if (CanBeSummed)
+        get
         {
-            Set(Round.Subject, Project);
-            Set(SubjectNames.Baseline(Round.Id), [.. All.Where(field => IsEnrolled(field) && field.IsBaseline)]);
-        }
-
-        HashSet<FieldMean> givenTwice = CanBeSummed ? [] : [.. _repeated.Values];
-        foreach (Field field in All.Where(field => field.Row.IsComplete && !givenTwice.Contains(field.Row)))
-            Set(SubjectNames.Parcel(Round.Id, field.Id), [field]);
-
-        void Set(string subject, IReadOnlyList<Field> fields)
-        {
-            if (fields.Count == 0)
-                return;
-            double areaHa = Descriptive.Sum(fields.Known(field => field.Row.AreaHa));
-            metrics.Set(subject, "meanStock", Tonnes(fields) / areaHa);
-            metrics.Set(subject, "totalStock", Tonnes(fields));
-            metrics.MarkDeclared(subject, "meanStock");
-            metrics.MarkDeclared(subject, "totalStock");
+            HashSet<FieldMean> givenTwice = CanBeSummed ? [] : [.. _repeated.Values];
+            AreaStock?[] sums = !CanBeSummed ? [] :
+                [StockOf(Round.Subject, Project), StockOf(SubjectNames.Baseline(Round.Id), [.. All.Where(each => IsEnrolled(each) && each.IsBaseline)])];
+            var fields = All.Where(each => each.Row.IsComplete && !givenTwice.Contains(each.Row))
+                .Select(each => StockOf(SubjectNames.Parcel(Round.Id, each.Id), [each]));
+            return sums.Concat(fields).OfType<AreaStock>();
         }
     }
+
+    private static AreaStock? StockOf(string subject, IReadOnlyList<Field> fields) => fields.Count == 0
+        ? null
+        : new AreaStock(subject, Tonnes(fields) / Descriptive.Sum(fields.Known(field => field.Row.AreaHa)), Tonnes(fields));
 
     private static double Tonnes(IEnumerable<Field> fields) =>
         Descriptive.Sum(fields.Known(field => field.Row.AreaHa * field.Row.Stock));

@@ -15,6 +15,7 @@ internal sealed class RoundMap
     private readonly Dictionary<ParcelGroup, PixelMean> _groups;
     private readonly Dictionary<Parcel, PixelMean> _parcels;
     private readonly Dictionary<Sample, IMapMean> _overBlocks;
+    private readonly OrderedDictionary<string, AreaStock> _stocks;
     private readonly Dictionary<Sample, float> _atSamples = [];
     private readonly System.Collections.Concurrent.ConcurrentDictionary<ParcelGroup, PixelRuns> _pixels = new();
 
@@ -30,6 +31,7 @@ internal sealed class RoundMap
         Sample[] blocks = [.. round.Validation.Where(sample => sample.Block is not null)];
         _overBlocks = blocks.Zip(Cores.Map(blocks, sample => overlay.MeanOver(sample.Block!))).ToDictionary();
         Valid = Scan();
+        _stocks = MeasureStocks();
     }
 
     public RoundStudy Round { get; }
@@ -63,17 +65,25 @@ internal sealed class RoundMap
         ? _overBlocks.GetValueOrDefault(sample)?.Mean
         : _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
 
-    public void Record(MetricSheet metrics)
-    {
-        Set(Round.Subject, MeanStock(Project), () => _study.AreaOf(Project));
-        Set(SubjectNames.Baseline(Round.Id), MeanStock(Baseline), () => _study.AreaOf(Baseline));
-        foreach (var (parcel, total) in _parcels)
-            Set($"{Round.Subject}/parcel:{parcel.Id}", total.Mean, () => _study.Submission.Parcels!.AreaHa(parcel));
+    /// <summary>Null where that round, scenario or parcel has no valid pixel.</summary>
+    public AreaStock? StockOf(string subject) => _stocks.GetValueOrDefault(subject);
 
-        void Set(string subject, double? mean, Func<double> areaHa)
+    /// <summary>Of the project, the control sites and each parcel.</summary>
+    public IEnumerable<AreaStock> Stocks => _stocks.Values;
+
+    private OrderedDictionary<string, AreaStock> MeasureStocks()
+    {
+        var stocks = new OrderedDictionary<string, AreaStock>();
+        Add(Round.Subject, MeanStock(Project), () => _study.AreaOf(Project));
+        Add(SubjectNames.Baseline(Round.Id), MeanStock(Baseline), () => _study.AreaOf(Baseline));
+        foreach (var (parcel, pixels) in _parcels)
+            Add(SubjectNames.Parcel(Round.Id, parcel.Id), pixels.Mean, () => _study.Submission.Parcels!.AreaHa(parcel));
+        return stocks;
+
+        void Add(string subject, double? mean, Func<double> areaHa)
         {
-            metrics.Set(subject, "meanStock", mean);
-            metrics.Set(subject, "totalStock", mean is null ? null : mean * areaHa());
+            if (mean is { } known && double.IsFinite(known))
+                stocks[subject] = new AreaStock(subject, known, known * areaHa());
         }
     }
 

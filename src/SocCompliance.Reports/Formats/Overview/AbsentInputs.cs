@@ -1,3 +1,4 @@
+using SocCompliance.Checking;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions.Declarations;
@@ -11,7 +12,7 @@ internal static class AbsentInputs
 
     private const string Writing = "The written evidence";
 
-    public static List<AbsentInput> Of(IReadOnlyList<Finding> waiting)
+    public static List<AbsentInput> Of(IReadOnlyList<Finding> waiting, Assessment assessment)
     {
         var inputs =
             from entry in waiting.Index()
@@ -24,7 +25,7 @@ internal static class AbsentInputs
         List<AbsentInput> all =
         [
             .. inputs.GroupBy(input => string.Join(' ', input.FindingNumbers))
-                .Select(same => Describe([.. same], same.First().FindingNumbers.ConvertAll(i => waiting[i])))
+                .Select(same => Describe([.. same], same.First().FindingNumbers.ConvertAll(i => waiting[i]), assessment))
                 .OrderByDescending(input => input.RuleCount),
         ];
         if (waiting.Where(finding => finding.LacksEvidence).ToList() is [_, ..] unwritten)
@@ -32,10 +33,10 @@ internal static class AbsentInputs
         return all;
     }
 
-    private static AbsentInput Describe(List<Input> inputs, List<Finding> findings)
+    private static AbsentInput Describe(List<Input> inputs, List<Finding> findings, Assessment assessment)
     {
         var keysByWords = inputs.Select(input => input.Plainest).GroupBy(need => need.Words, need => need.Key);
-        string name = string.Join("; ", keysByWords.Select(keys => keys.Key + InBrackets([.. keys.OfType<string>()])));
+        string name = string.Join("; ", keysByWords.Select(keys => keys.Key + InBrackets([.. keys.OfType<string>().Select(key => WithChoices(key, assessment))])));
         var texts = inputs.SelectMany(input => input.Needs).Select(need => need.Text).ToHashSet();
         return new AbsentInput(Capitalised(name), findings, RowsLacking(texts, findings));
     }
@@ -55,10 +56,10 @@ internal static class AbsentInputs
     }
 
     private static string InBrackets(List<string> keys) =>
-        keys.Count == 0 ? "" : $" ({string.Join(", ", keys.Select(WithChoices))})";
+        keys.Count == 0 ? "" : $" ({string.Join(", ", keys)})";
 
-    private static string WithChoices(string key) =>
-        Declaration.Schema.ChoicesOf(key) is { Length: > 0 } choices ? $"{key}: {string.Join(" | ", choices)}" : key;
+    private static string WithChoices(string key, Assessment assessment) =>
+        assessment.ChoicesOf(key) is { Length: > 0 } choices ? $"{key}: {string.Join(" | ", choices)}" : key;
 
     /// <summary>One input in all its wordings, and the findings that have any of them.</summary>
     private sealed record Input(List<Need> Needs, List<int> FindingNumbers)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SocCompliance.Checking;
 using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
@@ -6,7 +7,7 @@ using SocCompliance.Checking.Results;
 namespace SocCompliance.Reports.Formats.Overview;
 
 /// <summary>The figures that a report leads with: each round's test and stock, and each standard's result.</summary>
-internal sealed class KeyFigures(MetricSheet metrics)
+internal sealed class KeyFigures(Assessment assessment)
 {
     public const string Title = "Recomputed figures";
     public const string None = "None can be worked out from what was supplied.";
@@ -32,14 +33,14 @@ internal sealed class KeyFigures(MetricSheet metrics)
 
     // Parts of a round can number thousands, so they give way to the rounds and the totals.
     private readonly List<string> _wholes =
-        [.. metrics.BySubject.Select(entry => entry.Subject).Where(subject => SubjectNames.Parts(subject).Count() == 1)];
+        [.. assessment.Metrics.BySubject.Select(entry => entry.Subject).Where(subject => SubjectNames.Parts(subject).Count() == 1)];
 
     public IEnumerable<FigureTable> Tables =>
         _wholes.Where(IsRound).Chunk(RoundsInTable).Select(TableOfRounds).Concat(OtherSubjects.Select(TableOf))
             .Where(table => table.Rows.Count > 0);
 
     /// <summary>What the mark beside a figure means, if any figure has it.</summary>
-    public string? Footnote => metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
+    public string? Footnote => assessment.Metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
         ? "* Worked out from the developer's field means, which are taken at their word."
         : null;
 
@@ -59,13 +60,6 @@ internal sealed class KeyFigures(MetricSheet metrics)
 
     private static bool IsRound(string subject) => KindOf(subject) == "round";
 
-    private static string WithUnit(string label, string name, string subject)
-    {
-        string shape = SubjectNames.Shape(subject);
-        var known = DataChecks.Definitions.FirstOrDefault(each => each.Name == name && each.Shapes.Contains(shape));
-        return known is { Unit: not "" and var unit } ? $"{label} ({unit})" : label;
-    }
-
     /// <summary><c>creditableTCO2e</c> is "Creditable", since its unit follows.</summary>
     private static string InWords(string name)
     {
@@ -77,11 +71,14 @@ internal sealed class KeyFigures(MetricSheet metrics)
         return char.ToUpperInvariant(label[0]) + label[1..].Replace('-', ' ');
     }
 
+    private string WithUnit(string label, string name, string subject) =>
+        assessment.DefinitionOf(subject, name) is { Unit: not "" and var unit } ? $"{label} ({unit})" : label;
+
     private FigureTable TableOfRounds(string[] rounds)
     {
         var rows =
             from figure in OfRounds
-            where rounds.Any(round => metrics[round, figure.Name] is not null)
+            where rounds.Any(round => assessment.Metrics[round, figure.Name] is not null)
             let label = WithUnit(figure.Label, figure.Name, rounds[0])
             select rounds.Select(round => Cell(round, figure.Name)).Prepend(label).ToList();
         return new FigureTable(["Round", .. rounds.Select(round => SubjectNames.Parts(round).First().Id)], [.. rows]);
@@ -90,12 +87,12 @@ internal sealed class KeyFigures(MetricSheet metrics)
     private FigureTable TableOf(string subject)
     {
         var rows =
-            from metric in metrics.BySubject.First(entry => entry.Subject == subject).Metrics
+            from metric in assessment.Metrics.BySubject.First(entry => entry.Subject == subject).Metrics
             where metric.Value.List is null
             select new[] { WithUnit(InWords(metric.Key), metric.Key, subject), Cell(subject, metric.Key) };
         return new FigureTable([subject, "Value"], [.. rows]);
     }
 
     private string Cell(string subject, string name) =>
-        Phrases.Cell(metrics[subject, name]) + (metrics.IsDeclared(subject, name) ? "*" : "");
+        Phrases.Cell(assessment.Metrics[subject, name]) + (assessment.Metrics.IsDeclared(subject, name) ? "*" : "");
 }

@@ -33,7 +33,7 @@ internal sealed class FieldMeanFacts(Study study, RoundFields fields)
     public IEnumerable<ParcelRow> ParcelsWithoutField => _parcels.WithoutField.Select(parcel => new ParcelRow(parcel));
 
     [FromData("the round's map (rounds[].maps.prediction) and the parcels, for the map's mean", Unit = "t C/ha")]
-    public double? MapMeanStock => study.Metrics.Measured(fields.Round.Subject, "meanStock");
+    public double? MapMeanStock => fields.Round.MapStock?.Mean;
 
     [FromData("the field means of an earlier round (rounds[].fieldMeans)")]
     public IEnumerable<FieldInTwoRounds> FieldsSinceEarlierRounds =>
@@ -43,7 +43,7 @@ internal sealed class FieldMeanFacts(Study study, RoundFields fields)
     private FieldRow Describe(Field each)
     {
         double? mapStock = each.Parcel is { } parcel
-            ? study.Metrics.Measured(SubjectNames.Parcel(fields.Round.Id, parcel.Id), "meanStock")
+            ? fields.Round.Map?.StockOf(SubjectNames.Parcel(fields.Round.Id, parcel.Id))?.Mean
             : null;
         return new FieldRow(each, fields.IsEnrolled(each), _parcels.ParcelHa(each), mapStock);
     }

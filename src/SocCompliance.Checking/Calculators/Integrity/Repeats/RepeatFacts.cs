@@ -6,24 +6,21 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Calculators.Integrity.Repeats;
 
 /// <summary>What rules can ask about a round's likeness to earlier rounds.</summary>
-internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary<RoundMap, double[]>> mapValues)
+internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary<RoundMap, double[]>> mapValues, RepeatSettings settings)
 {
-    private const string FieldsRule = "data.repeated-fields";
-    private const string MapRule = "data.repeated-map";
-
     [FromData("measured stocks in this round and an earlier one")]
-    public IEnumerable<RepeatedValue> ComparedSamples => new RepeatedSamples(study, round).OfTested()?.Rows ?? [];
+    public IEnumerable<RepeatedValue> ComparedSamples => new RepeatedSamples(round, settings).OfTested()?.Rows ?? [];
 
     [FromData("training samples in this round, and measured stocks in an earlier one")]
-    public IEnumerable<RepeatedValue> ComparedTraining => new RepeatedSamples(study, round).OfTraining()?.Rows ?? [];
+    public IEnumerable<RepeatedValue> ComparedTraining => new RepeatedSamples(round, settings).OfTraining()?.Rows ?? [];
 
     [FromData("field means in this round and an earlier one")]
     public IEnumerable<RepeatedValue> ComparedFields =>
-        Repetition.Closest(round.Earlier.Reverse().SelectMany(OfFields), study.DataRules, FieldsRule)?.Rows ?? [];
+        Repetition.Closest(round.Earlier.Reverse().SelectMany(OfFields), settings.Fields.LeastChance)?.Rows ?? [];
 
     [FromData("maps of the same land in this round and an earlier one")]
     public IEnumerable<Repetition> ComparedMaps => round.Earlier
-        .Select(earlier => Repetition.Closest(OfMaps(earlier), study.DataRules, MapRule))
+        .Select(earlier => Repetition.Closest(OfMaps(earlier), settings.Maps.LeastChance))
         .OfType<Repetition>();
 
     [FromData("files of results in this round and an earlier one")]
@@ -45,7 +42,7 @@ internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary
     {
         if ((earlier.Fields, round.Fields) is not ({ } first, { } second))
             return [];
-        return Repetition.Between(MeansOf(first), MeansOf(second), study.DataRules.Number(FieldsRule, "LeastScatter"));
+        return Repetition.Between(MeansOf(first), MeansOf(second), settings.Fields.LeastScatter);
     }
 
     private IEnumerable<Repetition> OfMaps(RoundStudy earlier)
@@ -54,7 +51,7 @@ internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary
             return [];
         var (before, after) = (mapValues.Value[first], mapValues.Value[second]);
         int[] inBoth = [.. Enumerable.Range(0, after.Length).Where(i => double.IsFinite(before[i] + after[i]))];
-        double leastScatter = study.DataRules.Number(MapRule, "LeastScatter");
+        double leastScatter = settings.Maps.LeastScatter;
         return Repetition.Between(Pixels(first, before), Pixels(second, after), leastScatter, inAnyOrder: false);
 
         Series Pixels(RoundMap map, double[] values) =>

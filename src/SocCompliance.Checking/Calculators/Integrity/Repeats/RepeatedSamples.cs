@@ -4,10 +4,8 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity.Repeats;
 
 /// <summary>Compares a round's samples with those of each earlier round.</summary>
-internal sealed class RepeatedSamples(Study study, RoundStudy round)
+internal sealed class RepeatedSamples(RoundStudy round, RepeatSettings settings)
 {
-    private const string Rule = "data.repeated-samples";
-
     /// <summary>The samples that stand for a round: those that test it, or all its own if none does.</summary>
     public static IReadOnlyList<Sample> Tested(RoundStudy round) =>
         round.Validation.Count > 0 ? round.Validation : Own(round);
@@ -45,14 +43,14 @@ internal sealed class RepeatedSamples(Study study, RoundStudy round)
     {
         var earlier = round.Earlier.SelectMany(Own).Select(Identity).ToHashSet();
         var fresh = samples.Only(sample => !earlier.Contains(Identity(sample)));
-        return 100.0 * fresh.Count >= study.DataRules.Number(Rule, "LeastNewPercent") * samples.Count ? fresh : samples;
+        return 100.0 * fresh.Count >= settings.LeastNewPercent * samples.Count ? fresh : samples;
     }
 
     private Repetition? Closest(IReadOnlyList<Sample> samples)
     {
         if (round.Position == 0 || samples.Count == 0)
             return null;
-        double leastScatter = study.DataRules.Number(Rule, "LeastScatter");
+        double leastScatter = settings.Samples.LeastScatter;
         Func<string, IReadOnlyList<Sample>, Series>[] kinds = [SampleSeries.Stocks, SampleSeries.CarbonContents];
         var repetitions =
             from seriesOf in kinds
@@ -62,7 +60,7 @@ internal sealed class RepeatedSamples(Study study, RoundStudy round)
             from sources in SourcesIn(earlier)
             from repetition in Repetition.Between(seriesOf(earlier.Id, sources), later, leastScatter)
             select repetition;
-        return Repetition.Closest(repetitions, study.DataRules, Rule);
+        return Repetition.Closest(repetitions, settings.Samples.LeastChance);
     }
 
     /// <summary>A whole copy shows best beside just the samples that it was made from.</summary>

@@ -56,9 +56,9 @@ internal sealed class Repetition(Series earlier, Series later, Copy copy) : Row
         $"{(copy.Line.Shift < 0 ? "minus" : "plus")} {Figures.Show(Math.Abs(copy.Line.Shift))}";
 
     /// <summary>Of all that chance does not explain, the one that repeats most. Null if there is none.</summary>
-    public static Repetition? Closest(IEnumerable<Repetition> repetitions, RulePack rules, string rule) =>
+    public static Repetition? Closest(IEnumerable<Repetition> repetitions, double leastChance) =>
         repetitions.MaxBy(each => (
-            each.Chance < rules.Number(rule, "LeastChance"),
+            each.Chance < leastChance,
             each.Copy.ShareBeyondChance - ShareForAParameter * each.Copy.Line.Parameters));
 
     /// <summary>Every way in which the later values could have been made from the earlier ones.</summary>
