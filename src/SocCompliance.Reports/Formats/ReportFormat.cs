@@ -11,7 +11,7 @@ internal sealed record ReportFormat(string Name, string MediaType, Action<Report
     [
         new("text", "text/plain; charset=utf-8", AsText((report, text) => new TextReport(report, new Terminal(text), showAll: false).Write()), ".txt"),
         new("json", "application/json", JsonReport.Write, ".json"),
-        new("html", "text/html; charset=utf-8", AsText((report, text) => new HtmlReport(report, new HtmlWriter(text)).Write()), ".html", ".htm"),
+        new("html", "text/html; charset=utf-8", AsText(HtmlReport.Write), ".html", ".htm"),
         new("markdown", "text/markdown; charset=utf-8", AsText((report, text) => new MarkdownReport(report, text).Write()), ".md", ".markdown"),
         new("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", FindingsLog.Write, ".xlsx"),
     ];

@@ -9,7 +9,7 @@ namespace SocCompliance.Service.Web;
 /// <summary>What all pages share. They run no script.</summary>
 internal sealed class Layout(IHttpContextAccessor request, IAntiforgery antiforgery, Caller caller)
 {
-    public static string Stylesheet { get; } = HtmlReport.Stylesheet + new StreamReader(typeof(Layout).Assembly.GetManifestResourceStream("pages.css")!).ReadToEnd();
+    public static string Stylesheet { get; } = ReportStylesheet.Text + new StreamReader(typeof(Layout).Assembly.GetManifestResourceStream("pages.css")!).ReadToEnd();
 
     public static Markup When(bool condition, Markup markup) => condition ? markup : default;
 

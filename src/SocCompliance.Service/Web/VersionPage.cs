@@ -77,7 +77,7 @@ internal sealed class VersionPage(Docket docket, Sharing sharing, Layout layout,
             <label>Reason<input name="reason" required></label>{rulings.Select(ruling => Markup.Of($"<button name=\"decision\" value=\"{ruling.Word()}\" class=\"{(ruling == Ruling.Accept ? "" : "quiet")}\">{ruling.ToString()}</button>"))}
             """);
         return $"""
-            <article class="finding {finding.Status.Word()}"><h3>{HtmlFindings.Badge(finding.Status)} {finding.Title}</h3><p class="meta">{finding.Rule} on {finding.Subject}; clause: {finding.Clause}</p><p>{finding.Message}</p>
+            <article class="finding {finding.Status.Word()}"><h3>{StatusBadge.Of(finding.Status)} {finding.Title}</h3><p class="meta">{finding.Rule} on {finding.Subject}; clause: {finding.Clause}</p><p>{finding.Message}</p>
             {(finding.EvidenceText is { } text ? Markup.Of($"<blockquote>{EvidenceText.Render(text)}</blockquote>") : default)}
             {(standing.DecisionOn(finding) is { } entry ? Markup.Of($"<p class=\"decision\">{entry.AsDecision().InWords}</p>") : default)}{form}</article>
             """;

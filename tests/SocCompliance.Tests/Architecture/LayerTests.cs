@@ -38,7 +38,10 @@ public class LayerTests
     {
         typeof(SocCheck).Assembly.GeneratePublicApi(new ApiGeneratorOptions { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n").Trim()
             .ShouldBe(File.ReadAllText(Repository.PathOf("src", "SocCompliance", "PublicApi.txt")).Trim());
-        Beneath("SocCompliance").SelectMany(project => Assembly.Load(project).GetExportedTypes()).ShouldBeEmpty();
+
+        // The Razor compiler makes every template a public class. They are hidden from editors, and are no API.
+        Beneath("SocCompliance").SelectMany(project => Assembly.Load(project).GetExportedTypes())
+            .Where(type => type.Namespace != "SocCompliance.Reports.Formats.Html.Templates").ShouldBeEmpty();
     }
 
     [Fact]

@@ -21,6 +21,14 @@ public class UsersTextTests
         html.ShouldContain("<h1>&lt;script&gt;alert(1)&lt;/script&gt;");
     }
 
+    [Fact]
+    public void Html_spells_out_a_character_that_would_reverse_the_line()
+    {
+        string html = Naming("a\u202Eb\"c").As("html");
+        html.ShouldContain(@"<h1>a\u202eb&quot;c</h1>");
+        System.Net.WebUtility.HtmlDecode(html).ShouldNotContain('\u202E');
+    }
+
     [Theory]
     [InlineData(Script)]
     [InlineData(Cells)]

@@ -17,8 +17,8 @@ internal sealed class SvgPlot(Plot plot)
     /// <summary>A file of its own. Word processors know no CSS variables, so the colours are spelt out.</summary>
     public Markup AsFile()
     {
-        var colours = Regex.Matches(HtmlReport.Stylesheet, @"(--\w+): (#\w+)").ToDictionary(match => $"var({match.Groups[1]})", match => match.Groups[2].Value);
-        string style = Regex.Replace(string.Join('\n', HtmlReport.Stylesheet.Split('\n').Where(line => line.StartsWith("svg ", StringComparison.Ordinal))), @"var\(--\w+\)", match => colours[match.Value]);
+        var colours = Regex.Matches(ReportStylesheet.Text, @"(--\w+): (#\w+)").ToDictionary(match => $"var({match.Groups[1]})", match => match.Groups[2].Value);
+        string style = Regex.Replace(string.Join('\n', ReportStylesheet.Text.Split('\n').Where(line => line.StartsWith("svg ", StringComparison.Ordinal))), @"var\(--\w+\)", match => colours[match.Value]);
         var keys = Drawn.DistinctBy(one => one.Name).Select((one, i) => Markup.Of(
             $"""<g transform="translate({20 + i % 3 * 122} {Height + 48 + i / 3 * 18})">{SvgMarks.Symbol(one.Mark)}<text x="28" y="11">{one.Name}</text></g>""")).ToList();
         double height = Height + 54 + 18 * ((keys.Count + 2) / 3);
