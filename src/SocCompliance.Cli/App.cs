@@ -7,25 +7,16 @@ using SocCompliance.Submissions;
 
 namespace SocCompliance.Cli;
 
-internal static class ExitCodes
-{
-    public const int Fine = 0;
-
-    /// <summary>The verdict stands in the way of issuance.</summary>
-    public const int Blocked = 1;
-
-    /// <summary>There is no result: the input or the usage is wrong.</summary>
-    public const int Refused = 2;
-}
-
-/// <summary>Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
+/// <summary>
+/// Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit code.
+/// </summary>
 internal static class App
 {
     public static int Run(string[] arguments, Streams streams)
     {
         var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project");
 
-        // The other commands would load the service's assemblies, which a check does not need.
+        // Building the other commands loads the service's assemblies, which would slow a check's start.
         Command[] commands = arguments is ["check", ..] ? [new CheckCommand(streams).Create()] : AllCommands(streams);
         Array.ForEach(commands, root.Add);
 
@@ -49,7 +40,7 @@ internal static class App
         }
         catch (Exception error)
         {
-            // Exit code 1 would read as a verdict, so our own faults are refusals too.
+            // Exit code 1 would read as a verdict, so a fault in soccheck exits with 2.
             streams.WriteError($"There is no result, because of a fault in soccheck ({error.GetType().Name}: {error.Message}). Please report it; SOCCHECK_TRACE=1 shows where it arose.");
             if (Environment.GetEnvironmentVariable("SOCCHECK_TRACE") == "1")
                 streams.Error.WriteLine(error);

@@ -12,7 +12,8 @@ internal static class CheckProcess
         // A check's steps wait on one another, and a thread that waits must not leave its core idle.
         ThreadPool.SetMinThreads(Environment.ProcessorCount + 4, 1);
 
-        // Code that libraries generate, for regular expressions and reflection, would not earn back the time to compile it.
+        // Code that libraries generate, for regular expressions and reflection, would not earn back the time to compile
+        // it.
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
 
         // Most of what is read lives to the end, so early collections stop every core and free little.

@@ -9,7 +9,7 @@ if (args is ["serve", ..])
 if (args is ["check", ..])
     CheckProcess.Prepare();
 
-// Ctrl-C ends the process at once; the handlers only take away what a zip was unpacked to.
+// Ctrl-C ends the process at once; the handlers only delete the files unpacked from a zip.
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Scratch.DeleteAll());
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Scratch.DeleteAll());
 return App.Run(args, Streams.OfProcess());

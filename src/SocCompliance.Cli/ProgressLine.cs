@@ -2,7 +2,9 @@ using SocCompliance.Reports.Formats;
 
 namespace SocCompliance.Cli;
 
-/// <summary>One line on a terminal that says what a slow check is doing. It appears after a second, and leaves nothing behind.</summary>
+/// <summary>
+/// One line on a terminal that says what a slow check is doing. It appears after a second, and leaves nothing behind.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int Width = 70;

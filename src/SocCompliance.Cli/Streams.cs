@@ -25,7 +25,9 @@ internal sealed record Streams(Stream Output, TextWriter Error)
         };
     }
 
-    /// <summary>Colours and the window's width are used only on a terminal, so a file gets the same bytes everywhere.</summary>
+    /// <summary>
+    /// Colours and the window's width are used only on a terminal, so a file gets the same bytes everywhere.
+    /// </summary>
     public void WriteText(Stream target, Action<Terminal> write)
     {
         bool onTerminal = target == Output && OutputIsTerminal;

@@ -4,7 +4,7 @@ using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Cli;
 
-/// <summary>Words a wrong command line, with the nearest command or flag for one that is misspelt.</summary>
+/// <summary>Explains a wrong command line, and suggests the nearest name for a misspelt command or flag.</summary>
 internal static class UsageErrors
 {
     public static string Describe(ParseResult parsed)

@@ -12,7 +12,7 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     public const int FormatVersion = 1;
     public const string ToolName = "soccheck";
 
-    // A decision on one subject comes before one on all.
+    // A decision on one subject outranks a decision on all subjects.
     private readonly ILookup<string, Decision> _decisions = (decisions ?? []).OrderBy(decision => decision.Subject is null).ToLookup(decision => decision.Rule);
 
     public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;

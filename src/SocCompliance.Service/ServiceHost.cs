@@ -13,7 +13,7 @@ using Microsoft.OpenApi;
 using OpenTelemetry.Metrics;
 using Quartz;
 using SocCompliance.Checking;
-using SocCompliance.Service.Cases;
+using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Checks;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Web;
@@ -28,7 +28,7 @@ internal static class ServiceHost
         bool hasKeys;
         await using (StoreContext store = Databases.Open(options.Store))
             hasKeys = await store.Keys.AnyAsync();
-        using IDisposable? claim = Databases.Claim(options.Store);
+        using IDisposable? folderLock = Databases.LockFolder(options.Store);
         await using WebApplication app = Build(options);
         try
         {
@@ -55,14 +55,14 @@ internal static class ServiceHost
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "soccheck" });
         builder.WebHost.UseKestrelCore().UseUrls(options.Urls).ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, options.MostUploadBytes + (1 << 16)));
         builder.Services.AddSingleton(options).AddDbContextPool<StoreContext>(store => Databases.Configure(store, options.Store))
-            .AddScoped<Zips>().AddScoped<KeyRing>().AddScoped<Caller>().AddScoped<Docket>().AddScoped<Intake>().AddScoped<Reviews>().AddScoped<Sharing>().AddScoped<ReportFiles>();
+            .AddScoped<ZipStore>().AddScoped<AccessKeys>().AddScoped<Caller>().AddScoped<VisibleSubmissions>().AddScoped<UploadReceiver>().AddScoped<DecisionRecorder>().AddScoped<Sharing>().AddScoped<ReportFiles>();
         AddChecks(builder.Services, options);
         AddWeb(builder.Services, options);
         AddTelemetry(builder);
 
         WebApplication app = builder.Build();
         app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto });
-        Guards.Use(app);
+        RequestPipeline.Use(app);
         app.MapGet("/healthz", async (StoreContext store) => await store.Database.CanConnectAsync() ? "ok" : throw new RequestException(503, "The database does not answer.")).AllowAnonymous().DisableRateLimiting();
         app.MapOpenApi().AllowAnonymous();
         ApiRoutes.Map(app);
@@ -74,7 +74,8 @@ internal static class ServiceHost
     {
         int workers = 2 * Environment.ProcessorCount;
 
-        // SQLite's calls and a check's steps block their threads, and a status request must not wait for the pool to grow.
+        // SQLite's calls and a check's steps block their threads, and a status request must not wait for the pool to
+        // grow.
         ThreadPool.SetMinThreads(8 * workers, 1);
         services.AddQuartz(quartz =>
         {
@@ -83,12 +84,12 @@ internal static class ServiceHost
             quartz.UsePersistentStore(jobs => Databases.Configure(jobs, options.Store));
         });
         services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
-        services.AddSingleton<CheckRunner>().AddSingleton<CheckMetrics>().AddSingleton<CheckQueue>().AddHostedService(provider => provider.GetRequiredService<CheckQueue>());
+        services.AddSingleton<UploadChecker>().AddSingleton<CheckMetrics>().AddSingleton<CheckQueue>().AddHostedService(provider => provider.GetRequiredService<CheckQueue>());
     }
 
     private static void AddWeb(IServiceCollection services, ServiceOptions options)
     {
-        services.AddRouting().AddHttpContextAccessor().AddScoped<Layout>().AddScoped<VersionPage>().AddRateLimiter(limiter => Guards.LimitRates(limiter, options));
+        services.AddRouting().AddHttpContextAccessor().AddScoped<Layout>().AddScoped<VersionPage>().AddRateLimiter(limiter => RateLimits.Configure(limiter, options));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true).Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = long.MaxValue);
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower)));
         services.AddDataProtection().SetApplicationName("soccheck").PersistKeysToDbContext<StoreContext>();

@@ -2,12 +2,6 @@ using SocCompliance.Checking.Packs;
 
 namespace SocCompliance.Service;
 
-/// <summary>Where the service keeps its data: in PostgreSQL if there is a connection string, and otherwise in the folder.</summary>
-internal sealed record StoreOptions(string Folder = StoreOptions.DefaultFolder, string? Connection = null)
-{
-    public const string DefaultFolder = "soccheck-data";
-}
-
 internal sealed record ServiceOptions(StoreOptions Store)
 {
     public string Urls { get; init; } = "http://127.0.0.1:5080";

@@ -100,7 +100,7 @@ internal sealed class NewBundle(IReadOnlyList<Standard> standards, Catalogue cat
         try
         {
             CopyTo(trial.FullName);
-            Surprises.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
+            SampleWarnings.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
             CopyTo(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

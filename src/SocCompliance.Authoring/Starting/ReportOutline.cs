@@ -4,7 +4,10 @@ using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Authoring.Starting;
 
-/// <summary>A report to fill in: a heading for each piece of evidence that the rules want, with a prompt that is no evidence.</summary>
+/// <summary>
+/// A report to fill in: a heading for each piece of evidence that the rules want, with a prompt that does not count as
+/// evidence.
+/// </summary>
 internal sealed class ReportOutline
 {
     public ReportOutline(IEnumerable<RulePack> packs, string file)
@@ -29,6 +32,6 @@ internal sealed class ReportOutline
 
     public string Text { get; }
 
-    /// <summary>Each rule's section.</summary>
+    /// <summary>The reference to each rule's section, by the rule's id.</summary>
     public Dictionary<string, string> Evidence { get; } = [];
 }

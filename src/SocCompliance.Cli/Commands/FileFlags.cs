@@ -5,7 +5,7 @@ using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Cli.Commands;
 
-/// <summary>The flags that say what a user's file does not.</summary>
+/// <summary>Flags for what cannot be read from a user's file itself.</summary>
 internal sealed class FileFlags
 {
     public Option<string> Sheet { get; } = new("--sheet") { HelpName = "NAME", Description = "The workbook's sheet that holds the samples." };

@@ -35,7 +35,7 @@ internal static class InitCommand
             using var output = new StreamWriter(streams.Output, leaveOpen: true) { NewLine = "\n" };
             List<Standard> asked = [.. parsed.GetRequiredValue(standards).Select(Catalogue.Find).Distinct()];
             Catalogue catalogue = rules.Read(parsed);
-            var bundle = new NewBundle(asked, catalogue, new Guide(streams, output));
+            var bundle = new NewBundle(asked, catalogue, new TerminalGuide(streams, output));
             string? filing = parsed.GetValue(from);
             if (filing is null && parsed.GetValue(like) is not null)
                 throw new UsageException("--like: It reuses mappings for a folder. Name that folder with --from.");

@@ -35,11 +35,11 @@ internal static class KeysCommand
 
     private static string Describe(AccessKey key) => $"{key.Id}  {key.Signature}, {key.Role.Word()}, of {key.At:yyyy-MM-dd}{(key.RevokedAt is { } revoked ? $", revoked {revoked:yyyy-MM-dd}" : "")}";
 
-    private static void Print(Streams streams, StoreOptions options, Func<KeyRing, IEnumerable<string>> work)
+    private static void Print(Streams streams, StoreOptions options, Func<AccessKeys, IEnumerable<string>> work)
     {
         using StoreContext store = Databases.Open(options);
         using var output = new StreamWriter(streams.Output, leaveOpen: true);
-        foreach (string line in work(new KeyRing(store)))
+        foreach (string line in work(new AccessKeys(store)))
             output.WriteLine(Terminal.Harmless(line));
     }
 }

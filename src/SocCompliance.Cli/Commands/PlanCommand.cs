@@ -40,7 +40,7 @@ internal static class PlanCommand
             if (Path.GetExtension(target).ToLowerInvariant() is not (".csv" or ".tsv" or ".txt") || Path.GetFullPath(target) == Path.GetFullPath(path))
                 throw new UsageException($"{target}: Name a .csv file other than the samples themselves, which stay as they are.");
             streams.Error.WriteLine(Terminal.Harmless($"The samples, from {path}:"));
-            var guess = new FileGuesser(source, file.Read(parsed, path), new Guide(streams, streams.Error));
+            var guess = new FileGuesser(source, file.Read(parsed, path), new TerminalGuide(streams, streams.Error));
             SampleColumns table = guess.Table is null ? throw new UsageException($"{path}: It cannot be read without that.") : SampleReader.Read(source, [guess.Entry], DeclaredIds.None, project: null);
             var plan = new FoldPlan(table, parsed.GetValue(round), rules.Read(parsed).Pack(Catalogue.Find(Gold)), parsed.GetValue(folds), parsed.GetValue(seed));
             if (plan.Obstacle is { } obstacle)

@@ -4,7 +4,7 @@ using SocCompliance.Checking.Packs;
 
 namespace SocCompliance.Cli.Commands;
 
-/// <summary><c>--rules</c>, which lays a pack over the built-in rules.</summary>
+/// <summary><c>--rules</c>, which names a pack that adds to or changes the built-in rules.</summary>
 internal sealed class RulesFlag : Option<string>
 {
     public RulesFlag()

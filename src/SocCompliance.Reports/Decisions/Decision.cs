@@ -9,7 +9,10 @@ internal enum Ruling
     Waive,
 }
 
-/// <summary>A person's judgement on a rule's finding for one subject, or with no subject on all of its findings that the ruling fits.</summary>
+/// <summary>
+/// A person's judgement on a rule's finding. With no subject, it covers each of the rule's findings that the ruling
+/// fits.
+/// </summary>
 internal sealed record Decision(string Rule, string? Subject, Ruling Ruling, string By, string Reason)
 {
     /// <summary>What the finding counts as in the verdict.</summary>

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace SocCompliance.Reports.Exports;
 
-/// <summary>Writes rows as UTF-8 CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.</summary>
+/// <summary>
+/// Writes rows as UTF-8 CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+/// </summary>
 internal static partial class Csv
 {
     /// <summary>Twelve digits drop the noise of binary arithmetic, and keep a coordinate to a millimetre.</summary>

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace SocCompliance.Reports.Formats;
 
-/// <summary>What our JSON files share: indented, with the same line ends everywhere, and no key for what is absent.</summary>
+/// <summary>
+/// What our JSON files share: indented, with the same line ends everywhere, and no key for what is absent.
+/// </summary>
 internal static class JsonWriting
 {
     public static void Document(Stream output, Action<Utf8JsonWriter> write)

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SocCompliance.Reports.Formats;
 
-/// <summary>Writes wrapped lines for a terminal or a plain file. Whatever it is given stays text.</summary>
+/// <summary>
+/// Writes wrapped lines for a terminal or a plain file. Control characters are spelt out, never sent.
+/// </summary>
 /// <param name="output">Where the lines go.</param>
 /// <param name="colour">Whether to use ANSI colours.</param>
 /// <param name="width">The column at which lines wrap.</param>

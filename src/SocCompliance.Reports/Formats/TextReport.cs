@@ -7,7 +7,9 @@ using SocCompliance.Submissions;
 
 namespace SocCompliance.Reports.Formats;
 
-/// <summary>The report for a terminal: the figures and the open findings, and the verdict last, where the eye rests.</summary>
+/// <summary>
+/// The report for a terminal: the figures and the open findings, and the verdict last, so that it stays on screen.
+/// </summary>
 /// <param name="report">What to write.</param>
 /// <param name="terminal">Where to write it.</param>
 /// <param name="showAll">Whether to give every finding in full, and every figure.</param>
@@ -83,7 +85,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         }
     }
 
-    /// <summary>Files of which the same is said share one line, which keeps a folder of photographs short.</summary>
+    /// <summary>Files with the same description share one line, which keeps a folder of photographs short.</summary>
     private void WriteUses(string title, IReadOnlyList<FileUse> uses)
     {
         if (uses.Count > 0)

@@ -4,13 +4,13 @@ using Quartz;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Service.Cases;
+using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Checks;
 
 /// <summary>Checks one upload, and records how that ended. Running it twice does no harm.</summary>
-internal sealed class CheckJob(StoreContext store, Zips zips, CheckRunner runner, CheckMetrics metrics, ILogger<CheckJob> log) : IJob
+internal sealed class CheckJob(StoreContext store, ZipStore zips, UploadChecker checker, CheckMetrics metrics, ILogger<CheckJob> log) : IJob
 {
     public const int MostAttempts = 3;
 
@@ -47,10 +47,10 @@ internal sealed class CheckJob(StoreContext store, Zips zips, CheckRunner runner
         string result = "rejected";
         try
         {
-            Report report = await runner.Run(id, zips);
+            Report report = await checker.Run(id, zips);
             result = report.Verdict.Word();
             await store.TryAdd(
-                new Outcome(id, Terminal.Harmless(report.Assessment.ProjectName), report.Verdict, Summary.Of(report).ToBytes(), null, DateTime.UtcNow),
+                new Outcome(id, Terminal.Harmless(report.Assessment.ProjectName), report.Verdict, CheckSummary.Of(report).ToBytes(), null, DateTime.UtcNow),
                 new ReportFile(id, "json", 0, ReportFiles.Render(report, ReportFormat.Named("json")!)));
         }
         catch (RequestException refusal)

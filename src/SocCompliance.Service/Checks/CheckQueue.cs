@@ -6,9 +6,14 @@ using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Checks;
 
-/// <summary>Hands uploads to Quartz. It also sweeps for any that have no job, as when a copy died between storing and scheduling.</summary>
+/// <summary>
+/// Hands uploads to Quartz. It also sweeps for any that have no job, as when the service died between storing and
+/// scheduling.
+/// </summary>
 internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFactory scopes, ILogger<CheckQueue> log) : BackgroundService
 {
+    private const int SweepsPerHour = 240;
+
     private static readonly TimeSpan SweepInterval = TimeSpan.FromSeconds(15);
 
     public async Task Add(string uploadId)
@@ -31,7 +36,7 @@ internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFact
         {
             try
             {
-                await Sweep(tidies: sweeps % 240 == 0, stoppingToken);
+                await Sweep(deleteAbandoned: sweeps % SweepsPerHour == 0, stoppingToken);
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
@@ -40,7 +45,7 @@ internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFact
         }
     }
 
-    private async Task Sweep(bool tidies, CancellationToken stopping)
+    private async Task Sweep(bool deleteAbandoned, CancellationToken stopping)
     {
         using IServiceScope scope = scopes.CreateScope();
         IScheduler scheduler = await schedulers.GetScheduler(stopping);
@@ -51,7 +56,7 @@ internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFact
                 await Add(id);
         }
 
-        if (tidies)
-            await scope.ServiceProvider.GetRequiredService<Zips>().DeleteAbandoned(DateTime.UtcNow.AddDays(-1));
+        if (deleteAbandoned)
+            await scope.ServiceProvider.GetRequiredService<ZipStore>().DeleteAbandoned(DateTime.UtcNow.AddDays(-1));
     }
 }

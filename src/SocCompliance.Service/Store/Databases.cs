@@ -57,7 +57,7 @@ internal static class Databases
     }
 
     /// <summary>Keeps a second service off a SQLite folder, whose scheduler cannot be shared.</summary>
-    public static IDisposable? Claim(StoreOptions store)
+    public static IDisposable? LockFolder(StoreOptions store)
     {
         try
         {

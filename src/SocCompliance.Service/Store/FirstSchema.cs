@@ -5,7 +5,9 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 namespace SocCompliance.Service.Store;
 
-/// <summary>It names no column types, so one migration serves both databases. Never edit one that is released.</summary>
+/// <summary>
+/// The first migration. It names no column types, so it serves both databases. Never edit a released migration.
+/// </summary>
 [DbContext(typeof(StoreContext))]
 [Migration("20261221000000_FirstSchema")]
 internal sealed class FirstSchema : Migration

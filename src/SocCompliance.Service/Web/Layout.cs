@@ -2,7 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Antiforgery;
 using SocCompliance.Reports.Formats.Html;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Service.Cases;
+using SocCompliance.Service.Workflow;
 
 namespace SocCompliance.Service.Web;
 
@@ -29,7 +29,7 @@ internal sealed class Layout(IHttpContextAccessor request, IAntiforgery antiforg
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} – soccheck</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/pages.css"></head><body>
-            <header><a href="/">soccheck</a>{(caller.Known is { } key ? Form("/sign-out", $"""<p class="meta">{key.Signature}, {key.Role.Word()}</p><button class="quiet">Sign out</button>""") : default)}</header>
+            <header><a href="/">soccheck</a>{(caller.KeyIfAny is { } key ? Form("/sign-out", $"""<p class="meta">{key.Signature}, {key.Role.Word()}</p><button class="quiet">Sign out</button>""") : default)}</header>
             <main><h1>{title}</h1>{body}</main></body></html>
             """).ToString(),
         "text/html; charset=utf-8",
@@ -41,7 +41,7 @@ internal sealed class Layout(IHttpContextAccessor request, IAntiforgery antiforg
         return $"""<form method="post" action="{action}" {When(hasFile, $"enctype=\"multipart/form-data\"")}>{Hidden(tokens.FormFieldName, tokens.RequestToken)}{fields}</form>""";
     }
 
-    /// <summary>Its key makes a second click on the button harmless.</summary>
+    /// <summary>The form carries an idempotency key, so a second click uploads nothing more.</summary>
     public Markup UploadForm(string action) => Form(
         action,
         $"""{Hidden("once", Guid.NewGuid().ToString("N"))}<label>Drop a zip of the folder that holds submission.json, or choose one<input type="file" name="zip" accept=".zip" required></label><button>Upload and check</button>""",

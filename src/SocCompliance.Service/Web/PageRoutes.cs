@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using SocCompliance.Reports.Diffs;
 using SocCompliance.Reports.Formats.Html;
-using SocCompliance.Service.Cases;
+using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Web;
@@ -20,14 +20,14 @@ internal static class PageRoutes
         pages.MapPost("/sign-in", SignIn).AllowAnonymous().WithMetadata(new RequestSizeLimitAttribute(1 << 16));
         pages.MapPost("/sign-out", () => Results.SignOut(new AuthenticationProperties { RedirectUri = "/sign-in" }));
         pages.MapGet("/", Home);
-        pages.MapPost("/submissions", (HttpRequest request, Intake intake) => Upload(null, request, intake));
+        pages.MapPost("/submissions", (HttpRequest request, UploadReceiver receiver) => Upload(null, request, receiver));
         one.MapGet("", (string id, int? version, VersionPage page, HttpResponse response) => page.Show(id, version, response));
         one.MapGet("/report", Downloads.Report);
         one.MapGet("/bundle", Downloads.Bundle);
         one.MapGet("/diff", Diff);
-        one.MapPost("/versions", (string id, HttpRequest request, Intake intake) => Upload(id, request, intake));
-        one.MapPost("/decisions", (string id, HttpRequest request, Reviews reviews) => Back(
-            id, "#findings", reviews.Decide(id, new DecisionRequest(request.Form["sha256"], request.Form["rule"], request.Form["decision"], request.Form["reason"], request.Form["subject"]))));
+        one.MapPost("/versions", (string id, HttpRequest request, UploadReceiver receiver) => Upload(id, request, receiver));
+        one.MapPost("/decisions", (string id, HttpRequest request, DecisionRecorder recorder) => Back(
+            id, "#findings", recorder.Decide(id, new DecisionRequest(request.Form["sha256"], request.Form["rule"], request.Form["decision"], request.Form["reason"], request.Form["subject"]))));
         one.MapPost("/shares", (string id, HttpRequest request, Sharing sharing) => Back(id, "#sharing", sharing.Add(id, new ShareRequest(request.Form["organisation"]))));
     }
 
@@ -46,19 +46,19 @@ internal static class PageRoutes
         """,
         refused ? 401 : 200);
 
-    private static async Task<IResult> SignIn(HttpRequest request, KeyRing keys, Layout layout) => await keys.WithSecret(request.Form["key"].ToString()) is { } key
+    private static async Task<IResult> SignIn(HttpRequest request, AccessKeys keys, Layout layout) => await keys.WithSecret(request.Form["key"].ToString()) is { } key
         ? Results.SignIn(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, key.Id)], CookieAuthenticationDefaults.AuthenticationScheme)), new AuthenticationProperties { RedirectUri = "/" })
         : SignInPage(layout, refused: true);
 
-    private static async Task<IResult> Upload(string? id, HttpRequest request, Intake intake)
+    private static async Task<IResult> Upload(string? id, HttpRequest request, UploadReceiver receiver)
     {
         await using Stream zip = request.Form.Files["zip"]?.OpenReadStream() ?? Stream.Null;
-        return Results.Redirect($"/submissions/{(await intake.Accept(id, zip, request.Form["once"])).Id}");
+        return Results.Redirect($"/submissions/{(await receiver.Accept(id, zip, request.Form["once"])).Id}");
     }
 
-    private static async Task<IResult> Home(Docket docket, Layout layout, Caller caller, int page = 1)
+    private static async Task<IResult> Home(VisibleSubmissions submissions, Layout layout, Caller caller, int page = 1)
     {
-        SubmissionPage list = await docket.List(page, Docket.DefaultPageSize);
+        SubmissionPage list = await submissions.List(page, VisibleSubmissions.DefaultPageSize);
         var rows = list.Items.Select(item => Markup.Of(
             $"""<td><a href="/submissions/{item.Id}">{item.Name ?? item.Id}</a></td><td>{Layout.Badge(item)}</td><td>{item.Version}</td><td>{item.UploadedBy}</td><td>{Layout.Time(item.UploadedAt)}</td>"""));
         return layout.Page("Submissions", $"""

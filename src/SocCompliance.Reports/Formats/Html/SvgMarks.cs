@@ -3,14 +3,16 @@ using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Reports.Formats.Html;
 
-/// <summary>Each series as one SVG path, which keeps a plot of many points small. The stylesheet gives each mark its look.</summary>
+/// <summary>
+/// Each series as one SVG path, which keeps a plot of many points small. The stylesheet gives each mark its look.
+/// </summary>
 internal static class SvgMarks
 {
     private const int ManyPoints = 1500;
 
     public static Markup Path(string style, IEnumerable<Markup> steps) => $"""<path class="{style}" d="{steps}"/>""";
 
-    /// <summary>Of points that would cover each other, one is kept, so every outlier stays.</summary>
+    /// <summary>Keeps one of the points that would cover each other. No outlier is dropped.</summary>
     public static IEnumerable<(double X, double Y)> Thinned(IReadOnlyCollection<(double X, double Y)> points) =>
         points.Count <= ManyPoints ? points : points.DistinctBy(point => ((int)(point.X / 3), (int)(point.Y / 3)));
 

@@ -4,7 +4,9 @@ using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Reports.Formats.Overview;
 
-/// <summary>What the missing findings ask for, with what most rules wait for first, and the writing last.</summary>
+/// <summary>
+/// The inputs that missing findings ask for. Those that most rules need come first, and written evidence last.
+/// </summary>
 internal static class AbsentInputs
 {
     public const string Title = "What to supply next";
@@ -44,7 +46,7 @@ internal static class AbsentInputs
     private static string Capitalised(string name) =>
         name.Split(' ')[0].All(char.IsLower) ? char.ToUpperInvariant(name[0]) + name[1..] : name;
 
-    /// <summary>Where a whole column is absent, its rows would say nothing.</summary>
+    /// <summary>Rows are not listed where a whole column is absent, since every row lacks it.</summary>
     private static List<Location> RowsLacking(HashSet<string> texts, List<Finding> findings)
     {
         if (!findings.Exists(finding => finding.OnlySomeRowsLack))

@@ -24,7 +24,7 @@ internal sealed class FileAccount(Assessment assessment)
     public IReadOnlyList<FileUse> Unused { get; } =
         [.. assessment.FileUses.Where(use => !use.IsUsed && use.File != "submission.schema.json")];
 
-    /// <summary>Under <see cref="JoinColumns"/>.</summary>
+    /// <summary>One row for each join, with a cell for each of <see cref="JoinColumns"/>.</summary>
     public IReadOnlyList<string[]> Joins { get; } = [.. assessment.Joins.Select(Row)];
 
     /// <summary>A row of <see cref="Joins"/> as it follows the name of its table.</summary>

@@ -8,12 +8,12 @@ namespace SocCompliance.Reports.Formats.Overview;
 /// <param name="Text">The whole text, as the finding and its rows have it.</param>
 internal sealed partial record Need(string Words, string? Key, string Text)
 {
-    // Rules ask this one file for different rows, such as those of a round or a role.
+    // Rules need different rows of this file, such as those of a round, so its key alone does not identify a need.
     private const string SamplesFile = "files.samples";
 
     public string Identity => Key is null or SamplesFile ? $"{Words} {Key}" : Key;
 
-    /// <summary>A text such as "the 90% intervals (lower, upper), for the coverage" names two.</summary>
+    /// <summary>A text can name several inputs, as "the 90% intervals (lower, upper), for the coverage" does.</summary>
     public static IEnumerable<Need> In(string text)
     {
         if (OtherFindings().IsMatch(text))

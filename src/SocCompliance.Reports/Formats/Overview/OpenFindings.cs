@@ -5,10 +5,10 @@ namespace SocCompliance.Reports.Formats.Overview;
 /// <summary>Findings under the heading that says what a reader has to do about them.</summary>
 internal sealed record FindingGroup(string Title, IReadOnlyList<Finding> Findings);
 
-/// <summary>Sorts the findings that are no pass by what they ask of a reader.</summary>
+/// <summary>Groups the findings that did not pass by what they ask of a reader.</summary>
 internal sealed class OpenFindings(Report report)
 {
-    /// <summary>Those that are shown in full, in the order in which to read them. No group is empty.</summary>
+    /// <summary>The findings that are shown in full, in reading order. No group is empty.</summary>
     public IEnumerable<FindingGroup> Groups => new[]
     {
         Group("What failed", finding => report.CountsAs(finding) == Status.Fail),
@@ -17,10 +17,10 @@ internal sealed class OpenFindings(Report report)
         Group("Accepted or waived", finding => report.CountsAs(finding) >= Status.Pass),
     }.Where(group => group.Findings.Count > 0);
 
-    /// <summary>They would all say the same, so they are listed by what they wait for.</summary>
+    /// <summary>The findings that only lack an input. They read alike, so reports list them by that input.</summary>
     public IReadOnlyList<Finding> Waiting => [.. report.Findings.Where(OnlyWaits)];
 
-    /// <summary>Whether it has nothing to say but that an input or a text is absent.</summary>
+    /// <summary>Whether the finding says only that an input or a text is absent.</summary>
     public bool OnlyWaits(Finding finding) =>
         finding.Status == Status.Missing
         && finding is { Needs.Count: > 0 } or { Basis: Basis.Evidence, LacksEvidence: true }

@@ -42,7 +42,10 @@ internal static class FindingsLog
                     : [])));
     }
 
-    /// <summary>Follows from the rule and the subject alone, so a request keeps its number in every version of a submission.</summary>
+    /// <summary>
+    /// The number depends only on the rule and the subject, so a request keeps its number in every version of a
+    /// submission.
+    /// </summary>
     private static string? NumberOf(Finding finding) => finding.Status > Status.Review ? null
         : $"{(finding.Status == Status.Fail ? "CAR" : "CL")}-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{finding.Rule}@{finding.Subject}")), 0, 4)}";
 

@@ -20,7 +20,8 @@ internal static class XlsxWriter
     private const int MostRows = 1_048_575;
     private const int LongestCell = 32_000;
 
-    // Style 1 is the header. Style 2 is wrapped text, marked so that editing it does not turn it into a formula. Style 3 is a number.
+    // Style 1 is the header. Style 2 is wrapped text, marked so that editing it does not turn it into a formula. Style
+    // 3 is a number.
     private const string Styles = $"""
         <styleSheet xmlns="{Main}"><fonts count="2"><font><sz val="10"/><name val="Calibri"/></font><font><b/><sz val="10"/><name val="Calibri"/></font></fonts>
         <fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill><fill><patternFill patternType="solid"><fgColor rgb="FFE4E9EE"/></patternFill></fill></fills>

@@ -3,8 +3,10 @@ using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 
-/// <summary>Uploads as chunks, never whole in memory. Chunks count only once their upload's own record is written.</summary>
-internal sealed class Zips(StoreContext store, ServiceOptions options)
+/// <summary>
+/// Stores uploads in chunks, so that none is whole in memory. Chunks with no upload record are deleted later.
+/// </summary>
+internal sealed class ZipStore(StoreContext store, ServiceOptions options)
 {
     private const int ChunkBytes = 4 << 20;
 

@@ -2,14 +2,16 @@ using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Store;
 
-namespace SocCompliance.Service.Cases;
+namespace SocCompliance.Service.Workflow;
 
-/// <summary>A checked version's findings, with the decisions on them. A later decision on a finding replaces an earlier one.</summary>
-internal sealed class Standing(Summary summary, IReadOnlyList<DecisionEntry> history)
+/// <summary>
+/// A checked version's findings, with the decisions on them. A later decision on a finding replaces an earlier one.
+/// </summary>
+internal sealed class DecidedFindings(CheckSummary summary, IReadOnlyList<DecisionEntry> history)
 {
     private readonly ILookup<(string Rule, string Subject), DecisionEntry> _byFinding = history.ToLookup(entry => (entry.Rule, entry.Subject));
 
-    public Summary Summary => summary;
+    public CheckSummary Summary => summary;
 
     public IReadOnlyList<DecisionEntry> History => history;
 
@@ -19,7 +21,7 @@ internal sealed class Standing(Summary summary, IReadOnlyList<DecisionEntry> his
 
     public Status CountsAs(OpenFinding finding) => DecisionOn(finding)?.AsDecision().CountsAs ?? finding.Status;
 
-    /// <summary>Those of one standard and of the data checks; with no standard, all.</summary>
+    /// <summary>The findings of one standard and of the data checks. A null standard gives every finding.</summary>
     public IEnumerable<OpenFinding> FindingsOf(string? standard) => Summary.Findings.Where(finding => standard is null || finding.Standard is null || finding.Standard == standard);
 
     public Verdict VerdictOf(string? standard) => Verdicts.Of(FindingsOf(standard).Select(CountsAs));

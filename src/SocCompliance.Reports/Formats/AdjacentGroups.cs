@@ -1,6 +1,6 @@
 namespace SocCompliance.Reports.Formats;
 
-internal static class Runs
+internal static class AdjacentGroups
 {
     /// <summary>Groups neighbours with the same key, and so keeps the order.</summary>
     public static List<(string Key, List<T> Items)> GroupAdjacent<T>(this IEnumerable<T> items, Func<T, string> keyOf)

@@ -9,15 +9,15 @@ using SocCompliance.Submissions;
 namespace SocCompliance.Service.Checks;
 
 /// <summary>Runs the command's own check on a stored upload, within the time limit.</summary>
-internal sealed class CheckRunner(ServiceOptions options, ILogger<CheckRunner> log)
+internal sealed class UploadChecker(ServiceOptions options, ILogger<UploadChecker> log)
 {
     private readonly ConcurrentDictionary<string, string> _stages = new();
 
-    /// <summary>Known only to the copy that runs the check.</summary>
+    /// <summary>What the check is doing. Only the instance of the service that runs it knows.</summary>
     public string? StageOf(string uploadId) => _stages.GetValueOrDefault(uploadId);
 
     /// <exception cref="RequestException">There is no report, and trying again would not help.</exception>
-    public async Task<Report> Run(string uploadId, Zips zips)
+    public async Task<Report> Run(string uploadId, ZipStore zips)
     {
         string path = Path.Combine(Path.GetTempPath(), $"soccheck-{Guid.NewGuid():N}.zip");
         Task<Report>? check = null;

@@ -4,7 +4,7 @@ using SocCompliance.Submissions.Guessing;
 namespace SocCompliance.Cli;
 
 /// <summary>Prints guesses, and asks questions where there is a terminal.</summary>
-internal sealed class Guide(Streams streams, TextWriter guesses) : IGuide
+internal sealed class TerminalGuide(Streams streams, TextWriter guesses) : IGuide
 {
     public void Tell(string guess) => new Terminal(guesses).Line(guess, 4, label: "  -");
 

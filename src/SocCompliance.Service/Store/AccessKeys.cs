@@ -6,8 +6,10 @@ using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 
-/// <summary>Access keys. Each has 256 random bits, so a plain hash is enough to keep it from whoever reads the database.</summary>
-internal sealed class KeyRing(StoreContext store)
+/// <summary>
+/// Access keys. Each has 256 random bits, so a plain hash is enough to keep it from whoever reads the database.
+/// </summary>
+internal sealed class AccessKeys(StoreContext store)
 {
     public (AccessKey Key, string Secret) Add(string name, string organisation, Role role)
     {
@@ -32,7 +34,7 @@ internal sealed class KeyRing(StoreContext store)
         return key;
     }
 
-    /// <summary>"Acme" and "acme" are one organisation, or an auditor could decide on their own.</summary>
+    /// <summary>Case is ignored, or an auditor of "acme" could decide on a submission of "Acme".</summary>
     public string? KnownSpelling(string organisation) =>
         store.Keys.Select(key => key.Organisation).Distinct().AsEnumerable().FirstOrDefault(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
 

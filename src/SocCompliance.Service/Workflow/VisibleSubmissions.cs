@@ -4,27 +4,13 @@ using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Checks;
 using SocCompliance.Service.Store;
 
-namespace SocCompliance.Service.Cases;
+namespace SocCompliance.Service.Workflow;
 
-internal enum CheckState
-{
-    Queued,
-    Running,
-    Done,
-    Rejected,
-}
-
-/// <summary>One version of a submission, as the API shows it.</summary>
-internal sealed record VersionView(string Id, int Version, CheckState State, Verdict? Verdict, string? Name, string? Cause, string? Progress, string Organisation, string UploadedBy, DateTime UploadedAt, DateTime? CheckedAt)
-{
-    [System.Text.Json.Serialization.JsonIgnore]
-    public string UploadId { get; init; } = "";
-}
-
-internal sealed record SubmissionPage(IReadOnlyList<VersionView> Items, int Page, int PageSize, int Total);
-
-/// <summary>The submissions that the caller may see. Every route finds its submission here, so any other is a 404 everywhere.</summary>
-internal sealed class Docket(StoreContext store, Caller caller, CheckRunner runner)
+/// <summary>
+/// The submissions that the caller may see. Every route looks its submission up here, so one that is hidden from the
+/// caller gives 404 on all of them.
+/// </summary>
+internal sealed class VisibleSubmissions(StoreContext store, Caller caller, UploadChecker checker)
 {
     public const int DefaultPageSize = 50, MostPageSize = 200;
 
@@ -57,12 +43,12 @@ internal sealed class Docket(StoreContext store, Caller caller, CheckRunner runn
 
     public async Task<VersionView> Find(string id, int? version = null) => Pick(await Versions(id), version);
 
-    public async Task<Standing> StandingOf(VersionView version) =>
-        await StandingIfDone(version) ?? throw new RequestException(409, $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}");
+    public async Task<DecidedFindings> FindingsOf(VersionView version) =>
+        await FindingsIfDone(version) ?? throw new RequestException(409, $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}");
 
-    public async Task<Standing?> StandingIfDone(VersionView version) => version.State != CheckState.Done
+    public async Task<DecidedFindings?> FindingsIfDone(VersionView version) => version.State != CheckState.Done
         ? null
-        : new Standing(Summary.FromBytes((await store.Outcomes.SingleAsync(outcome => outcome.UploadId == version.UploadId)).Summary!), await DecisionsOn(version));
+        : new DecidedFindings(CheckSummary.FromBytes((await store.Outcomes.SingleAsync(outcome => outcome.UploadId == version.UploadId)).Summary!), await DecisionsOn(version));
 
     public Task<List<DecisionEntry>> DecisionsOn(VersionView version) => store.Decisions.Where(entry => entry.UploadId == version.UploadId).OrderBy(entry => entry.Number).ToListAsync();
 
@@ -83,7 +69,7 @@ internal sealed class Docket(StoreContext store, Caller caller, CheckRunner runn
             }).ToListAsync();
         return rows.ConvertAll(row => new VersionView(
             row.Upload.SubmissionId, row.Upload.Number, row.Verdict is not null ? CheckState.Done : row.Cause is not null ? CheckState.Rejected : row.HasStarted ? CheckState.Running : CheckState.Queued,
-            row.Decided ?? row.Verdict, row.Name, row.Cause, row.At is null ? runner.StageOf(row.Upload.Id) : null, row.Upload.Organisation, row.Upload.By, row.Upload.At, row.At)
+            row.Decided ?? row.Verdict, row.Name, row.Cause, row.At is null ? checker.StageOf(row.Upload.Id) : null, row.Upload.Organisation, row.Upload.By, row.Upload.At, row.At)
         { UploadId = row.Upload.Id });
     }
 }

@@ -3,19 +3,24 @@ using System.Text.Json.Serialization;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
 
-namespace SocCompliance.Service.Cases;
+namespace SocCompliance.Service.Workflow;
 
-/// <summary>A finding that blocks unless someone decides on it. It belongs to one standard, or with none to all.</summary>
+/// <summary>
+/// A finding that blocks unless someone decides on it. A null standard marks a data check, which counts for every
+/// standard.
+/// </summary>
 internal sealed record OpenFinding(string? Standard, string Rule, string Subject, Status Status, string Clause, string Title, string Message, string? EvidenceText);
 
 internal sealed record CheckedStandard(string Id, string Name, string RulesSha256, IReadOnlyList<string> ChangedRules);
 
-/// <summary>What the gate and the pages need of a report. It is stored, so its keys may be added to and never changed.</summary>
-internal sealed record Summary(string Sha256, string DataRulesSha256, IReadOnlyList<CheckedStandard> Standards, IReadOnlyList<OpenFinding> Findings)
+/// <summary>
+/// What the gate and the pages need of a report. It is stored, so its keys may be added to and never changed.
+/// </summary>
+internal sealed record CheckSummary(string Sha256, string DataRulesSha256, IReadOnlyList<CheckedStandard> Standards, IReadOnlyList<OpenFinding> Findings)
 {
     private static readonly JsonSerializerOptions Stored = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) } };
 
-    public static Summary Of(Report report) => new(
+    public static CheckSummary Of(Report report) => new(
         report.Sha256,
         report.Assessment.Data.Pack.Sha256,
         [.. report.Assessment.Standards.Select(standard => new CheckedStandard(standard.Id, standard.Pack.Name, standard.Pack.Sha256, [.. report.Assessment.Data.Pack.Changes.Keys, .. standard.Pack.Changes.Keys]))],
@@ -29,7 +34,7 @@ internal sealed record Summary(string Sha256, string DataRulesSha256, IReadOnlyL
                    finding.Status == Status.Review ? finding.Evidence?.Text : null),
         ]);
 
-    public static Summary FromBytes(byte[] bytes) => JsonSerializer.Deserialize<Summary>(bytes, Stored)!;
+    public static CheckSummary FromBytes(byte[] bytes) => JsonSerializer.Deserialize<CheckSummary>(bytes, Stored)!;
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, Stored);
 }
