@@ -36,7 +36,7 @@ internal static class InitCommand
             using var output = new StreamWriter(streams.Output, leaveOpen: true) { NewLine = "\n" };
             Catalogue catalogue = rules.Read(parsed);
             List<Pack> asked = catalogue.FindAll(parsed.GetRequiredValue(standards));
-            var bundle = new NewBundle(asked, catalogue, new Guide(streams, output));
+            var bundle = new NewBundle(asked, catalogue, new TerminalGuide(streams, output));
             string? filing = parsed.GetValue(from);
             if (filing is null && parsed.GetValue(like) is not null)
                 throw new UsageException("--like: It reuses mappings for a folder. Name that folder with --from.");
