@@ -2,9 +2,7 @@ using System.CommandLine;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Packs;
-using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Catalogues;
-using SocCompliance.Rules.Engine;
 using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Cli.Commands;
@@ -13,7 +11,7 @@ namespace SocCompliance.Cli.Commands;
 internal static class RulesCommand
 {
     public static Command Create(Streams streams) =>
-        new("rules", "Look at the rules, and test your own.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams), Facts(streams), Test(streams) };
+        new("rules", "Look at the rules, and test your own.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams), Facts(streams), RulesTestCommand.Create(streams) };
 
     private static Command List(Streams streams)
     {
@@ -64,28 +62,6 @@ internal static class RulesCommand
                 listing.WriteJson(streams.Output);
             else
                 streams.WriteText(streams.Output, listing.WriteText);
-        });
-        return command;
-    }
-
-    private static Command Test(Streams streams)
-    {
-        var folder = new Argument<string?>("DIR") { Arity = ArgumentArity.ZeroOrOne, Description = "A folder of rule files; the built-in rules by default." };
-        var command = new Command("test", "Run the examples that rules carry. Exits with 1 if one gives another status than it expects.\n\nExample: soccheck rules test my-rules") { folder };
-        command.SetAction(parsed =>
-        {
-            string? path = parsed.GetValue(folder);
-            var packs = Catalogue.With(path).Packs.Select(entry => entry.Pack).ToList();
-            var rules = packs.SelectMany(pack => pack.Rules.Where(rule => path is null || rule.IsFromUser || pack.Changes.ContainsKey(rule.Id))).ToList();
-            List<string> mistakes = [.. rules.SelectMany(ExampleRunner.Mistakes)];
-            streams.WriteText(streams.Output, terminal =>
-            {
-                mistakes.ForEach(mistake => terminal.Line(mistake, 6, label: "FAIL"));
-                foreach (Rule rule in rules.Where(rule => rule.Examples.Count == 0 && !rule.Kind.IsEvidenceOnly()))
-                    terminal.Line($"{rule.Source}, rule {rule.Id}: It has no examples, so nothing tests it.", 6, label: "NOTE");
-                terminal.Line($"{Figures.Count(rules.Count, "rule")}: {rules.Sum(rule => rule.Examples.Count) - mistakes.Count} examples passed, {mistakes.Count} failed.");
-            });
-            return mistakes.Count == 0 ? ExitCodes.Fine : ExitCodes.Blocked;
         });
         return command;
     }
