@@ -161,7 +161,7 @@ rules:
     for: Round
     interpretation: docs/standards/gold-standard.md#distances
     constants: { LeastM: 30 }
-    when: TestMethod == "holdout" || Or(CalibrationCount, 0) > 0
+    when: TestMethod == "holdout" || IfAbsent(CalibrationCount, 0) > 0
     otherwise: This is a cross-validation with no separate calibration samples; see gs.cv-separation.
     each: ValidationSamples
     require: NearestCalibrationM >= LeastM

@@ -1,4 +1,4 @@
-when: Or(RowCount, 1) > 0
+when: IfAbsent(RowCount, 1) > 0
 otherwise: The combination has no rows of its own; see sc.validated.
 
 rules:
@@ -45,7 +45,7 @@ rules:
     met: The rows cover each of {Total|zone|zones}.
     unmet: >-
       No row is from: {Details}. With {TextureCount|texture|textures} and a clay span of {ClaySpan},
-      {Count == 1 && Total >= 3 && TextureCount >= 5 && (Or(ClosestSitesKm, 0) >= 500 || Or(ClaySpan, 0) >= 30)
+      {Count == 1 && Total >= 3 && TextureCount >= 5 && (IfAbsent(ClosestSitesKm, 0) >= 500 || IfAbsent(ClaySpan, 0) >= 30)
       ? "one of the standard's two model exceptions holds" : "neither of the standard's two model exceptions holds"}.
     evidence: why the data test the model widely enough without these zones
     remedy: Add studies from these zones, or narrow the combination's zones.

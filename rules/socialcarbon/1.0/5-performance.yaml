@@ -1,5 +1,5 @@
 when:
-  - { test: "Or(RowCount, 1) > 0", otherwise: The combination has no rows of its own; see sc.validated. }
+  - { test: "IfAbsent(RowCount, 1) > 0", otherwise: The combination has no rows of its own; see sc.validated. }
   - { test: Route == "report", otherwise: "On the journal route, the paper's review stands in for this test." }
 
 rules:

@@ -129,7 +129,7 @@
   require: "IssuedTCO2e <= Max(0, (RemovalsTCO2e > 0 ? RemovalsTCO2e * (1 - DeductionPercent / 100) : 0) - EarlierTCO2e)"
   met: &cumulative >-
     The issuance is {IssuedTCO2e:0.#} t CO₂e. The removals are {RemovalsTCO2e:0.#}, from which a deduction of
-    {Or(DeductionPercent, 0):0.##}% and earlier issuances of {EarlierTCO2e:0.#} leave {RemovalsTCO2e * (1 - Or(DeductionPercent, 0) / 100) - EarlierTCO2e:0.#}.
+    {IfAbsent(DeductionPercent, 0):0.##}% and earlier issuances of {EarlierTCO2e:0.#} leave {RemovalsTCO2e * (1 - IfAbsent(DeductionPercent, 0) / 100) - EarlierTCO2e:0.#}.
   unmet: *cumulative
   remedy: Lower the issuance to what is left.
   examples:

@@ -44,7 +44,7 @@ internal sealed partial class Evaluator
         nameof(IFunctions.AddMonths) => Numbers(arguments[0], arguments[1], AddMonths),
         nameof(IFunctions.Length) => Map(List(arguments[0]), list => list?.Count ?? double.NaN),
         nameof(IFunctions.Position) => Position(List(arguments[0]), Text(arguments[1])),
-        nameof(IFunctions.Or) => Or(Number(arguments[0]), Number(arguments[1])),
+        nameof(IFunctions.IfAbsent) or nameof(IFunctions.Or) => NumberIfAbsent(Number(arguments[0]), Number(arguments[1])),
         _ => CountFindings(Text(arguments[0]), arguments[1]),
     };
 
@@ -57,6 +57,8 @@ internal sealed partial class Evaluator
             case nameof(IFunctions.Stated):
                 var present = Presence(arguments[0]);
                 return scope => Known(scope, present) ?? false;
+            case nameof(IFunctions.IfAbsent):
+                return IfAbsent(Flag(arguments[0]), Flag(arguments[1]));
             case nameof(IFunctions.OneOf):
                 var value = Text(arguments[0]);
                 return Items(arguments[1])
@@ -88,7 +90,10 @@ internal sealed partial class Evaluator
         return value;
     }
 
-    private static Func<Scope, double> Or(Func<Scope, double> value, Func<Scope, double> fallback) =>
+    private static Func<Scope, T> IfAbsent<T>(Func<Scope, T> value, Func<Scope, T> fallback) =>
+        scope => Known(scope, value) ?? fallback(scope);
+
+    private static Func<Scope, double> NumberIfAbsent(Func<Scope, double> value, Func<Scope, double> fallback) =>
         scope => Known(scope, value) is var number && double.IsFinite(number) ? number : fallback(scope);
 
     private static Func<Scope, double> Position(Func<Scope, IReadOnlyList<string>?> list, Func<Scope, string?> name) =>

@@ -78,6 +78,8 @@ internal sealed partial class Evaluator(IReadOnlyList<Symbol> symbols)
         ConstantExpression { Value: string value } => _ => value,
         ParameterExpression name when name.Type == typeof(string) => Symbol(name).Text(),
         ConditionalExpression choice => Choice(choice, Text, null),
+        MethodCallExpression { Method.Name: nameof(IFunctions.IfAbsent) } call when IsOurs(call) =>
+            IfAbsent(Text(call.Arguments[0]), Text(call.Arguments[1])),
         _ => throw Refused(tree),
     };
 

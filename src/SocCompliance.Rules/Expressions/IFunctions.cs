@@ -15,6 +15,15 @@ internal interface IFunctions
     double Max(double first, double second);
 
     /// <summary>The value, or the fallback where it is absent.</summary>
+    double IfAbsent(double value, double fallback);
+
+    string IfAbsent(string value, string fallback);
+
+    bool IfAbsent(bool value, bool fallback);
+
+    DateOnly IfAbsent(DateOnly value, DateOnly fallback);
+
+    /// <summary>Another name for <see cref="IfAbsent(double, double)"/>, which released packs use.</summary>
     double Or(double value, double fallback);
 
     /// <summary>Negative where the second date is the earlier.</summary>
