@@ -7,8 +7,12 @@ namespace SocCompliance.Rules.Engine;
 /// <summary>Runs the examples that a rule carries.</summary>
 internal static class ExampleRunner
 {
-    public static Finding Run(Rule rule, Example example) =>
-        RuleJudge.Judge(rule, new Scope { Example = example.Values, Findings = example.Findings }, (_, _) => example.HasEvidence ? new Evidence("the example's evidence") : null);
+    public static Finding Run(Rule rule, Example example, Func<Test, bool?, bool?>? intercept = null)
+    {
+        var scope = new Scope { Example = example.Values, Findings = example.Findings, Intercept = intercept };
+        Evidence? evidence = example.HasEvidence ? new Evidence("the example's evidence") : null;
+        return RuleJudge.Judge(rule, scope, (_, _) => evidence);
+    }
 
     /// <summary>A line for each example that does not give the status that it expects.</summary>
     public static IEnumerable<string> Mistakes(Rule rule) =>

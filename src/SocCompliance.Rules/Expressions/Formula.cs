@@ -16,7 +16,7 @@ internal sealed partial class Formula
         .EnableAssignment(AssignmentOperators.None)
         .SetDefaultNumberType(DefaultNumberType.Double);
 
-    private static readonly string[] FunctionNames = [.. typeof(IFunctions).GetMethods().Select(method => method.Name)];
+    private static readonly string[] FunctionNames = [.. typeof(IFunctions).GetMethods().Select(method => method.Name).Distinct()];
 
     private readonly Expression _tree;
     private readonly Evaluator _evaluator;
@@ -39,6 +39,9 @@ internal sealed partial class Formula
 
     public Func<Scope, bool?> AsTest() =>
         _tree.Type == typeof(bool) ? _evaluator.Flag(_tree) : throw new FormatException($"'{Source}' must be true or false. Compare it with something.");
+
+    /// <summary>The ways through a test that its examples should take.</summary>
+    public IReadOnlyList<Branch> Branches() => new BranchFinder(_evaluator).Find(_tree);
 
     public Func<Scope, double> AsNumber() =>
         _tree.Type == typeof(double) ? _evaluator.Number(_tree) : throw new FormatException($"'{Source}' must be a number.");

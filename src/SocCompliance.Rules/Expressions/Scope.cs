@@ -1,5 +1,6 @@
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
+using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Rules.Expressions;
 
@@ -12,6 +13,9 @@ internal sealed class Scope
 
     /// <summary>In a rule's example, the values that stand in for the fact and the row.</summary>
     public IReadOnlyDictionary<string, object?>? Example { get; init; }
+
+    /// <summary>In a rule's example, sees each test's result and may give another in its place.</summary>
+    public Func<Test, bool?, bool?>? Intercept { get; init; }
 
     /// <summary>The findings of the rules that this one rests on.</summary>
     public IEnumerable<Finding> Findings { get; init; } = [];

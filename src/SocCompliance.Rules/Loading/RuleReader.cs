@@ -37,7 +37,7 @@ internal sealed class RuleReader(IReadOnlyDictionary<string, Type> factTypes, IR
         {
             Source = $"{rule.File}, line {rule.Line}",
             Constants = vocabulary.Constants,
-            Conditions = [.. Conditions(file, vocabulary), .. Conditions(rule, vocabulary)],
+            Conditions = [.. Conditions(file, vocabulary).Select(condition => condition with { HeadsFile = file!.File }), .. Conditions(rule, vocabulary)],
             Checks = [.. checks.Select(check => ReadCheck(check, vocabulary))],
             Evidence = ReadEvidence(rule, kind),
             Remedy = rule["remedy"]?.Text,

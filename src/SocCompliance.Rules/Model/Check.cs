@@ -6,11 +6,19 @@ namespace SocCompliance.Rules.Model;
 /// <summary>An expression that is true, false or unknown.</summary>
 internal sealed class Test(Formula formula)
 {
+    private readonly Func<Scope, bool?> _evaluate = formula.AsTest();
+
     public string Source => formula.Source;
 
     public IReadOnlyList<Symbol> Symbols => formula.Symbols;
 
-    public Func<Scope, bool?> Evaluate { get; } = formula.AsTest();
+    public IReadOnlyList<Branch> Branches() => formula.Branches();
+
+    public bool? Evaluate(Scope scope)
+    {
+        bool? result = _evaluate(scope);
+        return scope.Intercept is null ? result : scope.Intercept(this, result);
+    }
 
     /// <summary>An example takes a condition to hold unless it names the condition's first input.</summary>
     public bool IsAssumedIn(Scope scope) => scope.Example is { } example && !(Symbols.FirstOrDefault(symbol => symbol.IsInput) is { } first && example.ContainsKey(first.Name));
@@ -20,7 +28,11 @@ internal sealed class Test(Formula formula)
 }
 
 /// <summary>Limits a rule, and gives the reason where it does not apply.</summary>
-internal sealed record Condition(Test Test, Template? Otherwise);
+internal sealed record Condition(Test Test, Template? Otherwise)
+{
+    /// <summary>The file at whose top it stands, if it is not the rule's own.</summary>
+    public string? HeadsFile { get; init; }
+}
 
 /// <summary>One requirement of a rule, on the subject or on each of its rows.</summary>
 internal sealed record Check(Test Require)

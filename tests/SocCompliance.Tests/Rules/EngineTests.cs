@@ -74,6 +74,7 @@ public class EngineTests
     [InlineData("Size > 1 && false", "fail")]
     [InlineData("Size > 1 || true", "pass")]
     [InlineData("Or(Size, 2) > 1", "pass")]
+    [InlineData("IfAbsent(Size, 2) > 1", "pass")]
     [InlineData("0.1 * 190 <= 19", "pass")]
     [InlineData("1 / 0 > 1", "missing")]
     public void What_is_known_can_still_decide(string test, string status) => Run(Rule($"kind: shall, require: '{test}'"), new Box()).Single().Status.Word().ShouldBe(status);
