@@ -60,6 +60,12 @@ internal sealed class EcoSample(Sample sample, ParcelSet? exclusions, HashSet<st
     [FromData("the sample's coordinates, for the number of exclusions that hold it")]
     public int? ExclusionsHere => Sample.Place is { } place ? exclusions?.Holding(place).Length ?? 0 : null;
 
+    [FromData("whether a training table holds it")]
+    public bool IsInTrainingTable => Sample.IsTestedAndTrainedOn;
+
+    [FromData("whether a training sample of the round has its id")]
+    public bool HasTrainingId => trainingIds.Contains(Id);
+
     [FromData("whether the round's training data have its id")]
-    public bool IsInTraining => Sample.IsTestedAndTrainedOn || trainingIds.Contains(Id);
+    public bool IsInTraining => IsInTrainingTable || HasTrainingId;
 }

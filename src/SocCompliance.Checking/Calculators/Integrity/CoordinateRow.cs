@@ -19,8 +19,14 @@ internal sealed class CoordinateRow(Location location, GivenPlace? given, Parcel
     [FromData("whether the coordinates can exist in their CRS")]
     public bool IsPossible => given is not { Place: null };
 
+    [FromData("the number of parcels that hold the point")]
+    public int HoldingParcels => given?.Place is { } place ? parcels?.Holding(place).Length ?? 0 : 0;
+
+    [FromData("the number of parcels that hold the point with its axes swapped")]
+    public int HoldingParcelsIfSwapped => given?.Swapped is { } swapped ? parcels?.Holding(swapped).Length ?? 0 : 0;
+
     [FromData("whether the point is outside the parcels, and would be inside with its axes swapped")]
-    public bool IsSwapped => parcels is not null && given?.Swapped is { } swapped && parcels.Holding(swapped).Length > 0 && (given.Value.Place is not { } place || parcels.Holding(place).Length == 0);
+    public bool IsSwapped => HoldingParcelsIfSwapped > 0 && HoldingParcels == 0;
 
     [FromData("what is wrong with the block as drawn")]
     public string? BlockFault => given?.Drawn?.Fault;

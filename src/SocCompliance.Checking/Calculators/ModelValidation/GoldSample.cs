@@ -35,12 +35,24 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
     [FromData("whether an earlier round samples the same site")]
     public bool IsRevisit => study.Sites.PreviousVisit(Sample) is not null;
 
+    [FromData("whether the sample's round is a validation")]
+    public bool InValidationRound => round.Declared.IsValidation;
+
+    [FromData("the number of validation samples that other validation rounds have at the same site")]
+    public int OtherValidationsAtSite => study.Sites.VisitsInOtherRounds(Sample)
+        .Count(visit => visit.IsValidation && study.Round(visit.RoundId)!.Declared.IsValidation);
+
     [FromData("whether another validation round validates at the same site")]
-    public bool IsValidatedAgain => round.Declared.IsValidation
-        && study.Sites.VisitsInOtherRounds(Sample).Any(visit => visit.IsValidation && study.Round(visit.RoundId)!.Declared.IsValidation);
+    public bool IsValidatedAgain => InValidationRound && OtherValidationsAtSite > 0;
 
     [FromData("the date of the site's previous sample (date)")]
     public DateOnly? PreviousVisit => study.Sites.PreviousVisit(Sample)?.DateOrMonth;
+
+    [FromData("the parcel that holds the sample")]
+    public string? ParcelId => Sample.Parcel?.Id;
+
+    [FromData("the farm of the parcel that holds the sample")]
+    public string? ParcelFarm => Sample.Parcel?.Farm;
 
     [FromData("whether a parcel, or for farm predictions a parcel with a farm, holds the sample")]
     public bool CanBeAveraged => TestedSamples.AveragedInto(Sample, study.Declaration.Model.PredictionUnit) is not null;
@@ -49,9 +61,14 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
 /// <summary>A validation sample, beside the samples of earlier verifications that its round may take over.</summary>
 internal sealed class ValidationSample(Study study, RoundStudy round, Sample sample, ILookup<string, Sample> verified) : GoldSample(study, round, sample)
 {
-    // An id alone will not do: laboratories often number each campaign from 1.
+    [FromData("whether an earlier verification has a sample with its id and date")]
+    public bool VerifiedWithSameDate => verified[Id].Any(earlier => earlier.Date == Date);
+
+    [FromData("whether an earlier verification has a sample with its id and measured stock")]
+    public bool VerifiedWithSameStock => Observed is not null && verified[Id].Any(earlier => earlier.Observed == Observed);
+
     [FromData("whether a validation round takes it over from an earlier verification")]
-    public bool IsTakenOver => verified[Id].Any(earlier => earlier.Date == Date || (Observed is not null && earlier.Observed == Observed));
+    public bool IsTakenOver => VerifiedWithSameDate || VerifiedWithSameStock;
 
     public static ValidationSample[] All(Study study, RoundStudy round)
     {

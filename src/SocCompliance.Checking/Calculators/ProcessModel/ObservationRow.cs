@@ -8,6 +8,10 @@ namespace SocCompliance.Checking.Calculators.ProcessModel;
 /// <summary>A row of the observations, with how it stands to the calibration rows and to the rows that it is tested with.</summary>
 internal sealed class ObservationRow : Row
 {
+    private const string StudiesAndSites =
+        "the study and location (study, location) of this row and of every calibration row, "
+        + "for whether they share either";
+
     private readonly Observation _row;
     private readonly Company _company;
 
@@ -66,8 +70,14 @@ internal sealed class ObservationRow : Row
     [FromData("the predicted effect (predicted)", Unit = "as in the observations")]
     public double? Predicted => _row.Predicted;
 
-    [FromData("the study and location (study, location) of this row and of every calibration row, for whether they share either")]
-    public bool? IsInCalibration => !_company.HasCalibration ? false : Calibrates(_company.CalibrationStudies, Study) | Calibrates(_company.CalibrationSites, Site);
+    [FromData(StudiesAndSites)]
+    public bool? StudyInCalibration => _company.HasCalibration ? Calibrates(_company.CalibrationStudies, Study) : false;
+
+    [FromData(StudiesAndSites)]
+    public bool? SiteInCalibration => _company.HasCalibration ? Calibrates(_company.CalibrationSites, Site) : false;
+
+    [FromData(StudiesAndSites)]
+    public bool? IsInCalibration => StudyInCalibration | SiteInCalibration;
 
     [FromData("the most folds that hold the row's study or its location")]
     public int FoldsOfStudyOrSite => Math.Max(Folds(_company.ByStudy, Study), Folds(_company.BySite, Site));

@@ -100,7 +100,16 @@ internal sealed class VerraSample(Sample sample, RoundSampling sampling) : Sampl
     public string? SameDaySharedWith => IsBlock ? sampling.SameDayOverlapInOtherSet(Sample)?.Sample.Id : null;
 
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
-    public bool? InOwnScenario => Sample.CanBePlacedInParcels ? Sample.Parcel?.IsBaseline == Sample.IsBaseline || Sample.Holders.Any(parcel => parcel.IsBaseline == Sample.IsBaseline) : null;
+    public int? HoldingProjectParcels =>
+        Sample.CanBePlacedInParcels ? Sample.Holders.Count(parcel => !parcel.IsBaseline) : null;
+
+    [FromData("the sample's coordinates and the parcels (files.parcels)")]
+    public int? HoldingBaselineParcels =>
+        Sample.CanBePlacedInParcels ? Sample.Holders.Count(parcel => parcel.IsBaseline) : null;
+
+    [FromData("the sample's coordinates and the parcels (files.parcels)")]
+    public bool? InOwnScenario =>
+        (Sample.IsBaseline ? HoldingBaselineParcels : HoldingProjectParcels) is { } parcels ? parcels > 0 : null;
 
     [FromData("the strata of the round's samples at this site")]
     public IReadOnlyList<string> StrataAtSite => sampling.StrataAtSite(Sample);
