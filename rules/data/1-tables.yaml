@@ -52,6 +52,8 @@
     - { IsDeclared: true, expect: pass }
     - { IsDeclared: false, expect: fail }
     - { Role: validation, Round: ~, expect: missing }
+    - { Role: validation, Round: "2020", expect: pass }
+    - { Role: calibration, Round: ~, expect: not-applicable }
 
 - id: data.complete-rows
   title: Each validation sample has both an observation and a prediction
@@ -71,6 +73,7 @@
     - { Observed: ~, Predicted: 52, expect: fail }
     - { Observed: 50, Predicted: ~, expect: fail }
     - { HasPredictions: false, Observed: 50, Predicted: ~, expect: not-applicable }
+    - { HasPredictions: true, Observed: 50, Predicted: ~, expect: fail }
 
 - id: data.plausible
   title: The values are in a soil's range
@@ -106,6 +109,9 @@
     - { MedianBulkDensity: 0.29, expect: warning }
     - { MedianBulkDensity: 2.0, expect: pass }
     - { MedianBulkDensity: 2.01, expect: warning }
+    - { MedianStock: ~, MedianSocPercent: 2, MedianBulkDensity: ~, expect: pass }
+    - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: 1.3, expect: pass }
+    - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: ~, expect: not-applicable }
 
 - id: data.stock
   title: The given stocks follow from the laboratory's figures
@@ -126,3 +132,5 @@
     - { GivenStock: 50.5, LaboratoryStock: 50, expect: pass }
     - { GivenStock: 50.51, LaboratoryStock: 50, expect: fail }
     - { GivenStock: 49.49, LaboratoryStock: 50, evidence: true, expect: review }
+    - { GivenStock: ~, LaboratoryStock: 50, expect: not-applicable }
+    - { GivenStock: 50, LaboratoryStock: ~, expect: not-applicable }

@@ -5,18 +5,22 @@
   for: Project
   each: Coordinates
   none: There are no coordinates.
-  require: IsPossible && !IsSwapped
-  highest: "IsSwapped ? 1 : 0"
-  detail: '{Given} {IsSwapped ? "is in the parcels only with its axes swapped" : "does not exist"}'
+  require: IsPossible && (HoldingParcelsIfSwapped == 0 || HoldingParcels > 0)
+  highest: "HoldingParcelsIfSwapped > 0 && HoldingParcels == 0 ? 1 : 0"
+  detail: >-
+    {Given} {HoldingParcelsIfSwapped > 0 && HoldingParcels == 0
+    ? "is in the parcels only with its axes swapped" : "does not exist"}
   met: The coordinates of {Total|row|rows} are possible in their CRS.
   unmet: >-
     {Count|row has|rows have} coordinates that cannot be right, such as
-    {Given}.{IsSwapped ? " The axes seem to be swapped: the other way round, the point lies in the parcels." : ""}
+    {Given}.{HoldingParcelsIfSwapped > 0 && HoldingParcels == 0
+    ? " The axes seem to be swapped: the other way round, the point lies in the parcels." : ""}
   remedy: Put longitude or easting in longitude or x, and latitude or northing in latitude or y. Check the file's "crs".
   examples:
-    - { IsPossible: true, IsSwapped: false, expect: pass }
-    - { IsPossible: false, IsSwapped: false, expect: fail }
-    - { IsPossible: true, IsSwapped: true, expect: fail }
+    - { IsPossible: true, HoldingParcels: 0, HoldingParcelsIfSwapped: 0, expect: pass }
+    - { IsPossible: false, HoldingParcels: 0, HoldingParcelsIfSwapped: 0, expect: fail }
+    - { IsPossible: true, HoldingParcels: 0, HoldingParcelsIfSwapped: 1, expect: fail }
+    - { IsPossible: true, HoldingParcels: 1, HoldingParcelsIfSwapped: 1, expect: pass }
 
 - id: data.geometry
   title: Every polygon is valid as drawn
@@ -112,3 +116,15 @@
     - { NearestOtherSiteM: 1, expect: missing }
     - { IsBlock: true, NearestOtherSiteM: 0, OtherSitePercent: 50, expect: pass }
     - { IsBlock: true, NearestOtherSiteM: 0, OtherSitePercent: 50.01, expect: missing }
+    - { GivenUnit: ~, ParcelUnit: north, expect: not-applicable }
+    - { GivenUnit: north, ParcelUnit: ~, expect: not-applicable }
+    - { GivenStratum: a, ParcelStratum: a, expect: pass }
+    - { GivenStratum: ~, ParcelStratum: a, expect: not-applicable }
+    - { GivenStratum: a, ParcelStratum: ~, expect: not-applicable }
+    - { Scenario: baseline, Role: validation, Predicted: 50, ParcelScenario: baseline, expect: pass }
+    - { Scenario: project, Role: validation, Predicted: 50, ParcelScenario: project, expect: not-applicable }
+    - { Scenario: baseline, Role: calibration, Predicted: 50, ParcelScenario: project, expect: not-applicable }
+    - { Scenario: baseline, Role: validation, Predicted: ~, ParcelScenario: project, expect: not-applicable }
+    - { Scenario: baseline, Role: validation, Predicted: 50, ParcelScenario: ~, expect: not-applicable }
+    - { IsBlock: false, NearestOtherSiteM: 0, expect: missing }
+    - { IsBlock: false, NearestOtherSiteM: ~, expect: not-applicable }

@@ -14,6 +14,7 @@
     - { SampleCount: 200, Planned: 200, expect: pass }
     - { SampleCount: 199, Planned: 200, expect: missing }
     - { SampleCount: 199, Planned: 200, evidence: true, expect: review }
+    - { SampleCount: 199, Planned: ~, expect: not-applicable }
 
 - id: data.clones
   title: No two samples share a place
@@ -48,6 +49,8 @@
     - { NearestSampleM: 0.1, expect: missing }
     - { IsBlock: true, NearestSampleM: 0, SharedPercent: 50, expect: pass }
     - { IsBlock: true, NearestSampleM: 0, SharedPercent: 50.01, expect: missing }
+    - { IsBlock: false, NearestSampleM: 0, expect: missing }
+    - { IsBlock: false, NearestSampleM: ~, expect: not-applicable }
 
 - id: data.too-good
   title: The predictions are not too good to be true
@@ -70,3 +73,5 @@
     - { CopiedPercent: 10, HighestRSquared: 0.99, expect: pass }
     - { CopiedPercent: 10.1, expect: missing }
     - { HighestRSquared: 0.991, expect: missing }
+    - { HasPredictions: true, CopiedPercent: 10, HighestRSquared: ~, expect: pass }
+    - { HasPredictions: false, CopiedPercent: 100, expect: not-applicable }

@@ -23,6 +23,12 @@
     - { MeanMapDifference: 1.2, ObservedSd: 12, expect: pass }
     - { MeanMapDifference: 1.21, ObservedSd: 12, expect: fail }
     - { SamplesOnMapPercent: 49, MeanMapDifference: 0, ObservedSd: 12, MapValue: ~, expect: missing }
+    - { HasMap: true, TestMethod: holdout, SamplesOnMapPercent: 50, MeanMapDifference: 0, ObservedSd: 12, MapValue: ~,
+        expect: pass }
+    - { SamplesOnMapPercent: 49, MeanMapDifference: 5, ObservedSd: 12, MapValue: ~, expect: missing }
+    - { SamplesOnMapPercent: 49, MapValue: 48, expect: pass }
+    - { HasMap: false, MeanMapDifference: 5, ObservedSd: 12, expect: not-applicable }
+    - { TestMethod: k-fold, MeanMapDifference: 5, ObservedSd: 12, expect: not-applicable }
 
 - id: data.map-coverage
   title: The map covers the parcels
@@ -40,6 +46,8 @@
   examples:
     - { MapCoveragePercent: 80, expect: pass }
     - { MapCoveragePercent: 79.9, expect: missing }
+    - { HasMap: true, MapCoveragePercent: 0, expect: missing }
+    - { HasMap: false, MapCoveragePercent: 0, expect: not-applicable }
 
 - id: data.map-pixels
   title: Each round maps the same pixels

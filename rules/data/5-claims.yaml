@@ -22,6 +22,8 @@
     - { Problem: ~, IsKnownRule: true, expect: pass }
     - { Problem: the file is empty, expect: fail }
     - { IsKnownRule: false, expect: fail }
+    - { IsUnwritten: false, Problem: the file is empty, expect: fail }
+    - { IsUnwritten: true, Problem: it holds only the prompt, IsKnownRule: true, expect: pass }
 
 - id: data.evidence-reuse
   title: Evidence is specific to its rule
@@ -68,6 +70,9 @@
     - { Reported: 1050, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: pass }
     - { Reported: 1051, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: fail }
     - { IsKnown: false, expect: fail }
+    - { Reported: 2.0, Rounding: 0.05, Ours: ~, expect: not-applicable }
+    - { Reported: ~, Ours: 2.05, expect: not-applicable }
+    - { IsKnown: true, expect: not-applicable }
 
 - id: data.consistent
   title: Figures without data agree with each other

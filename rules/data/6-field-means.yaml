@@ -27,6 +27,9 @@ rules:
       - { FieldHa: 12, FieldStock: ~, expect: fail }
       - { RepeatsRow: 3, expect: fail }
       - { HasFieldMeans: false, RepeatsRow: 3, expect: not-applicable }
+      - { HasFieldMeans: true, FieldId: F1, IsTotal: false, FieldHa: 12, FieldStock: ~, expect: fail }
+      - { FieldId: ~, IsTotal: false, FieldHa: 12, FieldStock: ~, expect: missing }
+      - { FieldId: Total, IsTotal: true, FieldHa: 12, FieldStock: ~, expect: missing }
 
   - id: data.field-totals
     title: No row of the field means sums up the others
@@ -58,6 +61,8 @@ rules:
     examples:
       - { FieldId: F1, expect: pass }
       - { FieldId: ~, expect: review }
+      - { IsTotal: false, FieldId: ~, expect: review }
+      - { IsTotal: true, FieldId: ~, expect: not-applicable }
 
   - id: data.field-land
     title: Each round's field means are of the same land
@@ -82,6 +87,8 @@ rules:
       - { IsInBoth: true, EarlierHa: 100, LaterHa: 101.02, expect: review }
       - { IsInBoth: true, EarlierHa: 101.02, LaterHa: 100, expect: review }
       - { IsInBoth: false, EarlierHa: 0, LaterHa: 0.005, expect: review }
+      - { IsInBoth: false, EarlierHa: ~, LaterHa: 0, expect: not-applicable }
+      - { IsInBoth: false, EarlierHa: 0, LaterHa: ~, expect: not-applicable }
 
   - id: data.field-area
     title: The fields claim no more land than the parcels have
@@ -111,6 +118,9 @@ rules:
       - { FieldsHa: 101.02, ParcelsHa: 100, expect: fail }
       - { FieldHa: 10.12, ParcelHa: 10, expect: fail }
       - { FieldsHa: 500, ParcelsHa: ~, expect: not-applicable }
+      - { FieldsHa: ~, ParcelsHa: 100, expect: not-applicable }
+      - { FieldsHa: 100, ParcelsHa: 100, FieldHa: 10, ParcelHa: ~, expect: pass }
+      - { FieldsHa: 100, ParcelsHa: 100, FieldHa: ~, ParcelHa: 10, expect: pass }
 
   - id: data.field-parcels
     title: The fields are the round's parcels
@@ -147,6 +157,11 @@ rules:
       - { HasParcel: true, IsEnrolled: false, expect: review }
       - { FieldsNameParcels: true, expect: review }
       - { FieldHa: 10, ParcelHa: 10.12, expect: review }
+      - { ParcelsHa: 100, HasParcel: true, IsEnrolled: true, FieldsNameParcels: false, expect: pass }
+      - { ParcelsHa: ~, HasParcel: false, IsEnrolled: true, expect: not-applicable }
+      - { HasParcel: true, IsEnrolled: true, FieldHa: 10, ParcelHa: ~, expect: pass }
+      - { HasParcel: true, IsEnrolled: true, FieldHa: ~, ParcelHa: 10, expect: pass }
+      - { FieldsNameParcels: false, expect: not-applicable }
 
   - id: data.field-map
     title: The field means are the map's
@@ -173,3 +188,5 @@ rules:
       - { FieldsStock: 100.51, MapMeanStock: 100, expect: review }
       - { FieldStock: 48.9, MapStock: 50, expect: review }
       - { HasMap: false, FieldStock: 48.9, MapStock: 50, expect: not-applicable }
+      - { HasMap: true, FieldsStock: 100, MapMeanStock: 100, FieldStock: 51, MapStock: ~, expect: pass }
+      - { HasMap: true, FieldsStock: 100, MapMeanStock: 100, FieldStock: ~, MapStock: 50, expect: pass }

@@ -40,6 +40,8 @@ rules:
       - { RepeatedPercent: 100, Chance: 0.0001, EarlierValue: 61.2, expect: pass }
       - { RepeatedPercent: 80, Chance: 0, EarlierValue: ~, expect: pass }
       - { IsFirstRound: true, RepeatedPercent: 100, Chance: 0, EarlierValue: 61.2, expect: not-applicable }
+      - { IsFirstRound: false, IsUnchanged: false, RepeatedPercent: 100, Chance: 0, EarlierValue: 61.2, expect: review }
+      - { IsUnchanged: true, RepeatedPercent: 0, Chance: 1, EarlierValue: 61.2, expect: pass }
 
   - id: data.repeated-fields
     title: The round's field means are its own
@@ -61,6 +63,7 @@ rules:
       - { RepeatedPercent: 50, Chance: 0, EarlierValue: 61.2, expect: pass }
       - { RepeatedPercent: 51, Chance: 0.00009, EarlierValue: 61.2, expect: review }
       - { RepeatedPercent: 100, Chance: 0.0001, EarlierValue: 61.2, expect: pass }
+      - { RepeatedPercent: 80, Chance: 0, EarlierValue: ~, expect: pass }
 
   - id: data.repeated-map
     title: The round's map is its own

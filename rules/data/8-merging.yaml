@@ -42,6 +42,7 @@
     - { DifferingCells: 0, PlacesApartM: 2, expect: pass }
     - { DifferingCells: 1, expect: review }
     - { PlacesApartM: 2.1, expect: review }
+    - { DifferingCells: 0, PlacesApartM: ~, expect: pass }
 
 - id: data.skipped
   title: No sample is skipped

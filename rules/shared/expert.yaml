@@ -40,6 +40,7 @@
     - { ConflictOfInterest: false, Affiliations: [Some University], Developer: Soil & Co, expect: pass }
     - { ConflictOfInterest: false, Affiliations: [soil and co.], Developer: Soil & Co, expect: fail }
     - { ConflictOfInterest: true, expect: fail }
+    - { ConflictOfInterest: false, Affiliations: [], Developer: ~, expect: pass }
 
 - id: expert.references
   title: The expert has two references

@@ -30,6 +30,8 @@
   examples:
     - { Fault: ~, expect: pass }
     - { Fault: wholly outside the parcels, expect: fail }
+    - { MapFile: soc.tif, Fault: wholly outside the parcels, expect: fail }
+    - { MapFile: ~, Fault: ~, expect: not-applicable }
 
 - id: eco.interval
   title: Rounds follow each other yearly
@@ -54,3 +56,5 @@
     - { IsFirstRound: false, PreviousDate: 2020-01-15, TargetDate: 2020-11-15, expect: pass }
     - { IsFirstRound: false, PreviousDate: 2020-01-15, TargetDate: 2020-11-14, expect: missing }
     - { IsFirstRound: false, PreviousDate: 2020-01-15, TargetDate: 2021-03-16, expect: missing }
+    - { IsFirstRound: true, ProjectStart: 2020-01-15, TargetDate: 2018-11-15, expect: pass }
+    - { IsFirstRound: true, ProjectStart: 2020-01-15, TargetDate: 2018-11-14, expect: missing }

@@ -25,6 +25,8 @@
   examples:
     - { ChangedStrata: 0, expect: pass }
     - { ChangedStrata: 1, expect: missing }
+    - { IsFirstRound: false, ChangedStrata: 1, evidence: true, expect: review }
+    - { IsFirstRound: true, ChangedStrata: 1, expect: not-applicable }
 
 - id: eco.cores
   title: A composite has 9 to 12 cores
@@ -44,6 +46,8 @@
     - { Cores: 12, expect: pass }
     - { Cores: 8, expect: warning }
     - { Cores: 13, expect: warning }
+    - { Composite: clustered, Cores: 1, expect: warning }
+    - { Composite: single, Cores: 1, expect: not-applicable }
 
 - id: eco.cluster-radius
   title: A cluster's radius is under 20 m
@@ -62,6 +66,8 @@
   examples:
     - { CompositeRadiusM: 19.9, expect: pass }
     - { CompositeRadiusM: 20, expect: warning }
+    - { Composite: clustered, CompositeRadiusM: 50, expect: warning }
+    - { Composite: single, CompositeRadiusM: 50, expect: not-applicable }
 
 - id: eco.depth
   title: All samples share one depth
@@ -78,6 +84,9 @@
     - { TopCm: 0, BottomCm: 30, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: false, LayersAdjoin: true, expect: pass }
     - { TopCm: 0, BottomCm: 25, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: true, LayersAdjoin: true, expect: pass }
     - { TopCm: 0, BottomCm: 25, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: false, LayersAdjoin: true, expect: fail }
+    - { TopCm: 5, BottomCm: 30, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: false, LayersAdjoin: true, expect: fail }
+    - { TopCm: 0, BottomCm: 35, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: true, LayersAdjoin: true, expect: fail }
+    - { TopCm: 0, BottomCm: 30, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: false, LayersAdjoin: false, expect: fail }
 
 - id: eco.gnss
   title: Positions are accurate to 10 m
@@ -106,6 +115,7 @@
   examples:
     - { Role: validation, Date: 2020-10-01, Longitude: 5, expect: pass }
     - { Role: validation, Date: ~, Longitude: 5, expect: missing }
+    - { Role: calibration, Date: ~, DateOrMonth: 2020-10-15, Longitude: 5, expect: pass }
 
 - id: eco.clearance
   title: No sample lies in an exclusion
@@ -123,6 +133,8 @@
   examples:
     - { ExclusionsHere: 0, expect: pass }
     - { ExclusionsHere: 1, expect: fail }
+    - { HasExclusions: true, ExclusionsHere: 2, expect: fail }
+    - { HasExclusions: false, ExclusionsHere: 0, expect: not-applicable }
 
 - id: eco.amendment
   title: Sampling waits six months after an amendment, or deducts it
@@ -140,6 +152,7 @@
     - { LastAmendment: 2020-04-01, FirstDay: 2020-10-01, AmendmentDeductionTC: 0, expect: pass }
     - { LastAmendment: 2020-04-02, FirstDay: 2020-10-01, AmendmentDeductionTC: 0, expect: fail }
     - { LastAmendment: 2020-08-01, FirstDay: 2020-10-01, AmendmentDeductionTC: 12, expect: pass }
+    - { LastAmendment: ~, FirstDay: 2020-10-01, AmendmentDeductionTC: 0, expect: not-applicable }
 
 - id: eco.amendment-amount
   title: The amendment's deduction is justified
@@ -149,3 +162,6 @@
   when: AmendmentDeductionTC > 0
   otherwise: Nothing is deducted.
   evidence: how much carbon the amendment added
+  examples:
+    - { AmendmentDeductionTC: 12, evidence: true, expect: review }
+    - { AmendmentDeductionTC: 0, expect: not-applicable }

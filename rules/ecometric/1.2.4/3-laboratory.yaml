@@ -15,6 +15,8 @@
     - { Method: walkley-black, Methods: [walkley-black], expect: pass }
     - { Method: loss-on-ignition, Methods: [loss-on-ignition], expect: fail }
     - { Method: dry-combustion, Methods: [dry-combustion, loss-on-ignition], expect: fail }
+    - { Method: other, Methods: [other], expect: fail }
+    - { Method: dry-combustion, Methods: [dry-combustion, spectroscopy], expect: fail }
 
 - id: eco.dumas
   title: Carbon is measured by Dumas
@@ -30,6 +32,7 @@
   examples:
     - { Method: dry-combustion, Methods: [dry-combustion], expect: pass }
     - { Method: walkley-black, Methods: [walkley-black], expect: warning }
+    - { Method: dry-combustion, Methods: [dry-combustion, walkley-black], expect: warning }
 
 - id: eco.same-lab
   title: One laboratory and one method are used throughout
@@ -45,6 +48,10 @@
   examples:
     - { Lab: Soil Lab, CommonestLab: soil-lab, Method: dry-combustion, Methods: [dry-combustion], CommonestMethod: dry-combustion, expect: pass }
     - { Lab: Other Lab, CommonestLab: soil-lab, Method: dry-combustion, Methods: [dry-combustion], CommonestMethod: dry-combustion, expect: fail }
+    - { Lab: A, CommonestLab: A, Method: walkley-black, Methods: [walkley-black], CommonestMethod: dry-combustion,
+        expect: fail }
+    - { Lab: A, CommonestLab: A, Method: dry-combustion, Methods: [dry-combustion, walkley-black],
+        CommonestMethod: dry-combustion, expect: fail }
 
 - id: eco.lab-accredited
   title: The laboratory is accredited

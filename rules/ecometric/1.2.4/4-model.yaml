@@ -64,17 +64,20 @@
     - each: Samples
       where: Role == "validation"
       none: Nothing is withheld.
-      require: "!IsInTraining"
+      require: "!IsInTrainingTable && !HasTrainingId"
       unmet: "{Count|withheld sample has|withheld samples have} the id of a training sample."
     - if: Stated(TestMethod)
       require: TestMethod == "holdout"
       unmet: The round is a cross-validation, so the model that made the map has seen every sample.
   remedy: Keep some samples out of training, and test the map on them.
   examples:
-    - { ValidationCount: 1, IsInTraining: false, TestMethod: holdout, expect: pass }
+    - { ValidationCount: 1, IsInTrainingTable: false, HasTrainingId: false, TestMethod: holdout, expect: pass }
     - { ValidationCount: 0, expect: fail }
-    - { IsInTraining: true, expect: fail }
+    - { Role: validation, IsInTrainingTable: true, HasTrainingId: false, expect: fail }
+    - { Role: validation, IsInTrainingTable: false, HasTrainingId: true, expect: fail }
     - { TestMethod: k-fold, expect: fail }
+    - { ValidationCount: 1, Role: calibration, HasTrainingId: true, expect: pass }
+    - { ValidationCount: 1, TestMethod: ~, expect: pass }
 
 - id: eco.holdout-share
   title: At least 15% of the samples are withheld

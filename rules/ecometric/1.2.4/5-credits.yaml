@@ -16,6 +16,7 @@ rules:
     examples:
       - { CropHa: 80, Yield: 7, EmissionsPerTonne: 0.3, RegionalYield: 7.5, expect: pass }
       - { CropHa: 80, Yield: 7, EmissionsPerTonne: 0.3, expect: missing }
+      - { CropHa: 80, Yield: 7, EmissionsPerTonne: 0.3, RegionalYield: ~, FiveYearYield: 7.2, expect: pass }
 
   - id: eco.regional-yield
     title: The weather lowered the region's yield
@@ -25,6 +26,9 @@ rules:
     when: RegionalYields > 0
     otherwise: No regional yield is used.
     evidence: the weather that lowered yields across the region
+    examples:
+      - { RegionalYields: 1, evidence: true, expect: review }
+      - { RegionalYields: 0, expect: not-applicable }
 
   - id: eco.crop-area
     title: The crops cover the parcels
@@ -92,3 +96,9 @@ rules:
       - { ReportedCreditable: 1000, ReportedBuffer: 198, ReportedTradeable: 802, expect: fail }
       - { ReportedCreditable: -50, ReportedBuffer: 0, ReportedTradeable: 0, expect: pass }
       - { ReportedCreditable: -50, ReportedBuffer: -10, ReportedTradeable: -40, expect: fail }
+      - { ReportedCreditable: -50, ReportedBuffer: -10, ReportedTradeable: 0, expect: fail }
+      - { ReportedCreditable: -50, ReportedBuffer: 0, ReportedTradeable: 40, expect: fail }
+      - { ReportedCreditable: 1000, ReportedBuffer: 198, ReportedTradeable: 800, expect: fail }
+      - { ReportedCreditable: 1000, ReportedBuffer: 200, ReportedTradeable: 802, expect: fail }
+      - { RoundCount: 2, ReportedCreditable: 1000, ReportedBuffer: 0, ReportedTradeable: 1000, expect: fail }
+      - { RoundCount: 1, ReportedCreditable: 1000, ReportedBuffer: 0, ReportedTradeable: 1000, expect: not-applicable }

@@ -41,6 +41,7 @@
   examples:
     - { HighestSocPercent: 11.99, expect: pass }
     - { HighestSocPercent: 12, expect: missing }
+    - { HighestSocPercent: ~, expect: not-applicable }
 
 - id: gcc.groundwater
   title: Shallow groundwater is not altered

@@ -73,6 +73,7 @@
     - { ProjectStrataHa: 101.1, AreaHa: 100, expect: fail }
     - { Plots: 0, StratumHa: 10, expect: fail }
     - { Stratum: ~, expect: missing }
+    - { Plots: 1, StratumHa: 10, Stratum: a, expect: pass }
 
 - id: gcc.paired
   title: The round has exactly the plots of the first
@@ -93,6 +94,8 @@
     - { InFirstRound: true, InThisRound: true, expect: pass }
     - { InFirstRound: true, InThisRound: false, expect: missing }
     - { InFirstRound: false, InThisRound: true, evidence: true, expect: review }
+    - { IsFirstRound: false, InFirstRound: false, InThisRound: true, expect: missing }
+    - { IsFirstRound: true, InFirstRound: true, InThisRound: true, expect: not-applicable }
 
 - id: gcc.locations-first
   title: The locations were fixed before the first core
@@ -159,3 +162,6 @@
   examples:
     - { MovedM: 10, expect: pass }
     - { MovedM: 10.001, expect: missing }
+    - { IsRevisit: true, MovedM: 50, evidence: true, expect: review }
+    - { IsRevisit: false, MovedM: 50, expect: not-applicable }
+    - { IsRevisit: true, MovedM: ~, expect: not-applicable }

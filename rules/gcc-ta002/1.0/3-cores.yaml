@@ -18,6 +18,8 @@ rules:
       - { Cores: 3, expect: pass }
       - { Cores: 2, expect: fail }
       - { InSitu: true, expect: not-applicable }
+      - { InSitu: false, Cores: 0, expect: fail }
+      - { InSitu: true, Cores: 0, expect: not-applicable }
 
   - id: gcc.bulk-density-core
     title: Each plot has a weighed core in the first round
@@ -32,6 +34,8 @@ rules:
     examples:
       - { VolumeCm3: 589, expect: pass }
       - { VolumeCm3: ~, expect: missing }
+      - { IsFirstRound: true, VolumeCm3: ~, expect: missing }
+      - { IsFirstRound: false, VolumeCm3: ~, expect: not-applicable }
 
   - id: gcc.core-volume
     title: The first round's cores have one volume
@@ -53,6 +57,11 @@ rules:
     examples:
       - { VolumeCm3: 505, SmallestVolume: 500, MiddleVolume: 500, LargestVolume: 505, expect: pass }
       - { VolumeCm3: 506, SmallestVolume: 500, MiddleVolume: 500, LargestVolume: 506, expect: fail }
+      - { IsFirstRound: true, Bedrock: false, VolumeCm3: 500, SmallestVolume: 400, MiddleVolume: 500,
+          LargestVolume: 500, expect: pass }
+      - { Bedrock: true, VolumeCm3: 400, SmallestVolume: 400, MiddleVolume: 500, LargestVolume: 500,
+          expect: not-applicable }
+      - { IsFirstRound: false, VolumeCm3: ~, expect: not-applicable }
 
   - id: gcc.auger
     title: One auger diameter is used throughout

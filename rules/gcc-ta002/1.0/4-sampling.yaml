@@ -7,6 +7,9 @@
   when: InSitu
   otherwise: Carbon is measured on cores.
   evidence: that the instrument's carbon and bulk density are as accurate as a laboratory's
+  examples:
+    - { InSitu: true, evidence: true, expect: review }
+    - { InSitu: false, expect: not-applicable }
 
 - id: gcc.depth
   title: Samples reach from the surface to at least 30 cm
@@ -24,6 +27,7 @@
     - { TopCm: 0, BottomCm: 29, Bedrock: false, LayersAdjoin: true, expect: fail }
     - { TopCm: 0, BottomCm: 22, Bedrock: true, LayersAdjoin: true, expect: pass }
     - { TopCm: 5, BottomCm: 35, Bedrock: false, LayersAdjoin: true, expect: fail }
+    - { TopCm: 0, BottomCm: 30, Bedrock: false, LayersAdjoin: false, expect: fail }
 
 - id: gcc.same-depth
   title: Each plot keeps its depth
@@ -41,6 +45,8 @@
   examples:
     - { TopCm: 0, BottomCm: 22, FirstTopCm: 0, FirstBottomCm: 22, expect: pass }
     - { TopCm: 0, BottomCm: 30, FirstTopCm: 0, FirstBottomCm: 22, expect: fail }
+    - { IsRevisit: true, TopCm: 5, BottomCm: 30, FirstTopCm: 0, FirstBottomCm: 30, expect: fail }
+    - { IsRevisit: false, TopCm: 0, BottomCm: 30, FirstTopCm: ~, FirstBottomCm: ~, expect: not-applicable }
 
 - id: gcc.round-length
   title: The round lasts at most 60 days
@@ -57,6 +63,8 @@
   examples:
     - { FirstDay: 2020-09-01, LastDay: 2020-10-30, expect: pass }
     - { FirstDay: 2020-09-01, LastDay: 2020-10-31, expect: fail }
+    - { FirstDay: 2020-09-01, LastDay: 2020-09-30, Date: 2020-09-15, expect: pass }
+    - { FirstDay: 2020-09-01, LastDay: 2020-09-30, Date: ~, expect: missing }
 
 - id: gcc.season
   title: The round is in the season of the first
@@ -75,6 +83,8 @@
   examples:
     - { SeasonShiftDays: 45, expect: pass }
     - { SeasonShiftDays: 46, expect: fail }
+    - { IsFirstRound: false, SeasonShiftDays: 46, evidence: true, expect: review }
+    - { IsFirstRound: true, SeasonShiftDays: ~, expect: not-applicable }
 
 - id: gcc.same-compositing
   title: Every round is composited alike
@@ -108,6 +118,9 @@
   examples:
     - { ParcelClayPercent: 39.9, expect: pass }
     - { ParcelClayPercent: 40, expect: missing }
+    - { Composited: true, ParcelClayPercent: 60, evidence: true, expect: review }
+    - { Composited: false, ParcelClayPercent: 60, expect: not-applicable }
+    - { Composited: true, ParcelClayPercent: ~, expect: not-applicable }
 
 - id: gcc.labels
   title: Each sample has a label of its own
@@ -159,3 +172,5 @@
   examples:
     - { Method: dry-combustion, Methods: [dry-combustion], expect: pass }
     - { Method: walkley-black, Methods: [walkley-black], expect: warning }
+    - { Method: dry-combustion, Methods: [dry-combustion, walkley-black], expect: warning }
+    - { Method: ~, Methods: ~, expect: not-applicable }

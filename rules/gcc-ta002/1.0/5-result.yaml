@@ -22,6 +22,9 @@
   when: Baseline == "zero"
   otherwise: The baseline is measured.
   evidence: the land's degradation or management history that allows a zero baseline
+  examples:
+    - { Baseline: zero, evidence: true, expect: review }
+    - { Baseline: dynamic, expect: not-applicable }
 
 - id: gcc.change
   title: The change of stock is reported
@@ -37,6 +40,8 @@
     - { ReportedForStandard: [changeTCO2e], ChangeTCO2e: 100, expect: pass }
     - { ReportedForStandard: [], ChangeTCO2e: 100, expect: missing }
     - { ReportedForStandard: [changeTCO2e], ChangeTCO2e: ~, expect: missing }
+    - { RoundCount: 2, ReportedForStandard: [], ChangeTCO2e: 100, expect: missing }
+    - { RoundCount: 1, ReportedForStandard: [], ChangeTCO2e: ~, expect: not-applicable }
 
 - id: gcc.procedures
   title: Operating and quality procedures are named

@@ -96,6 +96,7 @@
     - { DismissedModelCount: 0, expect: pass }
     - { DismissedModelCount: ~, expect: missing }
     - { DismissedModelCount: 1, Name: RothC, Reason: ~, expect: missing }
+    - { DismissedModelCount: 1, Name: RothC, Reason: It has no grazing, expect: pass }
 
 - id: gs.calibration
   title: The calibration is described
@@ -112,6 +113,9 @@
   when: Goal != "model-based"
   otherwise: The goal is model-based, so the model is validated instead.
   evidence: how the stocks are estimated from measured samples, and not from the model
+  examples:
+    - { Goal: model-assisted, evidence: true, expect: pass }
+    - { Goal: model-based, expect: not-applicable }
 
 - id: gs.sample-size
   title: The round has enough samples for the wanted precision

@@ -26,7 +26,8 @@ rules:
       - { test: DataSource == "A", otherwise: "The round's data are from source {DataSource}, not from the project's area." }
       - { test: TargetDate >= ProjectStart, otherwise: The round is before the project's start; see gs.earlier-data. }
     each: ValidationSamples
-    where: "!IsTakenOver"
+    # A revalidation takes over a verification's samples. An id alone will not do: laboratories reuse them.
+    where: "!VerifiedWithSameDate && !VerifiedWithSameStock"
     none: The round has no samples of its own.
     require: Date > PredictionsSubmitted
     lowest: Days(PredictionsSubmitted, Date)
@@ -37,8 +38,13 @@ rules:
     examples:
       - { Date: 2020-03-02, PredictionsSubmitted: 2020-03-01, expect: pass }
       - { Date: 2020-03-01, PredictionsSubmitted: 2020-03-01, expect: fail }
-      - { Date: 2020-03-01, PredictionsSubmitted: 2020-03-01, IsTakenOver: true, expect: not-applicable }
+      - { Date: 2020-03-01, PredictionsSubmitted: 2020-03-01, VerifiedWithSameDate: true, expect: not-applicable }
       - { TargetDate: 2019-12-31, ProjectStart: 2020-01-01, Date: 2019-12-31, expect: not-applicable }
+      - { DataSource: A, TargetDate: 2020-01-01, ProjectStart: 2020-01-01, VerifiedWithSameDate: false,
+          VerifiedWithSameStock: false, Date: 2020-01-01, PredictionsSubmitted: 2020-03-01, expect: fail }
+      - { VerifiedWithSameDate: false, VerifiedWithSameStock: true, Date: 2020-01-01, PredictionsSubmitted: 2020-03-01,
+          expect: not-applicable }
+      - { DataSource: B, Date: 2020-01-01, PredictionsSubmitted: 2020-03-01, expect: not-applicable }
 
   - id: gs.earlier-data
     title: The use of data from before the project is justified
@@ -52,6 +58,7 @@ rules:
     examples:
       - { DataSource: A, TargetDate: 2019-12-31, ProjectStart: 2020-01-01, evidence: true, expect: review }
       - { DataSource: A, TargetDate: 2020-01-01, ProjectStart: 2020-01-01, expect: not-applicable }
+      - { DataSource: B, TargetDate: 2019-12-31, ProjectStart: 2020-01-01, expect: not-applicable }
 
   - id: gs.sample-metadata
     title: Every sample has a date, a location and a depth
@@ -83,6 +90,10 @@ rules:
       - { TopCm: 0, BottomCm: 29, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: fail }
       - { TopCm: 0, BottomCm: 31, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: fail }
       - { TopCm: 0, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: false, expect: fail }
+      - { Goal: model-based, TopCm: 5, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true,
+          expect: fail }
+      - { Goal: model-assisted, TopCm: 5, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true,
+          expect: not-applicable }
 
   - id: gs.unit-uniform
     title: A unit's parcels share one climate zone and one texture
@@ -112,16 +123,22 @@ rules:
     met: The sampling unit is the {SamplingUnit}, and the prediction unit is the {PredictionUnit}.
     unmet: A sample stands for a {SamplingUnit}, and the model predicts for a {PredictionUnit}. It is then validated only for whole {SamplingUnit}s.
     also:
-      - if: HasSamples && OneOf(PredictionUnit, "parcel", "farm") && SamplingUnit != PredictionUnit
+      - if: OneOf(PredictionUnit, "parcel", "farm") && SamplingUnit != PredictionUnit && HasSamples
         each: AllValidationSamples
-        require: CanBeAveraged
+        require: 'PredictionUnit == "farm" ? Stated(ParcelFarm) : Stated(ParcelId)'
         unmet: "{Count|validation sample lies|validation samples lie} in no known {PredictionUnit}, so they are not averaged to one and n is too high."
     evidence: how samples and predictions were brought to one unit
     remedy: Average the finer of the two to the coarser, and declare that unit.
     examples:
       - { SamplingUnit: pixel, PredictionUnit: pixel, expect: pass }
       - { SamplingUnit: parcel, PredictionUnit: pixel, expect: missing }
-      - { CanBeAveraged: false, expect: missing }
+      - { SamplingUnit: point, PredictionUnit: parcel, HasSamples: true, ParcelId: P1, ParcelFarm: ~, expect: pass }
+      - { SamplingUnit: point, PredictionUnit: parcel, HasSamples: true, ParcelId: ~, expect: missing }
+      - { SamplingUnit: point, PredictionUnit: farm, HasSamples: true, ParcelId: P1, ParcelFarm: Hill, expect: pass }
+      - { SamplingUnit: point, PredictionUnit: farm, HasSamples: true, ParcelId: P1, ParcelFarm: ~, expect: missing }
+      - { SamplingUnit: point, PredictionUnit: pixel, HasSamples: true, ParcelId: ~, expect: pass }
+      - { SamplingUnit: parcel, PredictionUnit: parcel, HasSamples: true, ParcelId: ~, expect: pass }
+      - { SamplingUnit: point, PredictionUnit: parcel, HasSamples: false, expect: pass }
 
   - id: gs.sampling-design
     title: The sampling design is stratified random
@@ -153,6 +170,8 @@ rules:
     examples:
       - { IsInCalibration: false, expect: pass }
       - { IsInCalibration: true, expect: fail }
+      - { CalibrationCount: 1, IsInCalibration: true, expect: fail }
+      - { CalibrationCount: 0, IsInCalibration: false, expect: not-applicable }
 
   - id: gs.separation
     title: Validation samples keep their distance from calibration samples
@@ -183,6 +202,11 @@ rules:
       - { NearestCalibrationM: 30, Longitude: ~, expect: missing }
       - { MinSeparationM: 29.9, expect: fail }
       - { TestMethod: k-fold, CalibrationCount: 0, expect: not-applicable }
+      - { TestMethod: holdout, CalibrationCount: 0, NearestCalibrationM: ~, expect: missing }
+      - { TestMethod: k-fold, CalibrationCount: 1, NearestCalibrationM: 29, expect: fail }
+      - { TestMethod: k-fold, CalibrationCount: ~, NearestCalibrationM: ~, expect: not-applicable }
+      - { HasSamples: true, NearestCalibrationM: 30, Longitude: 5, MinSeparationM: ~, expect: pass }
+      - { HasSamples: false, MinSeparationM: 30, expect: pass }
 
   - id: gs.distance-stated
     title: The report states the least distance and its CRS
@@ -196,6 +220,7 @@ rules:
       - { DistanceCrs: "EPSG:32631", TestMethod: holdout, Reported: [minSeparationM], expect: pass }
       - { DistanceCrs: "EPSG:32631", TestMethod: k-fold, Reported: [minSeparationM], expect: missing }
       - { DistanceCrs: ~, TestMethod: holdout, Reported: [minSeparationM], expect: missing }
+      - { DistanceCrs: "EPSG:32631", TestMethod: k-fold, Reported: [minFoldSeparationM], expect: pass }
 
   - id: gs.source-a-inside
     title: Source A samples lie in the project's parcels
@@ -214,6 +239,8 @@ rules:
       - { InParcels: true, expect: pass }
       - { InParcels: false, expect: fail }
       - { InParcels: ~, expect: missing }
+      - { DataSource: A, InParcels: false, expect: fail }
+      - { DataSource: B, InParcels: false, expect: not-applicable }
 
   - id: gs.similarity
     title: The reference sites resemble the project
@@ -223,6 +250,9 @@ rules:
     when: DataSource != "A"
     otherwise: The round's data are from the project's own area.
     evidence: how the reference sites match each unit in climate zone, texture, vegetation and management history
+    examples:
+      - { DataSource: B, evidence: true, expect: review }
+      - { DataSource: A, expect: not-applicable }
 
   - id: gs.source-a-when-available
     title: The model is validated on the project's own data once there are any
@@ -263,6 +293,8 @@ rules:
     examples:
       - { Methods: [dry-combustion], Method: dry-combustion, CommonestMethod: dry-combustion, expect: pass }
       - { Methods: [walkley-black], Method: walkley-black, CommonestMethod: dry-combustion, expect: missing }
+      - { Methods: [dry-combustion, walkley-black], Method: dry-combustion, CommonestMethod: dry-combustion,
+          expect: missing }
 
   - id: gs.spectroscopy
     title: Spectroscopy is verified for the project's area
@@ -272,6 +304,9 @@ rules:
     when: SpectroscopySamples > 0
     otherwise: No sample is said to be measured by spectroscopy.
     evidence: a strong relation between the spectra and laboratory measurements in the project's area
+    examples:
+      - { SpectroscopySamples: 1, evidence: true, expect: review }
+      - { SpectroscopySamples: 0, expect: not-applicable }
 
   - id: gs.revisit-interval
     title: Revisited sites are sampled at least every five years
@@ -291,6 +326,8 @@ rules:
     examples:
       - { PreviousVisit: 2018-05-15, DateOrMonth: 2023-05-15, expect: pass }
       - { PreviousVisit: 2018-05-15, DateOrMonth: 2023-05-16, expect: fail }
+      - { IsRevisit: true, PreviousVisit: 2018-05-15, DateOrMonth: 2024-05-15, expect: fail }
+      - { IsRevisit: false, PreviousVisit: ~, DateOrMonth: 2024-05-15, expect: not-applicable }
 
   - id: gs.composite-radius
     title: Samples at revisited sites are composites as wide as the GNSS error
@@ -310,6 +347,8 @@ rules:
       - { Cores: 2, CompositeRadiusM: 3, GnssAccuracyM: 3, expect: pass }
       - { Cores: 1, CompositeRadiusM: 3, GnssAccuracyM: 3, expect: fail }
       - { Cores: 5, CompositeRadiusM: 2.9, GnssAccuracyM: 3, expect: fail }
+      - { IsAtRevisitedSite: true, Cores: 1, expect: fail }
+      - { IsAtRevisitedSite: false, Cores: 1, expect: not-applicable }
 
   - id: gs.equivalent-soil-mass
     title: Equivalent soil mass is accounted for
@@ -319,6 +358,9 @@ rules:
     when: RevisitedSites > 0
     otherwise: No site is revisited.
     evidence: how stocks at revisited sites are compared at an equivalent soil mass
+    examples:
+      - { RevisitedSites: 1, evidence: true, expect: review }
+      - { RevisitedSites: 0, expect: not-applicable }
 
   - id: gs.unit-validated
     title: The model is validated in every unit
@@ -342,3 +384,4 @@ rules:
       - { MostValidationSamples: 3, expect: pass }
       - { MostValidationSamples: 2, expect: fail }
       - { MostValidationSamples: 3, Unit: ~, expect: missing }
+      - { MostValidationSamples: 3, Unit: north, expect: pass }

@@ -27,6 +27,7 @@ rules:
       - { Bias: 2, MarginOfError: 2, Purpose: verification, expect: fail }
       - { Bias: ~, MarginOfError: 2, Purpose: validation, expect: missing }
       - { Bias: ~, TestedRows: 0, expect: fail }
+      - { Bias: 0, MarginOfError: 2, TestedRows: 1, expect: pass }
 
   - id: gs.rmse
     title: The RMSE is below the standard deviation
@@ -42,6 +43,18 @@ rules:
     examples:
       - { Rmse: 11.41, StandardDeviation: 11.42, expect: pass }
       - { Rmse: 11.42, StandardDeviation: 11.42, expect: fail }
+      - { Rmse: 5, StandardDeviation: 11, TestedRows: 1, expect: pass }
+      - { Goal: model-based, Rmse: ~, TestedRows: 0, expect: fail }
+      - { Goal: model-assisted, TestedRows: 0, expect: not-applicable }
+      - { IsInRound: true, IsEnrolledLater: true, Purpose: validation, IsValidatedElsewhere: true, TestedRows: 0,
+          expect: fail }
+      - { IsInRound: false, IsEnrolledLater: true, Purpose: verification, TestedRows: 0, expect: not-applicable }
+      - { IsInRound: false, IsEnrolledLater: false, Purpose: verification, IsValidatedElsewhere: true, TestedRows: 0,
+          expect: fail }
+      - { IsInRound: false, IsEnrolledLater: false, Purpose: validation, IsValidatedElsewhere: false, TestedRows: 0,
+          expect: fail }
+      - { IsInRound: false, IsEnrolledLater: false, Purpose: validation, IsValidatedElsewhere: true, TestedRows: 0,
+          expect: not-applicable }
 
   - id: gs.r-squared
     title: R² is above zero
@@ -58,6 +71,8 @@ rules:
       - { RSquared: 0.001, expect: pass }
       - { RSquared: 0, expect: fail }
       - { RSquared: NaN, expect: missing }
+      - { RSquared: 0.5, TestedRows: 1, expect: pass }
+      - { RSquared: ~, TestedRows: 0, expect: fail }
 
   - id: gs.coverage
     title: The 90% intervals hold enough of the observations
@@ -79,6 +94,7 @@ rules:
       - { CoveragePValue: 0.049, expect: fail }
       - { CoveragePValue: 0.049, evidence: true, expect: review }
       - { CoveragePValue: 0.5, Lower: ~, Upper: 60, expect: missing }
+      - { CoveragePValue: 0.5, Lower: 40, Upper: 60, expect: pass }
 
   - id: gs.heteroscedasticity
     title: The errors' spread does not depend on the prediction
@@ -127,3 +143,9 @@ rules:
       - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, foldMeanRmse, rSquared], UsesFoldMeans: true, expect: pass }
       - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, foldMeanRmse, rSquared], UsesFoldMeans: false, expect: missing }
       - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, bias, rmse], expect: missing }
+      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, foldMeanBias,
+          rmse, foldMeanRSquared], UsesFoldMeans: true, expect: pass }
+      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation, foldMeanBias,
+          rmse, foldMeanRSquared], UsesFoldMeans: false, expect: missing }
+      - { Reported: [n, meanPredicted, meanObserved, standardError, marginOfError, standardDeviation],
+          UsesFoldMeans: true, expect: missing }

@@ -24,6 +24,10 @@ rules:
       - { Folds: 4, expect: fail }
       - { Folds: 5, TestMethod: k-fold, Fold: ~, expect: missing }
       - { TestMethod: holdout, expect: not-applicable }
+      - { Goal: model-based, Folds: 5, TestMethod: k-fold, Fold: "1", expect: pass }
+      - { Folds: 5, TestMethod: leave-one-out, Fold: ~, expect: pass }
+      - { Folds: 1, TestMethod: holdout, expect: not-applicable }
+      - { Goal: model-assisted, Folds: 1, expect: not-applicable }
 
   - id: gs.cv-ten-folds
     title: There are ten folds
@@ -53,6 +57,8 @@ rules:
     examples:
       - { MinFoldSize: 20, expect: pass }
       - { MinFoldSize: 19, expect: fail }
+      - { TestMethod: k-fold, MinFoldSize: 1, expect: fail }
+      - { TestMethod: leave-one-out, MinFoldSize: 1, expect: not-applicable }
 
   - id: gs.cv-total
     title: The cross-validation has enough points in all
@@ -106,6 +112,8 @@ rules:
       - { NearestOtherFoldM: 30.001, expect: pass }
       - { NearestOtherFoldM: 30, expect: fail }
       - { MinFoldSeparationM: 30, expect: fail }
+      - { HasSamples: true, NearestOtherFoldM: 31, MinFoldSeparationM: ~, expect: pass }
+      - { HasSamples: false, MinFoldSeparationM: 30.001, expect: pass }
 
   - id: gs.cv-distance-table
     title: The report has the table of distances between folds
@@ -115,3 +123,6 @@ rules:
     when: TestMethod == "k-fold"
     otherwise: Leave-one-out needs only the least distance.
     evidence: a table of the least distance between each two folds
+    examples:
+      - { TestMethod: k-fold, evidence: true, expect: pass }
+      - { TestMethod: leave-one-out, expect: not-applicable }

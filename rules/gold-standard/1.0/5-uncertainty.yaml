@@ -38,6 +38,9 @@ rules:
     examples:
       - { Change: 3, HalfWidth: 1, MapChange: 2, expect: pass }
       - { Change: 3, HalfWidth: 1, MapChange: 1.99, expect: missing }
+      - { HasChange: true, MappedRounds: 2, Change: 3, HalfWidth: 1, MapChange: 0, expect: missing }
+      - { HasChange: true, MappedRounds: 1, Change: 3, HalfWidth: 1, MapChange: 0, expect: not-applicable }
+      - { HasChange: false, MappedRounds: 2, Change: ~, MapChange: 0, expect: not-applicable }
 
   - id: gs.predictions
     title: Predictions and intervals are given for every prediction unit
@@ -47,6 +50,10 @@ rules:
     when: HasChange
     otherwise: No change of stock is claimed.
     evidence: a predicted stock and a 90% interval for every prediction unit
+    examples:
+      - { Goal: model-based, HasChange: true, evidence: true, expect: pass }
+      - { Goal: model-assisted, HasChange: true, expect: not-applicable }
+      - { HasChange: false, expect: not-applicable }
 
   - id: gs.uncertainty-method
     title: The method for the uncertainty is sound
@@ -56,6 +63,9 @@ rules:
     when: HasChange
     otherwise: No change of stock is claimed.
     evidence: why the method suits the model, how it deals with autocorrelation, and that the data are precise enough
+    examples:
+      - { HasChange: true, evidence: true, expect: review }
+      - { HasChange: false, expect: not-applicable }
 
   - id: gs.confidence
     title: The change has a 90% interval
@@ -72,6 +82,8 @@ rules:
       - { Confidence: 0.9, expect: pass }
       - { Confidence: 0.95, expect: fail }
       - { Confidence: 0.8, expect: fail }
+      - { HasChange: true, Confidence: ~, expect: missing }
+      - { HasChange: false, Confidence: ~, expect: not-applicable }
 
   - id: gs.safety-discount
     title: The safety discount is at least Table 4's
@@ -92,6 +104,7 @@ rules:
       - { DeclaredDiscountPercent: 30, TableDiscountPercent: 30, expect: pass }
       - { DeclaredDiscountPercent: 29, TableDiscountPercent: 30, expect: fail }
       - { DeclaredDiscountPercent: 29, TableDiscountPercent: 30, evidence: true, expect: review }
+      - { DeclaredDiscountPercent: ~, TableDiscountPercent: 30, expect: not-applicable }
 
   - id: gs.total-uncertainty
     title: UNC and TU are reported
@@ -106,6 +119,8 @@ rules:
     examples:
       - { ReportedForStandard: [uncertaintyPercent, totalUncertaintyPercent], TotalUncertaintyPercent: 35, expect: pass }
       - { ReportedForStandard: [uncertaintyPercent], TotalUncertaintyPercent: 35, expect: missing }
+      - { HasChange: true, ReportedForStandard: [], expect: missing }
+      - { HasChange: false, ReportedForStandard: [], expect: not-applicable }
 
   - id: gs.residual-model
     title: The samples suit Annex A's residual model
@@ -123,7 +138,7 @@ rules:
       - require: ValidationRounds >= 2
         unmet: A trend needs two validation rounds, and there are only {ValidationRounds}.
       - each: AllValidationSamples
-        require: "!IsValidatedAgain"
+        require: "!InValidationRound || OtherValidationsAtSite == 0"
         unmet: "{Count} samples are at sites that another validation round visits too, so the residuals are not independent."
       - if: ValidationRounds >= 2
         require: Given(ResidualChange)
@@ -137,12 +152,19 @@ rules:
     evidence: why the model still holds, such as a stock that was in equilibrium before the project (footnote 11)
     remedy: Estimate the change by a method that suits the design.
     examples:
-      - { Design: simple-random, ValidationRounds: 2, IsValidatedAgain: false, expect: pass }
+      - { Design: simple-random, ValidationRounds: 2, InValidationRound: true, OtherValidationsAtSite: 0, expect: pass }
       - { Design: stratified-random, ProportionalAllocation: true, expect: pass }
       - { Design: stratified-random, ProportionalAllocation: false, expect: fail }
       - { ValidationRounds: 1, evidence: true, expect: review }
-      - { IsValidatedAgain: true, expect: fail }
+      - { InValidationRound: true, OtherValidationsAtSite: 1, expect: fail }
+      - { InValidationRound: false, OtherValidationsAtSite: 1, expect: pass }
       - { ValidationRounds: 2, ResidualChange: ~, expect: missing }
       - { ResidualChange: 2, Change: 2, DeclaredChange: 2.04, expect: pass }
       - { ResidualChange: 2, Change: 2, DeclaredChange: 2.06, expect: fail }
       - { ResidualChange: 2, HalfWidth: 1, DeclaredHalfWidth: 0.94, expect: fail }
+      - { ChangeMethod: linear-residual, Design: systematic, ProportionalAllocation: true, expect: fail }
+      - { ChangeMethod: own, Design: systematic, expect: not-applicable }
+      - { ValidationRounds: 1, ResidualChange: ~, expect: fail }
+      - { ResidualChange: 2, HalfWidth: 1, DeclaredHalfWidth: 0.96, expect: pass }
+      - { ResidualChange: 2, Change: 2, DeclaredChange: ~, HalfWidth: 1, DeclaredHalfWidth: ~, expect: pass }
+      - { ResidualChange: ~, Change: 2, DeclaredChange: 3, HalfWidth: 1, DeclaredHalfWidth: 2, expect: missing }

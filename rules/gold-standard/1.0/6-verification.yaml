@@ -16,6 +16,9 @@ rules:
     examples:
       - { DataSource: A, expect: pass }
       - { DataSource: B, expect: fail }
+      - { Goal: model-based, Purpose: verification, DataSource: C, expect: fail }
+      - { Purpose: validation, DataSource: C, expect: not-applicable }
+      - { Goal: model-assisted, Purpose: verification, DataSource: C, expect: not-applicable }
 
   - id: gs.verification-independent
     title: A verification uses new samples
@@ -33,6 +36,8 @@ rules:
     examples:
       - { EarlierRound: ~, expect: pass }
       - { EarlierRound: "2018", expect: fail }
+      - { Purpose: verification, EarlierRound: "2018", expect: fail }
+      - { Purpose: validation, EarlierRound: "2018", expect: not-applicable }
 
   - id: gs.verification-interval
     title: The model is verified at least every five years
@@ -66,6 +71,8 @@ rules:
       - { Subject: "round:2", findings: { "round:2/unit:a": pass, "round:1/unit:a": fail }, expect: pass }
       - { Subject: "round:2", findings: { "round:2/unit:a": pass, "round:2/unit:b": fail }, expect: missing }
       - { Subject: "round:2", findings: { "round:2/unit:a": fail }, evidence: true, expect: review }
+      - { Purpose: verification, Subject: "round:2", findings: { "round:2/unit:a": fail }, expect: missing }
+      - { Purpose: validation, Subject: "round:2", findings: { "round:2/unit:a": fail }, expect: not-applicable }
 
   - id: gs.revalidation
     title: A failed verification is followed by a revalidation
@@ -110,3 +117,12 @@ rules:
       - { UnitsLeftOut: [north], expect: fail }
       - { RevalidationSubject: ~, evidence: true, expect: review }
       - { Subject: "round:2", findings: { "round:2/unit:a": pass }, expect: not-applicable }
+      - { Purpose: verification, Subject: "round:2", findings: { "round:2/unit:a": fail }, RevalidationSubject: ~,
+          RevalidationDate: ~, SamplesLeftOut: ~, DroppedFromTests: ~, UnitsLeftOut: ~, expect: fail }
+      - { Subject: "round:2", findings: { "round:2/unit:a": pass }, RevalidationSubject: ~, expect: not-applicable }
+      - { Purpose: validation, RevalidationSubject: ~, expect: not-applicable }
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": pass }, SamplesLeftOut: 0,
+          AlteredObservations: 1, NewPredictions: 1, expect: fail }
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": pass }, DroppedFromTests: 1, expect: fail }
+      - { RevalidationSubject: "round:3", findings: { "round:3/unit:a": pass }, UnitsLeftOut: [north], expect: fail }
+      - { DroppedFromTests: 0, UnitsLeftOut: [], expect: pass }

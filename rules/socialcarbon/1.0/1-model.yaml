@@ -30,6 +30,7 @@
   examples:
     - { ModelVersion: "26.3", BaselineVersion: "26.3", ValidatedVersion: "26.3", expect: pass }
     - { ModelVersion: "26.3", BaselineVersion: "2.63", ValidatedVersion: "26.3", expect: fail }
+    - { ModelVersion: "26.3", BaselineVersion: "26.3", ValidatedVersion: "26.2", expect: fail }
 
 - id: sc.seed
   title: A stochastic model's seed is stated
@@ -43,6 +44,7 @@
   examples:
     - { Stochastic: true, ModelSeed: 42, expect: pass }
     - { Stochastic: true, ModelSeed: ~, expect: missing }
+    - { Stochastic: false, ModelSeed: ~, expect: not-applicable }
 
 - id: sc.calibration
   title: The calibration is described
@@ -75,3 +77,6 @@
   when: CropGrowthSets > 0
   otherwise: There are no crop-growth parameter sets.
   evidence: why these sets are needed, and the rule that picks one for each place
+  examples:
+    - { CropGrowthSets: 1, evidence: true, expect: review }
+    - { CropGrowthSets: 0, expect: not-applicable }

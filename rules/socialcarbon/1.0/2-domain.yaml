@@ -39,6 +39,8 @@
     - { Practice: biochar, expect: fail }
     - { Practice: inorganic-sulphur, Flooded: true, expect: pass }
     - { Practice: inorganic-sulphur, Flooded: false, expect: fail }
+    - { Study: A, Practices: [grazing], CropGroups: [pasture], RowSource: SOC, expect: pass }
+    - { Study: ~, Practices: [grazing], CropGroups: [pasture], RowSource: SOC, expect: missing }
 
 - id: sc.crop-groups
   title: Each crop group has its own five attributes
@@ -83,6 +85,34 @@
     - { Texture: Loam, LeastClay: 7, MostClay: 28, expect: fail }
     - { Texture: Loam, LeastClay: 6, MostClay: 27, expect: fail }
     - { Texture: peat, LeastClay: 0, MostClay: 5, expect: fail }
+    - { Texture: peat, LeastClay: 20, MostClay: 20, expect: fail }
+    - { Texture: peat, LeastClay: 40, MostClay: 40, expect: fail }
+    - { Texture: sand, LeastClay: 0, MostClay: 10, expect: pass }
+    - { Texture: sand, LeastClay: 0, MostClay: 11, expect: fail }
+    - { Texture: loamy sand, LeastClay: 0, MostClay: 15, expect: pass }
+    - { Texture: loamy sand, LeastClay: 0, MostClay: 16, expect: fail }
+    - { Texture: sandy loam, LeastClay: 0, MostClay: 20, expect: pass }
+    - { Texture: sandy loam, LeastClay: 0, MostClay: 21, expect: fail }
+    - { Texture: silt loam, LeastClay: 0, MostClay: 27, expect: pass }
+    - { Texture: silt loam, LeastClay: 0, MostClay: 28, expect: fail }
+    - { Texture: silt, LeastClay: 0, MostClay: 12, expect: pass }
+    - { Texture: silt, LeastClay: 0, MostClay: 13, expect: fail }
+    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 35, expect: pass }
+    - { Texture: sandy clay loam, LeastClay: 19, MostClay: 35, expect: fail }
+    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 36, expect: fail }
+    - { Texture: clay loam, LeastClay: 27, MostClay: 40, expect: pass }
+    - { Texture: silty clay loam, LeastClay: 27, MostClay: 40, expect: pass }
+    - { Texture: clay loam, LeastClay: 26, MostClay: 40, expect: fail }
+    - { Texture: clay loam, LeastClay: 27, MostClay: 41, expect: fail }
+    - { Texture: sandy clay, LeastClay: 35, MostClay: 55, expect: pass }
+    - { Texture: sandy clay, LeastClay: 34, MostClay: 55, expect: fail }
+    - { Texture: sandy clay, LeastClay: 35, MostClay: 56, expect: fail }
+    - { Texture: silty clay, LeastClay: 40, MostClay: 60, expect: pass }
+    - { Texture: silty clay, LeastClay: 39, MostClay: 60, expect: fail }
+    - { Texture: silty clay, LeastClay: 40, MostClay: 61, expect: fail }
+    - { Texture: clay, LeastClay: 40, MostClay: 100, expect: pass }
+    - { Texture: clay, LeastClay: 39, MostClay: 100, expect: fail }
+    - { Texture: clay, LeastClay: 40, MostClay: 101, expect: fail }
 
 - id: sc.substitution
   title: A substitute crop is of a validated group

@@ -20,6 +20,9 @@
   when: Route == "report"
   otherwise: The validation is in a journal.
   evidence: one study's bias and one technique's PMU, derived step by step
+  examples:
+    - { Route: report, evidence: true, expect: pass }
+    - { Route: journal, expect: not-applicable }
 
 - id: sc.studies-distinct
   title: No study is split in two
@@ -67,6 +70,8 @@
     - { Accepted: true, Journal: soil & tillage research, expect: pass }
     - { Accepted: false, Journal: Geoderma, expect: fail }
     - { Accepted: true, Journal: Nature, expect: fail }
+    - { Route: journal, Accepted: ~, Journal: ~, expect: missing }
+    - { Route: report, Accepted: ~, Journal: ~, expect: not-applicable }
 
 - id: sc.journal-conditions
   title: The paper meets the conditions of the journal route
@@ -76,6 +81,9 @@
   when: Route == "journal"
   otherwise: The validation is in a report of its own.
   evidence: how the paper meets each of conditions a to g
+  examples:
+    - { Route: journal, evidence: true, expect: review }
+    - { Route: report, expect: not-applicable }
 
 - id: sc.report-current
   title: An earlier report still covers the project
@@ -92,6 +100,9 @@
     - { Revised: false, PreviousVersion: "1", ModelVersion: "1", NewCombinations: [], expect: pass }
     - { Revised: false, PreviousVersion: "1", ModelVersion: "1", NewCombinations: [till], expect: fail }
     - { Revised: true, PreviousVersion: "1", ModelVersion: "2", NewCombinations: [till], expect: pass }
+    - { HasPreviousReport: true, Revised: false, PreviousVersion: "1", ModelVersion: "2", NewCombinations: [],
+        expect: fail }
+    - { HasPreviousReport: false, Revised: ~, expect: not-applicable }
 
 - id: sc.validated
   title: The combination has validation data, or follows from others that do
@@ -119,3 +130,15 @@
         NitrogenOnOtherAnnual: [n], CroppingOnGroup: [c], findings: { n: pass, c: pass }, expect: pass }
     - { RowCount: 0, Practice: inorganic-nitrogen, NitrogenFixing: true, LifeCycle: annual, Pathway: C3, GrowthForm: herbaceous,
         NitrogenOnOtherAnnual: [n], CroppingOnGroup: [c], findings: { n: missing, c: pass }, expect: missing }
+    - { RowCount: 0, Practice: grazing, OnResidue: true, PastureGrazing: [p], CroppingOnGroup: [c],
+        DisturbanceOnGroup: [], findings: { p: pass, c: pass }, expect: pass }
+    - { RowCount: 0, Practice: grazing, OnResidue: false, PastureGrazing: [p], CroppingOnGroup: [c],
+        DisturbanceOnGroup: [], findings: { p: pass, c: pass }, expect: fail }
+    - { RowCount: 0, Practice: grazing, OnResidue: true, PastureGrazing: [p], CroppingOnGroup: [],
+        DisturbanceOnGroup: [], findings: { p: pass }, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, NitrogenFixing: false, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, LifeCycle: perennial, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, Pathway: C4, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, GrowthForm: tree, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, NitrogenOnOtherAnnual: [n], findings: { n: fail }, expect: fail }
+    - { RowCount: 0, Practice: inorganic-nitrogen, CroppingOnGroup: [c], findings: { c: fail }, expect: fail }

@@ -8,16 +8,17 @@ rules:
     kind: unless
     for: Combination
     each: Rows
-    require: "!IsInCalibration && FoldsOfStudyOrSite <= 1"
+    require: "!StudyInCalibration && !SiteInCalibration && FoldsOfStudyOrSite <= 1"
     detail: "'{Study}' at {Site}"
     met: None of {Total|row|rows} shares a study or a location with the calibration or with another fold.
     unmet: "These share a study or a location with the calibration or with another fold: {Details}."
     evidence: why these data are independent all the same
     remedy: Keep each study and location on one side, and calibrate again.
     examples:
-      - { IsInCalibration: false, FoldsOfStudyOrSite: 1, expect: pass }
-      - { IsInCalibration: true, FoldsOfStudyOrSite: 0, expect: fail }
-      - { IsInCalibration: false, FoldsOfStudyOrSite: 2, expect: fail }
+      - { StudyInCalibration: false, SiteInCalibration: false, FoldsOfStudyOrSite: 1, expect: pass }
+      - { StudyInCalibration: true, SiteInCalibration: false, FoldsOfStudyOrSite: 0, expect: fail }
+      - { StudyInCalibration: false, SiteInCalibration: true, FoldsOfStudyOrSite: 0, expect: fail }
+      - { StudyInCalibration: false, SiteInCalibration: false, FoldsOfStudyOrSite: 2, expect: fail }
 
   - id: sc.parameter-sets
     title: Each parameter set is validated
@@ -70,6 +71,7 @@ rules:
     examples:
       - { Rank: 3, IsAmongRows: true, expect: pass }
       - { Rank: 3, IsAmongRows: false, expect: fail }
+      - { Rank: 4, IsAmongRows: false, expect: missing }
 
   - id: sc.clay-span
     title: The validation data span 15 points of clay
@@ -118,6 +120,10 @@ rules:
     examples:
       - { Years: 2, expect: pass }
       - { Years: 1.9, expect: fail }
+      - { RowCount: 1, Source: SOC, Years: 1, expect: fail }
+      - { RowCount: 1, Source: N2O, Years: 1, expect: not-applicable }
+      - { RowCount: 0, Source: SOC, Years: ~, expect: not-applicable }
+      - { RowCount: ~, Source: SOC, Years: ~, expect: missing }
 
   - id: sc.origin
     title: The validation data are peer-reviewed
@@ -145,6 +151,8 @@ rules:
     examples:
       - { Citation: A, Zone: z, Texture: loam, ClayPercent: 20, Years: 1, Technique: chambers, Source: N2O, expect: pass }
       - { Citation: A, Zone: z, Texture: loam, ClayPercent: 20, Years: 9, Technique: dry combustion, Source: SOC, expect: missing }
+      - { Citation: A, Zone: z, Texture: loam, ClayPercent: 20, Years: 9, Technique: dry combustion, Source: SOC,
+          DepthCm: 30, expect: pass }
 
   - id: sc.flux-methods
     title: The aggregation of fluxes is described
@@ -154,3 +162,6 @@ rules:
     when: Source != "SOC"
     otherwise: The source is not a flux.
     evidence: how the fluxes were summed over time, and which parts of the year were not measured
+    examples:
+      - { Source: N2O, evidence: true, expect: pass }
+      - { Source: SOC, expect: not-applicable }

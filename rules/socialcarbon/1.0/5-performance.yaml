@@ -36,6 +36,10 @@ rules:
       - { MeanStudyBias: -2, Pmu: 2, expect: pass }
       - { MeanStudyBias: -2.01, Pmu: 2, expect: fail }
       - { MeanStudyBias: 0, Pmu: ~, expect: missing }
+      - { RowCount: 1, Route: report, MeanStudyBias: 0, Pmu: 2, Observed: 1, Predicted: 1, expect: pass }
+      - { MeanStudyBias: 0, Pmu: 2, Observed: 1, Predicted: ~, expect: missing }
+      - { RowCount: 0, MeanStudyBias: ~, expect: not-applicable }
+      - { Route: journal, MeanStudyBias: 3, Pmu: 2, expect: not-applicable }
 
   - id: sc.coverage
     title: The 90% intervals hold at least 90% of the observations
@@ -76,6 +80,8 @@ rules:
       - { SetBias: 2.01, Pmu: 2, SetCoveragePercent: 90, expect: fail }
       - { SetBias: 0, Pmu: 2, SetCoveragePercent: 89, expect: fail }
       - { RowParameterSet: ~, expect: missing }
+      - { ParameterSetCount: 2, SetBias: 0, Pmu: 2, SetCoveragePercent: 90, RowParameterSet: a, expect: pass }
+      - { ParameterSetCount: 1, RowParameterSet: ~, expect: not-applicable }
 
   - id: sc.statistics
     title: The report gives the combination's statistics

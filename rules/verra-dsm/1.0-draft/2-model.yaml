@@ -19,6 +19,7 @@
     - { CoveragePercent: 89.99, expect: fail }
     - { CoveragePercent: 95, Lower: ~, expect: missing }
     - { CoveragePercent: ~, TestedRows: 0, expect: fail }
+    - { CoveragePercent: 95, TestedRows: 1, Lower: 40, Upper: 60, expect: pass }
 
 - id: verra.r-squared
   title: R² is above zero
@@ -33,6 +34,8 @@
   examples:
     - { RSquared: 0.001, expect: pass }
     - { RSquared: 0, expect: fail }
+    - { RSquared: 0.5, TestedRows: 1, expect: pass }
+    - { RSquared: ~, TestedRows: 0, expect: fail }
 
 - id: verra.bias
   title: The mean error does not differ significantly from zero
@@ -50,6 +53,8 @@
     - { BiasPValue: 0.05, expect: pass }
     - { BiasPValue: 0.049, expect: fail }
     - { Purpose: recalibration, BiasPValue: 0.001, expect: not-applicable }
+    - { Purpose: validation, BiasPValue: 0.5, TestedRows: 1, expect: pass }
+    - { Purpose: validation, BiasPValue: ~, TestedRows: 0, expect: fail }
 
 - id: verra.statistics
   title: The report gives coverage, R² and bias
@@ -112,6 +117,9 @@
   when: Tuned
   otherwise: The model was not tuned.
   evidence: how the hyperparameters were tuned without the validation samples
+  examples:
+    - { Tuned: true, evidence: true, expect: pass }
+    - { Tuned: false, expect: not-applicable }
 
 - id: verra.external-data
   title: Calibration data from outside the project are described
@@ -121,6 +129,9 @@
   when: ExternalSamples > 0
   otherwise: No calibration sample is known to lie outside the parcels.
   evidence: where the outside samples come from, and how they were harmonised
+  examples:
+    - { ExternalSamples: 1, evidence: true, expect: pass }
+    - { ExternalSamples: 0, expect: not-applicable }
 
 - id: verra.mapped-area
   title: Mapped pixels lie wholly in the parcels, and off the exclusions
@@ -140,3 +151,5 @@
   examples:
     - { Fault: ~, expect: pass }
     - { Fault: on an exclusion, expect: fail }
+    - { HasMap: true, Fault: outside the parcels, expect: fail }
+    - { HasMap: false, Fault: ~, expect: not-applicable }

@@ -28,6 +28,9 @@
     - { SameIdRow: ~, SameDayDistanceM: 0, IsBlock: true, SameDaySharedPercent: 50, expect: pass }
     - { SameIdRow: ~, SameDayDistanceM: 0, IsBlock: true, SameDaySharedPercent: 50.01, expect: fail }
     - { SameIdRow: 7, expect: fail }
+    - { SameIdRow: ~, SameDayDistanceM: ~, HasBlocks: true, IsBlock: false, SameDaySharedPercent: ~, expect: pass }
+    - { SameIdRow: ~, SameDayDistanceM: ~, HasBlocks: true, IsBlock: true, SameDaySharedPercent: 100, expect: fail }
+    - { SameIdRow: ~, SameDayDistanceM: 1, HasBlocks: false, SameDaySharedPercent: ~, expect: pass }
 
 - id: verra.inside-project
   title: Validation samples lie in parcels of their scenario
@@ -35,14 +38,16 @@
   kind: shall
   for: Round
   each: ValidationSamples
-  require: InOwnScenario
+  require: '(Scenario == "baseline" ? HoldingBaselineParcels : HoldingProjectParcels) > 0'
   detail: a {Scenario} sample at {Longitude:0.######}, {Latitude:0.######}
   met: Each of {Total|validation sample|validation samples} lies in a parcel of its scenario.
   unmet: "{Count|validation sample lies|validation samples lie} outside the parcels of the scenario that is named."
   remedy: Correct the coordinates or the scenario, or use these samples for calibration only.
   examples:
-    - { InOwnScenario: true, expect: pass }
-    - { InOwnScenario: false, expect: fail }
+    - { Scenario: project, HoldingProjectParcels: 1, HoldingBaselineParcels: 0, expect: pass }
+    - { Scenario: project, HoldingProjectParcels: 0, HoldingBaselineParcels: 1, expect: fail }
+    - { Scenario: baseline, HoldingProjectParcels: 0, HoldingBaselineParcels: 1, expect: pass }
+    - { Scenario: baseline, HoldingProjectParcels: 1, HoldingBaselineParcels: 0, expect: fail }
 
 - id: verra.six-weeks
   title: Validation samples are within six weeks of the target date
@@ -76,6 +81,8 @@
   examples:
     - { TopCm: 0, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: pass }
     - { TopCm: 0, BottomCm: 29, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: fail }
+    - { TopCm: 5, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: fail }
+    - { TopCm: 0, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: false, expect: fail }
 
 - id: verra.support
   title: Every sample has the same number of cores
@@ -93,6 +100,7 @@
   examples:
     - { Cores: 5, CommonestCores: 5, expect: pass }
     - { Cores: 1, CommonestCores: 5, expect: fail }
+    - { Cores: ~, CommonestCores: 5, expect: not-applicable }
 
 - id: verra.calibration-metadata
   title: Calibration samples have a month, a location and a depth
@@ -145,6 +153,8 @@
   examples:
     - { StrataAtSite: [a], expect: pass }
     - { StrataAtSite: [a, b], expect: fail }
+    - { Stratum: a, StrataAtSite: [a, b], expect: fail }
+    - { Stratum: ~, StrataAtSite: [], expect: not-applicable }
 
 - id: verra.enrolment-strata
   title: No stratum mixes enrolment years
@@ -162,6 +172,10 @@
   examples:
     - { EnrolmentYears: 2, EnrolmentYear: 2020, StratumYear: 2020, expect: pass }
     - { EnrolmentYears: 2, EnrolmentYear: 2021, StratumYear: 2020, expect: fail }
+    - { Stratum: a, Role: calibration, EnrolmentYears: 1, expect: pass }
+    - { Stratum: ~, Role: validation, EnrolmentYears: 2, EnrolmentYear: 2020, StratumYear: ~, expect: missing }
+    - { Stratum: ~, Role: calibration, EnrolmentYears: 2, EnrolmentYear: 2020, StratumYear: ~, expect: not-applicable }
+    - { Stratum: ~, Role: validation, EnrolmentYears: 1, expect: not-applicable }
 
 - id: verra.sample-size
   title: The validation has enough samples to detect a bias
@@ -179,3 +193,5 @@
   examples:
     - { N: 120, RequiredSampleSize: 120, expect: pass }
     - { N: 119, RequiredSampleSize: 120, expect: warning }
+    - { Purpose: validation, N: 12, RequiredSampleSize: 120, expect: warning }
+    - { Purpose: recalibration, N: 12, RequiredSampleSize: 120, expect: not-applicable }

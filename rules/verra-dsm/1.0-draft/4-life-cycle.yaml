@@ -33,6 +33,9 @@
     - { ValidationRounds: 2, PreviousValidation: 2018-06-06, TargetDate: 2023-06-06, expect: pass }
     - { ValidationRounds: 2, PreviousValidation: 2018-06-06, TargetDate: 2023-06-07, expect: fail }
     - { ValidationRounds: 0, expect: fail }
+    - { ValidationRounds: 2, FollowsValidation: true, PreviousValidation: 2018-06-06, TargetDate: 2024-06-06,
+        expect: fail }
+    - { ValidationRounds: 1, FollowsValidation: false, PreviousValidation: ~, TargetDate: 2024-06-06, expect: pass }
 
 - id: verra.instance-sampled
   title: Each year's new parcels are sampled when they join
@@ -49,6 +52,7 @@
   examples:
     - { SamplesThatYear: 0, SamplesYearBefore: 1, expect: pass }
     - { SamplesThatYear: 0, SamplesYearBefore: 0, expect: fail }
+    - { SamplesThatYear: 1, SamplesYearBefore: 0, expect: pass }
 
 - id: verra.recalibration-size
   title: A recalibration has a tenth of the previous validation's samples
@@ -64,6 +68,8 @@
   examples:
     - { OwnSamples: 100, PreviousValidationSamples: 1000, expect: pass }
     - { OwnSamples: 99, PreviousValidationSamples: 1000, expect: fail }
+    - { Purpose: recalibration, OwnSamples: 1, PreviousValidationSamples: 1000, expect: fail }
+    - { Purpose: validation, OwnSamples: 1, PreviousValidationSamples: 1000, expect: not-applicable }
 
 - id: verra.same-locations
   title: A later validation returns to the earlier sites
@@ -82,6 +88,10 @@
   examples:
     - { IsAtEarlierSite: true, expect: pass }
     - { IsAtEarlierSite: false, expect: warning }
+    - { Purpose: validation, FollowsValidation: true, WasEnrolled: true, IsAtEarlierSite: false, expect: warning }
+    - { Purpose: recalibration, FollowsValidation: true, IsAtEarlierSite: false, expect: not-applicable }
+    - { Purpose: validation, FollowsValidation: false, IsAtEarlierSite: false, expect: not-applicable }
+    - { WasEnrolled: false, IsAtEarlierSite: false, expect: not-applicable }
 
 - id: verra.random-subset
   title: A subset of the earlier sites is drawn at random
@@ -99,6 +109,10 @@
     - { RevisitedSites: 99, EarlierSites: 100, RandomSubset: true, expect: pass }
     - { RevisitedSites: 99, EarlierSites: 100, RandomSubset: false, expect: fail }
     - { RevisitedSites: 100, EarlierSites: 100, RandomSubset: false, expect: not-applicable }
+    - { RevisitedSites: 0, EarlierSites: 100, RandomSubset: false, expect: not-applicable }
+    - { Purpose: validation, FollowsValidation: true, RandomSubset: false, expect: fail }
+    - { Purpose: recalibration, FollowsValidation: true, RandomSubset: false, expect: not-applicable }
+    - { Purpose: validation, FollowsValidation: false, RandomSubset: false, expect: not-applicable }
 
 - id: verra.baseline-separate
   title: Project and control sites are both validated
@@ -116,6 +130,10 @@
     - { BaselineSamples: 1, ValidationCount: 2, expect: pass }
     - { BaselineSamples: 0, ValidationCount: 2, expect: fail }
     - { BaselineSamples: 2, ValidationCount: 2, expect: fail }
+    - { ControlSites: true, Purpose: validation, FollowsValidation: true, BaselineSamples: 0, expect: fail }
+    - { ControlSites: false, BaselineSamples: 0, expect: not-applicable }
+    - { Purpose: recalibration, FollowsValidation: true, BaselineSamples: 0, expect: not-applicable }
+    - { Purpose: validation, FollowsValidation: false, BaselineSamples: 0, expect: not-applicable }
 
 - id: verra.cumulative
   title: The issuance is within the cumulative removals
@@ -137,3 +155,6 @@
     - { IssuedTCO2e: 701, RemovalsTCO2e: 1000, DeductionPercent: 10, EarlierTCO2e: 200, expect: fail }
     - { IssuedTCO2e: 1, RemovalsTCO2e: -50, DeductionPercent: ~, EarlierTCO2e: 0, expect: fail }
     - { IssuedTCO2e: 1, RemovalsTCO2e: 1000, DeductionPercent: ~, EarlierTCO2e: 0, expect: missing }
+    - { LatestIssuances: 1, UseCase: 2, IssuedTCO2e: 1, RemovalsTCO2e: 0, EarlierTCO2e: 0, expect: fail }
+    - { LatestIssuances: 1, UseCase: 1, IssuedTCO2e: 1, RemovalsTCO2e: 0, EarlierTCO2e: 0, expect: not-applicable }
+    - { LatestIssuances: 0, IssuedTCO2e: ~, expect: not-applicable }

@@ -47,6 +47,16 @@
     - { MedianSd: 7.5, MedianMapSd: 7.5, IntervalSd: 10, expect: pass }
     - { MedianSd: 7.4, MedianMapSd: 7.5, IntervalSd: 10, expect: fail }
     - { MedianSd: 7.5, MedianMapSd: 7.4, IntervalSd: 10, expect: fail }
+    - { MedianSd: 7.5, HasSdMap: false, MedianMapSd: ~, IntervalSd: 10, expect: pass }
+    - { MedianSd: 7.5, HasSdMap: true, MedianMapSd: 7.4, IntervalSd: 10, evidence: true, expect: review }
+    - { MedianSd: ~, HasSdMap: true, expect: missing }
+    - { MedianSd: ~, HasSdMap: false, HasVariogram: true, expect: missing }
+    - { MedianSd: ~, HasSdMap: false, HasVariogram: false, Purpose: validation, CovarianceMethod: wadoux-heuvelink,
+        expect: missing }
+    - { MedianSd: ~, HasSdMap: false, HasVariogram: false, Purpose: recalibration, CovarianceMethod: wadoux-heuvelink,
+        expect: not-applicable }
+    - { MedianSd: ~, HasSdMap: false, HasVariogram: false, Purpose: validation, CovarianceMethod: other,
+        expect: not-applicable }
 
 - id: verra.propagation
   title: The propagation of uncertainty is justified
@@ -74,6 +84,10 @@
     - { Reported: [varianceOfMean], VarianceOfMean: 0.8, expect: pass }
     - { Reported: [bias], VarianceOfMean: 0.8, expect: missing }
     - { Reported: [varianceOfMean], VarianceOfMean: ~, expect: missing }
+    - { HasMap: true, Reported: [varianceOfMean], CovarianceMethod: wadoux-heuvelink, VarianceOfMean: ~,
+        expect: missing }
+    - { HasMap: true, Reported: [varianceOfMean], CovarianceMethod: other, VarianceOfMean: ~, expect: pass }
+    - { HasMap: false, Reported: [], expect: not-applicable }
 
 - id: verra.monte-carlo
   title: The reported deduction is within a point of ours
@@ -109,6 +123,7 @@
   examples:
     - { DeclaredCorrelation: 0.35, OurCorrelation: 0.3, expect: pass }
     - { DeclaredCorrelation: 0.36, OurCorrelation: 0.3, expect: missing }
+    - { DeclaredCorrelation: 0, OurCorrelation: -0.3, expect: not-applicable }
 
 - id: verra.bgcm
   title: The uncertainty is carried through the process model
@@ -118,3 +133,6 @@
   when: UseCase == 1
   otherwise: In use case 2 there is no process model.
   evidence: how the maps' uncertainty is carried through the process model
+  examples:
+    - { UseCase: 1, evidence: true, expect: review }
+    - { UseCase: 2, expect: not-applicable }

@@ -19,6 +19,15 @@ rules:
       - { ValidationCount: 100, expect: pass }
       - { ValidationCount: 99, expect: fail }
       - { ValidationCount: 100, Longitude: 5, Observed: 50, Predicted: 52, Sd: ~, expect: missing }
+      - { ValidationCount: 100, Longitude: 5, Observed: 50, Predicted: 52, Sd: 0.1, expect: pass }
+      - { ValidationCount: 100, Longitude: 5, Observed: 50, Predicted: 52, Sd: 0, expect: fail }
+      - { HasVariogram: true, Purpose: recalibration, ValidationCount: 99, expect: fail }
+      - { HasVariogram: false, Purpose: validation, CovarianceMethod: wadoux-heuvelink, ValidationCount: 99,
+          expect: fail }
+      - { HasVariogram: false, Purpose: recalibration, CovarianceMethod: wadoux-heuvelink, ValidationCount: 99,
+          expect: not-applicable }
+      - { HasVariogram: false, Purpose: validation, CovarianceMethod: other, ValidationCount: 99,
+          expect: not-applicable }
 
   - id: verra.variogram-pairs
     title: Each bin has at least 50 pairs
@@ -51,6 +60,8 @@ rules:
     examples:
       - { FirstBinCentreM: 119, PracticalRangeM: 120, expect: pass }
       - { FirstBinCentreM: 120, PracticalRangeM: 120, expect: fail }
+      - { IsPureNugget: false, FirstBinCentreM: 200, PracticalRangeM: 120, expect: fail }
+      - { IsPureNugget: true, FirstBinCentreM: 200, PracticalRangeM: ~, expect: not-applicable }
 
   - id: verra.variogram-last-bin
     title: The last bin is at half the largest distance

@@ -44,6 +44,8 @@
     - { UseCase: 2, Confirms: [data-quality, calibration, inside-project, depth, representative, three-tests], expect: pass }
     - { UseCase: 1, Confirms: [data-quality, calibration, inside-project, depth, representative, three-tests], expect: fail }
     - { UseCase: 2, Confirms: [data-quality, calibration, inside-project, depth, representative], expect: fail }
+    - { UseCase: 1, Confirms: [data-quality, calibration, inside-project, depth, representative, three-tests,
+        propagation], expect: pass }
 
 - id: verra.ime-current
   title: The expert reviewed every validation
@@ -60,5 +62,7 @@
   examples:
     - { ReviewedRounds: ["2018", "2023"], Id: "2023", expect: pass }
     - { ReviewedRounds: ["2018"], Id: "2023", expect: fail }
+    - { Purpose: validation, ReviewedRounds: [], Id: "2023", expect: fail }
+    - { Purpose: recalibration, ReviewedRounds: [], Id: "2023", expect: missing }
 
 - { id: verra.ime-approved, like: expert.approved, clause: Appendix 1 }

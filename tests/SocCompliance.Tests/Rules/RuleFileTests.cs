@@ -2,6 +2,7 @@ using SocCompliance.Checking;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Engine;
+using SocCompliance.Rules.Examples;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Rules.Model;
 using SocCompliance.Tests.Support;
@@ -25,6 +26,10 @@ public class RuleFileTests
             rule.Examples.ShouldContain(example => example.Expected < Status.Pass);
         }
     }
+
+    [Fact]
+    public void Our_examples_leave_no_condition_or_branch_untried() =>
+        ExampleGaps.In([.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Pack.Rules)]).ShouldBeEmpty();
 
     [Fact]
     public void Changing_30_to_50_in_the_rule_file_changes_the_verdict()
