@@ -48,9 +48,14 @@
   kind: shall
   for: ReportedSubject
   each: Figures
-  where: Stated(Ours) && Stated(Reported)
+  constants: { UsualPercent: 0.1 }
+  where: Stated(Recomputed) && Stated(Reported)
   none: None of these figures can be recomputed from what was supplied.
-  require: "Abs(Reported - Ours) <= Max(Rounding, (IsSimulated ? 0.05 : 0.001) * Abs(Ours))"
+  # A standard's `figures` may widen the tolerance, or accept a second figure under one name.
+  require: >-
+    Abs(Reported - Recomputed) <= Max(Rounding, IfAbsent(WithinPercent, UsualPercent) / 100 * Abs(Recomputed))
+    || Stated(Alternative)
+    && Abs(Reported - Alternative) <= Max(Rounding, IfAbsent(WithinPercent, UsualPercent) / 100 * Abs(Alternative))
   detail: "{Id} is reported as {Reported:0.##########} and recomputed as {Ours}{Slip}"
   met: "{Total|reported figure agrees|reported figures agree} with ours."
   unmet: "{Count} of {Total|reported figure|reported figures} cannot be reproduced: {Details}."
@@ -63,15 +68,17 @@
       unmet: "{Details}."
   remedy: Recompute the figures from the submitted data, and correct the report.
   examples:
-    - { Reported: 2.0, Rounding: 0.05, Ours: 2.05, IsSimulated: false, expect: pass }
-    - { Reported: 2.0, Rounding: 0.05, Ours: 2.051, IsSimulated: false, expect: fail }
-    - { Reported: 1001, Rounding: 0.005, Ours: 1000, IsSimulated: false, expect: pass }
-    - { Reported: 1001.01, Rounding: 0.005, Ours: 1000, IsSimulated: false, expect: fail }
-    - { Reported: 1050, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: pass }
-    - { Reported: 1051, Rounding: 0.5, Ours: 1000, IsSimulated: true, expect: fail }
+    - { Reported: 2.0, Rounding: 0.05, Recomputed: 2.05, expect: pass }
+    - { Reported: 2.0, Rounding: 0.05, Recomputed: 2.051, expect: fail }
+    - { Reported: 1001, Rounding: 0.005, Recomputed: 1000, expect: pass }
+    - { Reported: 1001.01, Rounding: 0.005, Recomputed: 1000, expect: fail }
+    - { Reported: 1050, Rounding: 0.5, Recomputed: 1000, WithinPercent: 5, expect: pass }
+    - { Reported: 1051, Rounding: 0.5, Recomputed: 1000, WithinPercent: 5, expect: fail }
+    - { Reported: 2.0, Rounding: 0.05, Recomputed: 3, Alternative: 2.05, expect: pass }
+    - { Reported: 2.0, Rounding: 0.05, Recomputed: 3, Alternative: 2.051, expect: fail }
     - { IsKnown: false, expect: fail }
-    - { Reported: 2.0, Rounding: 0.05, Ours: ~, expect: not-applicable }
-    - { Reported: ~, Ours: 2.05, expect: not-applicable }
+    - { Reported: 2.0, Rounding: 0.05, Recomputed: ~, expect: not-applicable }
+    - { Reported: ~, Recomputed: 2.05, expect: not-applicable }
     - { IsKnown: true, expect: not-applicable }
 
 - id: data.consistent

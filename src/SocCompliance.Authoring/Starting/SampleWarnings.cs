@@ -1,5 +1,5 @@
 using SocCompliance.Checking;
-using SocCompliance.Checking.Exhibits;
+using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 

@@ -47,6 +47,8 @@ internal sealed partial class UserFolder
     /// <summary>The rule files, schemas and words that are in no new version.</summary>
     public IReadOnlyList<BundleFile> Others { get; }
 
+    public static bool HoldsRules(string folder) => Directory.Exists(folder) && FolderReader.List(folder).Exists(file => PackFolder.IsYaml(file.Path));
+
     public static bool IsValidId(string id) => Id().IsMatch(id) && id is not (DataChecks.Id or BuiltInFiles.SharedFolder);
 
     public static bool IsValidVersion(string version) => Version().IsMatch(version);

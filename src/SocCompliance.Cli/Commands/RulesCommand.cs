@@ -11,7 +11,7 @@ namespace SocCompliance.Cli.Commands;
 internal static class RulesCommand
 {
     public static Command Create(Streams streams) =>
-        new("rules", "Look at the rules, and test your own.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams), Facts(streams), RulesTestCommand.Create(streams) };
+        new("rules", "Look at the rules, and test your own.\n\nExample: soccheck rules explain gs.separation") { List(streams), Explain(streams), Facts(streams), RulesTestCommand.Create(streams), RulesNewCommand.Create(streams), Schema(streams) };
 
     private static Command List(Streams streams)
     {
@@ -69,6 +69,17 @@ internal static class RulesCommand
             else
                 streams.WriteText(streams.Output, listing.WriteText);
         });
+        return command;
+    }
+
+    private static Command Schema(Streams streams)
+    {
+        var rules = new RulesFlag();
+        const string Description =
+            "Print the JSON Schema of submission.json, for editors.\n\n"
+            + "Example: soccheck rules schema > submission.schema.json";
+        var command = new Command("schema", Description) { rules };
+        command.SetAction(parsed => streams.Output.Write(System.Text.Encoding.UTF8.GetBytes(SubmissionSchema.Text(rules.Read(parsed)))));
         return command;
     }
 }

@@ -44,8 +44,8 @@ internal static class RulesTestCommand
     private static List<Rule> RulesOf(string? folder) =>
     [
         .. from entry in Catalogue.With(folder).Packs
-           from rule in entry.Pack.Rules
-           where folder is null || rule.IsFromUser || entry.Pack.Changes.ContainsKey(rule.Id)
+           from rule in entry.Rules.Rules
+           where folder is null || rule.IsFromUser || entry.Rules.Changes.ContainsKey(rule.Id)
            select rule,
     ];
 }

@@ -1,3 +1,4 @@
+using SocCompliance.Reports.Plots;
 using System.Globalization;
 using System.Text;
 using SocCompliance.Checking;
@@ -20,7 +21,7 @@ internal static class Export
     public static int Write(Report report, string folder)
     {
         var files = new OrderedDictionary<string, (string About, Action<Stream> Write)>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, about, write) in Files(report.Assessment))
+        foreach (var (name, about, write) in Files(report))
             files[Enumerable.Range(1, files.Count + 1).Select(copy => FileName(name, copy)).First(free => !files.ContainsKey(free))] = (about, write);
         try
         {
@@ -44,8 +45,9 @@ internal static class Export
         return files.Count + 1;
     }
 
-    private static IEnumerable<(string Name, string About, Action<Stream> Write)> Files(Assessment assessment)
+    private static IEnumerable<(string Name, string About, Action<Stream> Write)> Files(Report report)
     {
+        Assessment assessment = report.Assessment;
         if (assessment.Samples.Any())
         {
             yield return ("samples.csv", "A row for each sample, with its layers joined. Stocks are in t C/ha, an error is predicted − observed, and distances are on the ground.", file => Csv.Write(file, assessment.Samples.Prepend(SampleTable.Columns.AsEnumerable<object?>())));

@@ -21,7 +21,7 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         var open = new OpenFindings(report);
         foreach (FindingGroup group in open.Groups)
             WriteFindings(group);
-        WriteAbsentInputs(AbsentInputs.Of(open.Waiting));
+        WriteAbsentInputs(AbsentInputs.Of(open.Waiting, report.Assessment));
         foreach (PackFindings pack in report.Packs)
             WritePasses(pack);
 
@@ -68,7 +68,7 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
 
     private void WriteKeyFigures()
     {
-        var figures = new KeyFigures(report.Assessment.Metrics);
+        var figures = new KeyFigures(report.Assessment);
         var tables = figures.Tables.ToList();
         Paragraph($"## {KeyFigures.Title}");
         foreach (FigureTable table in tables)

@@ -29,7 +29,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         var open = new OpenFindings(report);
         foreach (FindingGroup group in open.Groups)
             WriteFindings(group);
-        WriteAbsentInputs(AbsentInputs.Of(open.Waiting));
+        WriteAbsentInputs(AbsentInputs.Of(open.Waiting, report.Assessment));
         if (showAll)
             WriteOtherFindings(open);
         WriteTables();
@@ -103,7 +103,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
 
     private void WriteKeyFigures()
     {
-        var figures = new KeyFigures(report.Assessment.Metrics);
+        var figures = new KeyFigures(report.Assessment);
         var tables = figures.Tables.ToList();
         Heading(KeyFigures.Title);
         foreach (var (number, table) in tables.Index())

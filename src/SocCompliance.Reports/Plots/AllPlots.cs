@@ -17,7 +17,7 @@ internal static class AllPlots
     {
         SoilMappingResult mapping => mapping.Variograms.SelectMany(entry => VariogramPlot.Of(entry.Key.Subject, entry.Value)),
         ProcessModelResult model => model.Performances.SelectMany(performance => CombinationPlots.Of(performance.Combination.Subject, performance)),
-        ImageryCreditsResult { Credits: var credits } => StatementPlot.Of(credits.Subject, credits.Statement),
+        ImageryCreditsResult { Credits: { Statement: { } statement } credits } => StatementPlot.Of(credits.Subject, statement),
         _ => [],
     };
 }

@@ -96,7 +96,7 @@ public sealed class InitTests : IDisposable
     public void A_hemisphere_in_a_header_gives_the_sign()
     {
         Init("id,Latitude (S),Longitude (W)\na,34.1,60.1\nb,-34.1,60°06'E");
-        Checked.Assessment.Map.Select(item => item.Place).ShouldBe([new(-60.1, -34.1), new(60.1, -34.1)]);
+        Checked.Map.Select(item => item.Place).ShouldBe([new(-60.1, -34.1), new(60.1, -34.1)]);
     }
 
     [Fact]

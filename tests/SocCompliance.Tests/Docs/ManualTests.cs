@@ -20,7 +20,7 @@ public class ManualTests
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
         var links = pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)\s]+)\)").Select(link => link.Groups[1].Value)
                 .Select(link => link.StartsWith('#') ? page + link : Path.Combine(Path.GetDirectoryName(page)!, link)))
-            .Concat(Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Pack.Rules).Select(rule => rule.Interpretation).OfType<string>().Select(link => Repository.PathOf(link)));
+            .Concat(Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules).Select(rule => rule.Interpretation).OfType<string>().Select(link => Repository.PathOf(link)));
         links.Distinct().Where(link => !Resolves(link.Split('#'))).ShouldBeEmpty();
 
         static bool Resolves(string[] link) => Path.Exists(link[0])

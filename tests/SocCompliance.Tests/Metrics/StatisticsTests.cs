@@ -18,7 +18,7 @@ public class StatisticsTests
     [InlineData(100, 1.6604)]
     [InlineData(199, 1.6526)]
     [InlineData(200, 1.6525)]
-    public void The_margin_factor_is_the_t_value_of_Gold_Standard_Annex_C(int n, double t) => ValidationStatistics.MarginFactor(n).ShouldBe(t, 0.00005);
+    public void The_margin_factor_is_the_t_value_of_Gold_Standard_Annex_C(int n, double t) => ValidationStatistics.MarginFactor(n, 0.9).ShouldBe(t, 0.00005);
 
     [Fact]
     public void Five_rows_give_the_figures_worked_by_hand()
@@ -29,7 +29,7 @@ public class StatisticsTests
         s.Rmse!.Value.ShouldBe(Math.Sqrt(54.0 / 5), 1e-12);
         s.RSquared!.Value.ShouldBe(0.946, 1e-12);
         s.StandardDeviation!.Value.ShouldBe(Math.Sqrt(250), 1e-12);
-        s.MarginOfError!.Value.ShouldBe(Math.Sqrt(50) * 2.1318, 0.001);
+        s.MarginOfError(0.9)!.Value.ShouldBe(Math.Sqrt(50) * 2.1318, 0.001);
         s.MapePercent!.Value.ShouldBe(20 * (0.2 + 0.05 + 0.1 + 0.05 + 0.12), 1e-12);
         s.CoveragePercent.ShouldBe(60);
     }
@@ -41,7 +41,7 @@ public class StatisticsTests
         s.BiasPValue!.Value.ShouldBe(0.3274057154, 1e-8);
         s.TrendPValue!.Value.ShouldBe(0.3865159058, 1e-8);
         s.HeteroscedasticityPValue!.Value.ShouldBe(0.0617525619, 1e-8);
-        s.CoveragePValue!.Value.ShouldBe(0.1439320674, 1e-8);
+        s.CoveragePValue(0.9)!.Value.ShouldBe(0.1439320674, 1e-8);
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class OverviewTests
     public void The_figures_of_the_rounds_stand_side_by_side()
     {
         using TestBundle bundle = Bare("ecometric");
-        FigureTable table = new KeyFigures(bundle.Check().Assessment.Metrics).Tables.First();
+        FigureTable table = new KeyFigures(bundle.Check().Assessment).Tables.First();
         table.Columns.ShouldBe(["Round", "1", "2"]);
         table.Rows.Single(row => row[0] == "MAPE (%)").ShouldBe(["MAPE (%)", "7.5", "10"]);
     }
@@ -84,7 +84,7 @@ public class OverviewTests
         output.ShouldContain("meanPredicted=65.5");
     }
 
-    private static List<AbsentInput> InputsOf(Report report) => AbsentInputs.Of(new OpenFindings(report).Waiting);
+    private static List<AbsentInput> InputsOf(Report report) => AbsentInputs.Of(new OpenFindings(report).Waiting, report.Assessment);
 
     private static TestBundle Bare(string standard) => TestBundle.Bare(standard)
         .Write("samples.csv", Samples)

@@ -147,8 +147,12 @@ public class EngineTests
 
     private static string Rule(string keys, string id = "t.rule") => $"- {{ id: {id}, title: T, clause: '1', for: Box, {keys} }}\n";
 
-    private static RulePack Load(string rules) => RulePackReader.Read(
-        [new("test/standard.yaml", "{ name: Test, version: '1' }"), new("test/1.yaml", rules)], [], new Dictionary<string, Type> { ["Box"] = typeof(Box) });
+    private static RulePack Load(string rules)
+    {
+        RuleFile header = new("test/standard.yaml", "{ name: Test, version: '1' }"), chapter = new("test/1.yaml", rules);
+        var facts = new Dictionary<string, FactType> { ["Box"] = new FactTypes().Of(typeof(Box)) };
+        return RulePackReader.Read([new PackLayer(RulePackReader.Parse(header), [chapter], [header, chapter])], [], facts);
+    }
 
     private static IReadOnlyList<Finding> Run(string rules, Box box, bool hasEvidence = false) => Load(rules).Run([box], (_, _) => hasEvidence ? new Evidence("a.md") : null);
 

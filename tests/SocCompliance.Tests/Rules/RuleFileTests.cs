@@ -11,7 +11,7 @@ namespace SocCompliance.Tests.Rules;
 
 public class RuleFileTests
 {
-    public static TheoryData<string> RuleIds => [.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Pack.Rules).Where(rule => rule.Examples.Count > 0 || !rule.Kind.IsEvidenceOnly()).Select(rule => rule.Id)];
+    public static TheoryData<string> RuleIds => [.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules).Where(rule => rule.Examples.Count > 0 || !rule.Kind.IsEvidenceOnly()).Select(rule => rule.Id)];
 
     [Theory]
     [MemberData(nameof(RuleIds))]
@@ -29,13 +29,13 @@ public class RuleFileTests
 
     [Fact]
     public void Our_examples_leave_no_condition_or_branch_untried() =>
-        ExampleGaps.In([.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Pack.Rules)]).ShouldBeEmpty();
+        ExampleGaps.In([.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules)]).ShouldBeEmpty();
 
     [Fact]
     public void Changing_30_to_50_in_the_rule_file_changes_the_verdict()
     {
         using var copy = TestBundle.Bare();
-        foreach (RuleFile file in Catalogue.BuiltInFiles("gold-standard").Concat(Catalogue.BuiltInFiles("shared")))
+        foreach (RuleFile file in BuiltInFiles.In("gold-standard").Concat(BuiltInFiles.In("shared")))
             copy.Write(file.Path, file.Text.Replace("LeastM: 30", "LeastM: 50", StringComparison.Ordinal));
         var stricter = Catalogue.With(copy.PathOf("rules"));
         string fixture = Repository.Fixture("gold-standard/sound");

@@ -1,4 +1,5 @@
 using SocCompliance.Checking;
+using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Formats.Vectors;
@@ -124,7 +125,7 @@ public class BlockTests
         }
     }
 
-    private static Study StudyOf(TestBundle bundle) => new(bundle.Read(), Catalogue.BuiltIn.DataPack, (_, _) => { });
+    private static Study StudyOf(TestBundle bundle) => new(bundle.Read(), DataChecks.ThresholdsOf(Catalogue.BuiltIn.Data.ArgumentsOf(DataChecks.Name)), (_, _) => { });
 
     /// <summary>Each row ends in its geometry.</summary>
     private static TestBundle With(string headers, params string[] rows) =>

@@ -32,7 +32,7 @@ public class MapRuleTests
         Report report = bundle.Check();
         report.Metric("round:2020", "totalStock")!.Value.ShouldBe(50 * 4.92363, 0.01);
         report.Metric("round:2021", "totalStock")!.Value.ShouldBe(60 * 4.92363, 0.01);
-        report.Assessment.Map.Single().Shape!.Coordinates.Max(vertex => vertex.X).ShouldBe(0.004, 1e-9);
+        report.Map.Single().Shape!.Coordinates.Max(vertex => vertex.X).ShouldBe(0.004, 1e-9);
     }
 
     [Theory]

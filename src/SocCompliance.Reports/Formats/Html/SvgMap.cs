@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using SocCompliance.Checking.Exhibits;
+using SocCompliance.Reports.Plots;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Rules.Findings;
 
@@ -32,7 +32,7 @@ internal sealed class SvgMap
 
     public SvgMap(Report report)
     {
-        _items = [.. report.Assessment.Map];
+        _items = [.. report.Map];
         var listed = report.Findings.Where(finding => finding.Status < Status.Pass).SelectMany(finding => finding.Locations.Take(Finding.MostLocations)).Select(location => (location.File, location.Row)).ToHashSet();
         _offenders = _items.FindAll(item => item.Rows.Any(row => listed.Contains((item.File, row))));
         _frame = LongitudeFrame.Around(_items.Select(item => item.Place?.Longitude ?? item.Shape!.Coordinate.X));

@@ -1,4 +1,4 @@
-using SocCompliance.Checking.Exhibits;
+using SocCompliance.Reports.Plots;
 using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Reports.Formats.Html;

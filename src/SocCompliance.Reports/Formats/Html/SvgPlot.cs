@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SocCompliance.Checking.Exhibits;
+using SocCompliance.Reports.Plots;
 
 namespace SocCompliance.Reports.Formats.Html;
 
