@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SocCompliance.Formats.Rasters.Zlib;
 
 namespace SocCompliance.Formats.Coordinates;
 

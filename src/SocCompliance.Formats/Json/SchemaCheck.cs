@@ -12,15 +12,13 @@ internal sealed class SchemaCheck
     private const double LargestNumber = 1e20;
 
     private readonly JsonElement _source;
-
-    // Naming the validator's type here would start it for every check.
-    private readonly Lazy<object> _schema;
+    private readonly Lazy<JsonSchema> _schema;
 
     public SchemaCheck(Stream schema)
     {
         using (schema)
             _source = JsonDocument.Parse(schema).RootElement;
-        _schema = new Lazy<object>(() => Build());
+        _schema = new Lazy<JsonSchema>(Build);
     }
 
     /// <summary>A key whose value is null counts as left out.</summary>
@@ -28,8 +26,7 @@ internal sealed class SchemaCheck
     public void Enforce(JsonFile file)
     {
         CheckValues(file, file.Root, []);
-        if (!new PlainlyValid(_source).Is(file.Root))
-            Validate(file);
+        Validate(file);
     }
 
     /// <summary>The values that a key such as <c>rounds[].purpose</c> may take; none where it is free or unknown.</summary>
@@ -50,7 +47,9 @@ internal sealed class SchemaCheck
 
     private void Validate(JsonFile file)
     {
-        EvaluationResults results = ((JsonSchema)_schema.Value).Evaluate(file.Root, new EvaluationOptions { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
+        EvaluationResults results = _schema.Value.Evaluate(file.Root, new EvaluationOptions { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
+        if (results.IsValid)
+            return;
         var problems = (
             from result in results.Details?.Prepend(results) ?? [results]
             let steps = Steps(result.InstanceLocation.ToString())

@@ -1,10 +1,9 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
-using SocCompliance.Formats.Rasters.Zlib;
 
 namespace SocCompliance.Formats.Rasters;
 
-/// <summary>Unpacks a TIFF block. Each decoder returns how many bytes it gave, so that a short block is never taken for zeros.</summary>
+/// <summary>Unpacks a TIFF block. A decoder returns its count of bytes, so that a short block is noticed.</summary>
 internal static class TiffCodecs
 {
     public const int Uncompressed = 1;
@@ -39,12 +38,10 @@ internal static class TiffCodecs
         return packed.Count;
     }
 
-    /// <summary>The library takes a stream that stops short of its checksum for a whole one, but only such a stream asks for more.</summary>
+    /// <summary>ZLibStream accepts a stream that is cut off before its checksum, so its source watches for that.</summary>
     private static int Deflate(ArraySegment<byte> packed, Span<byte> target)
     {
-        if (QuickInflater.TryInflate(packed, target))
-            return target.Length;
-        var source = new Source(packed);
+        var source = new WatchedSource(packed);
         int length = Drain(new ZLibStream(source, CompressionMode.Decompress), target);
         return source.RanOut ? 0 : length;
     }
@@ -53,7 +50,7 @@ internal static class TiffCodecs
     {
         try
         {
-            return Drain(new ZstdSharp.DecompressionStream(new Source(packed)), target);
+            return Drain(new ZstdSharp.DecompressionStream(new WatchedSource(packed)), target);
         }
         catch (Exception error) when (error is ZstdSharp.ZstdException or EndOfStreamException)
         {
@@ -101,7 +98,7 @@ internal static class TiffCodecs
         return length;
     }
 
-    /// <summary>TIFF's LZW. Every string of the table is a stretch of what was already written, so the table holds only where.</summary>
+    /// <summary>TIFF's LZW. Each string of the table was already written, so the table holds only where.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Lzw(ArraySegment<byte> packed, Span<byte> target)
     {
@@ -134,7 +131,8 @@ internal static class TiffCodecs
         return written;
     }
 
-    private sealed class Source(ArraySegment<byte> packed) : MemoryStream(packed.Array!, packed.Offset, packed.Count)
+    /// <summary>Notes whether a reader asked for more bytes than there are.</summary>
+    private sealed class WatchedSource(ArraySegment<byte> packed) : MemoryStream(packed.Array!, packed.Offset, packed.Count)
     {
         public bool RanOut { get; private set; }
 

@@ -2,7 +2,7 @@ using SocCompliance.Metrics.Rasters;
 
 namespace SocCompliance.Metrics.Geostatistics;
 
-/// <summary>The sums of one field on the way down the rows, or of two that are compared and share their cells' side and their lags.</summary>
+/// <summary>Sums the pairs of one error field, or of two that are compared, in one pass down the rows.</summary>
 internal sealed class FieldPass
 {
     /// <summary>A multiple of every cell's side.</summary>
@@ -10,7 +10,6 @@ internal sealed class FieldPass
 
     // The rows are sampled in this many shares, so that a single field also uses more than one core.
     private const int Shares = 4;
-    private const int CellsWorthCollectingFor = 200_000;
 
     private readonly int _side;
     private readonly NearLags _near;
@@ -59,10 +58,6 @@ internal sealed class FieldPass
     public LagHistogram[] Finish()
     {
         Array.ForEach(_rows, rows => rows.Release());
-
-        // The trees of a very large map would otherwise be built on top of the dead rows and pixel sets, at the peak of memory.
-        if (_strips.Sum(strips => strips.Sum(cells => cells.Count)) > CellsWorthCollectingFor)
-            GC.Collect();
         CellTree?[] trees = Cores.Map(_strips, strips => CellTree.Of([.. strips.SelectMany(cells => cells)]));
         LagHistogram[] sums = _shares[0];
         for (int i = 0; i < sums.Length; i++)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using SocCompliance.Metrics.Geodesy;
 
@@ -73,26 +72,27 @@ internal sealed class PairTally(BinEdges edges)
         Point3 d = other.Centre - block.Centre;
         double excess = d.Dot(d) - (edges.Within[edge] + edges.Beyond[edge]) / 2, radii = block.RadiusM + other.RadiusM;
         double doubt = (edges.Beyond[edge] - edges.Within[edge]) / 2 + SingleNoise * (Math.Abs(excess) + radii * (radii + 2 * d.Length)) + 1e-9;
-        ref float own = ref block.Offsets[0], theirs = ref other.Offsets[0];
-        Span<float> terms = stackalloc float[2 * PointBlock.Size];
-        ref float term = ref terms[0];
+
+        // Spans of a constant length let the compiler prove most indexes in range.
+        ReadOnlySpan<float> own = block.Offsets.AsSpan(0, 4 * PointBlock.Size);
+        ReadOnlySpan<float> theirs = other.Offsets.AsSpan(0, 4 * PointBlock.Size);
+        Span<float> ownTerms = stackalloc float[PointBlock.Size], theirTerms = stackalloc float[PointBlock.Size];
         Vector256<float> dx = Vector256.Create((float)(2 * d.X)), dy = Vector256.Create((float)(2 * d.Y)), dz = Vector256.Create((float)(2 * d.Z)), closest = Vector256.Create(float.MaxValue);
         Vector256<float> least = closest, most = -closest;
-        for (nuint i = 0; i < PointBlock.Size; i += 8)
+        for (int i = 0; i < PointBlock.Size; i += 8)
         {
-            Vector256<float> first = Vector256.LoadUnsafe(ref own, PointBlock.Squared + i) + Vector256.Create((float)excess) - Dot(ref own, i, dx, dy, dz);
+            Vector256<float> first = Eight(own, PointBlock.Squared + i) + Vector256.Create((float)excess) - Dot(own, i, dx, dy, dz);
             (least, most) = (Vector256.MinNative(least, first), Vector256.MaxNative(most, first));
-            first.StoreUnsafe(ref term, i);
-            (Vector256.LoadUnsafe(ref theirs, PointBlock.Squared + i) + Dot(ref theirs, i, dx, dy, dz)).StoreUnsafe(ref term, PointBlock.Size + i);
+            first.CopyTo(ownTerms.Slice(i, 8));
+            (Eight(theirs, PointBlock.Squared + i) + Dot(theirs, i, dx, dy, dz)).CopyTo(theirTerms.Slice(i, 8));
         }
 
         // The last term is small, so the other two show that most points have the whole block on one side of the edge.
         // No point reaches an unused slot, so only a full block is taken whole.
         float slack = (float)(2 * block.RadiusM * other.RadiusM + 2 * doubt);
-        uint reachAll = Below(ref term, Least(-most) - slack), reachSome = Below(ref term, slack - Least(least)) & ~reachAll;
+        uint reachAll = Below(theirTerms, Least(-most) - slack), reachSome = Below(theirTerms, slack - Least(least)) & ~reachAll;
         Vector256<double> counts = default, products = default;
         Vector256<double> means = Vector256.Create(block.MeanValue, -1, block.MeanValue, -1), secondMeans = Vector256.Create(block.MeanSecond, block.MeanSecond, -1, -1);
-        ref Vector256<double> sums = ref MemoryMarshal.GetReference(subsets);
         double[] values = other.Values;
         for (Vector256<double> whole = subsets[255] + subsets[511] + (subsets[767] + subsets[1023]); reachAll != 0; reachAll &= reachAll - 1)
         {
@@ -103,14 +103,19 @@ internal sealed class PairTally(BinEdges edges)
         for (; reachSome != 0; reachSome &= reachSome - 1)
         {
             int j = BitOperations.TrailingZeroCount(reachSome);
-            ref float q = ref Unsafe.Add(ref theirs, j);
-            Vector256<float> x = Vector256.Create(q) * -2, y = Vector256.Create(Unsafe.Add(ref q, PointBlock.Y)) * -2, z = Vector256.Create(Unsafe.Add(ref q, PointBlock.Z)) * -2;
-            Vector256<float> shared = Vector256.Create(Unsafe.Add(ref term, PointBlock.Size + j));
-            Vector256<float> g0 = Vector256.LoadUnsafe(ref term, 0) + shared + Dot(ref own, 0, x, y, z), g1 = Vector256.LoadUnsafe(ref term, 8) + shared + Dot(ref own, 8, x, y, z);
-            Vector256<float> g2 = Vector256.LoadUnsafe(ref term, 16) + shared + Dot(ref own, 16, x, y, z), g3 = Vector256.LoadUnsafe(ref term, 24) + shared + Dot(ref own, 24, x, y, z);
-            closest = Vector256.MinNative(closest, Vector256.MinNative(Vector256.MinNative(Vector256.Abs(g0), Vector256.Abs(g1)), Vector256.MinNative(Vector256.Abs(g2), Vector256.Abs(g3))));
-            Vector256<double> subset = Unsafe.Add(ref sums, g0.ExtractMostSignificantBits()) + Unsafe.Add(ref sums, 256 + g1.ExtractMostSignificantBits())
-                + (Unsafe.Add(ref sums, 512 + g2.ExtractMostSignificantBits()) + Unsafe.Add(ref sums, 768 + g3.ExtractMostSignificantBits()));
+            Vector256<float> x = Vector256.Create(theirs[j]) * -2;
+            Vector256<float> y = Vector256.Create(theirs[PointBlock.Y + j]) * -2;
+            Vector256<float> z = Vector256.Create(theirs[PointBlock.Z + j]) * -2;
+            Vector256<float> shared = Vector256.Create(theirTerms[j]);
+
+            // A gap is negative for a pair within the edge, so the sign bits of eight gaps name a subset.
+            Vector256<float> gaps0 = Eight(ownTerms, 0) + shared + Dot(own, 0, x, y, z);
+            Vector256<float> gaps1 = Eight(ownTerms, 8) + shared + Dot(own, 8, x, y, z);
+            Vector256<float> gaps2 = Eight(ownTerms, 16) + shared + Dot(own, 16, x, y, z);
+            Vector256<float> gaps3 = Eight(ownTerms, 24) + shared + Dot(own, 24, x, y, z);
+            closest = Vector256.MinNative(closest, Vector256.MinNative(Vector256.MinNative(Vector256.Abs(gaps0), Vector256.Abs(gaps1)), Vector256.MinNative(Vector256.Abs(gaps2), Vector256.Abs(gaps3))));
+            Vector256<double> subset = subsets[Signs(gaps0)] + subsets[256 + Signs(gaps1)]
+                + (subsets[512 + Signs(gaps2)] + subsets[768 + Signs(gaps3)]);
             counts += subset;
             products += subset * Factors(values, j, means, secondMeans);
         }
@@ -125,11 +130,11 @@ internal sealed class PairTally(BinEdges edges)
 
     /// <summary>A bit for each of the other block's points whose term is below the bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Below(ref float terms, float bound)
+    private static uint Below(ReadOnlySpan<float> terms, float bound)
     {
         uint bits = 0;
         for (int i = 0; i < PointBlock.Size; i += 8)
-            bits |= Vector256.LessThan(Vector256.LoadUnsafe(ref terms, (uint)(PointBlock.Size + i)), Vector256.Create(bound)).ExtractMostSignificantBits() << i;
+            bits |= Vector256.LessThan(Eight(terms, i), Vector256.Create(bound)).ExtractMostSignificantBits() << i;
         return bits;
     }
 
@@ -141,8 +146,14 @@ internal sealed class PairTally(BinEdges edges)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Dot(ref float offsets, nuint first, Vector256<float> x, Vector256<float> y, Vector256<float> z) =>
-        Vector256.LoadUnsafe(ref offsets, first) * x + Vector256.LoadUnsafe(ref offsets, PointBlock.Y + first) * y + Vector256.LoadUnsafe(ref offsets, PointBlock.Z + first) * z;
+    private static Vector256<float> Dot(ReadOnlySpan<float> offsets, int first, Vector256<float> x, Vector256<float> y, Vector256<float> z) =>
+        Eight(offsets, first) * x + Eight(offsets, PointBlock.Y + first) * y + Eight(offsets, PointBlock.Z + first) * z;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Eight(ReadOnlySpan<float> values, int first) => Vector256.Create(values.Slice(first, 8));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Signs(Vector256<float> lanes) => (int)lanes.ExtractMostSignificantBits();
 
     private void AddOwnPairs(PointBlock block)
     {

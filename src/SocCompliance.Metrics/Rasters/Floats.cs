@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace SocCompliance.Metrics.Rasters;
@@ -50,20 +49,20 @@ internal static class Floats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second)
     {
-        ref float a = ref MemoryMarshal.GetReference(first), b = ref MemoryMarshal.GetReference(second[..first.Length]);
         Vector256<float> s0 = default, s1 = default, s2 = default, s3 = default;
-        nuint i = 0, length = (nuint)first.Length;
-        for (; i + 32 <= length; i += 32)
+        int i = 0;
+        for (; i <= first.Length - 32; i += 32)
         {
-            s0 += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
-            s1 += Vector256.LoadUnsafe(ref a, i + 8) * Vector256.LoadUnsafe(ref b, i + 8);
-            s2 += Vector256.LoadUnsafe(ref a, i + 16) * Vector256.LoadUnsafe(ref b, i + 16);
-            s3 += Vector256.LoadUnsafe(ref a, i + 24) * Vector256.LoadUnsafe(ref b, i + 24);
+            ReadOnlySpan<float> a = first.Slice(i, 32), b = second.Slice(i, 32);
+            s0 += Vector256.Create(a) * Vector256.Create(b);
+            s1 += Vector256.Create(a[8..]) * Vector256.Create(b[8..]);
+            s2 += Vector256.Create(a[16..]) * Vector256.Create(b[16..]);
+            s3 += Vector256.Create(a[24..]) * Vector256.Create(b[24..]);
         }
 
         double sum = Total(s0 + s1 + (s2 + s3));
-        for (; i < length; i++)
-            sum += Unsafe.Add(ref a, i) * Unsafe.Add(ref b, i);
+        for (; i < first.Length; i++)
+            sum += first[i] * second[i];
         return sum;
     }
 
@@ -71,21 +70,23 @@ internal static class Floats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double First, double Second, double Mixed) Dots(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> firstEarlier, ReadOnlySpan<float> secondEarlier)
     {
-        ref float a = ref MemoryMarshal.GetReference(first), b = ref MemoryMarshal.GetReference(second[..first.Length]);
-        ref float c = ref MemoryMarshal.GetReference(firstEarlier[..first.Length]), d = ref MemoryMarshal.GetReference(secondEarlier[..first.Length]);
         Vector256<float> ac = default, bd = default, mixed = default;
-        nuint i = 0, length = (nuint)first.Length;
-        for (; i + 16 <= length; i += 16)
+        int i = 0;
+        for (; i <= first.Length - 16; i += 16)
         {
-            Vector256<float> a0 = Vector256.LoadUnsafe(ref a, i), b0 = Vector256.LoadUnsafe(ref b, i), c0 = Vector256.LoadUnsafe(ref c, i), d0 = Vector256.LoadUnsafe(ref d, i);
-            Vector256<float> a1 = Vector256.LoadUnsafe(ref a, i + 8), b1 = Vector256.LoadUnsafe(ref b, i + 8), c1 = Vector256.LoadUnsafe(ref c, i + 8), d1 = Vector256.LoadUnsafe(ref d, i + 8);
+            ReadOnlySpan<float> a = first.Slice(i, 16), b = second.Slice(i, 16);
+            ReadOnlySpan<float> c = firstEarlier.Slice(i, 16), d = secondEarlier.Slice(i, 16);
+            Vector256<float> a0 = Vector256.Create(a), a1 = Vector256.Create(a[8..]);
+            Vector256<float> b0 = Vector256.Create(b), b1 = Vector256.Create(b[8..]);
+            Vector256<float> c0 = Vector256.Create(c), c1 = Vector256.Create(c[8..]);
+            Vector256<float> d0 = Vector256.Create(d), d1 = Vector256.Create(d[8..]);
             ac += a0 * c0 + a1 * c1;
             bd += b0 * d0 + b1 * d1;
             mixed += a0 * d0 + b0 * c0 + (a1 * d1 + b1 * c1);
         }
 
         var (ofFirst, ofSecond, ofBoth) = (Total(ac), Total(bd), Total(mixed));
-        for (int at = (int)i; at < first.Length; at++)
+        for (int at = i; at < first.Length; at++)
         {
             (ofFirst, ofSecond) = (ofFirst + first[at] * firstEarlier[at], ofSecond + second[at] * secondEarlier[at]);
             ofBoth += first[at] * secondEarlier[at] + second[at] * firstEarlier[at];
