@@ -43,10 +43,4 @@ internal static class Limits
 
     /// <summary>One tile or strip, unpacked, with all the bands that are interleaved in it.</summary>
     public const int MapBlockBytes = 1 << 30;
-
-    /// <summary>No soil holds this many t C/ha, and the usual positive fill values are beyond it.</summary>
-    public const float MapValue = 9990;
-
-    /// <summary>The usual negative fill values are at or below this.</summary>
-    public const float LeastMapValue = -999;
 }

@@ -1,10 +1,10 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Evidence;
-using SocCompliance.Formats.Rasters;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
+using SocCompliance.Submissions.Maps;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;

@@ -2,8 +2,8 @@ using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Formats.Rasters;
 
-/// <summary>Which of an image's bands holds the stock, and which is its alpha band. Both count from 0.</summary>
-internal sealed record BandChoice(int Stock, int? Alpha, int Count)
+/// <summary>Which of an image's bands holds the values, and which is its alpha band. Both count from 0.</summary>
+internal sealed record BandChoice(int Values, int? Alpha, int Count)
 {
     private const int ExtraSamplesTag = 338;
 
@@ -19,7 +19,7 @@ internal sealed record BandChoice(int Stock, int? Alpha, int Count)
         if (entry.Band is null && count > (alpha is null ? 1 : 2))
         {
             string wayOut = entry.HowToSet("band", "1");
-            throw Refuse($"It has {count} bands, and nothing says which holds the stock. {wayOut}");
+            throw Refuse($"It has {count} bands, and nothing says which holds the {entry.Quantity.Name}. {wayOut}");
         }
 
         long band = entry.Band ?? 1;

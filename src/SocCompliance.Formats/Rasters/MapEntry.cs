@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Json;
-using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Formats.Rasters;
 
@@ -9,27 +8,29 @@ namespace SocCompliance.Formats.Rasters;
 /// <param name="Key">Where it stands, such as <c>rounds[0].maps.sd</c>.</param>
 /// <param name="Path">One file, or a pattern that matches its tiles.</param>
 /// <param name="Band">From 1; null where none is named.</param>
-/// <param name="Unit">A known unit of stock; null where none is named.</param>
-internal sealed record MapEntry(string Key, string Path, long? Band, string? Unit)
+/// <param name="Unit">A known unit of the quantity; null where none is named.</param>
+/// <param name="Quantity">What its pixels measure.</param>
+internal sealed record MapEntry(string Key, string Path, long? Band, string? Unit, MapQuantity Quantity)
 {
-    /// <summary>What a value in its unit is multiplied by to be in t C/ha.</summary>
-    public double Factor => Unit is null ? 1 : Quantity.Stock.Factor(Unit)!.Value;
+    /// <summary>What a value in its unit is multiplied by to be in the quantity's.</summary>
+    public double Factor => Unit is null ? 1 : Quantity.Units.Factor(Unit)!.Value;
 
     /// <summary>Null where no map is named.</summary>
-    public static MapEntry? Of(JsonSection json)
+    public static MapEntry? Of(JsonSection json, MapQuantity quantity)
     {
         if (json.Element.ValueKind != JsonValueKind.Object)
-            return json.AsText is { } only ? new MapEntry(json.Key, only, null, null) : null;
+            return json.AsText is { } only ? new MapEntry(json.Key, only, null, null, quantity) : null;
 
         string path = json.Text("path") ?? throw Refuse(json["path"], "It is blank. Name the map's file.");
         string? unit = json.Text("unit");
-        if (unit is not null && Quantity.Stock.Factor(unit) is null)
+        if (unit is not null && quantity.Units.Factor(unit) is null)
         {
-            string known = string.Join(", ", Quantity.Stock.KnownUnits);
-            throw Refuse(json["unit"], $"{BundleException.Quote(unit)} is not a unit of stock. Use one of: {known}.");
+            string known = string.Join(", ", quantity.Units.KnownUnits);
+            string problem = $"{BundleException.Quote(unit)} is not a unit of {quantity.Name}.";
+            throw Refuse(json["unit"], $"{problem} Use one of: {known}.");
         }
 
-        return new MapEntry(json.Key, path, (long?)json.Number("band"), unit);
+        return new MapEntry(json.Key, path, (long?)json.Number("band"), unit, quantity);
     }
 
     /// <summary>A sentence that shows how to give this entry one more key.</summary>

@@ -3,17 +3,19 @@ using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Formats.Rasters;
 
-/// <summary>A map of stocks, in one GeoTIFF or several. Opening it reads only their tags.</summary>
+/// <summary>A map, in one GeoTIFF or several. Opening it reads only their tags.</summary>
 internal sealed class MapFile
 {
     private static readonly string[] SidecarEndings = [".aux.xml", ".msk", ".ovr"];
 
     private readonly Mosaic _mosaic;
+    private readonly MapQuantity _quantity;
 
     public MapFile(Bundle bundle, MapEntry entry)
     {
         var files = WithoutSidecars(FilePattern.Match(bundle, entry.Path, entry.Key));
         _mosaic = new Mosaic(files.ConvertAll(file => new MapTile(bundle, file, entry)), entry);
+        _quantity = entry.Quantity;
         Path = files is [var only] ? only.Path : entry.Path;
     }
 
@@ -29,7 +31,7 @@ internal sealed class MapFile
         ? [only.File.Reading]
         : _mosaic.Tiles.Select(ReadingAmongOthers);
 
-    /// <summary>Fills the target with whole rows in t C/ha, with NaN where there is no data.</summary>
+    /// <summary>Fills the target with whole rows in the quantity's unit, with NaN where there is no data.</summary>
     public void ReadRows(int top, int count, float[] target) => _mosaic.ReadRows(top, count, target);
 
     /// <summary>The first file that holds a pixel, and where. Beyond all tiles, it is the pixel of the whole.</summary>
@@ -41,8 +43,8 @@ internal sealed class MapFile
     /// <summary>Refuses a value that can only be a fill value that was not declared, or another unit.</summary>
     public void RefuseImpossible(int row, float least, float greatest)
     {
-        if (least <= Limits.LeastMapValue || greatest >= Limits.MapValue)
-            throw Impossible(row, greatest >= Limits.MapValue ? greatest : least);
+        if (least <= _quantity.Floor || greatest >= _quantity.Ceiling)
+            throw Impossible(row, greatest >= _quantity.Ceiling ? greatest : least);
     }
 
     public BundleException Refuse(string problem) => new(Path, null, problem);

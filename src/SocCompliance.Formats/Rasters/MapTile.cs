@@ -2,7 +2,6 @@ using System.Buffers;
 using NetTopologySuite.Geometries.Utilities;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Coordinates;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Text;
 
@@ -24,8 +23,8 @@ internal sealed class MapTile
         (Path, _entry, _unitFactor) = (file.Path, entry, entry.Factor);
         var images = TiffDirectory.ReadAll(file);
         var bands = BandChoice.Of(Path, images[0], entry);
-        _image = new TiffImage(file, images[0], bands.Stock);
-        _band = new BandMetadata(file, images[0], bundle.Find($"{Path}.aux.xml", entry.Key), bands.Stock);
+        _image = new TiffImage(file, images[0], bands.Values);
+        _band = new BandMetadata(file, images[0], bundle.Find($"{Path}.aux.xml", entry.Key), bands.Values);
         _mask = FindMask(bundle, file, images, bands);
         RequireDecodable();
         RequireUnitsAgree();
@@ -46,9 +45,11 @@ internal sealed class MapTile
 
     public int RowsAtOnce => Math.Min(_image.RowsAtOnce, Grid.Height);
 
+    private MapQuantity Quantity => _entry.Quantity;
+
     private bool IsScaled => _band.Scale != 1 || _band.Offset != 0;
 
-    /// <summary>Fills the target with whole rows in t C/ha, with NaN where there is no data.</summary>
+    /// <summary>Fills the target with whole rows in the quantity's unit, with NaN where there is no data.</summary>
     public void ReadRows(int top, int count, float[] target)
     {
         int length = count * Grid.Width;
@@ -68,9 +69,9 @@ internal sealed class MapTile
             ConvertUnit(top, target.AsSpan(0, length));
     }
 
-    /// <summary>The refusal of a value in t C/ha that no soil has.</summary>
-    public BundleException Impossible(int row, double stock) => new(Path, $"pixel row {row + 1}",
-        $"It holds {Figures.Show(stock / _unitFactor)}, which is no stock in {_entry.Unit ?? "t C/ha"}. " +
+    /// <summary>The refusal of a converted value that the quantity cannot have.</summary>
+    public BundleException Impossible(int row, double value) => new(Path, $"pixel row {row + 1}",
+        $"It holds {Figures.Show(value / _unitFactor)}, which is no {Quantity.Name} in {_entry.Unit ?? Quantity.Unit}. " +
         "If that marks no data, declare it (gdal_edit -a_nodata); " +
         $"otherwise give the map's true unit as {_entry.Key}.unit.");
 
@@ -78,8 +79,8 @@ internal sealed class MapTile
     {
         for (int i = 0; i < pixels.Length; i++)
         {
-            // Once converted from g/m2, an undeclared fill value of -9999 would pass for a stock.
-            if (pixels[i] <= Limits.LeastMapValue)
+            // Once converted from a small unit, an undeclared fill value of -9999 would pass for a true one.
+            if (pixels[i] <= Quantity.Floor)
                 throw Impossible(top + i / Grid.Width, pixels[i] * _unitFactor);
 
             // An overflow to infinity would count as no data.
@@ -98,7 +99,7 @@ internal sealed class MapTile
 
         // A mask serves all bands, or has a band for each.
         TiffImage Mask(BundleFile holder, TiffDirectory tags) =>
-            new(holder, tags, TiffImage.BandsIn(tags) == bands.Count ? bands.Stock : 0);
+            new(holder, tags, TiffImage.BandsIn(tags) == bands.Count ? bands.Values : 0);
     }
 
     private void RequireDecodable()
@@ -117,10 +118,10 @@ internal sealed class MapTile
 
     private void RequireUnitsAgree()
     {
-        if (_band.Unit is not { } own || Quantity.Stock.Factor(own) is not { } factor || factor == _unitFactor)
+        if (_band.Unit is not { } own || Quantity.Units.Factor(own) is not { } factor || factor == _unitFactor)
             return;
         string conflict = _entry.Unit is null
-            ? $"a map with no declared unit must be in t C/ha. {_entry.HowToSet("unit", $"\"{own}\"")}"
+            ? $"a map with no declared unit must be in {Quantity.Unit}. {_entry.HowToSet("unit", $"\"{own}\"")}"
             : $"{_entry.Key}.unit says {_entry.Unit}. Correct the one that is wrong.";
         throw Refuse($"It says that its values are in {own}, and {conflict}");
     }
@@ -137,9 +138,10 @@ internal sealed class MapTile
 
         string name = _band.Description is { Length: > 0 } text ? $", {BundleException.Quote(text)}," : "";
         string unit = _unitFactor == 1
-            ? "t C/ha"
-            : $"{Quantity.Stock.Spelling(_entry.Unit!)}, and multiplied by {Figures.Precise(_unitFactor)} for t C/ha";
-        yield return $"Band {bands.Stock + 1} of {bands.Count}{name} is read as {unit}.";
+            ? Quantity.Unit
+            : $"{Quantity.Units.Spelling(_entry.Unit!)}, " +
+              $"and multiplied by {Figures.Precise(_unitFactor)} for {Quantity.Unit}";
+        yield return $"Band {bands.Values + 1} of {bands.Count}{name} is read as {unit}.";
     }
 
     private BundleException Refuse(string problem) => new(Path, null, problem);

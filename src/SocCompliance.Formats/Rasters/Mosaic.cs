@@ -11,8 +11,11 @@ internal sealed class Mosaic
     // One value that is stored in two ways, such as a float and a scaled integer, differs by this share of itself.
     private const float Rounding = 1e-6f;
 
+    private readonly string _unit;
+
     public Mosaic(IReadOnlyList<MapTile> tiles, MapEntry entry)
     {
+        _unit = entry.Quantity.Unit;
         MapTile first = tiles[0];
         List<PlacedTile> placed = [new(first, 0, 0), .. tiles.Skip(1).Select(tile => PlaceBeside(first, tile, entry))];
         int left = placed.Min(tile => tile.Left), top = placed.Min(tile => tile.Top);
@@ -100,7 +103,7 @@ internal sealed class Mosaic
     {
         var earlier = Tiles.TakeWhile(other => other != tile).Where(other => other.Holds(tile.Left + ownColumn, row));
         return new BundleException(tile.File.Path, $"pixel row {row - tile.Top + 1}, column {ownColumn + 1}",
-            $"It gives {Figures.Precise(own)} t C/ha, and {string.Join(" or ", earlier.Select(at => at.File.Path))} " +
+            $"It gives {Figures.Precise(own)} {_unit}, and {string.Join(" or ", earlier.Select(at => at.File.Path))} " +
             $"gives {Figures.Precise(laid)} for the same ground. " +
             "Cut the tiles so that they do not overlap, or narrow the pattern to one map's tiles.");
     }

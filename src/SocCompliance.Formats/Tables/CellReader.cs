@@ -31,7 +31,7 @@ internal sealed class CellReader(FileEntry entry)
         return [];
     }
 
-    /// <summary>Half a label could be another sample's, so one empty part leaves no label.</summary>
+    /// <summary>Half a label could be another row's, so one empty part leaves no label.</summary>
     private string Compound(RowCursor row, IReadOnlyList<int> positions)
     {
         string[] parts = [.. positions.Select(position => Cells.WithoutZeroDecimals(Own(row, position)).ToString())];

@@ -34,6 +34,9 @@ internal sealed record Column(string Name, ColumnType Type = ColumnType.Text)
 
     public bool IsWhole { get; init; }
 
+    /// <summary>Whether it is the one that its table is about, which messages take as their example.</summary>
+    public bool IsMain { get; init; }
+
     /// <summary>For a choice: each value, followed by its other spellings.</summary>
     public IReadOnlyList<string[]> Choices { get; init; } = [];
 

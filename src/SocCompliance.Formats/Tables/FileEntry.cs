@@ -9,9 +9,15 @@ namespace SocCompliance.Formats.Tables;
 /// <summary>A table or vector file that the submission names, with what it says about how to read it.</summary>
 internal sealed record FileEntry(string Key, string Path)
 {
+    /// <summary>The keys that say how to read any file.</summary>
+    private static readonly string[] KeysOfFiles =
+    [
+        "path", "sheet", "layer", "headerRow", "crs", "dateFormat", "decimalMark", "encoding",
+        "columns", "units", "idPrefix", "ignore", "values", "blank", "belowDetection",
+    ];
+
     /// <summary>The keys that drop, add or merge rows, which a file of polygons may not have.</summary>
-    private static readonly string[] KeysOfTables =
-        ["set", "skip", "replicates", "cutLayers", "training", "join", "on", "prefer", "partial"];
+    private static readonly string[] KeysOfTables = ["set", "skip", "join", "on", "prefer", "partial"];
 
     private FileEntry(JsonSection json)
         : this(json.Key, json.AsText ?? json.Text("path") ?? throw json.Refuse("The path is empty. Name a file in the bundle, or take the entry out."))
@@ -30,9 +36,8 @@ internal sealed record FileEntry(string Key, string Path)
         Blank = ListOf(("blank", json["blank"]));
         Skip = json["skip"].Entries.ToDictionary(NameOf, ListOf);
         BelowDetection = json.Text("belowDetection");
-        AveragesReplicates = json.Text("replicates") is not null;
-        CutsLayers = json.Flag("cutLayers") == true;
-        IsTraining = json.Flag("training") == true;
+        Options = json.Entries.Where(entry => !KeysOfFiles.Contains(entry.Name) && !KeysOfTables.Contains(entry.Name))
+            .ToDictionary(NameOf, entry => entry.Value.Element.GetRawText());
         Joins = [.. json.Items("join").Select(AllOf)];
         On = json["on"].Entries.ToDictionary(NameOf, TextOf);
         IsPreferred = json.Flag("prefer") == true;
@@ -77,18 +82,14 @@ internal sealed record FileEntry(string Key, string Path)
     /// <summary>Further marks for no value.</summary>
     public IReadOnlyList<string> Blank { get; init; } = [];
 
-    /// <summary>By the file's header, the values that mark a row as no sample.</summary>
+    /// <summary>By the file's header, the values that mark a row as no data.</summary>
     public Lists Skip { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
 
     /// <summary>half, zero or limit.</summary>
     public string? BelowDetection { get; init; }
 
-    public bool AveragesReplicates { get; init; }
-
-    public bool CutsLayers { get; init; }
-
-    /// <summary>Whether it is the table that the model was trained on.</summary>
-    public bool IsTraining { get; init; }
+    /// <summary>The keys that only one kind of table gives a meaning to, each with its value as JSON.</summary>
+    public Texts Options { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The joined tables, each as the entries whose rows make it up.</summary>
     public IReadOnlyList<IReadOnlyList<FileEntry>> Joins { get; init; } = [];
@@ -120,7 +121,7 @@ internal sealed record FileEntry(string Key, string Path)
     {
         if (json.AsItems is not null)
             throw json.Refuse("It takes one file, not a list. Merge the files.");
-        if (Array.Find(KeysOfTables, key => json[key].Exists) is { } misplaced)
+        if (json.Entries.Select(entry => entry.Name).FirstOrDefault(key => !KeysOfFiles.Contains(key)) is { } misplaced)
             throw json[misplaced].Refuse("A file of polygons is read whole. Take this key out.");
         return new FileEntry(json);
     }
@@ -133,13 +134,13 @@ internal sealed record FileEntry(string Key, string Path)
     [
         ("path", Path), ("sheet", Sheet), ("layer", Layer), ("headerRow", HeaderRow),
         ("on", Map(Pairs(On))), ("prefer", Flag(IsPreferred)), ("partial", Flag(IsPartial)),
-        ("training", Flag(IsTraining)), ("crs", Crs), ("dateFormat", DateFormat),
+        ("crs", Crs), ("dateFormat", DateFormat),
         ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
         ("columns", Map(Pairs(Columns).Concat(Pairs(Compounds)))), ("units", Map(Pairs(Units))),
         ("idPrefix", IdPrefix), ("ignore", List(Ignored)), ("set", Map(Pairs(Set))),
         ("values", Map(Values.Select(words => (words.Key, (JsonNode?)Map(Pairs(words.Value)))))),
         ("blank", List(Blank)), ("skip", Map(Pairs(Skip))), ("belowDetection", BelowDetection),
-        ("replicates", AveragesReplicates ? "mean" : null), ("cutLayers", Flag(CutsLayers)),
+        .. Options.Select(option => (option.Key, JsonNode.Parse(option.Value))),
         ("join", JsonNodes.List(Joins.Select(ToJson))),
     ]);
 

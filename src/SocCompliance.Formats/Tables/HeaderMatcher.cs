@@ -41,6 +41,9 @@ internal sealed partial class HeaderMatcher
         _taken = [.. _headers.Values.Concat(entry.Ignored).Select(Key)];
     }
 
+    /// <summary>Shows the user how an entry names a header.</summary>
+    public string ExampleOfNaming => $"{{ \"{(_columns.FirstOrDefault(column => column.IsMain) ?? _columns[0]).Name}\": \"your header\" }}";
+
     /// <summary>How well a row would do as the header. A header that the entry names counts for more than any of ours.</summary>
     public int Score(string[] cells, int letters) =>
         _columns.Sum(column => Positions(column, cells, letters).Count == 0 ? 0 : _headers.ContainsKey(column.Name) ? 100 : 1)

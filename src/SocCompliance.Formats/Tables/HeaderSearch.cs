@@ -39,7 +39,8 @@ internal static class HeaderSearch
         if (best.Score == 0 && !best.Source.IsLayer && entry.Columns.Count == 0)
         {
             throw unreadable ?? new BundleException(file, $"line {best.RowNumber}",
-                $"None of its headers ({string.Join(", ", best.Headers.Take(12).Select(header => BundleException.Quote(header)))}) is one of our column names. {entry.HowToSet("columns", "{ \"observed\": \"your header\" }")}");
+                $"None of its headers ({string.Join(", ", best.Headers.Take(12).Select(header => BundleException.Quote(header)))}) is one of our column names. " +
+                entry.HowToSet("columns", matcher.ExampleOfNaming));
         }
 
         return best;

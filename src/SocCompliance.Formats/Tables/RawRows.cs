@@ -8,7 +8,7 @@ internal sealed class RawRows
     /// <param name="header">Where the rows start.</param>
     /// <param name="matched">The columns to collect.</param>
     /// <param name="cells">Reads each cell.</param>
-    /// <param name="skip">The entry's marks of rows that are no samples.</param>
+    /// <param name="skip">The entry's marks of rows that are no data.</param>
     public RawRows(FoundHeader header, List<MatchedColumn> matched, CellReader cells, RowSkip skip)
     {
         string file = header.Source.Reading.File;

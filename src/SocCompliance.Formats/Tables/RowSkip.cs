@@ -6,16 +6,13 @@ namespace SocCompliance.Formats.Tables;
 /// <param name="Number">As a spreadsheet counts.</param>
 /// <param name="Id">Its id or, where the file has no ids, its number.</param>
 /// <param name="Mark">The cell that made it be skipped, with its header.</param>
-/// <param name="HoldsStock">Whether it has a stock, or the columns that give one.</param>
-internal sealed record SkippedRow(int Number, string? Id, string Mark, bool HoldsStock);
+/// <param name="ColumnsWithNumbers">Our numeric columns for which it has a number, in a cell or by <c>set</c>.</param>
+internal sealed record SkippedRow(int Number, string? Id, string Mark, IReadOnlyList<string> ColumnsWithNumbers);
 
-/// <summary>Takes out the rows that an entry marks as no samples, and keeps what shows whether they were.</summary>
+/// <summary>Takes out the rows that an entry marks as no data, and keeps what shows whether they were.</summary>
 internal sealed class RowSkip(
-    FileEntry entry, (int Position, CellWords Words)[] marks, List<MatchedColumn> matched, string[] headers)
+    FileEntry entry, (int Position, CellWords Words)[] marks, IReadOnlyList<Column> columns, List<MatchedColumn> matched, string[] headers)
 {
-    private static readonly string[] Stocks = ["observed", "stated_stock"];
-    private static readonly string[] Masses = ["bulk_density", "fine_mass_g", "total_mass_g"];
-
     private readonly CellReader _cells = new(entry);
 
     public List<SkippedRow> Rows { get; } = [];
@@ -39,12 +36,10 @@ internal sealed class RowSkip(
     private SkippedRow Describe(RowCursor row, string mark)
     {
         string? id = Cell(row, "id") ?? $"{row.RowNumber}";
-        bool holdsStock = Stocks.Any(Holds)
-            || (Holds("soc_percent") && Masses.Any(Holds))
-            || (Holds("predicted") && Holds("area_ha"));
-        return new SkippedRow(row.RowNumber, id == "" ? null : id, mark, holdsStock);
+        string[] withNumbers = [.. columns.Where(column => column.IsNumeric).Select(column => column.Name).Where(HasNumber)];
+        return new SkippedRow(row.RowNumber, id == "" ? null : id, mark, withNumbers);
 
-        bool Holds(string column) =>
+        bool HasNumber(string column) =>
             Cell(row, column)?.TrimStart('<', ' ', '+', '.', ',') is [>= '0' and <= '9', ..]
             || entry.Set.Keys.Any(name => Names.Same(name, column));
     }

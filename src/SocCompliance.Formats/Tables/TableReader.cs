@@ -37,7 +37,7 @@ internal static class TableReader
 
         var marks = entry.Skip.Select(mark =>
             (matcher.Require(mark.Key, "skip", header.Headers, file, place), new CellWords(mark.Value)));
-        var skip = new RowSkip(entry, [.. marks], matched, header.Headers);
+        var skip = new RowSkip(entry, [.. marks], columns, matched, header.Headers);
         var cells = new CellReader(entry);
         var rows = new RawRows(header, withKeys, cells, skip);
         var read = withKeys.SelectMany(column => column.Parts ?? [column.Position]).Concat(skip.Positions).ToHashSet();

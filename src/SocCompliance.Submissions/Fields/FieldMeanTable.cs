@@ -16,7 +16,7 @@ internal sealed class FieldMeanTable
     }
 
     public static Column[] Columns { get; } =
-        [Column.Label("id"), Column.Amount("area_ha", Quantity.Area), Column.Amount("predicted", Quantity.Stock)];
+        [Column.Label("id"), Column.Amount("area_ha", Quantity.Area), Column.Amount("predicted", SoilUnits.Stock)];
 
     public MergeLog Log { get; }
 

@@ -4,6 +4,7 @@ using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
+using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Submissions.Filings;
 
@@ -19,7 +20,7 @@ internal sealed record EarlierMapping(FileEntry Entry, List<ColumnGuess> Guesses
     public bool Has(string column) => Guesses.Exists(guess => guess.Column.Name == column);
 
     /// <summary>The round and the joins belong to the other year's files, and are worked out anew.</summary>
-    public FileEntry Onto(FileEntry entry) => entry with
+    public FileEntry Onto(FileEntry entry) => entry.WithAveragedReplicates(Entry.AveragesReplicates).WithCutLayers(Entry.CutsLayers) with
     {
         Crs = entry.Crs ?? Entry.Crs,
         DateFormat = Entry.DateFormat,
@@ -31,8 +32,6 @@ internal sealed record EarlierMapping(FileEntry Entry, List<ColumnGuess> Guesses
         Blank = Entry.Blank,
         Skip = Entry.Skip,
         BelowDetection = Entry.BelowDetection,
-        AveragesReplicates = Entry.AveragesReplicates,
-        CutsLayers = Entry.CutsLayers,
     };
 
     private static bool IsOfThatYear(string column) => Names.Key(column) is "round" or "date";

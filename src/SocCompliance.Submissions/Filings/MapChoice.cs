@@ -6,6 +6,7 @@ using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Json;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Formats.Tables;
+using SocCompliance.Submissions.Maps;
 
 namespace SocCompliance.Submissions.Filings;
 
@@ -87,7 +88,7 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
     {
         try
         {
-            var grids = paths.ConvertAll(path => new MapFile(bundle, new MapEntry("maps", path, 1, null)).Grid);
+            var grids = paths.ConvertAll(path => new MapFile(bundle, new MapEntry("maps", path, 1, null, StockMaps.Quantity)).Grid);
             return grids.Exists(grid => grids.Exists(other => other != grid && grid.OffsetOf(other) is var (columns, rows)
                 && 2 * Math.Abs(columns) < Math.Min(grid.Width, other.Width) && 2 * Math.Abs(rows) < Math.Min(grid.Height, other.Height)));
         }
@@ -101,9 +102,9 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
     /// <summary>Null where the map opens; otherwise why it does not.</summary>
     private string? Take(GuessedRound round, string key, string path)
     {
-        string? unit = HeaderMatcher.UnitIn(Path.GetFileNameWithoutExtension(path), Quantity.Stock);
+        string? unit = HeaderMatcher.UnitIn(Path.GetFileNameWithoutExtension(path), SoilUnits.Stock);
         var maps = (JsonObject)(round.Maps?.DeepClone() ?? new JsonObject());
-        maps[key] = unit is null ? path : new JsonObject { ["path"] = path, ["unit"] = Quantity.Stock.Spelling(unit) };
+        maps[key] = unit is null ? path : new JsonObject { ["path"] = path, ["unit"] = SoilUnits.Stock.Spelling(unit) };
         try
         {
             _ = new RoundMaps(bundle, new JsonSection(JsonElement.Parse(maps.ToJsonString()), "maps"));

@@ -108,7 +108,7 @@ internal sealed class SampleLayout
 
     public FileEntry BaseEntryOf(FilingTable table)
     {
-        FileEntry entry = EntryOf(table) with { IsTraining = table.Kind == TableKind.Training };
+        FileEntry entry = EntryOf(table).WithTraining(table.Kind == TableKind.Training);
         if (IdOf(table) is { } id)
             entry = id.Rank == KeyHeaders.SiteRank && id.Headers is [var plot] ? entry.WithId(table, id).WithColumn("site", plot) : entry.WithId(table, id);
         if (TopCm is { } top && !_tables.Exists(other => other.Has("top_cm")) && _tables.Exists(other => other.Has("bottom_cm")))

@@ -2,6 +2,7 @@ using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
+using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Submissions.Filings;
@@ -128,11 +129,8 @@ internal sealed class SampleTableGuesser
             .Select(header => KeyValuePair.Create<string, IReadOnlyList<string>>(
                 header, [.. _preview.Cells(header).Distinct().Where(cell => cell != "" && _words.Lists("notSamples", cell.TrimEnd([.. "0123456789 -_"])))]))
             .Where(marks => marks.Value.Count > 0).ToDictionary();
-        entry = entry with
-        {
-            Skip = entry.Skip.Count > 0 ? entry.Skip : skip,
-            AveragesReplicates = entry.AveragesReplicates || Listed("replicate").Any(),
-        };
+        entry = entry with { Skip = entry.Skip.Count > 0 ? entry.Skip : skip };
+        entry = entry.WithAveragedReplicates(entry.AveragesReplicates || Listed("replicate").Any());
         string? below = guesses.Where(guess => guess.Column.Type == ColumnType.Number)
             .SelectMany(guess => _preview.Cells(guess.Header)).FirstOrDefault(cell => cell.StartsWith('<'));
         if (below is null || entry.BelowDetection is not null)

@@ -40,7 +40,7 @@ internal static class StockEquation
         if (!Array.TrueForAll(Terms, known.ContainsKey))
             return null;
         var values = known.Where(column => column.Value.Column.IsNumeric).ToDictionary(column => column.Key, column => Values(preview, column.Value));
-        double toPercent = Quantity.Percent.Factor(known["soc_percent"].Unit!)!.Value;
+        double toPercent = SoilUnits.Percent.Factor(known["soc_percent"].Unit!)!.Value;
         var shares = preview.Cells(known["soc_percent"].Header).Index().Where(cell => cell.Item.StartsWith('<'))
             .Select(cell => values["observed"][cell.Index] / Computed(values.GetValueOrDefault, cell.Index, toPercent * Limit(cell.Item)))
             .Select(share => share switch { >= 0 and < 0.1 => "zero", > 0.4 and < 0.6 => "half", > 0.9 and < 1.1 => "limit", _ => null });

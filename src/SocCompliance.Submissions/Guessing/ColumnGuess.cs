@@ -1,6 +1,7 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
+using SocCompliance.Submissions.Maps;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Submissions.Guessing;
@@ -39,19 +40,19 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
         if (HeaderMatcher.UnitIn(header, quantity) is { } stated)
         {
             // "gcm2" reads as g/cm², and may mean g C/m².
-            bool isAbsurd = quantity == Quantity.Stock && median * quantity.Factor(stated) > Limits.MapValue;
+            bool isAbsurd = quantity == SoilUnits.Stock && median * quantity.Factor(stated) > Limits.MapValue;
             return isAbsurd ? this : this with { Unit = quantity.Spelling(stated) };
         }
 
         if (quantity == Quantity.Area && quantity.Spelling(Header) is { } whole)
             return this with { Unit = whole };
-        if (preview.UnitsColumn is { } units && (quantity == Quantity.Stock || Column.Name == "soc_percent") && preview.Cells(units).Where(cell => cell != "").Select(quantity.Spelling).Distinct().ToList() is var given && given is not [null])
+        if (preview.UnitsColumn is { } units && (quantity == SoilUnits.Stock || Column.Name == "soc_percent") && preview.Cells(units).Where(cell => cell != "").Select(quantity.Spelling).Distinct().ToList() is var given && given is not [null])
             return given is [{ } only] ? this with { Unit = only, Why = $"the column \"{units}\" gives it" } : this with { Fit = Fit.Doubtful };
         if (Fit == Fit.Ours && !HeaderMatcher.HasUnit(header))
             return this with { Unit = quantity.Unit };
 
         // "SOC (%)" is no stock, and "SOC (t/ha)" no concentration.
-        if (new[] { Quantity.Stock, Quantity.Percent }.Any(other => other != quantity && quantity != Quantity.Fraction && HeaderMatcher.UnitIn(header, other) is not null))
+        if (new[] { SoilUnits.Stock, SoilUnits.Percent }.Any(other => other != quantity && quantity != SoilUnits.Fraction && HeaderMatcher.UnitIn(header, other) is not null))
             return null;
         if (HeaderMatcher.HasUnit(header) || Fit == Fit.Loose)
             return this;

@@ -134,7 +134,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         var tops = Values("top_cm") ?? [.. preview.Numbers(top.Header).Select(depth => depth * Quantity.Centimetres.Factor(_taken["bottom_cm"].Unit!))];
         double? factor = Descriptive.Median(preview.Numbers(stock.Header).Select((given, row) =>
             given > 0 && (carbon[row], density[row], bottom[row] - tops[row]) is ({ } c, { } d, { } cm) ? CarbonStock.FromBulkDensity(c, d, 0, cm) / given : null).OfType<double>());
-        return Quantity.Stock.KnownUnits.FirstOrDefault(unit => factor / Quantity.Stock.Factor(unit) is > 0.95 and < 1.05);
+        return SoilUnits.Stock.KnownUnits.FirstOrDefault(unit => factor / SoilUnits.Stock.Factor(unit) is > 0.95 and < 1.05);
 
         List<double?>? Values(string name) => _taken.GetValueOrDefault(name) is { Unit: { } unit } guess ? [.. preview.Numbers(guess.Header).Select(value => value * guess.Column.Quantity!.Factor(unit))] : null;
     }

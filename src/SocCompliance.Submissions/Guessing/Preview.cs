@@ -91,5 +91,5 @@ internal sealed class Preview
             .LastOrDefault(row => scores[row] >= 3 && 2 * scores[row] >= scores[best], best);
     }
 
-    private static bool IsUnit(string cell) => new[] { Quantity.Stock, Quantity.Percent, Quantity.Density }.Any(quantity => quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null);
+    private static bool IsUnit(string cell) => new[] { SoilUnits.Stock, SoilUnits.Percent, SoilUnits.Density }.Any(quantity => quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null);
 }

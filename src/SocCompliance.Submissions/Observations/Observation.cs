@@ -87,10 +87,10 @@ internal sealed class ObservationSet
     [
         Column.Label("id"), Column.Label("study"), new("citation"), Column.Label("location"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
         new("practice"), Column.Label("crop_group"), Column.Choice("source", "SOC", "N2O", "CH4"), Column.Label("zone"), new("texture"),
-        Column.Amount("clay_percent", Quantity.Percent, 100), Column.Amount("years"), Column.Amount("depth_cm", Quantity.Centimetres), new("technique"),
+        Column.Amount("clay_percent", SoilUnits.Percent, 100), Column.Amount("years"), Column.Amount("depth_cm", Quantity.Centimetres), new("technique"),
         Column.Choice("origin", "peer-reviewed", "benchmark", "project"), Column.Label("parameter_set"),
-        Column.Number("observed", Quantity.Stock), Column.Number("predicted", Quantity.Stock), Column.Number("lower", Quantity.Stock), Column.Number("upper", Quantity.Stock),
-        Column.Amount("standard_error", Quantity.Stock), Column.Positive("replicates") with { IsWhole = true },
+        Column.Number("observed", SoilUnits.Stock) with { IsMain = true }, Column.Number("predicted", SoilUnits.Stock), Column.Number("lower", SoilUnits.Stock), Column.Number("upper", SoilUnits.Stock),
+        Column.Amount("standard_error", SoilUnits.Stock), Column.Positive("replicates") with { IsWhole = true },
         .. Column.OfPlace,
     ];
 

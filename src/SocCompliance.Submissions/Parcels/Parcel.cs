@@ -12,7 +12,7 @@ internal sealed class Parcel(Table table, int row, Outline outline, DeclaredIds 
     [
         Column.Label("id"), new("name"), Column.Label("farm"), Column.Label("unit"), Column.Label("stratum"), Column.Choice("scenario", "project", "baseline"),
         Column.Number("enrolment_year") with { Least = 1900, Most = 2200, IsWhole = true }, Column.Date("crediting_start"), Column.Date("crediting_end"),
-        new("objective"), new("climate_zone"), new("texture"), Column.Amount("clay_percent", Quantity.Percent, 100),
+        new("objective"), new("climate_zone"), new("texture"), Column.Amount("clay_percent", SoilUnits.Percent, 100),
         new("vegetation"), new("land_use"), new("management_history"), new("geometry"),
     ];
 

@@ -4,6 +4,7 @@ using SocCompliance.Formats;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Metrics.Rasters;
+using SocCompliance.Submissions.Maps;
 
 namespace SocCompliance.Checking.Calculators.SoilMapping;
 
