@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Json.Schema;
+using SocCompliance.Metrics;
 using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Formats.Json;
@@ -10,6 +11,8 @@ internal sealed class SchemaCheck
 {
     private const int MostProblems = 10;
     private const double LargestNumber = 1e20;
+    private const string TrialSchema = """{ "type": "object", "properties": { "day": { "format": "date" } } }""";
+    private const string TrialValue = """{ "day": "2020-01-01" }""";
 
     private readonly JsonElement _source;
     private readonly Lazy<JsonSchema> _schema;
@@ -18,8 +21,11 @@ internal sealed class SchemaCheck
     {
         using (schema)
             _source = JsonDocument.Parse(schema).RootElement;
-        _schema = new Lazy<JsonSchema>(Build);
+        _schema = new Lazy<JsonSchema>(() => Build(_source));
     }
+
+    /// <summary>Starts the validator on a spare core, since its first use takes far longer than any other.</summary>
+    public static void Prepare() => Cores.Ahead(() => Evaluate(Build(JsonElement.Parse(TrialSchema)), JsonElement.Parse(TrialValue)).IsValid);
 
     /// <summary>A key whose value is null counts as left out.</summary>
     /// <exception cref="BundleException">The file breaks the schema; the message has a line for each problem.</exception>
@@ -43,11 +49,15 @@ internal sealed class SchemaCheck
         return new JsonSection(at, "")["enum"] is { Exists: true } choices ? Texts(choices.Element) : [];
     }
 
-    private JsonSchema Build() => JsonSchema.Build(_source, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+    private static JsonSchema Build(JsonElement source) =>
+        JsonSchema.Build(source, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+
+    private static EvaluationResults Evaluate(JsonSchema schema, JsonElement value) =>
+        schema.Evaluate(value, new EvaluationOptions { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
 
     private void Validate(JsonFile file)
     {
-        EvaluationResults results = _schema.Value.Evaluate(file.Root, new EvaluationOptions { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
+        EvaluationResults results = Evaluate(_schema.Value, file.Root);
         if (results.IsValid)
             return;
         var problems = (

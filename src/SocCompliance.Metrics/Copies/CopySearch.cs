@@ -32,8 +32,8 @@ internal sealed class CopySearch
         (_earlier, _later) = (earlier, later);
         _earlierOrder = Ranks.Of(earlier);
         _earlierSorted = Ranks.Arrange(earlier, _earlierOrder);
-        _laterSorted = Ranks.Arrange(later, Ranks.Of(later));
-        _laterDistinct = [.. _laterSorted.Distinct()];
+        _laterSorted = Descriptive.Sorted(later);
+        _laterDistinct = WithoutTwins(_laterSorted);
         _step = Rounding.StepOf(later);
         double typical = Math.Abs(_laterSorted[later.Length / 2]);
         double coarsestStep = Math.Max(Math.Max(_step, Rounding.StepOf(earlier)), hiddenStep * typical);
@@ -44,14 +44,14 @@ internal sealed class CopySearch
     /// <param name="partnersOf">For the indexes of some later values, those of their earlier partners, or null.</param>
     public IEnumerable<Copy> AmongPartners(Func<int[], int?[]> partnersOf)
     {
-        int[] all = [.. Enumerable.Range(0, _later.Length)], tried = all.Thinned();
-        var partners = new Lazy<int?[]>(() => partnersOf(all));
+        int[] tried = Thinning.Indexes(_later.Length);
+        var partners = new Lazy<int?[]>(() => partnersOf([.. Enumerable.Range(0, _later.Length)]));
         var pairs = PairsOf(tried, partnersOf(tried));
         if (pairs.Count == 0)
             yield break;
 
         // Where many values are one default, that value fits its partner without any copying.
-        double defaults = (pairs.CountBy(pair => pair.Later).Max(count => count.Value) - 1.0) / pairs.Count;
+        double defaults = (MostEqual(Descriptive.Sorted(pairs.Known(pair => pair.Later))) - 1.0) / pairs.Count;
         double chanceOfOne = Coincidence.OfEither(_sameReading, defaults);
         foreach (CopyLine line in LinesThrough(pairs))
         {
@@ -68,16 +68,15 @@ internal sealed class CopySearch
     /// <summary>Where the values are all that is left to go by.</summary>
     public IEnumerable<Copy> InAnyOrder()
     {
-        double[] earlierDistinct = [.. _earlierSorted.Distinct()];
+        double[] earlierDistinct = WithoutTwins(_earlierSorted);
         double ties = Math.Max(ShareWithTwin(_earlierSorted), ShareWithTwin(_laterSorted));
         double[] tried = _laterDistinct.Thinned();
         var winners = ties <= MostTiesForVote ? LineVote.Winners(earlierDistinct, _laterDistinct, _step) : [];
         var voted = winners.SelectMany(line => Refined(line, tried));
-        ValuePair[] byRank = _earlier.Length == _later.Length ? PairsByRank() : [];
-        var ranked = byRank.Length > 0 ? LinesThrough(byRank.Thinned()).ToList() : [];
+        var ranked = _earlier.Length == _later.Length ? LinesThrough(SomePairsByRank()).ToList() : [];
         foreach (CopyLine line in voted.Concat(ranked).Where(Changes).Prepend(CopyLine.Unchanged))
         {
-            int fitting = tried.Count(value => Source(line, value) is not null);
+            int fitting = CountFitting(line, tried, moved: 0);
             double crowding = Math.Max(ties, ShareFittingNearby(line, tried));
             var coincidence = new Coincidence(fitting, tried.Length, Coincidence.OfEither(_sameReading, crowding));
             double chance = coincidence.Chance(line.Parameters, (double)earlierDistinct.Length * tried.Length, fitting);
@@ -85,11 +84,37 @@ internal sealed class CopySearch
         }
 
         // Coarse values all have an equal by chance. That each stands equally often in both rounds is no chance.
-        foreach (CopyLine line in ranked.Where(line => byRank.All(pair => Fits(line, pair.Earlier, pair.Later))))
+        foreach (CopyLine line in ranked.Where(FitsEveryRank))
         {
             double chance = Math.Pow(ChanceOfSameCount, Math.Max(0, _laterDistinct.Length - 1 - line.Parameters));
             yield return new Copy(line, 1, chance, later => Source(line, _later[later]));
         }
+    }
+
+    private static double[] WithoutTwins(double[] sorted)
+    {
+        var distinct = new List<double>();
+        foreach (double value in sorted)
+        {
+            if (distinct.Count == 0 || distinct[^1] != value)
+                distinct.Add(value);
+        }
+
+        return [.. distinct];
+    }
+
+    /// <summary>How often the commonest value stands.</summary>
+    private static int MostEqual(double[] sorted)
+    {
+        int most = 0;
+        for (int first = 0, last = 0; last < sorted.Length; last++)
+        {
+            if (sorted[last] != sorted[first])
+                first = last;
+            most = Math.Max(most, last - first + 1);
+        }
+
+        return most;
     }
 
     /// <summary>A value finds its equal in another round about as often as in its own (Good and Turing).</summary>
@@ -119,31 +144,64 @@ internal sealed class CopySearch
     /// <summary>A vote is only as exact as one pair, and the pairs that fit it give a better line.</summary>
     private IEnumerable<CopyLine> Refined(CopyLine line, double[] laterValues)
     {
-        List<ValuePair> pairs =
-        [
-            .. from value in laterValues
-               let source = Source(line, value)
-               where source is not null
-               select new ValuePair(_earlier[source.Value], value),
-        ];
+        var pairs = new List<ValuePair>();
+        foreach (double value in laterValues)
+        {
+            if (Source(line, value) is { } source)
+                pairs.Add(new ValuePair(_earlier[source], value));
+        }
+
         return CopyLine.Through(pairs).Prepend(line);
     }
 
-    private List<ValuePair> PairsOf(int[] laterIndexes, int?[] partners) =>
-    [
-        .. from indexes in laterIndexes.Zip(partners)
-           where indexes.Second is not null
-           select new ValuePair(_earlier[indexes.Second!.Value], _later[indexes.First]),
-    ];
+    private List<ValuePair> PairsOf(int[] laterIndexes, int?[] partners)
+    {
+        var pairs = new List<ValuePair>();
+        for (int i = 0; i < laterIndexes.Length; i++)
+        {
+            if (partners[i] is { } partner)
+                pairs.Add(new ValuePair(_earlier[partner], _later[laterIndexes[i]]));
+        }
 
-    private ValuePair[] PairsByRank() =>
-        [.. _earlierSorted.Zip(_laterSorted, (earlier, later) => new ValuePair(earlier, later))];
+        return pairs;
+    }
+
+    private ValuePair[] SomePairsByRank() =>
+        Array.ConvertAll(Thinning.Indexes(_later.Length), rank => new ValuePair(_earlierSorted[rank], _laterSorted[rank]));
+
+    private bool FitsEveryRank(CopyLine line)
+    {
+        for (int rank = 0; rank < _laterSorted.Length; rank++)
+        {
+            if (!Fits(line, _earlierSorted[rank], _laterSorted[rank]))
+                return false;
+        }
+
+        return true;
+    }
 
     private double ShareFittingNearby(CopyLine line, double[] laterValues)
     {
-        var moves = Enumerable.Range(-ControlSteps, 2 * ControlSteps + 1).Where(steps => steps != 0);
-        return moves.Average(steps =>
-            laterValues.Average(value => Source(line, value + steps * _step) is null ? 0 : 1));
+        double shares = 0;
+        for (int steps = -ControlSteps; steps <= ControlSteps; steps++)
+        {
+            if (steps != 0)
+                shares += (double)CountFitting(line, laterValues, steps * _step) / laterValues.Length;
+        }
+
+        return shares / (2 * ControlSteps);
+    }
+
+    private int CountFitting(CopyLine line, double[] laterValues, double moved)
+    {
+        int fitting = 0;
+        foreach (double value in laterValues)
+        {
+            if (Source(line, value + moved) is not null)
+                fitting++;
+        }
+
+        return fitting;
     }
 
     private int? Source(CopyLine line, double later)

@@ -1,3 +1,5 @@
+using SocCompliance.Metrics.Statistics;
+
 namespace SocCompliance.Metrics.Copies;
 
 /// <summary>Finds a shift or a scale where nothing says which value came from which. Every pair votes.</summary>
@@ -18,18 +20,28 @@ internal static class LineVote
         if (count < LeastVoters)
             yield break;
         double[] voters = later.Thinned(count);
-        yield return new CopyLine(1, Mode([.. from a in earlier from b in voters select b - a], step));
+        var shifts = new List<double>(earlier.Length * voters.Length);
+        var ratios = new List<double>(shifts.Capacity);
+        foreach (double source in earlier)
+        {
+            foreach (double voter in voters)
+            {
+                shifts.Add(voter - source);
+                if (source > 0 && voter > 0)
+                    ratios.Add(voter / source);
+            }
+        }
 
-        double[] ratios = [.. from a in earlier from b in voters where a > 0 && b > 0 select b / a];
+        yield return new CopyLine(1, Mode(shifts, step));
         double middle = earlier[earlier.Length / 2];
-        if (ratios.Length > 0 && middle > 0)
+        if (ratios.Count > 0 && middle > 0)
             yield return new CopyLine(Mode(ratios, step / middle), 0);
     }
 
     /// <summary>The middle vote of the fullest window that is narrower than the width.</summary>
-    private static double Mode(double[] votes, double width)
+    private static double Mode(List<double> unsorted, double width)
     {
-        Array.Sort(votes);
+        double[] votes = Descriptive.Sorted(unsorted);
         (int First, int Last) fullest = (0, 0);
         for (int first = 0, last = 0; last < votes.Length; last++)
         {

@@ -16,8 +16,13 @@ internal static class Rounding
     public static double StepOf(IReadOnlyList<double> values)
     {
         double[] some = values.Thinned();
-        return Steps.FirstOrDefault(
-            step => some.Count(value => IsMultiple(value, step)) >= LeastShareOnStep * some.Length, FinestStep);
+        foreach (double step in Steps)
+        {
+            if (Array.FindAll(some, value => IsMultiple(value, step)).Length >= LeastShareOnStep * some.Length)
+                return step;
+        }
+
+        return FinestStep;
     }
 
     private static bool IsMultiple(double value, double step) =>

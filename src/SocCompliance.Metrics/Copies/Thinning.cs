@@ -7,7 +7,21 @@ internal static class Thinning
     private const int Enough = 1000;
 
     /// <summary>At most so many items, evenly spread.</summary>
-    public static T[] Thinned<T>(this IReadOnlyList<T> items, int most = Enough) => items.Count <= most
-        ? [.. items]
-        : [.. Enumerable.Range(0, most).Select(i => items[(int)((i + 0.5) * items.Count / most)])];
+    public static T[] Thinned<T>(this IReadOnlyList<T> items, int most = Enough)
+    {
+        int[] indexes = Indexes(items.Count, most);
+        var kept = new T[indexes.Length];
+        for (int i = 0; i < kept.Length; i++)
+            kept[i] = items[indexes[i]];
+        return kept;
+    }
+
+    /// <summary>The indexes that are kept of a list of this length.</summary>
+    public static int[] Indexes(int count, int most = Enough)
+    {
+        int[] indexes = new int[Math.Min(count, most)];
+        for (int i = 0; i < indexes.Length; i++)
+            indexes[i] = (int)((i + 0.5) * count / indexes.Length);
+        return indexes;
+    }
 }

@@ -42,6 +42,12 @@ internal static class Descriptive
         return sorted.Length < 2 ? null : Math.Sqrt(SumOfSquares(sorted) / (sorted.Length - 1));
     }
 
+    public static double[] Sorted(IEnumerable<double> values)
+    {
+        double[] given = values as double[] ?? [.. values];
+        return Ranks.Arrange(given, Ranks.Of(given));
+    }
+
     public static double MeanInOrder(ReadOnlySpan<double> values) => SumInOrder(values) / values.Length;
 
     /// <summary>Of the deviations from the mean; exactly 0 for constant values.</summary>
@@ -59,11 +65,5 @@ internal static class Descriptive
         foreach (double value in values)
             sum += value;
         return sum;
-    }
-
-    private static double[] Sorted(IEnumerable<double> values)
-    {
-        double[] given = [.. values];
-        return Ranks.Arrange(given, Ranks.Of(given));
     }
 }

@@ -26,7 +26,10 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
             .ToDictionary(column => column.Key, column => new MergedColumn(ColumnCells.Of(column.Value)));
         if (places is not null)
             columns[PlaceColumn] = new MergedColumn(ColumnCells.Of(places));
-        return new MergedTable([.. Enumerable.Range(0, table.Count).Select(row => new RowOrigin(table, row))], columns);
+        var rows = new RowOrigin[table.Count];
+        for (int row = 0; row < rows.Length; row++)
+            rows[row] = new RowOrigin(table, row);
+        return new MergedTable(rows, columns);
     }
 
     /// <summary>The rows of each table in turn. A column that one lacks is blank there.</summary>
