@@ -1,11 +1,14 @@
 using SocCompliance.Checking;
+using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Cli;
 
 /// <summary>Sets the runtime up for a process that makes one check and ends.</summary>
 internal static class CheckProcess
 {
-    private const long BytesBeforeCollecting = 200 << 20;
+    // The first collection copies what lives, so a large check's peak of memory is this, that copy and the runtime.
+    private const long BytesBeforeCollecting = 170 << 20;
+    private const long LeastAvailableBytes = 1000 << 20;
 
     public static void Prepare()
     {
@@ -16,8 +19,9 @@ internal static class CheckProcess
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
 
         // Most of what is read lives to the end, so early collections stop every core and free little.
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 5 * BytesBeforeCollecting)
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > LeastAvailableBytes)
             GC.TryStartNoGCRegion(BytesBeforeCollecting);
+        SchemaCheck.Prepare();
         Checker.Prepare();
     }
 }
