@@ -10,6 +10,7 @@ namespace SocCompliance.Checking.Packs;
 internal static class SubmissionSchema
 {
     private const string Keys = "properties";
+    private const string Dialect = "https://json-schema.org/draft/2020-12/schema";
 
     /// <summary>For editors. A standard's section may fit any of its versions.</summary>
     public static string Text(Catalogue catalogue)
@@ -30,7 +31,7 @@ internal static class SubmissionSchema
         foreach (Pack pack in packs)
             sections[pack.Id] = SectionOf(pack, new JsonObject());
         var standards = new JsonObject { ["additionalProperties"] = false, [Keys] = sections };
-        var whole = new JsonObject { [Keys] = new JsonObject { ["standards"] = standards } };
+        var whole = new JsonObject { ["$schema"] = Dialect, [Keys] = new JsonObject { ["standards"] = standards } };
         return new SchemaCheck(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(whole.ToJsonString())));
     }
 
