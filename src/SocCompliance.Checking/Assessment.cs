@@ -18,7 +18,13 @@ namespace SocCompliance.Checking;
 /// <param name="Data">The findings that count for every standard.</param>
 /// <param name="Standards">Each checked standard's own.</param>
 /// <param name="Recomputed">What the calculators gave.</param>
-internal sealed record Assessment(Study Study, IReadOnlyList<FileDigest> Files, PackFindings Data, IReadOnlyList<PackFindings> Standards, Recomputed Recomputed)
+internal sealed record Assessment(
+    Study Study,
+    IReadOnlyList<FileDigest> Files,
+    PackFindings Data,
+    IReadOnlyList<PackFindings> Standards,
+    Recomputed Recomputed
+)
 {
     public string ProjectName => Study.Declaration.Project.Name;
 
@@ -60,4 +66,9 @@ internal sealed record Assessment(Study Study, IReadOnlyList<FileDigest> Files, 
 internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);
 
 /// <summary>Figures that belong in a table, such as the distances between folds. A cell is a string, a double or null.</summary>
-internal sealed record ResultTable(string Subject, string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);
+internal sealed record ResultTable(
+    string Subject,
+    string Title,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<IReadOnlyList<object?>> Rows
+);

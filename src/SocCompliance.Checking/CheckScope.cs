@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Json;
@@ -13,7 +12,12 @@ namespace SocCompliance.Checking;
 /// <param name="Checked">In the order of a report.</param>
 /// <param name="Columns">Those that packs add to the tables.</param>
 /// <param name="Sections">The schema of the standards' own declarations.</param>
-internal sealed record CheckScope(Declaration Declaration, IReadOnlyList<Pack> Checked, FurtherColumns Columns, SchemaCheck Sections)
+internal sealed record CheckScope(
+    Declaration Declaration,
+    IReadOnlyList<Pack> Checked,
+    FurtherColumns Columns,
+    SchemaCheck Sections
+)
 {
     /// <param name="bundle">With a declaration or without.</param>
     /// <param name="name">The project's, if nothing declares it.</param>
@@ -30,25 +34,34 @@ internal sealed record CheckScope(Declaration Declaration, IReadOnlyList<Pack> C
             declaration,
             [.. Catalogue.InOrder(asked.Count > 0 ? catalogue.FindAll(asked, declared) : involved)],
             Together(involved.Prepend(catalogue.Data).Select(pack => pack.Settings.Columns.Further)),
-            SubmissionSchema.OfSections(catalogue.Ids, involved));
+            SubmissionSchema.OfSections(catalogue.Ids, involved)
+        );
 
         // A standard that is declared and not checked still has its keys and its columns in the bundle.
         List<Pack> Involved(JsonSection sections)
         {
             List<Pack> packs = catalogue.FindAll(asked, sections);
-            var others = sections.Entries.Select(entry => entry.Name).Intersect(catalogue.Ids).Except(packs.Select(pack => pack.Id));
+            var others = sections
+                .Entries.Select(entry => entry.Name)
+                .Intersect(catalogue.Ids)
+                .Except(packs.Select(pack => pack.Id));
             return [.. packs, .. catalogue.FindAll(others, sections)];
         }
     }
 
     private static FurtherColumns Together(IEnumerable<FurtherColumns> all) =>
-        all.Aggregate((first, second) => new FurtherColumns(Together(first.Samples, second.Samples), Together(first.Parcels, second.Parcels)));
+        all.Aggregate(
+            (first, second) =>
+                new FurtherColumns(Together(first.Samples, second.Samples), Together(first.Parcels, second.Parcels))
+        );
 
     private static List<Column> Together(IEnumerable<Column> first, IEnumerable<Column> second)
     {
         List<Column> columns = [.. first.Concat(second).DistinctBy(column => (column.Name, column.Type))];
         return columns.GroupBy(column => column.Name).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new UsageException($"One pack reads the column '{twice.Key}' as text, and another as a number. Rename it in one.")
+            ? throw new UsageException(
+                $"One pack reads the column '{twice.Key}' as text, and another as a number. Rename it in one."
+            )
             : columns;
     }
 }

@@ -23,7 +23,12 @@ internal static class Checker
     /// <param name="progress">Told what is being done.</param>
     /// <exception cref="BundleException">The bundle cannot be read.</exception>
     /// <exception cref="UsageException">A standard is not known.</exception>
-    public static Assessment Check(string path, IReadOnlyCollection<string>? standards = null, Catalogue? catalogue = null, ProgressReport? progress = null)
+    public static Assessment Check(
+        string path,
+        IReadOnlyCollection<string>? standards = null,
+        Catalogue? catalogue = null,
+        ProgressReport? progress = null
+    )
     {
         // The same bundle gives the same bytes, whatever the host's locale.
         CultureInfo hostCulture = CultureInfo.CurrentCulture;
@@ -34,7 +39,12 @@ internal static class Checker
             standards ??= [];
             LoadAhead([catalogue.Data, .. standards.Select(name => catalogue.Find(name))]);
             using Bundle bundle = Bundle.Open(path, mayBeFiling: standards.Count > 0);
-            return Check(bundle, CheckScope.Of(bundle, Filing.NameOf(path), standards, catalogue), catalogue, progress ?? ((_, _) => { }));
+            return Check(
+                bundle,
+                CheckScope.Of(bundle, Filing.NameOf(path), standards, catalogue),
+                catalogue,
+                progress ?? ((_, _) => { })
+            );
         }
         finally
         {
@@ -57,15 +67,28 @@ internal static class Checker
         LoadAhead(scope.Checked);
         var digests = Task.Run(bundle.Digests);
         var submission = new Submission(bundle, scope.Declaration, scope.Columns);
-        var study = new Study(submission, DataChecks.ThresholdsOf(catalogue.Data.ArgumentsOf(DataChecks.Name)), progress);
+        var study = new Study(
+            submission,
+            DataChecks.ThresholdsOf(catalogue.Data.ArgumentsOf(DataChecks.Name)),
+            progress
+        );
         var measured = new Measurement(study, scope.Checked, catalogue);
 
         progress("Running the rules", null);
-        EvidenceLookup evidence = (rule, subject) => FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
-        PackFindings[] findings = Cores.Map(measured.Facts, each => new PackFindings(each.Pack.Id, each.Pack.Rules, each.Pack.Rules.Run(each.Facts, evidence)));
+        EvidenceLookup evidence = (rule, subject) =>
+            FindEvidence(submission, $"{rule}@{subject}") ?? FindEvidence(submission, rule);
+        PackFindings[] findings = Cores.Map(measured.Facts, each => new PackFindings(
+            each.Pack.Id,
+            each.Pack.Rules,
+            each.Pack.Rules.Run(each.Facts, evidence)
+        ));
         return new Assessment(study, digests.GetAwaiter().GetResult(), findings[0], findings[1..], measured.Recomputed)
         {
-            Tables = [.. SharedFigures.Tables(study), .. measured.Recomputed.Calculations.SelectMany(calculation => calculation.Tables)],
+            Tables =
+            [
+                .. SharedFigures.Tables(study),
+                .. measured.Recomputed.Calculations.SelectMany(calculation => calculation.Tables),
+            ],
             FileUses = FileUse.Of(bundle, submission),
             IsGuessed = !bundle.HasDeclaration,
             Sections = scope.Sections,
@@ -73,5 +96,7 @@ internal static class Checker
     }
 
     private static Evidence? FindEvidence(Submission submission, string key) =>
-        submission.Evidence.TryGetValue(key, out var resolved) ? new Evidence(submission.Declaration.Evidence[key], resolved.Problem, resolved.Text) : null;
+        submission.Evidence.TryGetValue(key, out var resolved)
+            ? new Evidence(submission.Declaration.Evidence[key], resolved.Problem, resolved.Text)
+            : null;
 }

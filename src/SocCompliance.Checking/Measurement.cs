@@ -19,17 +19,28 @@ internal sealed class Measurement
         Pack data = catalogue.Data;
         List<Pack> packs = [data, .. standards];
         var calculations = packs.ToDictionary(pack => pack, pack => pack.Calculate(study));
-        var facts = standards.ToDictionary(pack => pack, pack => pack.Subjects.Facts(study, pack.Levels, calculations[pack]));
+        var facts = standards.ToDictionary(
+            pack => pack,
+            pack => pack.Subjects.Facts(study, pack.Levels, calculations[pack])
+        );
 
         // A figure has one value in a report, so standards that differ in their levels leave the choice to the data checks.
-        Levels levels = standards.Select(pack => pack.Levels).Distinct().ToList() is [var common] ? common : data.Levels;
+        Levels levels = standards.Select(pack => pack.Levels).Distinct().ToList() is [var common]
+            ? common
+            : data.Levels;
         List<Calculation> all = [.. packs.SelectMany(pack => calculations[pack])];
-        IEnumerable<Figure> figures = [.. SharedFigures.Of(study, levels), .. all.SelectMany(calculation => calculation.Figures)];
+        IEnumerable<Figure> figures =
+        [
+            .. SharedFigures.Of(study, levels),
+            .. all.SelectMany(calculation => calculation.Figures),
+        ];
         var plain = new MetricSheet(figures);
         foreach (Pack pack in standards)
             figures = pack.FigurePolicy.Apply(figures, plain, project: facts[pack][0]);
 
-        var definitions = MetricDefinition.Shared.Concat(packs.Concat(catalogue.Packs).SelectMany(pack => pack.Metrics));
+        var definitions = MetricDefinition.Shared.Concat(
+            packs.Concat(catalogue.Packs).SelectMany(pack => pack.Metrics)
+        );
         Recomputed = new Recomputed(new MetricSheet(figures), definitions, levels, all);
         Calculation integrity = DataChecks.Calculate(study, data.ArgumentsOf(DataChecks.Name), Recomputed, catalogue);
         facts[data] = data.Subjects.Facts(study, levels, [integrity, .. calculations[data]]);

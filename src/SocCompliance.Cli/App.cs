@@ -3,7 +3,6 @@ using SocCompliance.Checking;
 using SocCompliance.Cli.Commands;
 using SocCompliance.Formats;
 using SocCompliance.Rules.Loading;
-using SocCompliance.Submissions;
 
 namespace SocCompliance.Cli;
 
@@ -14,14 +13,19 @@ internal static class App
 {
     public static int Run(string[] arguments, Streams streams)
     {
-        var root = new RootCommand("Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project");
+        var root = new RootCommand(
+            "Checks a soil-carbon submission against its standards, recomputing every figure from the data.\n\nExample: soccheck check my-project"
+        );
 
         // Building the other commands loads the service's assemblies, which would slow a check's start.
         Command[] commands = arguments is ["check", ..] ? [new CheckCommand(streams).Create()] : AllCommands(streams);
         Array.ForEach(commands, root.Add);
 
         // A path may start with "@", so no argument is read as a file of further arguments.
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             streams.WriteError(UsageErrors.Describe(parsed));
@@ -31,7 +35,15 @@ internal static class App
         try
         {
             using var help = new StreamWriter(streams.Output, leaveOpen: true);
-            int code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            int code = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = help,
+                    Error = streams.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             return arguments is [] ? ExitCodes.Refused : code;
         }
         catch (Exception error) when (error is BundleException or RuleFileException or UsageException)
@@ -41,7 +53,9 @@ internal static class App
         catch (Exception error)
         {
             // Exit code 1 would read as a verdict, so a fault in soccheck exits with 2.
-            streams.WriteError($"There is no result, because of a fault in soccheck ({error.GetType().Name}: {error.Message}). Please report it; SOCCHECK_TRACE=1 shows where it arose.");
+            streams.WriteError(
+                $"There is no result, because of a fault in soccheck ({error.GetType().Name}: {error.Message}). Please report it; SOCCHECK_TRACE=1 shows where it arose."
+            );
             if (Environment.GetEnvironmentVariable("SOCCHECK_TRACE") == "1")
                 streams.Error.WriteLine(error);
         }
@@ -50,13 +64,13 @@ internal static class App
     }
 
     private static Command[] AllCommands(Streams streams) =>
-    [
-        InitCommand.Create(streams),
-        new CheckCommand(streams).Create(),
-        PlanCommand.Create(streams),
-        DiffCommand.Create(streams),
-        RulesCommand.Create(streams),
-        ServeCommand.Create(streams),
-        KeysCommand.Create(streams),
-    ];
+        [
+            InitCommand.Create(streams),
+            new CheckCommand(streams).Create(),
+            PlanCommand.Create(streams),
+            DiffCommand.Create(streams),
+            RulesCommand.Create(streams),
+            ServeCommand.Create(streams),
+            KeysCommand.Create(streams),
+        ];
 }

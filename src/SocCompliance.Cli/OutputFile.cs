@@ -24,7 +24,9 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"{path}: It cannot be written. Check that its folder exists, that you may write there, and that no other program has it open.");
+            throw new UsageException(
+                $"{path}: It cannot be written. Check that its folder exists, that you may write there, and that no other program has it open."
+            );
         }
     }
 
@@ -33,10 +35,13 @@ internal static class OutputFile
     {
         if (string.IsNullOrEmpty(path) || bundle == "")
             return;
-        string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(bundle));
+        string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)),
+            source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(bundle));
         if (Path.GetFileName(source) == Bundle.DeclarationFile)
             source = Path.GetDirectoryName(source)!;
         if (target == source || target.StartsWith(source + Path.DirectorySeparatorChar, StringComparison.Ordinal))
-            throw new UsageException($"{path}: It is inside the bundle, which a check never changes. Write it to another folder.");
+            throw new UsageException(
+                $"{path}: It is inside the bundle, which a check never changes. Write it to another folder."
+            );
     }
 }

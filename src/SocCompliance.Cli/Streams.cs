@@ -17,7 +17,10 @@ internal sealed record Streams(Stream Output, TextWriter Error)
     {
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
-        return new Streams(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError()) { AutoFlush = true, NewLine = "\n" })
+        return new Streams(
+            Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError()) { AutoFlush = true, NewLine = "\n" }
+        )
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected,
@@ -34,9 +37,20 @@ internal sealed record Streams(Stream Output, TextWriter Error)
     public void WriteText(Stream target, Action<Terminal> write)
     {
         bool onTerminal = target == Output && OutputIsTerminal;
-        bool colour = onTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool colour =
+            onTerminal
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && Environment.GetEnvironmentVariable("TERM") != "dumb";
         using var text = new StreamWriter(target, leaveOpen: true);
-        write(new Terminal(text, colour, onTerminal && Console.WindowWidth > 0 ? Math.Min(Terminal.DefaultWidth, Console.WindowWidth - 1) : Terminal.DefaultWidth));
+        write(
+            new Terminal(
+                text,
+                colour,
+                onTerminal && Console.WindowWidth > 0
+                    ? Math.Min(Terminal.DefaultWidth, Console.WindowWidth - 1)
+                    : Terminal.DefaultWidth
+            )
+        );
     }
 
     public void WriteError(string message)

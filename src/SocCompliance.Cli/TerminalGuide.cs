@@ -13,7 +13,11 @@ internal sealed class TerminalGuide(Streams streams, TextWriter guesses) : IGuid
         while (streams.ReadAnswer is { } read)
         {
             guesses.Flush();
-            streams.Error.Write(Terminal.Harmless($"  ? {question} {string.Concat(choices.Select((choice, i) => $"[{i + 1}] {choice}  "))}(Enter leaves it out) "));
+            streams.Error.Write(
+                Terminal.Harmless(
+                    $"  ? {question} {string.Concat(choices.Select((choice, i) => $"[{i + 1}] {choice}  "))}(Enter leaves it out) "
+                )
+            );
             if (read()?.Trim() is not { Length: > 0 } answer)
                 return null;
             if (choices.Count == 0 || choices.Contains(answer))

@@ -4,9 +4,7 @@ namespace SocCompliance.Formats;
 internal sealed class BundleException(string message) : Exception(message)
 {
     public BundleException(string file, string? place, string problem)
-        : this(place is null ? $"{file}: {problem}" : $"{file}, {place}: {problem}")
-    {
-    }
+        : this(place is null ? $"{file}: {problem}" : $"{file}, {place}: {problem}") { }
 
     /// <summary>A user's text for a message: in quotes, and cut short.</summary>
     public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..60]}…'";

@@ -25,7 +25,11 @@ internal static class Cores
     public static void For(int count, Action<int> step)
     {
         var loop = new Loop(count, step);
-        for (int helpers = Math.Min(count, Limit.Value > 0 ? Limit.Value : Environment.ProcessorCount) - 1; helpers > 0; helpers--)
+        for (
+            int helpers = Math.Min(count, Limit.Value > 0 ? Limit.Value : Environment.ProcessorCount) - 1;
+            helpers > 0;
+            helpers--
+        )
             ThreadPool.QueueUserWorkItem(_ => loop.Work());
         loop.Work();
         loop.Finish();
@@ -52,7 +56,9 @@ internal static class Cores
         // Many steps are taken in stretches, which spreads the cost of handing them out.
         private readonly int _stretch = 1 + count / 512;
         private readonly object _gate = new();
-        private int _next, _working, _failedAt = int.MaxValue;
+        private int _next,
+            _working,
+            _failedAt = int.MaxValue;
         private ExceptionDispatchInfo? _failure;
 
         public void Work()
@@ -61,7 +67,10 @@ internal static class Cores
             int own = 0;
             try
             {
-                while (Volatile.Read(ref _failure) is null && (own = Interlocked.Add(ref _next, _stretch) - _stretch) < count)
+                while (
+                    Volatile.Read(ref _failure) is null
+                    && (own = Interlocked.Add(ref _next, _stretch) - _stretch) < count
+                )
                 {
                     for (int end = Math.Min(count, own + _stretch); own < end; own++)
                         step(own);
@@ -70,7 +79,8 @@ internal static class Cores
             catch (Exception error)
             {
                 lock (_gate)
-                    (_failedAt, _failure) = own < _failedAt ? (own, ExceptionDispatchInfo.Capture(error)) : (_failedAt, _failure);
+                    (_failedAt, _failure) =
+                        own < _failedAt ? (own, ExceptionDispatchInfo.Capture(error)) : (_failedAt, _failure);
             }
 
             lock (_gate)

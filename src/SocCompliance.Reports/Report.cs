@@ -14,9 +14,12 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     public const string ToolName = "soccheck";
 
     // A decision on one subject outranks a decision on all subjects.
-    private readonly ILookup<string, Decision> _decisions = (decisions ?? []).OrderBy(decision => decision.Subject is null).ToLookup(decision => decision.Rule);
+    private readonly ILookup<string, Decision> _decisions = (decisions ?? [])
+        .OrderBy(decision => decision.Subject is null)
+        .ToLookup(decision => decision.Rule);
 
-    public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string ToolVersion { get; } =
+        typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public Assessment Assessment => assessment;
 
@@ -30,7 +33,8 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     public Verdict Verdict => Verdicts.Of(Findings.Select(CountsAs));
 
     /// <summary>What stands between the submission and <see cref="Verdict.Compliant"/>, worst first.</summary>
-    public IEnumerable<Finding> Blocking => Findings.Where(finding => CountsAs(finding) <= Status.Review).OrderBy(CountsAs);
+    public IEnumerable<Finding> Blocking =>
+        Findings.Where(finding => CountsAs(finding) <= Status.Review).OrderBy(CountsAs);
 
     public IEnumerable<Finding> Waived => Findings.Where(finding => DecisionOn(finding)?.Ruling == Ruling.Waive);
 
@@ -41,11 +45,13 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
 
     public Report With(IReadOnlyList<Decision> taken) => new(assessment, taken);
 
-    public Decision? DecisionOn(Finding finding) => _decisions[finding.Rule].FirstOrDefault(decision => decision.Fits(finding));
+    public Decision? DecisionOn(Finding finding) =>
+        _decisions[finding.Rule].FirstOrDefault(decision => decision.Fits(finding));
 
     /// <summary>A finding keeps its own status; a decision changes only how it counts.</summary>
     public Status CountsAs(Finding finding) => DecisionOn(finding)?.CountsAs ?? finding.Status;
 
     /// <summary>The data checks count for every standard.</summary>
-    public Verdict VerdictOf(PackFindings standard) => Verdicts.Of(assessment.Data.Findings.Concat(standard.Findings).Select(CountsAs));
+    public Verdict VerdictOf(PackFindings standard) =>
+        Verdicts.Of(assessment.Data.Findings.Concat(standard.Findings).Select(CountsAs));
 }

@@ -8,6 +8,7 @@ internal sealed class RequestException(int status, string message) : Exception(m
     /// <summary>The text, trimmed, if it is there and can be stored.</summary>
     public static string Required(string? text, string name, int longest = 200) =>
         string.IsNullOrWhiteSpace(text) ? throw new RequestException(400, $"Give the {name}.")
-        : text.Length > longest || text.Contains('\0', StringComparison.Ordinal) ? throw new RequestException(400, $"The {name} must be plain text of at most {longest} characters.")
+        : text.Length > longest || text.Contains('\0', StringComparison.Ordinal)
+            ? throw new RequestException(400, $"The {name} must be plain text of at most {longest} characters.")
         : text.Trim();
 }

@@ -9,13 +9,16 @@ internal sealed record FileUse(string File, bool IsUsed, string Why)
     public static List<FileUse> Of(Bundle bundle, Submission submission)
     {
         var byPath = bundle.Files.ToDictionary(file => file.Path);
-        var readers = submission.Readings.Where(reading => byPath.ContainsKey(reading.File))
+        var readers = submission
+            .Readings.Where(reading => byPath.ContainsKey(reading.File))
             .SelectMany(reading => bundle.WithParts(byPath[reading.File]).Select(file => (file.Path, reading.Key)))
             .Concat(submission.Evidence.Values.Select(evidence => (Path: FileOf(evidence.Target), Key: "evidence")))
-            .Distinct().ToLookup(reader => reader.Path, reader => reader.Key);
+            .Distinct()
+            .ToLookup(reader => reader.Path, reader => reader.Key);
         return [.. byPath.Keys.Order(StringComparer.Ordinal).Select(Use)];
 
-        string FileOf(string target) => byPath.ContainsKey(target) ? target : target[..Math.Max(0, target.LastIndexOf('#'))];
+        string FileOf(string target) =>
+            byPath.ContainsKey(target) ? target : target[..Math.Max(0, target.LastIndexOf('#'))];
 
         FileUse Use(string path)
         {
@@ -24,7 +27,11 @@ internal sealed record FileUse(string File, bool IsUsed, string Why)
             string? guessed = submission.Declaration.Guesses.Files.GetValueOrDefault(path);
             if (!readers.Contains(path))
                 return new FileUse(path, false, guessed ?? "submission.json does not name it.");
-            return new FileUse(path, true, bundle.HasDeclaration || guessed is null ? $"Named by {string.Join(", ", readers[path])}." : guessed);
+            return new FileUse(
+                path,
+                true,
+                bundle.HasDeclaration || guessed is null ? $"Named by {string.Join(", ", readers[path])}." : guessed
+            );
         }
     }
 }

@@ -24,13 +24,28 @@ internal sealed class Submission
         var files = declaration.Files;
 
         // Results are taken in a fixed order, so a bundle with two faults always gets the same refusal.
-        var parcels = Task.Run(() => files.Parcels is { } entry ? ParcelSet.Read(bundle, entry, Ids, [.. Parcel.Columns, .. further?.Parcels ?? []]) : null);
-        var samples = Task.Run(() => files.Samples is { } entries ? SampleReader.Read(bundle, entries, Ids, declaration.Project, further?.Samples) : null);
+        var parcels = Task.Run(() =>
+            files.Parcels is { } entry
+                ? ParcelSet.Read(bundle, entry, Ids, [.. Parcel.Columns, .. further?.Parcels ?? []])
+                : null
+        );
+        var samples = Task.Run(() =>
+            files.Samples is { } entries
+                ? SampleReader.Read(bundle, entries, Ids, declaration.Project, further?.Samples)
+                : null
+        );
         var evidence = Task.Run(() => ReadEvidence(bundle, declaration));
-        Task.WhenAll(parcels, samples, evidence).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        Task.WhenAll(parcels, samples, evidence)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
+            .GetAwaiter()
+            .GetResult();
         Parcels = parcels.GetAwaiter().GetResult();
-        Exclusions = files.Exclusions is { } exclusions ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")]) : null;
-        Samples = samples.GetAwaiter().GetResult() is { } columns ? new SampleSet(columns, declaration, Ids, Parcels) : null;
+        Exclusions = files.Exclusions is { } exclusions
+            ? ParcelSet.Read(bundle, exclusions, Ids, [Column.Label("id"), new Column("geometry")])
+            : null;
+        Samples = samples.GetAwaiter().GetResult() is { } columns
+            ? new SampleSet(columns, declaration, Ids, Parcels)
+            : null;
         Observations = files.Observations is { } observations ? new ObservationSet(bundle, observations) : null;
         Evidence = evidence.GetAwaiter().GetResult();
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
@@ -63,13 +78,16 @@ internal sealed class Submission
 
     /// <summary>One for each table that may be put together from several files.</summary>
     public IEnumerable<MergeLog> MergeLogs =>
-        new[] { Samples?.Log, Observations?.Log }.OfType<MergeLog>().Concat(FieldMeans.Values.Select(fields => fields.Log));
+        new[] { Samples?.Log, Observations?.Log }
+            .OfType<MergeLog>()
+            .Concat(FieldMeans.Values.Select(fields => fields.Log));
 
     /// <summary>Each file's rows, as they were read.</summary>
     public IEnumerable<Table> Tables =>
         MergeLogs.SelectMany(log => log.Sources).Concat(new[] { Parcels?.Table, Exclusions?.Table }.OfType<Table>());
 
-    public IReadOnlyList<InputReading> Readings => [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
+    public IReadOnlyList<InputReading> Readings =>
+        [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
 
     private static Dictionary<string, ResolvedEvidence> ReadEvidence(Bundle bundle, Declaration declaration)
     {

@@ -24,7 +24,8 @@ public sealed class CheckResult
 {
     private readonly Report _report;
 
-    internal CheckResult(Report report) => (_report, Findings) = (report, [.. report.Findings.Select(finding => new CheckFinding(finding))]);
+    internal CheckResult(Report report) =>
+        (_report, Findings) = (report, [.. report.Findings.Select(finding => new CheckFinding(finding))]);
 
     /// <summary>Over all standards that were checked.</summary>
     public CheckVerdict Verdict => Enum.Parse<CheckVerdict>(_report.Verdict.ToString());
@@ -42,5 +43,11 @@ public sealed class CheckResult
     /// <param name="output">It is left open.</param>
     /// <param name="format"><c>json</c>, <c>html</c>, <c>markdown</c>, <c>xlsx</c> or <c>text</c>.</param>
     public void Write(Stream output, string format = "json") =>
-        (ReportFormat.Named(format) ?? throw new ArgumentException($"The format must be one of {string.Join(", ", ReportFormat.All.Select(one => one.Name))}.", nameof(format))).Write(_report, output);
+        (
+            ReportFormat.Named(format)
+            ?? throw new ArgumentException(
+                $"The format must be one of {string.Join(", ", ReportFormat.All.Select(one => one.Name))}.",
+                nameof(format)
+            )
+        ).Write(_report, output);
 }

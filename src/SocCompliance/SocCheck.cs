@@ -4,7 +4,6 @@ using SocCompliance.Formats;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Loading;
-using SocCompliance.Submissions;
 
 namespace SocCompliance;
 
@@ -21,7 +20,9 @@ public static class SocCheck
         try
         {
             var report = new Report(Checker.Check(bundle, options?.Standards, Catalogue.With(options?.RulesFolder)));
-            return new CheckResult(options?.DecisionsFile is { } decisions ? DecisionsFile.Apply(decisions, report) : report);
+            return new CheckResult(
+                options?.DecisionsFile is { } decisions ? DecisionsFile.Apply(decisions, report) : report
+            );
         }
         catch (Exception error) when (error is BundleException or RuleFileException or UsageException)
         {
@@ -47,7 +48,5 @@ public sealed class CheckOptions
 public sealed class CheckRefusedException : Exception
 {
     internal CheckRefusedException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

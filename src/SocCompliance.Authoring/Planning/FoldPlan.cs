@@ -28,16 +28,26 @@ internal sealed class FoldPlan
     public FoldPlan(SampleColumns table, string? onlyRound, RulePack rules, int folds, int seed)
     {
         (_table, _folds, _points) = (table, folds, Points(table, onlyRound));
-        (BeyondM, LeastPoints) = (rules.Number("gs.cv-separation", "BeyondM"), rules.Number("gs.cv-fold-size", "LeastPoints"));
+        (BeyondM, LeastPoints) = (
+            rules.Number("gs.cv-separation", "BeyondM"),
+            rules.Number("gs.cv-fold-size", "LeastPoints")
+        );
         _rounds = [.. _points.Select(point => point.Round).Distinct()];
         if (rules.Number("gs.cv-folds", "LeastFolds") is var leastFolds && folds < Math.Max(2, leastFolds))
-            throw new UsageException($"--folds: Annex B asks for at least {Math.Max(2, leastFolds)} folds (gs.cv-folds).");
+            throw new UsageException(
+                $"--folds: Annex B asks for at least {Math.Max(2, leastFolds)} folds (gs.cv-folds)."
+            );
         if (_points.FindAll(point => point.Place is null) is [var lost, ..] unplaced)
-            throw new UsageException($"{table.Table.Origin(lost.Rows[0])}: {Figures.Count(unplaced.Count, "sample has", "samples have")} no usable coordinates, so nothing shows how far apart the folds are. Give the coordinates, or take the rows out.");
+            throw new UsageException(
+                $"{table.Table.Origin(lost.Rows[0])}: {Figures.Count(unplaced.Count, "sample has", "samples have")} no usable coordinates, so nothing shows how far apart the folds are. Give the coordinates, or take the rows out."
+            );
 
         List<List<Point>> groups = Group();
         Groups = groups.Count;
-        Obstacle = _rounds.Select(round => Impossibility(round, groups, rules.Number("gs.cv-total", "LeastPoints"))).FirstOrDefault(reason => reason is not null) ?? Deal(groups, seed);
+        Obstacle = _rounds
+            .Select(round => Impossibility(round, groups, rules.Number("gs.cv-total", "LeastPoints")))
+            .FirstOrDefault(reason => reason is not null)
+            ?? Deal(groups, seed);
     }
 
     public double BeyondM { get; }
@@ -59,20 +69,33 @@ internal sealed class FoldPlan
     {
         string[] named = [.. (table.Round ?? []).OfType<string>().Distinct()];
         if (onlyRound is not null && !named.Contains(onlyRound))
-            throw new UsageException($"--round: No row is in the round '{onlyRound}'.{Names.Suggest(onlyRound, named)}");
+            throw new UsageException(
+                $"--round: No row is in the round '{onlyRound}'.{Names.Suggest(onlyRound, named)}"
+            );
 
         // Among several rounds, a calibration row that names none serves them all, and so can be in no fold.
-        var points = Enumerable.Range(0, table.Table.Count)
+        var points = Enumerable
+            .Range(0, table.Table.Count)
             .GroupBy(row => (Id: table.Table.Id(row), Round: table.Round?[row] ?? (named is [var only] ? only : null)))
-            .Where(rows => onlyRound is null ? rows.Key.Round is not null || named.Length == 0 : rows.Key.Round == onlyRound)
-            .Select(rows => new Point(rows.Key.Id, rows.Key.Round, table.Unit?[rows.First()], [.. rows], rows.Select(row => table.Places[row]?.Place).FirstOrDefault(place => place is not null))).ToList();
+            .Where(rows =>
+                onlyRound is null ? rows.Key.Round is not null || named.Length == 0 : rows.Key.Round == onlyRound
+            )
+            .Select(rows => new Point(
+                rows.Key.Id,
+                rows.Key.Round,
+                table.Unit?[rows.First()],
+                [.. rows],
+                rows.Select(row => table.Places[row]?.Place).FirstOrDefault(place => place is not null)
+            ))
+            .ToList();
         return points.Count > 0 ? points : throw new UsageException($"{table.Log.Sources[0].File}: It has no samples.");
     }
 
     /// <summary>A chain of close points is one group, however long it is. So are the rows of one id.</summary>
     private List<List<Point>> Group()
     {
-        var places = _points.SelectMany(point => FootprintsOf(point).Select(place => (Point: point, Place: place)))
+        var places = _points
+            .SelectMany(point => FootprintsOf(point).Select(place => (Point: point, Place: place)))
             .ToList();
         var index = new FootprintIndex([.. places.Select(entry => entry.Place)], []);
         var placesOf = places.ToLookup(entry => entry.Point, entry => entry.Place);
@@ -82,7 +105,13 @@ internal sealed class FoldPlan
         {
             List<Point> group = [start];
             for (int i = 0; i < group.Count; i++)
-                group.AddRange(placesOf[group[i]].SelectMany(place => index.Within(place, BeyondM)).Select(near => places[near].Point).Concat(byId[group[i].Id]).Where(seen.Add));
+                group.AddRange(
+                    placesOf[group[i]]
+                        .SelectMany(place => index.Within(place, BeyondM))
+                        .Select(near => places[near].Point)
+                        .Concat(byId[group[i].Id])
+                        .Where(seen.Add)
+                );
             groups.Add(group);
         }
 
@@ -95,21 +124,33 @@ internal sealed class FoldPlan
     private string? Impossibility(string? round, List<List<Point>> groups, double leastInAll)
     {
         int[] sizes = [.. groups.Select(group => group.Count(point => point.Round == round)).Where(size => size > 0)];
-        string who = round is null ? "The table" : $"Round {round}", others = _rounds.Count > 1 ? " --round splits one round alone." : "";
+        string who = round is null ? "The table" : $"Round {round}",
+            others = _rounds.Count > 1 ? " --round splits one round alone." : "";
         double wanted = _folds * LeastPoints;
         if (sizes.Sum() < Math.Max(wanted, leastInAll))
             return $"{who} has {sizes.Sum()} points. Annex B asks for {leastInAll} in all, and {_folds} folds of {LeastPoints} take {wanted}. Take more samples{(sizes.Sum() >= leastInAll ? ", or use fewer folds" : "")}.{others}";
 
         // A group fills at most one fold, however large it is.
-        return sizes.Sum(size => Math.Min(size, LeastPoints)) >= wanted ? null
+        return sizes.Sum(size => Math.Min(size, LeastPoints)) >= wanted
+            ? null
             : $"{who} has {sizes.Sum()} points, but those within {BeyondM} m of each other must share a fold. That chains them into {Figures.Count(sizes.Length, "group")}, the largest of {sizes.Max()} points, "
-            + $"which cannot fill {_folds} folds of {LeastPoints}. Sample farther apart, or use fewer folds.{others}";
+                + $"which cannot fill {_folds} folds of {LeastPoints}. Sample farther apart, or use fewer folds.{others}";
     }
 
     private string? Deal(List<List<Point>> groups, int seed)
     {
-        var units = _points.Select(point => (point.Round, point.Unit)).Distinct().Index().ToDictionary(unit => unit.Item, unit => _rounds.Count + unit.Index);
-        var strata = groups.ConvertAll(group => group.SelectMany(point => new[] { _rounds.IndexOf(point.Round), units[(point.Round, point.Unit)] }).CountBy(stratum => stratum).Select(count => (count.Key, count.Value)).ToArray());
+        var units = _points
+            .Select(point => (point.Round, point.Unit))
+            .Distinct()
+            .Index()
+            .ToDictionary(unit => unit.Item, unit => _rounds.Count + unit.Index);
+        var strata = groups.ConvertAll(group =>
+            group
+                .SelectMany(point => new[] { _rounds.IndexOf(point.Round), units[(point.Round, point.Unit)] })
+                .CountBy(stratum => stratum)
+                .Select(count => (count.Key, count.Value))
+                .ToArray()
+        );
         double[] weights = [.. _rounds.Select(_ => 1.0), .. units.Select(_ => WeightOfUnits)];
         int best = 0;
         for (int attempt = 0; attempt < Tries; attempt++)
@@ -119,7 +160,10 @@ internal sealed class FoldPlan
                 continue;
             Sizes.AddRange(_rounds.Select((round, stratum) => (round, split.Counts(stratum))));
             foreach (var (group, points) in groups.Index())
-                points.SelectMany(point => point.Rows).ToList().ForEach(row => FoldOfRow[_table.Table.RowNumber(row)] = split.FoldOf[group] + 1);
+                points
+                    .SelectMany(point => point.Rows)
+                    .ToList()
+                    .ForEach(row => FoldOfRow[_table.Table.RowNumber(row)] = split.FoldOf[group] + 1);
             return null;
         }
 

@@ -29,5 +29,6 @@ internal static class SamplePlan
             + $"for errors with {Spread(variance)} (Verra, Equation 8).";
     }
 
-    private static string Spread(double variance) => $"a standard deviation of {Figures.Show(Math.Sqrt(variance))} t C/ha";
+    private static string Spread(double variance) =>
+        $"a standard deviation of {Figures.Show(Math.Sqrt(variance))} t C/ha";
 }

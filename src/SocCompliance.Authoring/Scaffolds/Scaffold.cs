@@ -24,18 +24,28 @@ internal sealed partial record Scaffold(string What, IReadOnlyDictionary<string,
         string[] parts = standard.Split('@', 2);
         var (id, version) = (parts[0], parts.ElementAtOrDefault(1));
         Standard? known = catalogue.Standards.FirstOrDefault(each => each.Id == id);
-        if (rule is not null || id == DataChecks.Id || (known is not null && (version is null || known.Version(version) is not null)))
+        if (
+            rule is not null
+            || id == DataChecks.Id
+            || (known is not null && (version is null || known.Version(version) is not null))
+        )
             return ForRule(id == DataChecks.Id ? catalogue.Data : catalogue.Find(standard), version, rule, catalogue);
         if (!UserFolder.IsValidId(id) || !UserFolder.IsValidVersion(version ?? FirstVersion))
-            throw new UsageException($"'{standard}' cannot name a standard. Use small letters, digits and dashes, as in acme-soil or acme-soil@2.0.");
-        return known is null ? ForStandard(id, version ?? FirstVersion, catalogue) : ForVersion(known.Versions[^1], version!);
+            throw new UsageException(
+                $"'{standard}' cannot name a standard. Use small letters, digits and dashes, as in acme-soil or acme-soil@2.0."
+            );
+        return known is null
+            ? ForStandard(id, version ?? FirstVersion, catalogue)
+            : ForVersion(known.Versions[^1], version!);
     }
 
     /// <summary>Nothing is written unless all can be.</summary>
     public void WriteTo(string folder)
     {
         if (Files.Keys.Select(file => Path.Combine(folder, file)).FirstOrDefault(Path.Exists) is { } taken)
-            throw new UsageException($"{taken}: It exists, and nothing is overwritten. Move it away, or choose another name.");
+            throw new UsageException(
+                $"{taken}: It exists, and nothing is overwritten. Move it away, or choose another name."
+            );
         try
         {
             foreach (var (file, text) in Files)
@@ -47,16 +57,23 @@ internal sealed partial record Scaffold(string What, IReadOnlyDictionary<string,
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"{folder}: It cannot be written. Check that it is a folder, and that you may write there.");
+            throw new UsageException(
+                $"{folder}: It cannot be written. Check that it is a folder, and that you may write there."
+            );
         }
     }
 
     private static Scaffold ForStandard(string id, string version, Catalogue catalogue)
     {
         if (catalogue.Packs.FirstOrDefault(pack => pack.Prefix == id) is { } owner)
-            throw new UsageException($"'{id}' starts the rule ids of {owner.Id}. Choose another id, or name that standard.");
+            throw new UsageException(
+                $"'{id}' starts the rule ids of {owner.Id}. Choose another id, or name that standard."
+            );
         var files = Filled("standard", new() { ["ID"] = id, ["VERSION"] = version });
-        return new Scaffold($"the standard {id}, version {version}", files.ToDictionary(file => $"{id}/{version}/{file.Name}", file => file.Text))
+        return new Scaffold(
+            $"the standard {id}, version {version}",
+            files.ToDictionary(file => $"{id}/{version}/{file.Name}", file => file.Text)
+        )
         {
             Example = $"{id}/{version}/{UserFolder.ExampleFolder}",
         };
@@ -67,7 +84,8 @@ internal sealed partial record Scaffold(string What, IReadOnlyDictionary<string,
         var files = Filled("version", new() { ["VERSION"] = version, ["BASE"] = earlier.Version });
         return new Scaffold(
             $"version {version} of {earlier.Id}, which extends {earlier.Version}",
-            files.ToDictionary(file => $"{earlier.Id}/{version}/{file.Name}", file => file.Text));
+            files.ToDictionary(file => $"{earlier.Id}/{version}/{file.Name}", file => file.Text)
+        );
     }
 
     private static Scaffold ForRule(Pack pack, string? version, string? rule, Catalogue catalogue)
@@ -75,7 +93,9 @@ internal sealed partial record Scaffold(string What, IReadOnlyDictionary<string,
         string name = rule ?? "my-rule";
         string id = name.StartsWith($"{pack.Prefix}.", StringComparison.Ordinal) ? name : $"{pack.Prefix}.{name}";
         if (!RuleId().IsMatch(name))
-            throw new UsageException($"'{name}' cannot name a rule. Use letters, digits and dashes, as in enough-samples.");
+            throw new UsageException(
+                $"'{name}' cannot name a rule. Use letters, digits and dashes, as in enough-samples."
+            );
         if (catalogue.FindRule(id) is not null)
             throw new UsageException($"There is a rule {id} already. Give --rule another name.");
         string text = Filled("rule", new() { ["ID"] = pack.Id, ["RULE"] = id }).Single().Text;

@@ -7,7 +7,6 @@ using SocCompliance.Checking.Packs;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Rules.Model;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Filings;
 using SocCompliance.Submissions.Guessing;
@@ -31,12 +30,18 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
     public static void RefuseOccupied(string folder)
     {
         if (File.Exists(folder) || File.Exists(Path.Combine(folder, Bundle.DeclarationFile)))
-            throw new UsageException($"{folder}: It is {(File.Exists(folder) ? "a file" : "a bundle already")}, and init overwrites nothing. Name a new folder.");
+            throw new UsageException(
+                $"{folder}: It is {(File.Exists(folder) ? "a file" : "a bundle already")}, and init overwrites nothing. Name a new folder."
+            );
     }
 
-    public static double[] Depth(string range) => range.Split('-', '–') is [var from, var to] && NumberText.Plain(from.Trim()) is >= 0 and var top && NumberText.Plain(to.Trim()) is { } bottom && bottom > top
-        ? [top, bottom]
-        : throw new UsageException($"'{range}' is not a depth. Give its top and bottom in cm, as in --depth 0-30.");
+    public static double[] Depth(string range) =>
+        range.Split('-', '–') is [var from, var to]
+        && NumberText.Plain(from.Trim()) is >= 0 and var top
+        && NumberText.Plain(to.Trim()) is { } bottom
+        && bottom > top
+            ? [top, bottom]
+            : throw new UsageException($"'{range}' is not a depth. Give its top and bottom in cm, as in --depth 0-30.");
 
     /// <summary>Takes a file in as it is, under a key of <c>files</c>.</summary>
     public void Add(string key, string path, FileEntry hints)
@@ -70,7 +75,13 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
             throw new UsageException($"{file.Path}: Another file has this name but for letter case. Rename one.");
 
         depthCm ??= hints.Like?.DepthCm;
-        JsonObject declared = FilingGuesser.Declare(filing, Project(name, depthCm), standards.Select(standard => standard.Id), hints, guide);
+        JsonObject declared = FilingGuesser.Declare(
+            filing,
+            Project(name, depthCm),
+            standards.Select(standard => standard.Id),
+            hints,
+            guide
+        );
         Declaration declaration = Declaration.Of(declared);
         foreach (var (file, what) in declaration.Guesses.Files)
             guide.Tell($"{file}: {what}");
@@ -92,23 +103,51 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
             declared["standards"]![pack.Id]![PackSchema.VersionKey] = pack.Version;
         declared.Insert(0, "$schema", SchemaFile);
         declared["evidence"] = Present(outline.Evidence.Select(entry => (entry.Key, (JsonNode?)entry.Value)));
-        var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         byte[] declaration = Encoding.UTF8.GetBytes(declared.ToJsonString(options) + "\n");
-        foreach (var (own, open) in new (string, Func<Stream>)[] { (SchemaFile, () => new MemoryStream(Encoding.UTF8.GetBytes(SubmissionSchema.Text(catalogue)))), (OutlineFile, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))), (Bundle.DeclarationFile, () => new MemoryStream(declaration)) })
-            _files[own] = _files.ContainsKey(own) ? throw new UsageException($"{own}: init writes a file of this name. Rename yours.") : open;
+        foreach (
+            var (own, open) in new (string, Func<Stream>)[]
+            {
+                (SchemaFile, () => new MemoryStream(Encoding.UTF8.GetBytes(SubmissionSchema.Text(catalogue)))),
+                (OutlineFile, () => new MemoryStream(Encoding.UTF8.GetBytes(outline.Text))),
+                (Bundle.DeclarationFile, () => new MemoryStream(declaration)),
+            }
+        )
+            _files[own] = _files.ContainsKey(own)
+                ? throw new UsageException($"{own}: init writes a file of this name. Rename yours.")
+                : open;
 
-        if (_files.Keys.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file)) && !IsThere(folder, file)) is { } taken)
-            throw new UsageException($"{Path.Combine(folder, taken)}: It exists, and init overwrites nothing. Move it away, or name a new folder.");
+        if (
+            _files.Keys.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file)) && !IsThere(folder, file)) is
+            { } taken
+        )
+            throw new UsageException(
+                $"{Path.Combine(folder, taken)}: It exists, and init overwrites nothing. Move it away, or name a new folder."
+            );
         DirectoryInfo trial = Directory.CreateTempSubdirectory("soccheck-");
         try
         {
             CopyTo(trial.FullName);
-            SampleWarnings.In(Checker.Check(trial.FullName, catalogue: catalogue), depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
+            SampleWarnings
+                .In(
+                    Checker.Check(trial.FullName, catalogue: catalogue),
+                    depthCm,
+                    declared["files"]?["parcels"] is not null
+                )
+                .ToList()
+                .ForEach(guide.Tell);
             CopyTo(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"{folder}: It cannot be written. Check that you may write there, and that the disk has room.");
+            throw new UsageException(
+                $"{folder}: It cannot be written. Check that you may write there, and that the disk has room."
+            );
         }
         finally
         {
@@ -118,11 +157,16 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
 
     private static bool AreSame(Func<Stream> first, Func<Stream> second)
     {
-        using Stream a = first(), b = second();
-        return System.Security.Cryptography.SHA256.HashData(a).SequenceEqual(System.Security.Cryptography.SHA256.HashData(b));
+        using Stream a = first(),
+            b = second();
+        return System
+            .Security.Cryptography.SHA256.HashData(a)
+            .SequenceEqual(System.Security.Cryptography.SHA256.HashData(b));
     }
 
-    private bool IsThere(string folder, string file) => File.Exists(Path.Combine(folder, file)) && AreSame(_files[file], () => File.OpenRead(Path.Combine(folder, file)));
+    private bool IsThere(string folder, string file) =>
+        File.Exists(Path.Combine(folder, file))
+        && AreSame(_files[file], () => File.OpenRead(Path.Combine(folder, file)));
 
     private void CopyTo(string folder)
     {
@@ -130,7 +174,8 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
         foreach (var (file, open) in _files.Where(entry => !File.Exists(Path.Combine(folder, entry.Key))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!);
-            using Stream source = open(), target = File.Open(Path.Combine(folder, file), FileMode.CreateNew);
+            using Stream source = open(),
+                target = File.Open(Path.Combine(folder, file), FileMode.CreateNew);
             source.CopyTo(target);
         }
     }
@@ -142,16 +187,26 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
         string reach = $"The samples reach as deep as {Figures.Show(bottoms.Max())} cm";
         if (guide.Ask($"{reach}. What is the project's depth in cm (such as 0-30)?", []) is { } answer)
             return Depth(answer);
-        guide.Tell($"{reach}, and no project depth is given, so each stock adds all its layers. --depth or project.depthCm sets it.");
+        guide.Tell(
+            $"{reach}, and no project depth is given, so each stock adds all its layers. --depth or project.depthCm sets it."
+        );
         return null;
     }
 
     private JsonObject Declare(string name, double[]? depthCm)
     {
         var rounds = (Samples is null ? [] : RoundGuesser.Of(Samples, guide)).Select(round =>
-            Present([("id", round.Id), ("samplingPeriod", List(new[] { round.First, round.Last }.OfType<DateOnly>().Select(day => (JsonNode)Figures.Show(day))))]));
-        return Present(
-        [
+            Present([
+                ("id", round.Id),
+                (
+                    "samplingPeriod",
+                    List(
+                        new[] { round.First, round.Last }.OfType<DateOnly>().Select(day => (JsonNode)Figures.Show(day))
+                    )
+                ),
+            ])
+        );
+        return Present([
             ("formatVersion", 1),
             ("project", Project(name, depthCm)),
             ("standards", Present(standards.Select(standard => (standard.Id, (JsonNode?)new JsonObject())))),
@@ -164,9 +219,18 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
 
     private JsonArray? Named(string column, string key)
     {
-        string[] ids = [.. _tables.Values.SelectMany(file => file.Table.Texts(column) ?? []).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        string[] ids =
+        [
+            .. _tables
+                .Values.SelectMany(file => file.Table.Texts(column) ?? [])
+                .OfType<string>()
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Order(StringComparer.Ordinal),
+        ];
         if (ids.Length > 0)
-            guide.Tell($"{key}: {string.Join(", ", ids.Take(20))}{(ids.Length > 20 ? " and more" : "")}, as the files name them");
+            guide.Tell(
+                $"{key}: {string.Join(", ", ids.Take(20))}{(ids.Length > 20 ? " and more" : "")}, as the files name them"
+            );
         return List(ids.Select(id => new JsonObject { ["id"] = id }));
     }
 }

@@ -12,16 +12,41 @@ internal sealed class ReportOutline
 {
     public ReportOutline(IEnumerable<RulePack> packs, string file)
     {
-        var page = new StringBuilder("# Report\n\n<!-- Write under each heading that applies to your project. The comments are not read as evidence. -->\n");
-        foreach (var part in packs.SelectMany(pack => pack.Rules).Where(rule => rule.Evidence is not null).GroupBy(rule => rule.Kind.IsEvidenceOnly()).OrderByDescending(part => part.Key))
+        var page = new StringBuilder(
+            "# Report\n\n<!-- Write under each heading that applies to your project. The comments are not read as evidence. -->\n"
+        );
+        foreach (
+            var part in packs
+                .SelectMany(pack => pack.Rules)
+                .Where(rule => rule.Evidence is not null)
+                .GroupBy(rule => rule.Kind.IsEvidenceOnly())
+                .OrderByDescending(part => part.Key)
+        )
         {
-            page.Append(part.Key ? "\n## What the standard asks for\n" : "\n## Only where a finding asks for an explanation\n");
+            page.Append(
+                part.Key ? "\n## What the standard asks for\n" : "\n## Only where a finding asks for an explanation\n"
+            );
             foreach (Rule rule in part)
             {
-                string title = string.Concat(rule.Title.Where(letter => char.IsLetterOrDigit(letter) || " ,.'-%".Contains(letter, StringComparison.Ordinal)));
+                string title = string.Concat(
+                    rule.Title.Where(letter =>
+                        char.IsLetterOrDigit(letter) || " ,.'-%".Contains(letter, StringComparison.Ordinal)
+                    )
+                );
                 title = Evidence.ContainsValue(Reference(title)) ? $"{title} ({rule.Id})" : title;
                 Evidence[rule.Id] = Reference(title);
-                page.Append("\n### ").Append(title).Append("\n\n").Append(MarkdownFile.Prompt).Append($" {rule.Evidence} ({rule.Id}, clause {rule.Clause}).".Replace("--", "–", StringComparison.Ordinal)).Append(" -->\n");
+                page.Append("\n### ")
+                    .Append(title)
+                    .Append("\n\n")
+                    .Append(MarkdownFile.Prompt)
+                    .Append(
+                        $" {rule.Evidence} ({rule.Id}, clause {rule.Clause}).".Replace(
+                            "--",
+                            "–",
+                            StringComparison.Ordinal
+                        )
+                    )
+                    .Append(" -->\n");
             }
         }
 

@@ -8,7 +8,8 @@ namespace SocCompliance.Checking.Calculators;
 /// <summary>What a calculator adds to one subject. The kind is what a rule names under <c>for</c>.</summary>
 internal sealed record Part(string Kind, Fact Fact)
 {
-    public const string Project = "Project", Round = "Round";
+    public const string Project = "Project",
+        Round = "Round";
 }
 
 /// <summary>A calculator's result. One that has more to show, such as what a plot needs, derives from it.</summary>

@@ -23,7 +23,10 @@ internal abstract class Calculator
 {
     public static IReadOnlyList<Calculator> All { get; } =
     [
-        new ModelValidationCalculator(), new SoilMappingCalculator(), new PlotStocksCalculator(), new ProcessModelCalculator(),
+        new ModelValidationCalculator(),
+        new SoilMappingCalculator(),
+        new PlotStocksCalculator(),
+        new ProcessModelCalculator(),
         new ImageryCreditsCalculator(),
     ];
 

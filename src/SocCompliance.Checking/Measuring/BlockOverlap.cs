@@ -8,7 +8,9 @@ internal sealed record BlockOverlap(Sample Sample, double Percent)
 {
     /// <summary>For each block that shares ground with a sample of its own group and another label.</summary>
     public static IReadOnlyDictionary<Sample, BlockOverlap> Within(
-        IEnumerable<IEnumerable<Sample>> groups, Func<Sample, object> label)
+        IEnumerable<IEnumerable<Sample>> groups,
+        Func<Sample, object> label
+    )
     {
         var overlaps = new Dictionary<Sample, BlockOverlap>();
         foreach (IEnumerable<Sample> group in groups)

@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Results;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Measuring;
@@ -41,7 +40,8 @@ internal sealed class Folds
 
     public object FoldOf(Sample member) => IsLeaveOneOut ? member : member.Fold!;
 
-    public NearSample? NearestInOtherFold(Sample sample) => sample.Index < _nearest.Value.Length ? _nearest.Value[sample.Index] : null;
+    public NearSample? NearestInOtherFold(Sample sample) =>
+        sample.Index < _nearest.Value.Length ? _nearest.Value[sample.Index] : null;
 
     public int FoldsWithId(string id) => _byId.Value[id].Select(FoldOf).Distinct().Count();
 
@@ -50,11 +50,24 @@ internal sealed class Folds
     {
         if (IsLeaveOneOut || _folds.Count is < 2 or > MostFoldsInTable)
             return null;
-        var folds = _folds.OrderBy(fold => ((string)fold.Key).Length).ThenBy(fold => (string)fold.Key, StringComparer.Ordinal).ToList();
+        var folds = _folds
+            .OrderBy(fold => ((string)fold.Key).Length)
+            .ThenBy(fold => (string)fold.Key, StringComparer.Ordinal)
+            .ToList();
         var places = Metrics.Cores.Map(folds, fold => new Neighbours(fold).Index);
         var rows = new IReadOnlyList<object?>[folds.Count];
-        Metrics.Cores.For(rows.Length, row => rows[row] =
-            [folds[row].Key, .. places[..^1].Select((other, column) => column < row ? (object?)places[row].LeastDistanceM(other) : null)]);
-        return new ResultTable(subject, "Least distance between folds, in metres on the ground", ["Fold", .. folds[..^1].Select(fold => (string)fold.Key)], [.. rows.Skip(1)]);
+        Metrics.Cores.For(rows.Length, row =>
+            rows[row] = [
+                folds[row].Key,
+                .. places[..^1]
+                    .Select((other, column) => column < row ? (object?)places[row].LeastDistanceM(other) : null),
+            ]
+        );
+        return new ResultTable(
+            subject,
+            "Least distance between folds, in metres on the ground",
+            ["Fold", .. folds[..^1].Select(fold => (string)fold.Key)],
+            [.. rows.Skip(1)]
+        );
     }
 }

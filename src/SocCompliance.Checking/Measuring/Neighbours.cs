@@ -10,7 +10,8 @@ internal readonly record struct NearSample(Sample Sample, double DistanceM)
     {
         double? least = null;
         foreach (Sample sample in samples)
-            least = nearest(sample)?.DistanceM is var distance && (least is null || distance < least) ? distance : least;
+            least =
+                nearest(sample)?.DistanceM is var distance && (least is null || distance < least) ? distance : least;
         return least;
     }
 }
@@ -28,9 +29,14 @@ internal sealed class Neighbours
     {
         (_placed, _label) = ([.. samples.Where(sample => sample.Place is not null)], label);
         _labels = new Dictionary<object, int>(label is null ? 0 : _placed.Length);
-        _ownLabels = label is null ? [] : Array.ConvertAll(_placed, sample => _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]);
-        _index = new Lazy<FootprintIndex>(
-            () => new FootprintIndex(Array.ConvertAll(_placed, sample => sample.Footprint!.Value), _ownLabels));
+        _ownLabels = label is null
+            ? []
+            : Array.ConvertAll(_placed, sample =>
+                _labels.TryAdd(label(sample), _labels.Count) ? _labels.Count - 1 : _labels[label(sample)]
+            );
+        _index = new Lazy<FootprintIndex>(() =>
+            new FootprintIndex(Array.ConvertAll(_placed, sample => sample.Footprint!.Value), _ownLabels)
+        );
     }
 
     public FootprintIndex Index => _index.Value;
@@ -42,8 +48,10 @@ internal sealed class Neighbours
             : null;
 
     /// <summary>For labelled samples: puts each one's nearest at its <see cref="Sample.Index"/>.</summary>
-    public void FillNearest(NearSample?[] nearest) => Index.EachNearest(
-        (own, found) => nearest[_placed[own].Index] = new NearSample(_placed[found.Index], found.DistanceM));
+    public void FillNearest(NearSample?[] nearest) =>
+        Index.EachNearest(
+            (own, found) => nearest[_placed[own].Index] = new NearSample(_placed[found.Index], found.DistanceM)
+        );
 
     /// <summary>Null where the sample shares no ground with any.</summary>
     public BlockOverlap? MostOverlapped(Sample by) =>

@@ -1,7 +1,5 @@
 using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Checking.Results;
-using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Model;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
@@ -19,13 +17,18 @@ internal sealed class RoundStudy
     public RoundStudy(Study study, Round declared, int position)
     {
         (_study, Declared, Position) = (study, declared, position);
-        Samples = study.Samples.Only(sample => sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation));
+        Samples = study.Samples.Only(sample =>
+            sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation)
+        );
         Validation = Samples.Only(sample => sample.IsValidation);
         _ids = new Lazy<HashSet<string>>(Samples.Ids);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
-        bool hasFolds = declared.IsLeaveOneOut || declared.IsKFold || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));
+        bool hasFolds =
+            declared.IsLeaveOneOut
+            || declared.IsKFold
+            || (declared.Method is null && Validation.Any(sample => sample.Fold is not null));
         Folds = hasFolds ? new Folds(Validation, declared.IsLeaveOneOut) : null;
 
         // Before the project acts, its land and the control sites are one population.
@@ -33,7 +36,10 @@ internal sealed class RoundStudy
         var whole = Metrics.Cores.Ahead(() => Test(Subject, project));
         Baseline = position == 0 ? null : Test(SubjectNames.Baseline(Id), Validation.Only(sample => sample.IsBaseline));
         var byUnit = project.ToLookup(sample => sample.Unit);
-        Units = study.Declaration.Units.ToDictionary(unit => unit.Id, unit => Test(SubjectNames.Unit(Id, unit.Id), [.. byUnit[unit.Id]]));
+        Units = study.Declaration.Units.ToDictionary(
+            unit => unit.Id,
+            unit => Test(SubjectNames.Unit(Id, unit.Id), [.. byUnit[unit.Id]])
+        );
         Whole = whole.Value;
         if (study.Submission.FieldMeans.TryGetValue(Id, out var fieldMeans))
             Fields = new RoundFields(study, this, fieldMeans);
@@ -67,7 +73,14 @@ internal sealed class RoundStudy
     public IReadOnlyDictionary<string, TestedSamples> Units { get; }
 
     /// <summary>The dates of the samples that name this round, ascending.</summary>
-    public IReadOnlyList<DateOnly> Days => field ??= [.. Samples.Where(sample => sample.RoundId is not null).Select(sample => sample.Date).OfType<DateOnly>().Order()];
+    public IReadOnlyList<DateOnly> Days =>
+        field ??= [
+            .. Samples
+                .Where(sample => sample.RoundId is not null)
+                .Select(sample => sample.Date)
+                .OfType<DateOnly>()
+                .Order(),
+        ];
 
     /// <summary>Of an even count, the earlier of the middle two.</summary>
     public DateOnly? MedianDay => Days.Count == 0 ? null : Days[(Days.Count - 1) / 2];
@@ -88,7 +101,11 @@ internal sealed class RoundStudy
     public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
 
     /// <summary>Those enrolled by the round's year. The first year's are also in a round that comes before the project's start.</summary>
-    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(parcel => !(parcel.EnrolmentYear > Declared.TargetDate?.Year) || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year);
+    public IEnumerable<Parcel> Parcels =>
+        _study.Parcels.Where(parcel =>
+            !(parcel.EnrolmentYear > Declared.TargetDate?.Year)
+            || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year
+        );
 
     public bool HasId(string id) => _ids.Value.Contains(id);
 
@@ -110,7 +127,13 @@ internal sealed class RoundStudy
         Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1));
 
     private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
-        new(subject, samples, HasPredictions, Folds is { IsLeaveOneOut: false }, _study.Declaration.Model.PredictionUnit);
+        new(
+            subject,
+            samples,
+            HasPredictions,
+            Folds is { IsLeaveOneOut: false },
+            _study.Declaration.Model.PredictionUnit
+        );
 
     private readonly record struct Depth(double TopCm, double BottomCm);
 }

@@ -1,10 +1,6 @@
 using SocCompliance.Checking.Measuring.Maps;
-using SocCompliance.Checking.Packs;
-using SocCompliance.Checking.Results;
 using SocCompliance.Checking.Subjects;
-using SocCompliance.Formats.Json;
 using SocCompliance.Metrics;
-using SocCompliance.Rules.Model;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
@@ -69,7 +65,8 @@ internal sealed class Study
     /// <summary>Of the rounds that have one, in their order.</summary>
     public IReadOnlyList<RoundMap> Maps { get; }
 
-    public IEnumerable<SampleRow> RowsOf(IEnumerable<Sample> samples) => samples.Select(sample => _rows.Value[sample.Index]);
+    public IEnumerable<SampleRow> RowsOf(IEnumerable<Sample> samples) =>
+        samples.Select(sample => _rows.Value[sample.Index]);
 
     /// <summary>With overlaps counted once.</summary>
     public double AreaOf(ParcelGroup parcels) => Submission.Parcels?.AreaHa(parcels.Members) ?? 0;
@@ -81,7 +78,8 @@ internal sealed class Study
 
     public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
 
-    public ReportedFigures Reported(string subject) => Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
+    public ReportedFigures Reported(string subject) =>
+        Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
 
     private List<RoundMap> ReadMaps(double toleranceM)
     {
@@ -90,7 +88,14 @@ internal sealed class Study
         {
             if (Submission.Maps[round.Id].Prediction is not { } file)
                 continue;
-            maps.Add(new RoundMap(this, round, file, maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid, toleranceM)));
+            maps.Add(
+                new RoundMap(
+                    this,
+                    round,
+                    file,
+                    maps.Find(map => map.File.Grid.IsSameAs(file.Grid))?.Overlay ?? new Overlay(file.Grid, toleranceM)
+                )
+            );
         }
 
         return maps;

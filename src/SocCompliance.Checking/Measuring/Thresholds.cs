@@ -9,4 +9,9 @@ namespace SocCompliance.Checking.Measuring;
 /// <param name="FieldsInParcels">How far fields may exceed their parcels.</param>
 /// <param name="FieldsBetweenRounds">How far a field's area may differ between rounds.</param>
 internal sealed record Thresholds(
-    double SamePlaceM, double MostSharedPercent, double BoundaryToleranceM, AreaTolerance FieldsInParcels, AreaTolerance FieldsBetweenRounds);
+    double SamePlaceM,
+    double MostSharedPercent,
+    double BoundaryToleranceM,
+    AreaTolerance FieldsInParcels,
+    AreaTolerance FieldsBetweenRounds
+);

@@ -14,7 +14,9 @@ internal sealed class TrainingData
         _ids = new Lazy<HashSet<string>>(Samples.Ids);
         var neighbours = new Neighbours(Samples);
         _nearest = new NearSample?[all.Count];
-        Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i => _nearest[i] = all[i].IsValidation ? neighbours.Nearest(all[i]) : null);
+        Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i =>
+            _nearest[i] = all[i].IsValidation ? neighbours.Nearest(all[i]) : null
+        );
     }
 
     public IReadOnlyList<Sample> Samples { get; }

@@ -8,8 +8,9 @@ internal static class BuiltInFiles
 {
     public const string SharedFolder = "shared";
 
-    private static readonly Dictionary<string, string> Resources =
-        typeof(BuiltInFiles).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
 
     /// <summary>Each folder <c>ID/VERSION/</c> that has a header.</summary>
     public static IEnumerable<(string Id, string Version)> Versions =>
@@ -23,9 +24,15 @@ internal static class BuiltInFiles
 
     public static IEnumerable<RuleFile> In(string folder)
     {
-        foreach (string path in Resources.Keys.Where(path => path.StartsWith($"rules/{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (
+            string path in Resources
+                .Keys.Where(path => path.StartsWith($"rules/{folder}/", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        )
         {
-            using var reader = new StreamReader(typeof(BuiltInFiles).Assembly.GetManifestResourceStream(Resources[path])!);
+            using var reader = new StreamReader(
+                typeof(BuiltInFiles).Assembly.GetManifestResourceStream(Resources[path])!
+            );
             yield return new RuleFile(path, reader.ReadToEnd());
         }
     }

@@ -20,11 +20,18 @@ internal sealed class Catalogue
     {
         List<PackFolder> folders =
         [
-            .. BuiltInFiles.Versions.Select(ours => new PackFolder(ours.Id, ours.Version, [.. BuiltInFiles.In($"{ours.Id}/{ours.Version}")], isFromUser: false)),
+            .. BuiltInFiles.Versions.Select(ours => new PackFolder(
+                ours.Id,
+                ours.Version,
+                [.. BuiltInFiles.In($"{ours.Id}/{ours.Version}")],
+                isFromUser: false
+            )),
             .. own?.Versions ?? [],
         ];
         _amendments = own is null ? null : new UserAmendments(own, folders);
-        _standards = folders.GroupBy(folder => folder.Id).ToDictionary(same => same.Key, same => new Standard(same.Key, [.. same], AmendmentsOf));
+        _standards = folders
+            .GroupBy(folder => folder.Id)
+            .ToDictionary(same => same.Key, same => new Standard(same.Key, [.. same], AmendmentsOf));
         var data = new PackFolder(DataChecks.Id, "", [.. BuiltInFiles.In(DataChecks.Id)], isFromUser: false);
         Data = new Pack(data.Id, data.Version, () => [data], AmendmentsOf);
 
@@ -39,7 +46,8 @@ internal sealed class Catalogue
     public IReadOnlyCollection<string> Ids => _standards.Keys;
 
     /// <summary>In the order of a report.</summary>
-    public IEnumerable<Standard> Standards => InOrder(_standards.Values.Select(standard => standard.Default)).Select(pack => _standards[pack.Id]);
+    public IEnumerable<Standard> Standards =>
+        InOrder(_standards.Values.Select(standard => standard.Default)).Select(pack => _standards[pack.Id]);
 
     /// <summary>The rules for every submission, then each version of each standard.</summary>
     public IEnumerable<Pack> Packs => Standards.SelectMany(standard => standard.Versions).Prepend(Data);
@@ -68,11 +76,15 @@ internal sealed class Catalogue
     {
         string[] parts = name.Split(BeforeVersion, 2);
         Standard standard = _standards.GetValueOrDefault(parts[0])
-            ?? throw new UsageException($"'{parts[0]}' is not a standard that soccheck knows.{Names.Suggest(parts[0], Ids)}");
+            ?? throw new UsageException(
+                $"'{parts[0]}' is not a standard that soccheck knows.{Names.Suggest(parts[0], Ids)}"
+            );
         if (parts is not [_, var version])
             return standard.ChosenBy(sections?[standard.Id] ?? JsonSection.Empty);
         return standard.Version(version)
-            ?? throw new UsageException($"There is no version '{version}' of {standard.Id} here. Use one of: {standard.KnownVersions}.");
+            ?? throw new UsageException(
+                $"There is no version '{version}' of {standard.Id} here. Use one of: {standard.KnownVersions}."
+            );
     }
 
     /// <summary>One version of each standard that is named.</summary>
@@ -89,10 +101,14 @@ internal sealed class Catalogue
     /// <summary>The words that these standards' filings use. A user's own rank before ours, and a standard's before the shared.</summary>
     public FilingWords WordsOf(IReadOnlyList<Pack> packs)
     {
-        var amended = packs.Select(pack => pack.Id).Append(BuiltInFiles.SharedFolder).SelectMany(id => _amendments?.WordsOf(id) ?? []);
-        var shared = BuiltInFiles.In(BuiltInFiles.SharedFolder).Where(file => PackFolder.NameOf(file) == FilingWords.File);
-        return new FilingWords(
-        [
+        var amended = packs
+            .Select(pack => pack.Id)
+            .Append(BuiltInFiles.SharedFolder)
+            .SelectMany(id => _amendments?.WordsOf(id) ?? []);
+        var shared = BuiltInFiles
+            .In(BuiltInFiles.SharedFolder)
+            .Where(file => PackFolder.NameOf(file) == FilingWords.File);
+        return new FilingWords([
             .. amended,
             .. packs.SelectMany(pack => pack.Line.Reverse()).SelectMany(folder => folder.Words),
             .. shared.Select(file => new JsonSection(JsonElement.Parse(file.Text), "")),
@@ -103,19 +119,26 @@ internal sealed class Catalogue
     public Rule? FindRule(string id)
     {
         string prefix = id.Split('.')[0];
-        var packs = Standards.SelectMany(standard => standard.Versions.Reverse().Prepend(standard.Default)).Prepend(Data);
-        return packs.Where(pack => _amendments is not null || pack.Prefix == prefix)
-            .SelectMany(pack => pack.Rules.Rules).FirstOrDefault(rule => rule.Id == id);
+        var packs = Standards
+            .SelectMany(standard => standard.Versions.Reverse().Prepend(standard.Default))
+            .Prepend(Data);
+        return packs
+            .Where(pack => _amendments is not null || pack.Prefix == prefix)
+            .SelectMany(pack => pack.Rules.Rules)
+            .FirstOrDefault(rule => rule.Id == id);
     }
 
-    public string? NearestRule(string id) => Names.Nearest(id, Packs.SelectMany(pack => pack.Rules.Rules).Select(rule => rule.Id));
+    public string? NearestRule(string id) =>
+        Names.Nearest(id, Packs.SelectMany(pack => pack.Rules.Rules).Select(rule => rule.Id));
 
     /// <summary>Evidence and decisions name a rule by its id alone, so no two standards may share one.</summary>
     private void RequireOwnPrefix(PackFolder version)
     {
         string prefix = _standards[version.Id].Version(version.Version)!.Prefix;
         if (Packs.FirstOrDefault(other => other.Prefix == prefix && other.Id != version.Id) is { } owner)
-            throw (version.Header["prefix"] ?? version.Header).Error($"The prefix '{prefix}' belongs to {owner.Id}. Choose another.");
+            throw (version.Header["prefix"] ?? version.Header).Error(
+                $"The prefix '{prefix}' belongs to {owner.Id}. Choose another."
+            );
         foreach (RuleSource rule in UserAmendments.RulesOf([version]))
         {
             UserAmendments.RequirePlainId(rule);

@@ -16,7 +16,12 @@ internal sealed class FigurePolicy
     /// <param name="subject">That of the standard's project-wide figures.</param>
     /// <param name="metrics">Those that the pack adds to the shared ones.</param>
     /// <param name="ofProject">What a condition can read.</param>
-    public FigurePolicy(IEnumerable<Section> entries, string subject, IEnumerable<MetricDefinition> metrics, Vocabulary ofProject)
+    public FigurePolicy(
+        IEnumerable<Section> entries,
+        string subject,
+        IEnumerable<MetricDefinition> metrics,
+        Vocabulary ofProject
+    )
     {
         List<MetricDefinition> known = [.. MetricDefinition.Shared, .. metrics];
         _subject = subject;
@@ -27,24 +32,36 @@ internal sealed class FigurePolicy
     public IEnumerable<Figure> Apply(IEnumerable<Figure> figures, MetricSheet sheet, Fact project)
     {
         var inForce = _entries.FindAll(entry => entry.When is null || entry.When(new Scope { Fact = project }) == true);
-        return figures.Select(figure => inForce.Where(entry => Covers(entry, figure)).Aggregate(figure, (each, entry) => each with
-        {
-            Metric = each.Metric with
-            {
-                WithinPercent = entry.WithinPercent ?? each.Metric.WithinPercent,
-                IsIndicative = each.Metric.IsIndicative || !entry.IsCompared,
-                Alternative = (entry.AlsoAccept is { } other ? sheet[each.Subject, other] : null) ?? each.Metric.Alternative,
-            },
-        }));
+        return figures.Select(figure =>
+            inForce
+                .Where(entry => Covers(entry, figure))
+                .Aggregate(figure, (each, entry) =>
+                    each with
+                    {
+                        Metric = each.Metric with
+                        {
+                            WithinPercent = entry.WithinPercent ?? each.Metric.WithinPercent,
+                            IsIndicative = each.Metric.IsIndicative || !entry.IsCompared,
+                            Alternative = (entry.AlsoAccept is { } other ? sheet[each.Subject, other] : null)
+                                ?? each.Metric.Alternative,
+                        },
+                    }
+                )
+        );
     }
 
     private static Entry Read(Section entry, List<MetricDefinition> known, Vocabulary ofProject)
     {
         entry.AllowOnly("names", "of", "when", "withinPercent", "compared", "alsoAccept");
         List<string> names = [.. entry.Required("names").Items.Select(Name)];
-        List<string> shapes = [.. known.Where(metric => names.Contains(metric.Name)).SelectMany(metric => metric.Shapes).Distinct()];
+        List<string> shapes =
+        [
+            .. known.Where(metric => names.Contains(metric.Name)).SelectMany(metric => metric.Shapes).Distinct(),
+        ];
         if (entry["of"] is { } shape && !shapes.Contains(shape.Text))
-            throw shape.Error($"No subject like '{shape.Text}' has these figures. Use one of: {string.Join(", ", shapes)}.");
+            throw shape.Error(
+                $"No subject like '{shape.Text}' has these figures. Use one of: {string.Join(", ", shapes)}."
+            );
         if (entry["withinPercent"] is { Number: not (> 0 and <= 100) } wrong)
             throw wrong.Error("It must be above 0 and at most 100.");
         return new Entry(names, entry["of"]?.Text, entry["when"]?.Read(text => new Formula(text, ofProject).AsTest()))
@@ -54,14 +71,21 @@ internal sealed class FigurePolicy
             AlsoAccept = entry["alsoAccept"] is { } other ? Name(other) : null,
         };
 
-        string Name(Section name) => known.Exists(metric => metric.Name == name.Text) ? name.Text
-            : throw name.Error($"'{name.Text}' is not a figure of this standard.{Names.Suggest(name.Text, [.. known.Select(metric => metric.Name).Distinct()])}");
+        string Name(Section name) =>
+            known.Exists(metric => metric.Name == name.Text)
+                ? name.Text
+                : throw name.Error(
+                    $"'{name.Text}' is not a figure of this standard.{Names.Suggest(name.Text, [.. known.Select(metric => metric.Name).Distinct()])}"
+                );
     }
 
     private bool Covers(Entry entry, Figure figure) =>
         entry.Names.Contains(figure.Name)
         && (entry.Shape is null || entry.Shape == SubjectNames.Shape(figure.Subject))
-        && (figure.Subject == _subject || !figure.Subject.StartsWith(SubjectNames.Standard(""), StringComparison.Ordinal));
+        && (
+            figure.Subject == _subject
+            || !figure.Subject.StartsWith(SubjectNames.Standard(""), StringComparison.Ordinal)
+        );
 
     private sealed record Entry(List<string> Names, string? Shape, Func<Scope, bool?>? When)
     {

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Groups;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Loading;
 using SocCompliance.Submissions;
@@ -14,7 +13,8 @@ namespace SocCompliance.Checking.Packs;
 /// <summary>The columns that a pack adds to the samples and the parcels, and the inputs that they give their rows.</summary>
 internal sealed partial class OwnColumns
 {
-    private const string OfSamples = "samples", OfParcels = "parcels";
+    private const string OfSamples = "samples",
+        OfParcels = "parcels";
 
     public OwnColumns(IReadOnlyDictionary<string, Section> byTable)
     {
@@ -22,7 +22,8 @@ internal sealed partial class OwnColumns
             throw columns.Error($"'{table}' is not a table that takes columns. Use {OfSamples} or {OfParcels}.");
         Further = new FurtherColumns(
             Read(byTable.GetValueOrDefault(OfSamples), SampleColumns.Known, typeof(GroupedSample)),
-            Read(byTable.GetValueOrDefault(OfParcels), Parcel.Columns, typeof(GroupedParcel)));
+            Read(byTable.GetValueOrDefault(OfParcels), Parcel.Columns, typeof(GroupedParcel))
+        );
     }
 
     public FurtherColumns Further { get; }
@@ -37,22 +38,38 @@ internal sealed partial class OwnColumns
     }
 
     private static PackInput AsInput(Column column, Func<object, object?> read) =>
-        new(InputNames.Of(column.Name), column.IsNumeric ? InputType.Number : InputType.Text, $"the column ({column.Name})", read) { IsMeasured = true };
-
-    private static List<Column> Read(Section? columns, Column[] known, Type row) => [.. (columns?.Entries ?? []).Select(entry =>
-    {
-        var (name, type) = entry;
-        if (!ColumnName().IsMatch(name))
-            throw type.Error($"'{name}' cannot name a column. Use small letters, digits and _, as in land_cover.");
-        if (Array.Exists(known, column => column.Name == name) || row.GetProperty(InputNames.Of(name)) is not null)
-            throw type.Error($"These rows have '{name}' already. Take it out, or give yours another name.");
-        return type.Text switch
+        new(
+            InputNames.Of(column.Name),
+            column.IsNumeric ? InputType.Number : InputType.Text,
+            $"the column ({column.Name})",
+            read
+        )
         {
-            "text" => Column.Label(name),
-            "number" => Column.Number(name),
-            _ => throw type.Error($"'{type.Text}' is not a type of column. Use text or number."),
+            IsMeasured = true,
         };
-    })];
+
+    private static List<Column> Read(Section? columns, Column[] known, Type row) =>
+        [
+            .. (columns?.Entries ?? []).Select(entry =>
+            {
+                var (name, type) = entry;
+                if (!ColumnName().IsMatch(name))
+                    throw type.Error(
+                        $"'{name}' cannot name a column. Use small letters, digits and _, as in land_cover."
+                    );
+                if (
+                    Array.Exists(known, column => column.Name == name)
+                    || row.GetProperty(InputNames.Of(name)) is not null
+                )
+                    throw type.Error($"These rows have '{name}' already. Take it out, or give yours another name.");
+                return type.Text switch
+                {
+                    "text" => Column.Label(name),
+                    "number" => Column.Number(name),
+                    _ => throw type.Error($"'{type.Text}' is not a type of column. Use text or number."),
+                };
+            }),
+        ];
 
     [GeneratedRegex("^[a-z][a-z0-9_]*$")]
     private static partial Regex ColumnName();

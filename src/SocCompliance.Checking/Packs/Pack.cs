@@ -23,12 +23,19 @@ internal sealed class Pack
     /// <param name="version">As its folder is named.</param>
     /// <param name="line">The version that extends no other, and then each that leads to this one.</param>
     /// <param name="amendmentsOf">What a user lays over it.</param>
-    public Pack(string id, string version, Func<IReadOnlyList<PackFolder>> line, Func<IReadOnlyList<PackFolder>, Amendments?> amendmentsOf)
+    public Pack(
+        string id,
+        string version,
+        Func<IReadOnlyList<PackFolder>> line,
+        Func<IReadOnlyList<PackFolder>, Amendments?> amendmentsOf
+    )
     {
         (Id, Version) = (id, version);
         _line = new Lazy<IReadOnlyList<PackFolder>>(line);
         _amendments = new Lazy<Amendments?>(() => amendmentsOf(Line));
-        _settings = new Lazy<PackSettings>(() => new PackSettings([.. OwnHeaders, .. _amendments.Value?.Rules.Headers ?? []], id == DataChecks.Id));
+        _settings = new Lazy<PackSettings>(() =>
+            new PackSettings([.. OwnHeaders, .. _amendments.Value?.Rules.Headers ?? []], id == DataChecks.Id)
+        );
         _schema = new Lazy<PackSchema>(() => new PackSchema(id, OwnSchemas.Concat(_amendments.Value?.Schemas ?? [])));
         _subjects = new Lazy<PackSubjects>(() => new PackSubjects(Settings, Schema));
         _rules = new Lazy<RulePack>(ReadRules);
@@ -59,7 +66,8 @@ internal sealed class Pack
 
     /// <summary>The metrics that it adds to the shared ones.</summary>
     public IEnumerable<MetricDefinition> Metrics =>
-        Settings.Calculators.SelectMany(calculator => calculator.Metrics(Subject))
+        Settings
+            .Calculators.SelectMany(calculator => calculator.Metrics(Subject))
             .Concat(Settings.Subjects.Count == 0 ? [] : Subjects.Groupings.SelectMany(grouping => grouping.Metrics));
 
     public Levels Levels
@@ -86,7 +94,9 @@ internal sealed class Pack
         Levels levels = Levels;
         return
         [
-            .. Settings.Calculators.Select(calculator => calculator.Calculate(new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name)))),
+            .. Settings.Calculators.Select(calculator =>
+                calculator.Calculate(new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name)))
+            ),
             .. Subjects.Groupings.Select(grouping => grouping.Calculate(study, section, levels)),
         ];
     }
@@ -99,7 +109,11 @@ internal sealed class Pack
             ArgumentsOf(calculator);
         _ = FigurePolicy;
         Schema.Verify();
-        foreach (Section stated in Line.Where(folder => folder.IsFromUser).Select(folder => folder.Header["prefix"]).OfType<Section>())
+        foreach (
+            Section stated in Line.Where(folder => folder.IsFromUser)
+                .Select(folder => folder.Header["prefix"])
+                .OfType<Section>()
+        )
         {
             if (stated.Text != Prefix)
                 throw stated.Error($"A version keeps the prefix of the one that it extends, which is '{Prefix}'.");
@@ -108,8 +122,18 @@ internal sealed class Pack
 
     private RulePack ReadRules()
     {
-        PackOverlay? overlay = _amendments.Value is { } own ? own.Rules with { ChangedSettings = [.. ChangedSettings()] } : null;
-        return RulePackReader.Read([.. Line.Select(folder => folder.Layer)], BuiltInFiles.SharedRules, Subjects.Types, overlay);
+        PackOverlay? overlay = _amendments.Value is { } own
+            ? own.Rules with
+            {
+                ChangedSettings = [.. ChangedSettings()],
+            }
+            : null;
+        return RulePackReader.Read(
+            [.. Line.Select(folder => folder.Layer)],
+            BuiltInFiles.SharedRules,
+            Subjects.Types,
+            overlay
+        );
     }
 
     private IEnumerable<string> ChangedSettings()

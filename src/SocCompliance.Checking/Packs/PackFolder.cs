@@ -16,7 +16,10 @@ internal sealed class PackFolder(string id, string version, IReadOnlyList<RuleFi
     public const string SchemaFile = "schema.json";
 
     private readonly Lazy<Section> _header = new(() =>
-        RulePackReader.Parse(files.First(file => NameOf(file) == RulePackReader.HeaderFile)).AllowOnly(RulePackReader.HeaderKeys));
+        RulePackReader
+            .Parse(files.First(file => NameOf(file) == RulePackReader.HeaderFile))
+            .AllowOnly(RulePackReader.HeaderKeys)
+    );
 
     public string Id => id;
 
@@ -26,17 +29,21 @@ internal sealed class PackFolder(string id, string version, IReadOnlyList<RuleFi
 
     public Section Header => _header.Value;
 
-    public PackLayer Layer => new(
-        Header,
-        [.. files.Where(file => IsYaml(file.Path) && NameOf(file) != RulePackReader.HeaderFile)],
-        [.. files.Where(file => NameOf(file) != FilingWords.File)],
-        isFromUser);
+    public PackLayer Layer =>
+        new(
+            Header,
+            [.. files.Where(file => IsYaml(file.Path) && NameOf(file) != RulePackReader.HeaderFile)],
+            [.. files.Where(file => NameOf(file) != FilingWords.File)],
+            isFromUser
+        );
 
     public RuleFile? Schema => files.FirstOrDefault(file => NameOf(file) == SchemaFile);
 
     /// <summary>Those that the standard's filings use.</summary>
     public IEnumerable<JsonSection> Words =>
-        files.Where(file => NameOf(file) == FilingWords.File).Select(file => new JsonSection(JsonElement.Parse(file.Text), ""));
+        files
+            .Where(file => NameOf(file) == FilingWords.File)
+            .Select(file => new JsonSection(JsonElement.Parse(file.Text), ""));
 
     public static bool IsYaml(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 

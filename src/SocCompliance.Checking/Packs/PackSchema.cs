@@ -21,7 +21,12 @@ internal sealed class PackSchema
     {
         (Id, _files) = (id, [.. files]);
         var keys = new JsonObject();
-        var section = new JsonObject { ["description"] = $"What {id} needs declared.", ["type"] = "object", [Keys] = keys };
+        var section = new JsonObject
+        {
+            ["description"] = $"What {id} needs declared.",
+            ["type"] = "object",
+            [Keys] = keys,
+        };
         foreach (JsonNode file in _files.Select(file => JsonNode.Parse(file.Text)!))
         {
             if (file["description"] is { } description)
@@ -51,7 +56,8 @@ internal sealed class PackSchema
     /// <summary>The complaint about a key, in the last file that has it.</summary>
     public RuleFileException Error(string key, string problem)
     {
-        RuleFile file = _files.FindLast(file => file.Text.Contains($"\"{key}\"", StringComparison.Ordinal)) ?? _files[^1];
+        RuleFile file = _files.FindLast(file => file.Text.Contains($"\"{key}\"", StringComparison.Ordinal))
+            ?? _files[^1];
         return new RuleFileException($"{file.ShownAs ?? file.Path}, '{key}': {problem}");
     }
 

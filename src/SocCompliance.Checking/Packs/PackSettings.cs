@@ -26,10 +26,18 @@ internal sealed class PackSettings
             : Calculator.All.ToDictionary(calculator => calculator.Name, calculator => calculator.Parameters);
         offered[Statistics] = [Confidence, Coverage];
         Ask(Statistics, offered[Statistics]);
-        foreach (var (name, given) in headers.SelectMany(header => header["calculators"]?.AllowOnly([.. offered.Keys]).Entries ?? []))
+        foreach (
+            var (name, given) in headers.SelectMany(header =>
+                header["calculators"]?.AllowOnly([.. offered.Keys]).Entries ?? []
+            )
+        )
         {
             Ask(name, offered[name]);
-            foreach (var (key, value) in given.IsNull ? [] : given.AllowOnly([.. offered[name].Select(parameter => parameter.Name)]).Entries)
+            foreach (
+                var (key, value) in given.IsNull
+                    ? []
+                    : given.AllowOnly([.. offered[name].Select(parameter => parameter.Name)]).Entries
+            )
                 _arguments[name][key] = value;
         }
 
@@ -37,37 +45,54 @@ internal sealed class PackSettings
         Columns = new OwnColumns(Merged("columns"));
     }
 
-    public static Parameter Confidence { get; } = new("confidence", "the confidence of a margin of error, such as 0.9", ParameterBounds.Level);
+    public static Parameter Confidence { get; } =
+        new("confidence", "the confidence of a margin of error, such as 0.9", ParameterBounds.Level);
 
     public static Parameter Coverage { get; } =
-        new("coverage", "the share of observations that prediction intervals are to hold, such as 0.9", ParameterBounds.Level);
+        new(
+            "coverage",
+            "the share of observations that prediction intervals are to hold, such as 0.9",
+            ParameterBounds.Level
+        );
 
     public bool IsOfDataChecks { get; }
 
     /// <summary>Of each calculator that it asks for.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Parameter>> Parameters => _parameters;
 
-    public IEnumerable<Calculator> Calculators => _parameters.Keys.SelectMany(name => Calculator.All.Where(calculator => calculator.Name == name));
+    public IEnumerable<Calculator> Calculators =>
+        _parameters.Keys.SelectMany(name => Calculator.All.Where(calculator => calculator.Name == name));
 
     public IReadOnlyDictionary<string, Section> Subjects { get; }
 
     public OwnColumns Columns { get; }
 
     /// <summary>How reported figures are held to ours.</summary>
-    public IEnumerable<Section> Figures => _headers.LastOrDefault(header => header["figures"] is not null)?["figures"]!.Items ?? [];
+    public IEnumerable<Section> Figures =>
+        _headers.LastOrDefault(header => header["figures"] is not null)?["figures"]!.Items ?? [];
 
     public IReadOnlyDictionary<string, object> Constants => RulePackReader.Constants(_headers);
 
     /// <summary>All that it says, to tell a changed header from a copy.</summary>
-    public string Gist => string.Join(
-        '\n',
-        _arguments.SelectMany(calculator => calculator.Value.Select(entry => $"{calculator.Key}.{entry.Key}={entry.Value.Node}").Prepend(calculator.Key))
-            .Concat(Subjects.Concat(Merged("columns")).Select(entry => $"{entry.Key}={entry.Value.Node}"))
-            .Concat(Figures.Select(entry => entry.Node.ToString())));
+    public string Gist =>
+        string.Join(
+            '\n',
+            _arguments
+                .SelectMany(calculator =>
+                    calculator
+                        .Value.Select(entry => $"{calculator.Key}.{entry.Key}={entry.Value.Node}")
+                        .Prepend(calculator.Key)
+                )
+                .Concat(Subjects.Concat(Merged("columns")).Select(entry => $"{entry.Key}={entry.Value.Node}"))
+                .Concat(Figures.Select(entry => entry.Node.ToString()))
+        );
 
     /// <exception cref="RuleFileException">One is left out, or cannot be.</exception>
     public Arguments ArgumentsOf(string calculator, RulePack rules) =>
-        new(_parameters[calculator].ToDictionary(parameter => parameter, parameter => Argument(calculator, parameter, rules)));
+        new(
+            _parameters[calculator]
+                .ToDictionary(parameter => parameter, parameter => Argument(calculator, parameter, rules))
+        );
 
     private void Ask(string calculator, IReadOnlyList<Parameter> parameters)
     {
@@ -86,7 +111,8 @@ internal sealed class PackSettings
     private double Argument(string calculator, Parameter parameter, RulePack rules)
     {
         Section given = _arguments[calculator].GetValueOrDefault(parameter.Name)
-            ?? throw _headers[^1].Error($"Under 'calculators', give '{calculator}' its '{parameter.Name}': {parameter.Meaning}.");
+            ?? throw _headers[^1]
+                .Error($"Under 'calculators', give '{calculator}' its '{parameter.Name}': {parameter.Meaning}.");
         double value = ExampleReader.Number(given.Text) ?? Constant(given, rules);
         string? wanted = parameter.Bounds switch
         {
@@ -95,7 +121,9 @@ internal sealed class PackSettings
             _ when !(value >= 0 && double.IsFinite(value)) => "be 0 or more",
             _ => null,
         };
-        return wanted is null ? value : throw given.Error($"'{parameter.Name}' must {wanted}, and {given.Text} does not.");
+        return wanted is null
+            ? value
+            : throw given.Error($"'{parameter.Name}' must {wanted}, and {given.Text} does not.");
     }
 
     /// <summary>A rule and a calculator that need one number name it once: <c>Power of verra.sample-size</c>.</summary>
@@ -103,9 +131,14 @@ internal sealed class PackSettings
     {
         string[] words = given.Text.Split(" of ", 2);
         IReadOnlyDictionary<string, object> constants = words is [_, var id]
-            ? (rules.Rules.FirstOrDefault(rule => rule.Id == id) ?? throw given.Error($"'{id}' is not a rule of this version.")).Constants
+            ? (
+                rules.Rules.FirstOrDefault(rule => rule.Id == id)
+                ?? throw given.Error($"'{id}' is not a rule of this version.")
+            ).Constants
             : Constants;
         return constants.GetValueOrDefault(words[0]) as double?
-            ?? throw given.Error($"'{words[0]}' is neither a number nor a constant that holds one.{Names.Suggest(words[0], [.. constants.Keys])}");
+            ?? throw given.Error(
+                $"'{words[0]}' is neither a number nor a constant that holds one.{Names.Suggest(words[0], [.. constants.Keys])}"
+            );
     }
 }

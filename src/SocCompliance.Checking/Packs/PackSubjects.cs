@@ -39,11 +39,16 @@ internal sealed class PackSubjects
 
         var taken = _givers.SelectMany(giver => giver.Keys).Union(SharedParts.Keys).ToList();
         Groupings = Grouping.ReadAll(settings.Subjects, taken, new GroupVocabulary(classes, declared, _constants));
-        _givers.AddRange(Groupings.Select(grouping => new Dictionary<string, FactType> { [grouping.Kind] = grouping.Inputs }));
+        _givers.AddRange(
+            Groupings.Select(grouping => new Dictionary<string, FactType> { [grouping.Kind] = grouping.Inputs })
+        );
         _givers.Add(Describe(SharedParts));
 
         var kinds = SharedParts.Keys.Union(_givers.SelectMany(giver => giver.Keys));
-        Types = kinds.ToDictionary(kind => kind, kind => new FactType([.. declared.OfStandard, .. InputsOfParts(kind), .. declared.OfProject]));
+        Types = kinds.ToDictionary(
+            kind => kind,
+            kind => new FactType([.. declared.OfStandard, .. InputsOfParts(kind), .. declared.OfProject])
+        );
 
         Dictionary<string, FactType> Describe(IReadOnlyDictionary<string, Type> parts) =>
             parts.ToDictionary(part => part.Key, part => classes.Of(part.Value));
@@ -62,9 +67,15 @@ internal sealed class PackSubjects
     /// <param name="calculations">The pack's, in their order.</param>
     public IReadOnlyList<Fact> Facts(Study study, Levels levels, IEnumerable<Calculation> calculations)
     {
-        List<Part> shared = [new(Part.Project, new ProjectFact(study)), .. study.Rounds.Select(round => new Part(Part.Round, new RoundFact(study, round, levels)))];
+        List<Part> shared =
+        [
+            new(Part.Project, new ProjectFact(study)),
+            .. study.Rounds.Select(round => new Part(Part.Round, new RoundFact(study, round, levels))),
+        ];
         List<IReadOnlyList<Part>> given = [.. calculations.Select(calculation => calculation.Parts), shared];
-        var found = given.ConvertAll(parts => parts.ToLookup(part => (part.Kind, part.Fact.Subject), part => part.Fact));
+        var found = given.ConvertAll(parts =>
+            parts.ToLookup(part => (part.Kind, part.Fact.Subject), part => part.Fact)
+        );
         return [.. Types.Keys.SelectMany(SubjectsOf)];
 
         IEnumerable<Fact> SubjectsOf(string kind)
@@ -72,20 +83,31 @@ internal sealed class PackSubjects
             var slots = SlotsOf(kind);
             foreach (Part first in given[slots[0].Giver].Where(part => part.Kind == kind))
             {
-                var others = slots.Skip(1).Select(slot => found[slot.Giver][(slot.Kind, slot.Kind == kind ? first.Fact.Subject : Fact.ProjectSubject)].First());
-                yield return new WholeSubject(kind, [first.Fact, .. others], study.Declaration.Json, study.Declaration.SectionOf(_standard));
+                var others = slots
+                    .Skip(1)
+                    .Select(slot =>
+                        found[slot.Giver]
+                            [(slot.Kind, slot.Kind == kind ? first.Fact.Subject : Fact.ProjectSubject)]
+                            .First()
+                    );
+                yield return new WholeSubject(
+                    kind,
+                    [first.Fact, .. others],
+                    study.Declaration.Json,
+                    study.Declaration.SectionOf(_standard)
+                );
             }
         }
     }
 
     /// <summary>Who gives a subject's parts, in the order in which their inputs count.</summary>
     private List<(int Giver, string Kind)> SlotsOf(string kind) =>
-    [
-        .. from each in new[] { kind, Part.Project }.Distinct()
-           from giver in _givers.Index()
-           where giver.Item.ContainsKey(each)
-           select (giver.Index, each),
-    ];
+        [
+            .. from each in new[] { kind, Part.Project }.Distinct()
+            from giver in _givers.Index()
+            where giver.Item.ContainsKey(each)
+            select (giver.Index, each),
+        ];
 
     private IEnumerable<Input> InputsOfParts(string kind) =>
         from slot in SlotsOf(kind).Index()

@@ -11,10 +11,19 @@ internal sealed class Standard
     /// <param name="id">The name of its folder, and of its section in <c>submission.json</c>.</param>
     /// <param name="folders">One for each version.</param>
     /// <param name="amendmentsOf">What a user lays over the last of a line of versions.</param>
-    public Standard(string id, IReadOnlyList<PackFolder> folders, Func<IReadOnlyList<PackFolder>, Amendments?> amendmentsOf)
+    public Standard(
+        string id,
+        IReadOnlyList<PackFolder> folders,
+        Func<IReadOnlyList<PackFolder>, Amendments?> amendmentsOf
+    )
     {
         Id = id;
-        Versions = [.. folders.OrderBy(folder => folder.Version, VersionOrder.Instance).Select(folder => new Pack(id, folder.Version, () => LineTo(folder, folders), amendmentsOf))];
+        Versions =
+        [
+            .. folders
+                .OrderBy(folder => folder.Version, VersionOrder.Instance)
+                .Select(folder => new Pack(id, folder.Version, () => LineTo(folder, folders), amendmentsOf)),
+        ];
         _default = new Lazy<Pack>(() => ChooseDefault(folders));
     }
 
@@ -38,9 +47,11 @@ internal sealed class Standard
         if (!named.Exists)
             return Default;
         string version = named.Element.ToString().Trim();
-        return Version(version) ?? throw named.Refuse(
-            $"There is no version {BundleException.Quote(version)} of {Id} here. Use one of: {KnownVersions}. "
-            + "Or give the pack that has it with --rules.");
+        return Version(version)
+            ?? throw named.Refuse(
+                $"There is no version {BundleException.Quote(version)} of {Id} here. Use one of: {KnownVersions}. "
+                    + "Or give the pack that has it with --rules."
+            );
     }
 
     /// <summary>The version that extends no other comes first.</summary>
@@ -50,7 +61,9 @@ internal sealed class Standard
         while (line[0].Header["extends"] is { } extended)
         {
             PackFolder earlier = folders.FirstOrDefault(folder => folder.Version == extended.Text)
-                ?? throw extended.Error($"There is no version '{extended.Text}' to extend. There are: {string.Join(", ", folders.Select(folder => folder.Version))}.");
+                ?? throw extended.Error(
+                    $"There is no version '{extended.Text}' to extend. There are: {string.Join(", ", folders.Select(folder => folder.Version))}."
+                );
             if (line.Contains(earlier))
                 throw extended.Error("This version extends itself. Break the circle.");
             line.Insert(0, earlier);
@@ -65,7 +78,9 @@ internal sealed class Standard
             return only;
         List<PackFolder> marked = [.. folders.Where(folder => folder.Header["default"]?.Flag == true)];
         if (marked is [var first, var second, ..])
-            throw second.Header.Required("default").Error($"Version {first.Version} is the default already. Take this key out.");
+            throw second
+                .Header.Required("default")
+                .Error($"Version {first.Version} is the default already. Take this key out.");
         return marked is [var chosen] ? Version(chosen.Version)! : Versions[^1];
     }
 }

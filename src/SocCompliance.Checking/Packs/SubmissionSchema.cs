@@ -19,8 +19,15 @@ internal static class SubmissionSchema
         JsonNode whole = JsonNode.Parse(shared)!;
         JsonNode standards = whole[Keys]!["standards"]!;
         standards["additionalProperties"] = false;
-        standards[Keys] = new JsonObject(catalogue.Standards.Select(standard => KeyValuePair.Create(standard.Id, (JsonNode?)AnyVersion(standard))));
-        var options = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        standards[Keys] = new JsonObject(
+            catalogue.Standards.Select(standard => KeyValuePair.Create(standard.Id, (JsonNode?)AnyVersion(standard)))
+        );
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         return whole.ToJsonString(options) + "\n";
     }
 
@@ -31,7 +38,11 @@ internal static class SubmissionSchema
         foreach (Pack pack in packs)
             sections[pack.Id] = SectionOf(pack, new JsonObject());
         var standards = new JsonObject { ["additionalProperties"] = false, [Keys] = sections };
-        var whole = new JsonObject { ["$schema"] = Dialect, [Keys] = new JsonObject { ["standards"] = standards } };
+        var whole = new JsonObject
+        {
+            ["$schema"] = Dialect,
+            [Keys] = new JsonObject { ["standards"] = standards },
+        };
         return new SchemaCheck(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(whole.ToJsonString())));
     }
 
@@ -39,11 +50,16 @@ internal static class SubmissionSchema
     {
         JsonNode[] sections =
         [
-            .. standard.Versions.Select(pack => SectionOf(pack, new JsonObject
-            {
-                ["description"] = $"The standard's version. {standard.Default.Version} if left out.",
-                ["enum"] = new JsonArray(pack.Version),
-            })),
+            .. standard.Versions.Select(pack =>
+                SectionOf(
+                    pack,
+                    new JsonObject
+                    {
+                        ["description"] = $"The standard's version. {standard.Default.Version} if left out.",
+                        ["enum"] = new JsonArray(pack.Version),
+                    }
+                )
+            ),
         ];
         return sections is [var only] ? only : new JsonObject { ["anyOf"] = new JsonArray(sections) };
     }

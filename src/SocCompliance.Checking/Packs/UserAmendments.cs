@@ -33,9 +33,26 @@ internal sealed class UserAmendments
         foreach (BundleFile file in folder.Others)
             Add(file, folder);
 
-        var shared = BuiltInFiles.SharedRules.Select(RulePackReader.Parse).SelectMany(RuleSource.In).Select(source => source.Id).ToList();
-        var borrowed = _entries.Select(entry => entry.Rule).Concat(RulesOf(folder.Versions)).Select(source => source?.Rule["like"]?.Text).ToList();
-        if (_entries.Find(entry => entry is { Owner: BuiltInFiles.SharedFolder, Rule.Id: var id } && !shared.Contains(id) && !borrowed.Contains(id))?.Rule is { } idle)
+        var shared = BuiltInFiles
+            .SharedRules.Select(RulePackReader.Parse)
+            .SelectMany(RuleSource.In)
+            .Select(source => source.Id)
+            .ToList();
+        var borrowed = _entries
+            .Select(entry => entry.Rule)
+            .Concat(RulesOf(folder.Versions))
+            .Select(source => source?.Rule["like"]?.Text)
+            .ToList();
+        if (
+            _entries
+                .Find(entry =>
+                    entry is { Owner: BuiltInFiles.SharedFolder, Rule.Id: var id }
+                    && !shared.Contains(id)
+                    && !borrowed.Contains(id)
+                )
+                ?.Rule is
+            { } idle
+        )
             throw idle.Rule.Error($"No rule is 'like' this shared one.{Names.Suggest(idle.Id, shared)}");
     }
 
@@ -51,7 +68,9 @@ internal sealed class UserAmendments
     /// <param name="line">A version, after those that it extends.</param>
     public Amendments? Of(IReadOnlyList<PackFolder> line)
     {
-        var own = _entries.FindAll(entry => entry.Owner == line[^1].Id && (entry.Version is null || entry.Version == line[^1].Version));
+        var own = _entries.FindAll(entry =>
+            entry.Owner == line[^1].Id && (entry.Version is null || entry.Version == line[^1].Version)
+        );
         var shared = _entries.FindAll(entry => entry.Owner == BuiltInFiles.SharedFolder);
         if (own.Count + shared.Count == 0)
             return null;
@@ -59,24 +78,33 @@ internal sealed class UserAmendments
             [.. own.Select(entry => entry.Rule).OfType<RuleSource>()],
             [.. shared.Select(entry => entry.Rule).OfType<RuleSource>()],
             [.. own.Select(entry => entry.Header).OfType<Section>()],
-            [.. _entries.Intersect(own.Concat(shared)).Select(entry => entry.File).Distinct()]);
-        return new Amendments(rules, [.. own.Select(entry => entry.File).Where(file => PackFolder.NameOf(file) == PackFolder.SchemaFile)]);
+            [.. _entries.Intersect(own.Concat(shared)).Select(entry => entry.File).Distinct()]
+        );
+        return new Amendments(
+            rules,
+            [.. own.Select(entry => entry.File).Where(file => PackFolder.NameOf(file) == PackFolder.SchemaFile)]
+        );
     }
 
     public IEnumerable<JsonSection> WordsOf(string standard) =>
-        _words.Where(entry => entry.Owner == standard).Select(entry => new JsonSection(JsonElement.Parse(entry.File.Text), ""));
+        _words
+            .Where(entry => entry.Owner == standard)
+            .Select(entry => new JsonSection(JsonElement.Parse(entry.File.Text), ""));
 
     private string? OwnerOf(string ruleId)
     {
         string prefix = ruleId.Split('.')[0];
-        return prefix == DataChecks.Id ? prefix : _versions.FirstOrDefault(version => version.Header["prefix"]?.Text == prefix)?.Id;
+        return prefix == DataChecks.Id
+            ? prefix
+            : _versions.FirstOrDefault(version => version.Header["prefix"]?.Text == prefix)?.Id;
     }
 
     private void Add(BundleFile found, UserFolder folder)
     {
         string[] path = found.Path.Split('/');
         string? standard = path[..^1].FirstOrDefault(_standards.Contains);
-        string? version = path[..^1].FirstOrDefault(name => _versions.Any(known => known.Id == standard && known.Version == name));
+        string? version = path[..^1]
+            .FirstOrDefault(name => _versions.Any(known => known.Id == standard && known.Version == name));
         if (path[^1] == FilingWords.File)
             _words.Add((standard ?? BuiltInFiles.SharedFolder, folder.Read(found)));
         else if (path[^1] != PackFolder.SchemaFile)
@@ -87,14 +115,22 @@ internal sealed class UserAmendments
 
     private void AddRules(RuleFile file, string[] folders, string? version)
     {
-        string? owner = folders.FirstOrDefault(name => name is DataChecks.Id or BuiltInFiles.SharedFolder || _standards.Contains(name));
-        if (owner is null && folders.Select(name => Names.Nearest(name, _standards)).FirstOrDefault(name => name is not null) is { } nearest)
+        string? owner = folders.FirstOrDefault(name =>
+            name is DataChecks.Id or BuiltInFiles.SharedFolder || _standards.Contains(name)
+        );
+        if (
+            owner is null
+            && folders.Select(name => Names.Nearest(name, _standards)).FirstOrDefault(name => name is not null)
+                is { } nearest
+        )
             throw new BundleException(file.ShownAs!, null, $"Its folder names no standard. Did you mean '{nearest}'?");
         Section content = RulePackReader.Parse(file);
         if (PackFolder.NameOf(file) == RulePackReader.HeaderFile)
         {
             if (owner is null or BuiltInFiles.SharedFolder)
-                throw content.Error("Put this file in a folder that is named for its standard. A new standard's goes in ID/VERSION/.");
+                throw content.Error(
+                    "Put this file in a folder that is named for its standard. A new standard's goes in ID/VERSION/."
+                );
             _entries.Add(new Entry(owner, version, file) { Header = content });
             return;
         }

@@ -15,8 +15,9 @@ internal sealed partial class UserFolder
 
     private const long LargestFileBytes = 1 << 20;
 
-    private static readonly Lazy<SchemaCheck> SchemaOfSchemas =
-        new(() => new SchemaCheck(typeof(UserFolder).Assembly.GetManifestResourceStream("declarations.schema.json")!));
+    private static readonly Lazy<SchemaCheck> SchemaOfSchemas = new(() =>
+        new SchemaCheck(typeof(UserFolder).Assembly.GetManifestResourceStream("declarations.schema.json")!)
+    );
 
     private readonly string _folder;
 
@@ -32,14 +33,24 @@ internal sealed partial class UserFolder
             string start = header.Path[..^RulePackReader.HeaderFile.Length];
             var own = rest.FindAll(file => file.Path.StartsWith(start, StringComparison.Ordinal));
             rest = [.. rest.Except(own)];
-            var files = own.Where(file => IsPartOfPack(file) && !file.Path.StartsWith($"{start}{ExampleFolder}/", StringComparison.Ordinal));
+            var files = own.Where(file =>
+                IsPartOfPack(file) && !file.Path.StartsWith($"{start}{ExampleFolder}/", StringComparison.Ordinal)
+            );
             if (own.Contains(header))
                 versions.Add(ReadVersion(header, [.. files.Select(Read)], versions));
         }
 
         (Versions, Others) = (versions, rest.FindAll(IsPartOfPack));
-        if (Versions.Count == 0 && !Others.Any(file => Path.GetFileName(file.Path) != PackFolder.SchemaFile || file.Path.Contains('/', StringComparison.Ordinal)))
-            throw new UsageException($"{folder}: It holds no rule in a .yaml file. The manual's page on writing a rule shows one.");
+        if (
+            Versions.Count == 0
+            && !Others.Any(file =>
+                Path.GetFileName(file.Path) != PackFolder.SchemaFile
+                || file.Path.Contains('/', StringComparison.Ordinal)
+            )
+        )
+            throw new UsageException(
+                $"{folder}: It holds no rule in a .yaml file. The manual's page on writing a rule shows one."
+            );
     }
 
     public IReadOnlyList<PackFolder> Versions { get; }
@@ -47,9 +58,11 @@ internal sealed partial class UserFolder
     /// <summary>The rule files, schemas and words that are in no new version.</summary>
     public IReadOnlyList<BundleFile> Others { get; }
 
-    public static bool HoldsRules(string folder) => Directory.Exists(folder) && FolderReader.List(folder).Exists(file => PackFolder.IsYaml(file.Path));
+    public static bool HoldsRules(string folder) =>
+        Directory.Exists(folder) && FolderReader.List(folder).Exists(file => PackFolder.IsYaml(file.Path));
 
-    public static bool IsValidId(string id) => Id().IsMatch(id) && id is not (DataChecks.Id or BuiltInFiles.SharedFolder);
+    public static bool IsValidId(string id) =>
+        Id().IsMatch(id) && id is not (DataChecks.Id or BuiltInFiles.SharedFolder);
 
     public static bool IsValidVersion(string version) => Version().IsMatch(version);
 
@@ -65,7 +78,11 @@ internal sealed partial class UserFolder
             SchemaOfSchemas.Value.Enforce(json);
         }
 
-        return new RuleFile($"pack/{file.Path}", new TextFile(shown, LargestFileBytes).ReadToEnd().ReplaceLineEndings("\n"), shown.Path);
+        return new RuleFile(
+            $"pack/{file.Path}",
+            new TextFile(shown, LargestFileBytes).ReadToEnd().ReplaceLineEndings("\n"),
+            shown.Path
+        );
     }
 
     private static bool IsPartOfPack(BundleFile file) =>
@@ -77,7 +94,9 @@ internal sealed partial class UserFolder
         var folder = new PackFolder(path[^3], path[^2], files, isFromUser: true);
         Section version = folder.Header.Required("version");
         if (!IsValidId(folder.Id) || !IsValidVersion(folder.Version))
-            throw folder.Header.Error("Name the folders ID/VERSION with small letters, digits and dashes, as in acme-soil/1.0.");
+            throw folder.Header.Error(
+                "Name the folders ID/VERSION with small letters, digits and dashes, as in acme-soil/1.0."
+            );
         if (version.Text != folder.Version)
             throw version.Error($"Its folder is named {folder.Version}. Make the two the same.");
         if (earlier.Exists(other => (other.Id, other.Version) == (folder.Id, folder.Version)))
@@ -94,11 +113,20 @@ internal sealed partial class UserFolder
     /// <summary>A header that says neither what it extends nor its prefix only amends the standard that it is filed under.</summary>
     private bool IsHeaderOfNewVersion(BundleFile file)
     {
-        if (file.Path.Split('/') is not [.., var id, var version, RulePackReader.HeaderFile] || BuiltInFiles.Versions.Contains((id, version)))
+        if (
+            file.Path.Split('/') is not [.., var id, var version, RulePackReader.HeaderFile]
+            || BuiltInFiles.Versions.Contains((id, version))
+        )
             return false;
-        if (version is DataChecks.Id or BuiltInFiles.SharedFolder || id is DataChecks.Id or BuiltInFiles.SharedFolder || BuiltInFiles.Versions.Any(ours => ours.Id == version))
+        if (
+            version is DataChecks.Id or BuiltInFiles.SharedFolder
+            || id is DataChecks.Id or BuiltInFiles.SharedFolder
+            || BuiltInFiles.Versions.Any(ours => ours.Id == version)
+        )
             return false;
         Section header = RulePackReader.Parse(Read(file));
-        return header["extends"] is not null || header["prefix"] is not null || BuiltInFiles.Versions.All(ours => ours.Id != id);
+        return header["extends"] is not null
+            || header["prefix"] is not null
+            || BuiltInFiles.Versions.All(ours => ours.Id != id);
     }
 }

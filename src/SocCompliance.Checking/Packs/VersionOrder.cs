@@ -12,7 +12,8 @@ internal sealed partial class VersionOrder : IComparer<string>
     public int Compare(string? x, string? y) => string.CompareOrdinal(SortKey(x!), SortKey(y!));
 
     /// <summary>A dash sorts before the closing mark, and that before a dot and a digit.</summary>
-    private static string SortKey(string version) => Digits().Replace(version, number => number.Value.PadLeft(WidestNumber, '0')) + ".";
+    private static string SortKey(string version) =>
+        Digits().Replace(version, number => number.Value.PadLeft(WidestNumber, '0')) + ".";
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

@@ -23,24 +23,24 @@ internal sealed record MetricDefinition(string Name, string Unit, params string[
 
     /// <summary>Those of any subject on which a model is tested.</summary>
     public static MetricDefinition[] OfStatistics(params string[] shapes) =>
-    [
-        new("n", "", shapes),
-        new("meanObserved", Stock, shapes),
-        new("meanPredicted", Stock, shapes),
-        new("standardDeviation", Stock, shapes),
-        new("standardError", Stock, shapes),
-        new("marginOfError", Stock, shapes),
-        new("bias", Stock, shapes),
-        new("rmse", Stock, shapes),
-        new("rSquared", "", shapes),
-        new("biasPValue", "", shapes),
-        new("coveragePercent", "%", shapes),
-        new("coveragePValue", "", shapes),
-        new("heteroscedasticityPValue", "", shapes),
-        new("trendPValue", "", shapes),
-        new("mapePercent", "%", shapes),
-        new("foldMeanBias", Stock, shapes),
-        new("foldMeanRmse", Stock, shapes),
-        new("foldMeanRSquared", "", shapes),
-    ];
+        [
+            new("n", "", shapes),
+            new("meanObserved", Stock, shapes),
+            new("meanPredicted", Stock, shapes),
+            new("standardDeviation", Stock, shapes),
+            new("standardError", Stock, shapes),
+            new("marginOfError", Stock, shapes),
+            new("bias", Stock, shapes),
+            new("rmse", Stock, shapes),
+            new("rSquared", "", shapes),
+            new("biasPValue", "", shapes),
+            new("coveragePercent", "%", shapes),
+            new("coveragePValue", "", shapes),
+            new("heteroscedasticityPValue", "", shapes),
+            new("trendPValue", "", shapes),
+            new("mapePercent", "%", shapes),
+            new("foldMeanBias", Stock, shapes),
+            new("foldMeanRmse", Stock, shapes),
+            new("foldMeanRSquared", "", shapes),
+        ];
 }

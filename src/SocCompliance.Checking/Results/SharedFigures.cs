@@ -7,13 +7,16 @@ namespace SocCompliance.Checking.Results;
 internal static class SharedFigures
 {
     public static IEnumerable<Figure> Of(Study study, Levels levels) =>
-    [
-        Figure.Of(SubjectNames.Project, "areaHa", study.AreaHa),
-        .. study.Rounds.Where(_ => study.HasSamples).SelectMany(round => OfSamples(round, levels)),
-        .. study.Maps.SelectMany(map => map.Stocks).SelectMany(Of),
-        .. study.Rounds.Where(round => round.MapStock is null).SelectMany(round => round.Fields?.Stocks ?? [])
-            .SelectMany(Of).Select(figure => figure.Declared()),
-    ];
+        [
+            Figure.Of(SubjectNames.Project, "areaHa", study.AreaHa),
+            .. study.Rounds.Where(_ => study.HasSamples).SelectMany(round => OfSamples(round, levels)),
+            .. study.Maps.SelectMany(map => map.Stocks).SelectMany(Of),
+            .. study
+                .Rounds.Where(round => round.MapStock is null)
+                .SelectMany(round => round.Fields?.Stocks ?? [])
+                .SelectMany(Of)
+                .Select(figure => figure.Declared()),
+        ];
 
     public static IEnumerable<ResultTable> Tables(Study study) =>
         study.Rounds.Select(round => round.Folds?.DistanceTable(round.Subject)).OfType<ResultTable>();
@@ -34,6 +37,7 @@ internal static class SharedFigures
             .. round.Units.Values.Prepend(round.Baseline).OfType<TestedSamples>().SelectMany(Tested),
         ];
 
-        IEnumerable<Figure> Tested(TestedSamples tested) => StatisticFigures.Of(tested.Subject, tested.Statistics, tested.FoldMeans, levels);
+        IEnumerable<Figure> Tested(TestedSamples tested) =>
+            StatisticFigures.Of(tested.Subject, tested.Statistics, tested.FoldMeans, levels);
     }
 }

@@ -19,10 +19,20 @@ internal static class StatisticFigures
             Of("standardDeviation", s.StandardDeviation, () => [new(s.StandardDeviation * byN, Slip.DividesByN)]),
             Of("standardError", s.StandardError, () => [new(s.StandardError * byN, Slip.DividesByN)]),
             Of("marginOfError", margin, () =>
-                [.. MarginSlips(s.N, levels.Confidence).Select(slip => slip with { Value = slip.Value * s.StandardError }), new(margin * byN, Slip.DividesByN)]),
+                [
+                    .. MarginSlips(s.N, levels.Confidence)
+                        .Select(slip => slip with { Value = slip.Value * s.StandardError }),
+                    new(margin * byN, Slip.DividesByN),
+                ]
+            ),
             Of("bias", s.Bias, () => [new(-s.Bias, Slip.Sign)]),
             Of("rmse", s.Rmse, () => [new(s.Rmse / byN, "it uses n − 1 for n")]),
-            Of("rSquared", s.RSquared, () => [new(s.SquaredCorrelation, Slip.Correlation), new(s.RSquared * 100, "it is a percentage for a fraction")]),
+            Of("rSquared", s.RSquared, () =>
+                [
+                    new(s.SquaredCorrelation, Slip.Correlation),
+                    new(s.RSquared * 100, "it is a percentage for a fraction"),
+                ]
+            ),
             Of("foldMeanBias", foldMeans?.Bias, () => [new(-foldMeans!.Bias, Slip.Sign)]),
             Of("foldMeanRmse", foldMeans?.Rmse),
             Of("foldMeanRSquared", foldMeans?.RSquared),
@@ -34,18 +44,24 @@ internal static class StatisticFigures
             Of("mapePercent", s.MapePercent),
         ];
 
-        Figure Of(string name, double? value, Func<IEnumerable<Slip>>? slips = null) => Figure.Of(subject, name, value, slips);
+        Figure Of(string name, double? value, Func<IEnumerable<Slip>>? slips = null) =>
+            Figure.Of(subject, name, value, slips);
     }
 
     /// <summary>The wrong factors that turn a standard error into a margin of error.</summary>
     public static Slip[] MarginSlips(double n, double confidence)
     {
-        var normal = new Slip(Distributions.NormalQuantile((1 + confidence) / 2), "it uses the normal quantile for Student's t");
-        return confidence == Slip.HabitualConfidence ? [normal] :
-        [
-            new(ValidationStatistics.MarginFactor(n, Slip.HabitualConfidence), Slip.HabitualLevel(confidence)),
-            new(Distributions.NormalQuantile((1 + Slip.HabitualConfidence) / 2), Slip.HabitualLevel(confidence)),
-            normal,
-        ];
+        var normal = new Slip(
+            Distributions.NormalQuantile((1 + confidence) / 2),
+            "it uses the normal quantile for Student's t"
+        );
+        return confidence == Slip.HabitualConfidence
+            ? [normal]
+            :
+            [
+                new(ValidationStatistics.MarginFactor(n, Slip.HabitualConfidence), Slip.HabitualLevel(confidence)),
+                new(Distributions.NormalQuantile((1 + Slip.HabitualConfidence) / 2), Slip.HabitualLevel(confidence)),
+                normal,
+            ];
     }
 }

@@ -10,7 +10,8 @@ internal static partial class SubjectNames
     public static string Standard(string id) => $"standard:{id}";
 
     /// <summary>Ends the subject of a pack's group, where its columns alone would name another subject.</summary>
-    public static string Group(string kind) => $"group:{System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(kind)}";
+    public static string Group(string kind) =>
+        $"group:{System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(kind)}";
 
     public static string Round(string round) => $"round:{round}";
 
@@ -22,10 +23,18 @@ internal static partial class SubjectNames
 
     /// <summary>Each part's kind and id: <c>round:2020/unit:north</c> is (round, 2020) and (unit, north).</summary>
     public static IEnumerable<(string Kind, string Id)> Parts(string subject) =>
-        PartStart().Split(subject).Select(part => part.Split(':', 2)).Select(part => (part[0], part.Length > 1 ? part[1] : ""));
+        PartStart()
+            .Split(subject)
+            .Select(part => part.Split(':', 2))
+            .Select(part => (part[0], part.Length > 1 ? part[1] : ""));
 
     /// <summary>The subject without its ids, such as <c>round/unit</c>. A standard, a scenario or a group keeps its name.</summary>
-    public static string Shape(string subject) => string.Join('/', Parts(subject).Select(part => part.Kind is "standard" or "scenario" or "group" ? $"{part.Kind}:{part.Id}" : part.Kind));
+    public static string Shape(string subject) =>
+        string.Join(
+            '/',
+            Parts(subject)
+                .Select(part => part.Kind is "standard" or "scenario" or "group" ? $"{part.Kind}:{part.Id}" : part.Kind)
+        );
 
     [GeneratedRegex("/(?=[a-z][a-z0-9_]*:)")]
     private static partial Regex PartStart();

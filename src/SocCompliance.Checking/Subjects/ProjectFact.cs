@@ -51,8 +51,17 @@ internal class ProjectFact(Study study) : Fact
                 CollectionsMarshal.GetValueRefOrAddDefault(counts, value, out _)++;
         }
 
-        return counts.Count == 0 ? default : (T)counts.Keys.Max(Comparer<object>.Create((a, b) =>
-            counts[a] != counts[b] ? counts[a] - counts[b] : b is string text ? string.CompareOrdinal(text, (string)a) : ((IComparable)b).CompareTo(a)))!;
+        return counts.Count == 0
+            ? default
+            : (T)
+                counts.Keys.Max(
+                    Comparer<object>.Create(
+                        (a, b) =>
+                            counts[a] != counts[b] ? counts[a] - counts[b]
+                            : b is string text ? string.CompareOrdinal(text, (string)a)
+                            : ((IComparable)b).CompareTo(a)
+                    )
+                )!;
     }
 
     protected IEnumerable<T>? Rows<T>(Func<Sample, T> row) => study.HasSamples ? study.Samples.Select(row) : null;

@@ -1,7 +1,6 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Subjects;
@@ -37,5 +36,6 @@ internal class RoundFact(Study study, RoundStudy round, Levels levels) : TestedF
     public double? MappedStock => Round.MapStock?.Mean;
 
     /// <summary>Null where there is no table, which a rule then reports as missing.</summary>
-    protected IEnumerable<T>? Rows<T>(IEnumerable<Sample> samples, Func<Sample, T> row) => Study.HasSamples ? samples.Select(row) : null;
+    protected IEnumerable<T>? Rows<T>(IEnumerable<Sample> samples, Func<Sample, T> row) =>
+        Study.HasSamples ? samples.Select(row) : null;
 }

@@ -15,7 +15,13 @@ internal class SampleRow(Sample sample) : Row
     public string? Round => sample.RoundId;
 
     [FromData("the sample's role")]
-    public string Role => sample.Role switch { Submissions.Samples.Role.Validation => "validation", Submissions.Samples.Role.Tuning => "tuning", _ => "calibration" };
+    public string Role =>
+        sample.Role switch
+        {
+            Submissions.Samples.Role.Validation => "validation",
+            Submissions.Samples.Role.Tuning => "tuning",
+            _ => "calibration",
+        };
 
     [FromData("the sample's fold (fold)")]
     public string? Fold => sample.Fold;

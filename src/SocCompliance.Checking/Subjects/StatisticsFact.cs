@@ -5,7 +5,8 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Subjects;
 
 /// <summary>How a model's predictions compare with the observations of one subject. Stocks are in t C/ha.</summary>
-internal class StatisticsFact(Study study, string subject, ValidationStatistics statistics, Levels levels) : SubjectFact(study, subject)
+internal class StatisticsFact(Study study, string subject, ValidationStatistics statistics, Levels levels)
+    : SubjectFact(study, subject)
 {
     [FromData("validation samples with observed stocks, to count")]
     public double? N => OursOrReported(statistics.N == 0 ? null : statistics.N, "n") ?? (HasTable ? 0 : null);
@@ -35,7 +36,8 @@ internal class StatisticsFact(Study study, string subject, ValidationStatistics 
     public double? CoveragePValue => OursOrReported(statistics.CoveragePValue(levels.Coverage), "coveragePValue");
 
     [FromData("three or more different predictions, to test whether the errors' spread depends on them")]
-    public double? HeteroscedasticityPValue => OursOrReported(statistics.HeteroscedasticityPValue, "heteroscedasticityPValue");
+    public double? HeteroscedasticityPValue =>
+        OursOrReported(statistics.HeteroscedasticityPValue, "heteroscedasticityPValue");
 
     [FromData("three or more different predictions, to test whether the errors depend on them")]
     public double? TrendPValue => OursOrReported(statistics.TrendPValue, "trendPValue");

@@ -8,7 +8,8 @@ namespace SocCompliance.Checking.Subjects;
 /// <param name="parts">Its own come first.</param>
 /// <param name="declaration">All of <c>submission.json</c>.</param>
 /// <param name="section">The standard's own part of it.</param>
-internal sealed class WholeSubject(string kind, IReadOnlyList<Fact> parts, JsonSection declaration, JsonSection section) : Fact
+internal sealed class WholeSubject(string kind, IReadOnlyList<Fact> parts, JsonSection declaration, JsonSection section)
+    : Fact
 {
     public override string Subject => parts is [var own, ..] ? own.Subject : ProjectSubject;
 

@@ -7,11 +7,14 @@ namespace SocCompliance.Cli.Commands;
 internal sealed class NumberFlag : Option<double?>
 {
     public NumberFlag(string name, params string[] aliases)
-        : base(name, aliases) => CustomParser = result =>
-    {
-        double? number = NumberText.Plain(result.Tokens[^1].Value);
-        if (number is null)
-            result.AddError($"{name}: '{result.Tokens[^1].Value}' is not a number. Write it with a decimal point and no unit, as in 0.5.");
-        return number;
-    };
+        : base(name, aliases) =>
+        CustomParser = result =>
+        {
+            double? number = NumberText.Plain(result.Tokens[^1].Value);
+            if (number is null)
+                result.AddError(
+                    $"{name}: '{result.Tokens[^1].Value}' is not a number. Write it with a decimal point and no unit, as in 0.5."
+                );
+            return number;
+        };
 }

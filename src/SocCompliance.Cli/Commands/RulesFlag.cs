@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SocCompliance.Checking;
 using SocCompliance.Checking.Packs;
 
 namespace SocCompliance.Cli.Commands;
@@ -8,10 +7,15 @@ namespace SocCompliance.Cli.Commands;
 internal sealed class RulesFlag : Option<string>
 {
     public RulesFlag()
-        : base("--rules") => (HelpName, Description) = ("DIR", "A folder of your own rule files, which add to or change the built-in rules.");
+        : base("--rules") =>
+        (HelpName, Description) = (
+            "DIR",
+            "A folder of your own rule files, which add to or change the built-in rules."
+        );
 
     /// <summary>For a command that the user is told to run next.</summary>
-    public string AsTyped(ParseResult parsed) => parsed.GetValue(this) is { } folder ? $" {Name} {Streams.Quoted(folder)}" : "";
+    public string AsTyped(ParseResult parsed) =>
+        parsed.GetValue(this) is { } folder ? $" {Name} {Streams.Quoted(folder)}" : "";
 
     public Catalogue Read(ParseResult parsed) => Catalogue.With(parsed.GetValue(this));
 }

@@ -17,7 +17,10 @@ internal static class RulesNewCommand
 
     public static Command Create(Streams streams)
     {
-        var folder = new Argument<string>("DIR") { Description = "The folder of your packs, which --rules names later." };
+        var folder = new Argument<string>("DIR")
+        {
+            Description = "The folder of your packs, which --rules names later.",
+        };
         var standard = new Option<string>("--standard")
         {
             Required = true,
@@ -26,7 +29,9 @@ internal static class RulesNewCommand
         };
         var rule = new Option<string>("--rule") { HelpName = "NAME", Description = "The new rule's name." };
         var command = new Command("new", Description) { folder, standard, rule };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(standard), parsed.GetValue(rule), streams));
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(standard), parsed.GetValue(rule), streams)
+        );
         return command;
     }
 
@@ -34,7 +39,11 @@ internal static class RulesNewCommand
     {
         if (folder.Length == 0)
             throw new UsageException("Name the folder for the new files.");
-        Scaffold scaffold = Scaffold.For(standard, rule, UserFolder.HoldsRules(folder) ? Catalogue.With(folder) : Catalogue.BuiltIn);
+        Scaffold scaffold = Scaffold.For(
+            standard,
+            rule,
+            UserFolder.HoldsRules(folder) ? Catalogue.With(folder) : Catalogue.BuiltIn
+        );
         scaffold.WriteTo(folder);
         using var output = new StreamWriter(streams.Output, leaveOpen: true) { NewLine = "\n" };
         List<string> lines =
@@ -44,7 +53,9 @@ internal static class RulesNewCommand
             $"Next: soccheck rules test {Streams.Quoted(folder)}",
         ];
         if (scaffold.Example is { } example)
-            lines.Add($"Then: soccheck check {Streams.Quoted(Path.Combine(folder, example))} --rules {Streams.Quoted(folder)}");
+            lines.Add(
+                $"Then: soccheck check {Streams.Quoted(Path.Combine(folder, example))} --rules {Streams.Quoted(folder)}"
+            );
         lines.ForEach(line => output.WriteLine(Terminal.Harmless(line)));
     }
 }

@@ -12,8 +12,15 @@ internal static class RulesTestCommand
 {
     public static Command Create(Streams streams)
     {
-        var folder = new Argument<string?>("DIR") { Arity = ArgumentArity.ZeroOrOne, Description = "A folder of rule files; the built-in rules by default." };
-        var strict = new Option<bool>("--strict") { Description = "Also exit with 1 if the examples leave something untried." };
+        var folder = new Argument<string?>("DIR")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = "A folder of rule files; the built-in rules by default.",
+        };
+        var strict = new Option<bool>("--strict")
+        {
+            Description = "Also exit with 1 if the examples leave something untried.",
+        };
         const string Description =
             "Run the examples that rules carry, and note what they leave untried. "
             + "Exits with 1 if one gives another status than it expects.\n\nExample: soccheck rules test my-rules";
@@ -42,10 +49,10 @@ internal static class RulesTestCommand
 
     /// <summary>The rules that a folder adds or changes; with no folder, all the built-in ones.</summary>
     private static List<Rule> RulesOf(string? folder) =>
-    [
-        .. from entry in Catalogue.With(folder).Packs
-           from rule in entry.Rules.Rules
-           where folder is null || rule.IsFromUser || entry.Rules.Changes.ContainsKey(rule.Id)
-           select rule,
-    ];
+        [
+            .. from entry in Catalogue.With(folder).Packs
+            from rule in entry.Rules.Rules
+            where folder is null || rule.IsFromUser || entry.Rules.Changes.ContainsKey(rule.Id)
+            select rule,
+        ];
 }

@@ -12,13 +12,51 @@ internal static class ServeCommand
     public static Command Create(Streams streams)
     {
         var (store, usual) = (new StoreFlags(), new ServiceOptions(new StoreOptions()));
-        var urls = new Option<string>("--urls") { HelpName = "URL", Description = "Where to listen.", DefaultValueFactory = _ => usual.Urls };
-        var upload = new Option<int>("--max-upload-mib") { HelpName = "N", Description = "The largest upload.", DefaultValueFactory = _ => usual.MostUploadMiB };
-        var queue = new Option<int>("--max-queue") { HelpName = "N", Description = "How many uploads may wait for their check.", DefaultValueFactory = _ => usual.MostQueued };
-        var rate = new Option<int>("--max-requests") { HelpName = "N", Description = "Requests a minute, for each key on each copy.", DefaultValueFactory = _ => usual.RequestsPerMinute };
-        var time = new NumberFlag("--max-seconds") { HelpName = "N", Description = "How long one check may take.", DefaultValueFactory = _ => usual.CheckSeconds };
+        var urls = new Option<string>("--urls")
+        {
+            HelpName = "URL",
+            Description = "Where to listen.",
+            DefaultValueFactory = _ => usual.Urls,
+        };
+        var upload = new Option<int>("--max-upload-mib")
+        {
+            HelpName = "N",
+            Description = "The largest upload.",
+            DefaultValueFactory = _ => usual.MostUploadMiB,
+        };
+        var queue = new Option<int>("--max-queue")
+        {
+            HelpName = "N",
+            Description = "How many uploads may wait for their check.",
+            DefaultValueFactory = _ => usual.MostQueued,
+        };
+        var rate = new Option<int>("--max-requests")
+        {
+            HelpName = "N",
+            Description = "Requests a minute, for each key on each copy.",
+            DefaultValueFactory = _ => usual.RequestsPerMinute,
+        };
+        var time = new NumberFlag("--max-seconds")
+        {
+            HelpName = "N",
+            Description = "How long one check may take.",
+            DefaultValueFactory = _ => usual.CheckSeconds,
+        };
         var rules = new RulesFlag();
-        var command = new Command("serve", "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck") { urls, store.Data, store.Database, rules, upload, queue, rate, time };
+        var command = new Command(
+            "serve",
+            "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck"
+        )
+        {
+            urls,
+            store.Data,
+            store.Database,
+            rules,
+            upload,
+            queue,
+            rate,
+            time,
+        };
         command.SetAction(parsed =>
         {
             var options = new ServiceOptions(store.Read(parsed))
@@ -30,8 +68,18 @@ internal static class ServeCommand
                 RequestsPerMinute = parsed.GetValue(rate),
                 CheckSeconds = parsed.GetValue(time) ?? 0,
             };
-            if (options is not { MostUploadMiB: > 0, MostQueued: > 0, RequestsPerMinute: > 0, CheckSeconds: > 0 and <= MostSeconds })
-                throw new UsageException($"Each --max-… limit must be above 0, and --max-seconds at most {MostSeconds}.");
+            if (
+                options
+                is not {
+                    MostUploadMiB: > 0,
+                    MostQueued: > 0,
+                    RequestsPerMinute: > 0,
+                    CheckSeconds: > 0 and <= MostSeconds
+                }
+            )
+                throw new UsageException(
+                    $"Each --max-… limit must be above 0, and --max-seconds at most {MostSeconds}."
+                );
             ServiceHost.Run(options, streams.Error).GetAwaiter().GetResult();
         });
         return command;

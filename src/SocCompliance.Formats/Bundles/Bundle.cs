@@ -14,23 +14,43 @@ internal sealed record BundleFile(string Path, string PhysicalPath, long Length)
     {
         try
         {
-            return Length == 0 ? Stream.Null : new FileStream(PhysicalPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+            return Length == 0
+                ? Stream.Null
+                : new FileStream(
+                    PhysicalPath,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.ReadWrite | FileShare.Delete,
+                    1 << 16
+                );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BundleException(Path, null, "It cannot be opened. Check that you may read it, and that no other program has locked it.");
+            throw new BundleException(
+                Path,
+                null,
+                "It cannot be opened. Check that you may read it, and that no other program has locked it."
+            );
         }
     }
 
     public byte[] ReadAll(long mostBytes)
     {
         if (Length > mostBytes)
-            throw new BundleException(Path, null, $"It has {Length >> 20} MiB, and the limit for such a file is {mostBytes >> 20} MiB. Leave out what the check does not need.");
+            throw new BundleException(
+                Path,
+                null,
+                $"It has {Length >> 20} MiB, and the limit for such a file is {mostBytes >> 20} MiB. Leave out what the check does not need."
+            );
         using Stream stream = Open();
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)Length);
         return stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length
             ? bytes
-            : throw new BundleException(Path, null, "It changed while it was being read. Check again when it is complete.");
+            : throw new BundleException(
+                Path,
+                null,
+                "It changed while it was being read. Check again when it is complete."
+            );
     }
 }
 
@@ -42,7 +62,8 @@ internal sealed class Bundle : IDisposable
     private readonly Dictionary<string, BundleFile> _files;
     private readonly Scratch _scratch;
 
-    private Bundle(IEnumerable<BundleFile> files, Scratch scratch) => (_files, _scratch) = (files.ToDictionary(file => file.Path), scratch);
+    private Bundle(IEnumerable<BundleFile> files, Scratch scratch) =>
+        (_files, _scratch) = (files.ToDictionary(file => file.Path), scratch);
 
     public IReadOnlyCollection<BundleFile> Files => _files.Values;
 
@@ -59,14 +80,27 @@ internal sealed class Bundle : IDisposable
             if (File.Exists(path) && IsDeclaration(Path.GetFileName(path)))
                 path = Path.GetDirectoryName(Path.GetFullPath(path))!;
             bool isFolder = Directory.Exists(path);
-            List<BundleFile> files = isFolder ? FolderReader.List(path)
-                : File.Exists(path) ? ZipReader.Unpack(new BundleFile(Path.GetFileName(path), path, new FileInfo(path).Length), scratch)
-                : throw new BundleException(path, null, "There is no such folder or file. Name the folder that holds the filing, or a zip of it.");
+            List<BundleFile> files =
+                isFolder ? FolderReader.List(path)
+                : File.Exists(path)
+                    ? ZipReader.Unpack(new BundleFile(Path.GetFileName(path), path, new FileInfo(path).Length), scratch)
+                : throw new BundleException(
+                    path,
+                    null,
+                    "There is no such folder or file. Name the folder that holds the filing, or a zip of it."
+                );
 
             // A workbook is a zip too, and no filing.
-            bool isFiling = mayBeFiling && !files.Exists(file => IsDeclaration(Path.GetFileName(file.Path)))
+            bool isFiling =
+                mayBeFiling
+                && !files.Exists(file => IsDeclaration(Path.GetFileName(file.Path)))
                 && (isFolder || !files.Exists(file => file.Path == "[Content_Types].xml"));
-            return new Bundle(!isFiling ? UnderDeclaration(files, path) : isFolder ? files : Unwrapped(files), scratch);
+            return new Bundle(
+                !isFiling ? UnderDeclaration(files, path)
+                    : isFolder ? files
+                    : Unwrapped(files),
+                scratch
+            );
         }
         catch
         {
@@ -78,10 +112,27 @@ internal sealed class Bundle : IDisposable
     /// <summary>One file that is not in a bundle yet, with the parts that lie beside it if it is a shapefile.</summary>
     public static Bundle OfFile(string path)
     {
-        var file = File.Exists(path) ? new FileInfo(path) : throw new BundleException(path, null, "There is no such file.");
-        var parts = !file.Extension.Equals(".shp", StringComparison.OrdinalIgnoreCase) ? [] : file.Directory!.EnumerateFiles().Where(part =>
-            Path.GetFileNameWithoutExtension(part.Name).Equals(Path.GetFileNameWithoutExtension(file.Name), StringComparison.OrdinalIgnoreCase) && part.Extension.ToLowerInvariant() is ".shx" or ".dbf" or ".prj" or ".cpg");
-        return new Bundle(parts.Prepend(file).Select(part => new BundleFile(part.Name, part.FullName, (part.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? part).Length)), new Scratch());
+        var file = File.Exists(path)
+            ? new FileInfo(path)
+            : throw new BundleException(path, null, "There is no such file.");
+        var parts = !file.Extension.Equals(".shp", StringComparison.OrdinalIgnoreCase)
+            ? []
+            : file.Directory!.EnumerateFiles()
+                .Where(part =>
+                    Path.GetFileNameWithoutExtension(part.Name)
+                        .Equals(Path.GetFileNameWithoutExtension(file.Name), StringComparison.OrdinalIgnoreCase)
+                    && part.Extension.ToLowerInvariant() is ".shx" or ".dbf" or ".prj" or ".cpg"
+                );
+        return new Bundle(
+            parts
+                .Prepend(file)
+                .Select(part => new BundleFile(
+                    part.Name,
+                    part.FullName,
+                    (part.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? part).Length
+                )),
+            new Scratch()
+        );
     }
 
     /// <summary>What operating systems add to a folder or a zip, which is no part of the submission.</summary>
@@ -95,7 +146,9 @@ internal sealed class Bundle : IDisposable
         if (path.StartsWith('/') || path is [_, ':', ..] || path.Contains("://", StringComparison.Ordinal))
             return null;
         var segments = new List<string>();
-        foreach (string segment in path.Split('/', StringSplitOptions.RemoveEmptyEntries).Where(segment => segment != "."))
+        foreach (
+            string segment in path.Split('/', StringSplitOptions.RemoveEmptyEntries).Where(segment => segment != ".")
+        )
         {
             if (segment != "..")
                 segments.Add(segment);
@@ -114,39 +167,70 @@ internal sealed class Bundle : IDisposable
     public BundleFile? Find(string path, string key)
     {
         string normal = Normalise(path.Trim())
-            ?? throw new BundleException(DeclarationFile, key, $"'{path}' leaves the bundle. Copy the file into the bundle's folder, and give its path from there.");
+            ?? throw new BundleException(
+                DeclarationFile,
+                key,
+                $"'{path}' leaves the bundle. Copy the file into the bundle's folder, and give its path from there."
+            );
         if (_files.TryGetValue(normal, out var exact))
             return exact;
-        var alike = _files.Values.Where(file => Accents.Fold(file.Path).Equals(Accents.Fold(normal), StringComparison.OrdinalIgnoreCase)).ToList();
+        var alike = _files
+            .Values.Where(file =>
+                Accents.Fold(file.Path).Equals(Accents.Fold(normal), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         return alike.Count <= 1
             ? alike.FirstOrDefault()
-            : throw new BundleException(DeclarationFile, key, $"'{path}' fits {string.Join(" and ", alike.Select(file => file.Path).Order(StringComparer.Ordinal))}. Spell it as the file is spelt.");
+            : throw new BundleException(
+                DeclarationFile,
+                key,
+                $"'{path}' fits {string.Join(" and ", alike.Select(file => file.Path).Order(StringComparer.Ordinal))}. Spell it as the file is spelt."
+            );
     }
 
     public BundleFile Require(string path, string key) =>
-        Find(path, key) ?? throw new BundleException(DeclarationFile, key, $"'{path}' is not in the bundle. Add the file, or correct the path.{SuggestFile(path)}");
+        Find(path, key)
+        ?? throw new BundleException(
+            DeclarationFile,
+            key,
+            $"'{path}' is not in the bundle. Add the file, or correct the path.{SuggestFile(path)}"
+        );
 
-    public string SuggestFile(string path) => Names.Nearest(path, _files.Keys.Order(StringComparer.Ordinal)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    public string SuggestFile(string path) =>
+        Names.Nearest(path, _files.Keys.Order(StringComparer.Ordinal)) is { } nearest
+            ? $" Did you mean '{nearest}'?"
+            : "";
 
     /// <summary>A file with the parts that lie beside it, if it is a shapefile.</summary>
-    public IEnumerable<BundleFile> WithParts(BundleFile file) => file.Extension != ".shp" ? [file] : _files.Values.Where(part =>
-        part == file || (part.Extension is ".shx" or ".dbf" or ".prj" or ".cpg"
-            && Path.ChangeExtension(part.Path, null).Equals(Path.ChangeExtension(file.Path, null), StringComparison.OrdinalIgnoreCase)));
+    public IEnumerable<BundleFile> WithParts(BundleFile file) =>
+        file.Extension != ".shp"
+            ? [file]
+            : _files.Values.Where(part =>
+                part == file
+                || (
+                    part.Extension is ".shx" or ".dbf" or ".prj" or ".cpg"
+                    && Path.ChangeExtension(part.Path, null)
+                        .Equals(Path.ChangeExtension(file.Path, null), StringComparison.OrdinalIgnoreCase)
+                )
+            );
 
     /// <summary>The files of a zip inside the bundle, such as a KMZ.</summary>
     public IReadOnlyList<BundleFile> Unpack(BundleFile zip) => ZipReader.Unpack(zip, _scratch);
 
     /// <summary>Each file's SHA-256, by path in byte order.</summary>
     public IReadOnlyList<FileDigest> Digests() =>
-    [
-        .. _files.Values
-            .OrderBy(file => Encoding.UTF8.GetBytes(file.Path), Comparer<byte[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))
-            .Select(file =>
-            {
-                using Stream stream = file.Open();
-                return new FileDigest(file.Path, Convert.ToHexStringLower(SHA256.HashData(stream)));
-            }),
-    ];
+        [
+            .. _files
+                .Values.OrderBy(
+                    file => Encoding.UTF8.GetBytes(file.Path),
+                    Comparer<byte[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))
+                )
+                .Select(file =>
+                {
+                    using Stream stream = file.Open();
+                    return new FileDigest(file.Path, Convert.ToHexStringLower(SHA256.HashData(stream)));
+                }),
+        ];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -155,7 +239,9 @@ internal sealed class Bundle : IDisposable
     /// <summary>Takes off the one folder that zipping a folder puts around everything.</summary>
     private static IEnumerable<BundleFile> Unwrapped(List<BundleFile> files)
     {
-        string top = files is [var first, ..] ? first.Path[..(first.Path.IndexOf('/', StringComparison.Ordinal) + 1)] : "";
+        string top = files is [var first, ..]
+            ? first.Path[..(first.Path.IndexOf('/', StringComparison.Ordinal) + 1)]
+            : "";
         return files.TrueForAll(file => file.Path.StartsWith(top, StringComparison.Ordinal))
             ? files.Select(file => file with { Path = file.Path[top.Length..] })
             : files;
@@ -164,13 +250,25 @@ internal sealed class Bundle : IDisposable
     /// <summary>Takes off the folders that wrap everything, as zipping a folder adds them.</summary>
     private static IEnumerable<BundleFile> UnderDeclaration(List<BundleFile> files, string path)
     {
-        var declarations = files.Where(file => IsDeclaration(Path.GetFileName(file.Path))).OrderBy(file => file.Path.Length).ThenBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var declarations = files
+            .Where(file => IsDeclaration(Path.GetFileName(file.Path)))
+            .OrderBy(file => file.Path.Length)
+            .ThenBy(file => file.Path, StringComparer.Ordinal)
+            .ToList();
         if (declarations.Count == 0)
-            throw new BundleException(path, null, "It has no submission.json. To have a folder's files worked out, name the folder and its standard: soccheck check FOLDER --standard ID.");
+            throw new BundleException(
+                path,
+                null,
+                "It has no submission.json. To have a folder's files worked out, name the folder and its standard: soccheck check FOLDER --standard ID."
+            );
         string top = declarations[0].Path[..^DeclarationFile.Length];
         return files.TrueForAll(file => file.Path.StartsWith(top, StringComparison.Ordinal))
             ? files.Select(file => file with { Path = file.Path[top.Length..] })
-            : throw new BundleException(path, null, $"It has no submission.json at its top, only {declarations[0].Path} beside other files. Name or zip that folder alone.");
+            : throw new BundleException(
+                path,
+                null,
+                $"It has no submission.json at its top, only {declarations[0].Path} beside other files. Name or zip that folder alone."
+            );
     }
 }
 
@@ -178,9 +276,12 @@ internal sealed record FileDigest(string Path, string Sha256)
 {
     /// <summary>The SHA-256 of what <c>sha256sum</c> prints for the files.</summary>
     public static string OfAll(IEnumerable<FileDigest> files) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(files.Select(file => file.Line)))));
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(files.Select(file => file.Line))))
+        );
 
-    private string Line => Path.AsSpan().ContainsAny('\n', '\r')
-        ? $"\\{Sha256}  {Path.Replace("\n", "\\n", StringComparison.Ordinal).Replace("\r", "\\r", StringComparison.Ordinal)}\n"
-        : $"{Sha256}  {Path}\n";
+    private string Line =>
+        Path.AsSpan().ContainsAny('\n', '\r')
+            ? $"\\{Sha256}  {Path.Replace("\n", "\\n", StringComparison.Ordinal).Replace("\r", "\\r", StringComparison.Ordinal)}\n"
+            : $"{Sha256}  {Path}\n";
 }

@@ -24,16 +24,22 @@ internal static class FilePattern
         var files = bundle.Files.Where(file => Fits(pattern, NamesIn(file.Path))).ToList();
         if (files.Count == 0)
         {
-            throw new BundleException(Bundle.DeclarationFile, key,
-                $"'{path}' matches no file in the bundle. Add the files, or correct the pattern: " +
-                "* and ? stay within one folder, and **/ stands for any folders.");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                key,
+                $"'{path}' matches no file in the bundle. Add the files, or correct the pattern: "
+                    + "* and ? stay within one folder, and **/ stands for any folders."
+            );
         }
 
         if (files.Count > Limits.MatchedFiles)
         {
-            throw new BundleException(Bundle.DeclarationFile, key,
-                $"'{path}' matches {files.Count:N0} files, and the limit is {Limits.MatchedFiles:N0}. " +
-                "Narrow the pattern, or merge the files.");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                key,
+                $"'{path}' matches {files.Count:N0} files, and the limit is {Limits.MatchedFiles:N0}. "
+                    + "Narrow the pattern, or merge the files."
+            );
         }
 
         return [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)];
@@ -44,7 +50,8 @@ internal static class FilePattern
     /// <summary>Only the latest ** ever takes more folders, so the work is at most names times parts.</summary>
     private static bool Fits(string[] pattern, string[] names)
     {
-        int part = 0, name = 0;
+        int part = 0,
+            name = 0;
         (int Part, int Name)? retry = null;
         while (name < names.Length)
         {

@@ -27,18 +27,25 @@ internal sealed partial class TextFile
             _ when declaredEncoding is not null => (Named(declaredEncoding, file.Path), 0),
             [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
             [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
-            [(byte)'<', (byte)'?', ..] when !Utf8.IsValid(_bytes) && XmlEncoding().Match(Encoding.Latin1.GetString(_bytes, 0, Math.Min(_bytes.Length, 200))) is { Success: true } xml =>
-                (Named(xml.Groups[1].Value, file.Path), 0),
+            [(byte)'<', (byte)'?', ..]
+                when !Utf8.IsValid(_bytes)
+                    && XmlEncoding().Match(Encoding.Latin1.GetString(_bytes, 0, Math.Min(_bytes.Length, 200)))
+                        is { Success: true } xml => (Named(xml.Groups[1].Value, file.Path), 0),
             _ => (Guess(_bytes), 0),
         };
         if (Encoding is not (UnicodeEncoding or UTF32Encoding) && _bytes.AsSpan().Contains((byte)0))
-            throw new BundleException(file.Path, null, "It is not text, although its name says so. Save it again in the format that its extension names.");
+            throw new BundleException(
+                file.Path,
+                null,
+                "It is not text, although its name says so. Save it again in the format that its extension names."
+            );
     }
 
     public Encoding Encoding { get; }
 
     /// <summary>Text that is not valid UTF-8 is taken as Windows-1252. Digits and ASCII read the same in every code page.</summary>
-    public static Encoding Guess(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.GetEncoding(1252);
+    public static Encoding Guess(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.GetEncoding(1252);
 
     public static Encoding Named(string name, string file)
     {
@@ -48,12 +55,21 @@ internal sealed partial class TextFile
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new BundleException(file, null, $"{BundleException.Quote(name)} is not a known encoding. Give \"encoding\" a name such as utf-8 or windows-1251.");
+            throw new BundleException(
+                file,
+                null,
+                $"{BundleException.Quote(name)} is not a known encoding. Give \"encoding\" a name such as utf-8 or windows-1251."
+            );
         }
     }
 
     public TextReader OpenReader() =>
-        new StreamReader(new MemoryStream(_bytes, _start, _bytes.Length - _start), Encoding, detectEncodingFromByteOrderMarks: false, 1 << 14);
+        new StreamReader(
+            new MemoryStream(_bytes, _start, _bytes.Length - _start),
+            Encoding,
+            detectEncodingFromByteOrderMarks: false,
+            1 << 14
+        );
 
     public bool Contains(string text) => _bytes.AsSpan().IndexOf(Encoding.GetBytes(text)) >= 0;
 
@@ -61,7 +77,10 @@ internal sealed partial class TextFile
 
     public string ReadToEnd() => Encoding.GetString(_bytes.AsSpan(_start));
 
-    public ReadOnlyMemory<byte> AsUtf8() => Encoding is UTF8Encoding && Utf8.IsValid(_bytes) ? _bytes.AsMemory(_start) : Encoding.UTF8.GetBytes(ReadToEnd());
+    public ReadOnlyMemory<byte> AsUtf8() =>
+        Encoding is UTF8Encoding && Utf8.IsValid(_bytes)
+            ? _bytes.AsMemory(_start)
+            : Encoding.UTF8.GetBytes(ReadToEnd());
 
     [GeneratedRegex("""^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", RegexOptions.IgnoreCase)]
     private static partial Regex XmlEncoding();

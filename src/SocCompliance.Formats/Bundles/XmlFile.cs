@@ -18,7 +18,13 @@ internal static class XmlFile
         // Google Earth writes prefixes that it never declares, so names are taken as they are and without their prefix.
         while (char.IsWhiteSpace((char)text.Peek()))
             text.Read();
-        using var reader = new XmlTextReader(text) { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, Namespaces = false, WhitespaceHandling = WhitespaceHandling.None };
+        using var reader = new XmlTextReader(text)
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            Namespaces = false,
+            WhitespaceHandling = WhitespaceHandling.None,
+        };
         var open = new Stack<XElement>([new XElement("document")]);
         try
         {
@@ -36,15 +42,22 @@ internal static class XmlFile
         }
         catch (Exception error) when (error is XmlException or ArgumentException)
         {
-            throw new BundleException(path, reader.LineNumber > 0 ? $"line {reader.LineNumber}" : null,
-                "It is not well-formed XML, or it has a DOCTYPE with entities, which soccheck does not expand. Export the file again.");
+            throw new BundleException(
+                path,
+                reader.LineNumber > 0 ? $"line {reader.LineNumber}" : null,
+                "It is not well-formed XML, or it has a DOCTYPE with entities, which soccheck does not expand. Export the file again."
+            );
         }
     }
 
     private static void Open(XmlTextReader reader, Stack<XElement> open, string path)
     {
         if (open.Count > Limits.Nesting)
-            throw new BundleException(path, $"line {reader.LineNumber}", $"Its elements are nested over {Limits.Nesting} deep. Export the file again with fewer levels of folders.");
+            throw new BundleException(
+                path,
+                $"line {reader.LineNumber}",
+                $"Its elements are nested over {Limits.Nesting} deep. Export the file again with fewer levels of folders."
+            );
         var element = new XElement(reader.Name.Split(':')[^1]);
         open.Peek().Add(element);
         if (!reader.IsEmptyElement)

@@ -18,7 +18,8 @@ internal static class ZipReader
             var files = new Dictionary<string, BundleFile>();
             foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName is not [.., '/' or '\\']))
             {
-                string path = Bundle.Normalise(entry.FullName) ?? throw Refuse(zip, entry, "Its path leaves the bundle. Zip the folder again.");
+                string path = Bundle.Normalise(entry.FullName)
+                    ?? throw Refuse(zip, entry, "Its path leaves the bundle. Zip the folder again.");
                 if (path.Split('/').Any(Bundle.IsClutter))
                     continue;
                 if (((entry.ExternalAttributes >> 16) & UnixTypeMask) == UnixLink)
@@ -32,13 +33,22 @@ internal static class ZipReader
 
             return [.. files.Values];
         }
-        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
+        catch (Exception error)
+            when (error is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
         {
-            throw new BundleException(zip.Path, null, "It is not a zip, or it is damaged, cut off or packed by a method other than Deflate. Zip the folder again.");
+            throw new BundleException(
+                zip.Path,
+                null,
+                "It is not a zip, or it is damaged, cut off or packed by a method other than Deflate. Zip the folder again."
+            );
         }
         catch (IOException)
         {
-            throw new BundleException(zip.Path, null, "It cannot be unpacked. Check that it is whole, and that the temporary folder has room.");
+            throw new BundleException(
+                zip.Path,
+                null,
+                "It cannot be unpacked. Check that it is whole, and that the temporary folder has room."
+            );
         }
     }
 
@@ -46,19 +56,34 @@ internal static class ZipReader
     public static ZipArchive Open(BundleFile zip, long mostBytes = Limits.UnpackedBytes)
     {
         var archive = new ZipArchive(zip.Open(), ZipArchiveMode.Read, leaveOpen: false, Encoding.UTF8);
-        if (archive.Entries.Count <= Limits.Files && archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))
+        if (
+            archive.Entries.Count <= Limits.Files
+            && archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal))
+        )
         {
             // Windows Explorer writes names in the DOS code page, and does not say so.
             archive.Dispose();
-            archive = new ZipArchive(zip.Open(), ZipArchiveMode.Read, leaveOpen: false, CodePagesEncodingProvider.Instance.GetEncoding(850));
+            archive = new ZipArchive(
+                zip.Open(),
+                ZipArchiveMode.Read,
+                leaveOpen: false,
+                CodePagesEncodingProvider.Instance.GetEncoding(850)
+            );
         }
 
         double bytes = archive.Entries.Sum(entry => (double)(ulong)entry.Length);
-        if (archive.Entries.Count <= Limits.Files && bytes <= Math.Min(mostBytes, Math.Max(Limits.FreelyCompressedBytes, zip.Length * Limits.CompressionRatio)))
+        if (
+            archive.Entries.Count <= Limits.Files
+            && bytes
+                <= Math.Min(mostBytes, Math.Max(Limits.FreelyCompressedBytes, zip.Length * Limits.CompressionRatio))
+        )
             return archive;
         archive.Dispose();
-        throw new BundleException(zip.Path, null,
-            $"It would unpack to {bytes / (1 << 20):0} MiB, past the limits of {Limits.Files} files, {mostBytes >> 30} GiB and {Limits.CompressionRatio} times its own size. If it is genuine, unpack it and check the folder.");
+        throw new BundleException(
+            zip.Path,
+            null,
+            $"It would unpack to {bytes / (1 << 20):0} MiB, past the limits of {Limits.Files} files, {mostBytes >> 30} GiB and {Limits.CompressionRatio} times its own size. If it is genuine, unpack it and check the folder."
+        );
     }
 
     private static void Extract(BundleFile zip, ZipArchiveEntry entry, string path)
@@ -67,7 +92,7 @@ internal static class ZipReader
         using FileStream target = File.Create(path);
         var checksum = new Crc32();
         byte[] buffer = new byte[Math.Clamp(entry.Length, 1, 1 << 16)];
-        for (int read; target.Length <= entry.Length && (read = source.Read(buffer)) > 0;)
+        for (int read; target.Length <= entry.Length && (read = source.Read(buffer)) > 0; )
         {
             checksum.Append(buffer.AsSpan(0, read));
             target.Write(buffer, 0, read);
@@ -77,5 +102,6 @@ internal static class ZipReader
             throw Refuse(zip, entry, "It is damaged: its checksum is wrong. Zip the folder again.");
     }
 
-    private static BundleException Refuse(BundleFile zip, ZipArchiveEntry entry, string problem) => new(zip.Path, $"entry {BundleException.Quote(entry.FullName)}", problem);
+    private static BundleException Refuse(BundleFile zip, ZipArchiveEntry entry, string problem) =>
+        new(zip.Path, $"entry {BundleException.Quote(entry.FullName)}", problem);
 }

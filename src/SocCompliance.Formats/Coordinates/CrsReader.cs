@@ -10,10 +10,11 @@ internal static partial class CrsReader
     public static Crs Parse(string text)
     {
         text = text.Trim();
-        return EpsgCode(text) is { } code
-            ? EpsgTable.Find(code)
+        return EpsgCode(text) is { } code ? EpsgTable.Find(code)
             : text.Contains('[', StringComparison.Ordinal) ? WktReader.Read(text)
-            : throw new FormatException($"{BundleException.Quote(text)} is not a coordinate system. Give an EPSG code such as EPSG:32631, or WKT.");
+            : throw new FormatException(
+                $"{BundleException.Quote(text)} is not a coordinate system. Give an EPSG code such as EPSG:32631, or WKT."
+            );
     }
 
     /// <summary>Parses a file's CRS, and refuses the file if that fails.</summary>
@@ -30,7 +31,9 @@ internal static partial class CrsReader
     }
 
     public static int? EpsgCode(string text) =>
-        Wgs84Name().IsMatch(text) ? 4326 : Code().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        Wgs84Name().IsMatch(text) ? 4326
+        : Code().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+        : null;
 
     [GeneratedRegex(@"^(?:(?:[^\[]*\b)?EPSG(?::[0-9.]*:|/[0-9.]*/|[: ]*))?([0-9]{4,6})$", RegexOptions.IgnoreCase)]
     private static partial Regex Code();

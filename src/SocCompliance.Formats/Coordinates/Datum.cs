@@ -22,7 +22,8 @@ internal sealed record DatumShift(Region Region, double? AccuracyM, Helmert Helm
 /// <summary>A geodetic datum and its shifts to WGS 84, most accurate first.</summary>
 internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double PrimeMeridian, IReadOnlyList<DatumShift> Shifts)
 {
-    public static Datum Wgs84 { get; } = new("WGS 84", Ellipsoid.Wgs84, 0, [new DatumShift(Region.World, 0, Helmert.None)]);
+    public static Datum Wgs84 { get; } =
+        new("WGS 84", Ellipsoid.Wgs84, 0, [new DatumShift(Region.World, 0, Helmert.None)]);
 
     /// <summary>The most accurate shift whose region holds the place, or else the one whose region is nearest.</summary>
     public DatumShift ShiftAt(GeoPoint place) => Shifts.Count == 1 ? Shifts[0] : NearestTo(place);

@@ -5,7 +5,15 @@ namespace SocCompliance.Formats.Coordinates;
 
 /// <summary>A projection method by its short name, with angles in degrees and lengths in metres.</summary>
 internal sealed record ProjectionParameters(
-    string Method, double OriginLatitude, double CentralMeridian, double Scale, double FirstParallel, double SecondParallel, double FalseEasting, double FalseNorthing)
+    string Method,
+    double OriginLatitude,
+    double CentralMeridian,
+    double Scale,
+    double FirstParallel,
+    double SecondParallel,
+    double FalseEasting,
+    double FalseNorthing
+)
 {
     /// <summary>South Africa's grids count westwards and southwards.</summary>
     public int AxisSign => Method == "tmerc-south" ? -1 : 1;
@@ -13,7 +21,9 @@ internal sealed record ProjectionParameters(
     /// <summary>Null for a method that we have not proved against PROJ.</summary>
     public IProjection? On(Ellipsoid ellipsoid)
     {
-        double origin = double.DegreesToRadians(OriginLatitude), first = double.DegreesToRadians(FirstParallel), second = double.DegreesToRadians(SecondParallel);
+        double origin = double.DegreesToRadians(OriginLatitude),
+            first = double.DegreesToRadians(FirstParallel),
+            second = double.DegreesToRadians(SecondParallel);
         return Method switch
         {
             "tmerc" or "tmerc-south" => new TransverseMercator(ellipsoid, origin, Scale),

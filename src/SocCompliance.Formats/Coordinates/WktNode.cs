@@ -9,7 +9,12 @@ internal sealed partial record WktNode(string Keyword, List<string> Values, List
     public string Name => Values is [var first, ..] ? first : "";
 
     /// <summary>The EPSG code that it gives itself.</summary>
-    public int? EpsgCode => Child("AUTHORITY", "ID") is { Values: [var authority, var code, ..] } && authority.Equals("EPSG", StringComparison.OrdinalIgnoreCase) && int.TryParse(code, out int number) ? number : null;
+    public int? EpsgCode =>
+        Child("AUTHORITY", "ID") is { Values: [var authority, var code, ..] }
+        && authority.Equals("EPSG", StringComparison.OrdinalIgnoreCase)
+        && int.TryParse(code, out int number)
+            ? number
+            : null;
 
     /// <summary>The size of its unit, in metres or radians.</summary>
     public double? Unit => Child("UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT")?.Number(1);
@@ -38,12 +43,22 @@ internal sealed partial record WktNode(string Keyword, List<string> Values, List
         return open.Count == 1 && open.Peek() is { Children: [var root, ..], Values: [] } ? root : throw Malformed();
     }
 
-    public static FormatException Malformed() => new("Its coordinate system is not complete, well-formed WKT. Name the system by its EPSG code under \"crs\", or export the file again.");
+    public static FormatException Malformed() =>
+        new(
+            "Its coordinate system is not complete, well-formed WKT. Name the system by its EPSG code under \"crs\", or export the file again."
+        );
 
     public WktNode? Child(params string[] keywords) => Children.Find(child => keywords.Contains(child.Keyword));
 
     public double Number(int position) =>
-        double.TryParse(Values.ElementAtOrDefault(position), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : throw Malformed();
+        double.TryParse(
+            Values.ElementAtOrDefault(position),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        ) && double.IsFinite(number)
+            ? number
+            : throw Malformed();
 
     [GeneratedRegex("""(?<keyword>(?>\w+))\s*[\[(]|"(?>[^"]*)("{2}(?>[^"]*))*"|[\])]|[^\s,\[\]()"]+""")]
     private static partial Regex Token();

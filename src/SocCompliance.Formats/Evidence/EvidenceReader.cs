@@ -16,7 +16,9 @@ internal sealed record ResolvedEvidence(string Target, string? Problem = null, s
 /// <summary>Follows evidence entries to a file, a Markdown heading or a PDF page, reading each file once.</summary>
 internal sealed class EvidenceReader(Bundle bundle)
 {
-    private static readonly SearchValues<byte> SpacesAndByteOrderMarks = SearchValues.Create(new byte[] { 0, 9, 10, 13, 32, 0xEF, 0xBB, 0xBF, 0xFE, 0xFF });
+    private static readonly SearchValues<byte> SpacesAndByteOrderMarks = SearchValues.Create(
+        new byte[] { 0, 9, 10, 13, 32, 0xEF, 0xBB, 0xBF, 0xFE, 0xFF }
+    );
 
     private readonly Dictionary<BundleFile, MarkdownFile> _markdown = [];
     private readonly Dictionary<BundleFile, PdfFile> _pdfs = [];
@@ -26,7 +28,8 @@ internal sealed class EvidenceReader(Bundle bundle)
         string place = $"evidence[\"{key}\"]";
         int hash = bundle.Find(reference, place) is null ? reference.LastIndexOf('#') : -1;
         string path = hash < 0 ? reference : reference[..hash];
-        string? anchor = hash < 0 || hash == reference.Length - 1 ? null : Uri.UnescapeDataString(reference[(hash + 1)..]);
+        string? anchor =
+            hash < 0 || hash == reference.Length - 1 ? null : Uri.UnescapeDataString(reference[(hash + 1)..]);
         if ((bundle.Find(path, place) ?? bundle.Find(Uri.UnescapeDataString(path), place)) is not { } file)
             return new ResolvedEvidence(reference, "there is no such file in the bundle");
         if (file.Length == 0)
@@ -35,14 +38,20 @@ internal sealed class EvidenceReader(Bundle bundle)
             return new ResolvedEvidence(file.Path, "the declaration cannot be its own evidence");
         return file.Extension switch
         {
-            ".md" or ".markdown" or ".rmd" or ".qmd" => Cached(_markdown, file, () => new MarkdownFile(file)).Resolve(anchor),
+            ".md" or ".markdown" or ".rmd" or ".qmd" => Cached(_markdown, file, () => new MarkdownFile(file))
+                .Resolve(anchor),
             ".pdf" => Cached(_pdfs, file, () => new PdfFile(file)).Resolve(anchor),
-            _ when anchor is not null => new ResolvedEvidence(reference, "only a Markdown file has headings and only a PDF has pages; name the whole file"),
+            _ when anchor is not null => new ResolvedEvidence(
+                reference,
+                "only a Markdown file has headings and only a PDF has pages; name the whole file"
+            ),
             _ => new ResolvedEvidence(file.Path, IsBlank(file) ? "the file is empty" : null),
         };
     }
 
-    private static bool IsBlank(BundleFile file) => file.Length < 4096 && !file.ReadAll(4096).AsSpan().ContainsAnyExcept(SpacesAndByteOrderMarks);
+    private static bool IsBlank(BundleFile file) =>
+        file.Length < 4096 && !file.ReadAll(4096).AsSpan().ContainsAnyExcept(SpacesAndByteOrderMarks);
 
-    private static T Cached<T>(Dictionary<BundleFile, T> cache, BundleFile file, Func<T> read) => cache.TryGetValue(file, out T? known) ? known : cache[file] = read();
+    private static T Cached<T>(Dictionary<BundleFile, T> cache, BundleFile file, Func<T> read) =>
+        cache.TryGetValue(file, out T? known) ? known : cache[file] = read();
 }

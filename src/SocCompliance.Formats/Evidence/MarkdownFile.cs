@@ -27,7 +27,11 @@ internal sealed partial class MarkdownFile
         }
         catch (ArgumentException)
         {
-            throw new BundleException(file.Path, null, "Its lists, quotes or brackets are nested too deeply to read. Flatten them.");
+            throw new BundleException(
+                file.Path,
+                null,
+                "Its lists, quotes or brackets are nested too deeply to read. Flatten them."
+            );
         }
 
         var uses = new Dictionary<string, int>();
@@ -35,11 +39,25 @@ internal sealed partial class MarkdownFile
         {
             if (block is not HeadingBlock heading)
                 continue;
-            string title = string.Concat(heading.Inline?.Descendants().Select(inline => inline switch { LiteralInline text => text.Content.ToString(), CodeInline code => code.Content, _ => "" }) ?? []);
+            string title = string.Concat(
+                heading
+                    .Inline?.Descendants()
+                    .Select(inline =>
+                        inline switch
+                        {
+                            LiteralInline text => text.Content.ToString(),
+                            CodeInline code => code.Content,
+                            _ => "",
+                        }
+                    )
+                    ?? []
+            );
             Match own = OwnAnchor().Match(title);
             string anchor = own.Success ? own.Groups[1].Value : Anchor(title);
             int earlier = uses[anchor] = uses.GetValueOrDefault(anchor, -1) + 1;
-            _headings.Add((index, earlier == 0 ? anchor : $"{anchor}-{earlier}", own.Success ? title[..own.Index] : title));
+            _headings.Add(
+                (index, earlier == 0 ? anchor : $"{anchor}-{earlier}", own.Success ? title[..own.Index] : title)
+            );
         }
     }
 
@@ -48,20 +66,37 @@ internal sealed partial class MarkdownFile
     {
         if (anchor is null)
             return Section(_path, 0, _blocks.Count, "the file has no text");
-        int found = _headings.FindIndex(heading => heading.Anchor == anchor) is >= 0 and var exact ? exact : _headings.FindIndex(heading => Names.Same(heading.Title, anchor));
+        int found = _headings.FindIndex(heading => heading.Anchor == anchor) is >= 0 and var exact
+            ? exact
+            : _headings.FindIndex(heading => Names.Same(heading.Title, anchor));
         if (found < 0)
         {
             string? nearest = Names.Nearest(anchor, _headings.Select(heading => heading.Anchor));
-            return new ResolvedEvidence($"{_path}#{anchor}", $"the file has no such heading{(nearest is null ? "" : $" (the nearest is #{nearest})")}");
+            return new ResolvedEvidence(
+                $"{_path}#{anchor}",
+                $"the file has no such heading{(nearest is null ? "" : $" (the nearest is #{nearest})")}"
+            );
         }
 
-        int start = _headings[found].Block, level = ((HeadingBlock)_blocks[start]).Level;
+        int start = _headings[found].Block,
+            level = ((HeadingBlock)_blocks[start]).Level;
         int end = _blocks.FindIndex(start + 1, block => block is HeadingBlock next && next.Level <= level);
-        return Section($"{_path}#{_headings[found].Anchor}", start + 1, end < 0 ? _blocks.Count : end, "there is no text under that heading");
+        return Section(
+            $"{_path}#{_headings[found].Anchor}",
+            start + 1,
+            end < 0 ? _blocks.Count : end,
+            "there is no text under that heading"
+        );
     }
 
     public static string Anchor(string title) =>
-        string.Concat(title.Trim().ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-');
+        string.Concat(
+                title
+                    .Trim()
+                    .ToLowerInvariant()
+                    .Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')
+            )
+            .Replace(' ', '-');
 
     [GeneratedRegex(@"\s*\{#([^\s}]+)\}\s*$")]
     private static partial Regex OwnAnchor();
@@ -70,9 +105,17 @@ internal sealed partial class MarkdownFile
     private static partial Regex Invisible();
 
     private ResolvedEvidence Section(string target, int start, int end, string whenEmpty) =>
-        _blocks[start..end].Exists(block => block is not HeadingBlock && Invisible().Replace(Source(block, block), "").Any(char.IsLetterOrDigit))
+        _blocks[start..end]
+            .Exists(block =>
+                block is not HeadingBlock && Invisible().Replace(Source(block, block), "").Any(char.IsLetterOrDigit)
+            )
             ? new ResolvedEvidence(target, null, Source(_blocks[start], _blocks[end - 1]))
-            : new ResolvedEvidence(target, whenEmpty) { IsUnwritten = _blocks[start..end].Exists(block => Source(block, block).StartsWith(Prompt, StringComparison.Ordinal)) };
+            : new ResolvedEvidence(target, whenEmpty)
+            {
+                IsUnwritten = _blocks[start..end]
+                    .Exists(block => Source(block, block).StartsWith(Prompt, StringComparison.Ordinal)),
+            };
 
-    private string Source(Block first, Block last) => _source[first.Span.Start..Math.Clamp(last.Span.End + 1, first.Span.Start, _source.Length)];
+    private string Source(Block first, Block last) =>
+        _source[first.Span.Start..Math.Clamp(last.Span.End + 1, first.Span.Start, _source.Length)];
 }

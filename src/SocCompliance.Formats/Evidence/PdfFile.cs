@@ -36,18 +36,35 @@ internal sealed partial class PdfFile
     public ResolvedEvidence Resolve(string? anchor)
     {
         if (_pageHasContent is not { } pages)
-            return new ResolvedEvidence(_path, "the file cannot be read as a PDF; it may be damaged or need a password");
+            return new ResolvedEvidence(
+                _path,
+                "the file cannot be read as a PDF; it may be damaged or need a password"
+            );
         if (anchor is null)
             return new ResolvedEvidence(_path, pages.Contains(true) ? null : "all its pages are blank");
         if (PageAnchor().Match(anchor) is not { Success: true } match)
             return new ResolvedEvidence($"{_path}#{anchor}", "a PDF's page is written as #page=12");
         int page = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
-        return new ResolvedEvidence($"{_path}#page={page}", page < 1 || page > pages.Count ? $"the file has {Figures.Count(pages.Count, "page")}" : pages[page - 1] ? null : "that page is blank");
+        return new ResolvedEvidence(
+            $"{_path}#page={page}",
+            page < 1 || page > pages.Count ? $"the file has {Figures.Count(pages.Count, "page")}"
+                : pages[page - 1] ? null
+                : "that page is blank"
+        );
     }
 
-    private static bool HasContent(PdfPage page) => page.Contents.Elements.Count > 0 && Enumerable.Range(0, page.Contents.Elements.Count)
-        .Select(i => page.Contents.Elements.GetDictionary(i)?.Stream)
-        .Any(content => content is not null && (content.Length > LongestBlankPage || Painting().IsMatch(Encoding.Latin1.GetString(content.UnfilteredValue))));
+    private static bool HasContent(PdfPage page) =>
+        page.Contents.Elements.Count > 0
+        && Enumerable
+            .Range(0, page.Contents.Elements.Count)
+            .Select(i => page.Contents.Elements.GetDictionary(i)?.Stream)
+            .Any(content =>
+                content is not null
+                && (
+                    content.Length > LongestBlankPage
+                    || Painting().IsMatch(Encoding.Latin1.GetString(content.UnfilteredValue))
+                )
+            );
 
     [GeneratedRegex("^page=([0-9]{1,6})(&.*)?$", RegexOptions.IgnoreCase)]
     private static partial Regex PageAnchor();

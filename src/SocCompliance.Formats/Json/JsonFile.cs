@@ -29,7 +29,11 @@ internal sealed class JsonFile : IDisposable
         foreach (string step in steps)
         {
             bool inArray = reader.TokenType == JsonTokenType.StartArray;
-            for (int index = 0; reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject); index++)
+            for (
+                int index = 0;
+                reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject);
+                index++
+            )
             {
                 bool found = inArray ? $"{index}" == step : reader.ValueTextEquals(step);
                 if (!inArray)

@@ -14,7 +14,9 @@ internal sealed partial class JsonText
 
         // Python writes a missing number as a bare NaN, which JSON lacks.
         if (nanIsNull && text.Contains("NaN") && (text.Contains(": NaN") || text.Contains(":NaN")))
-            Utf8 = System.Text.Encoding.UTF8.GetBytes(TextOrNaN().Replace(text.ReadToEnd(), match => match.ValueSpan is "NaN" ? "null" : match.Value));
+            Utf8 = System.Text.Encoding.UTF8.GetBytes(
+                TextOrNaN().Replace(text.ReadToEnd(), match => match.ValueSpan is "NaN" ? "null" : match.Value)
+            );
     }
 
     public string Path { get; }
@@ -28,13 +30,23 @@ internal sealed partial class JsonText
     {
         try
         {
-            return JsonDocument.Parse(Utf8, new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowDuplicateProperties = false });
+            return JsonDocument.Parse(
+                Utf8,
+                new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowDuplicateProperties = false }
+            );
         }
         catch (JsonException error)
         {
-            throw new BundleException(Path, error.LineNumber is { } line ? $"line {line + 1}" : null,
+            throw new BundleException(
+                Path,
+                error.LineNumber is { } line ? $"line {line + 1}" : null,
                 $"This is not valid JSON: {ParserAdvice().Replace(error.Message, "")} Look for a missing or extra comma, quote or bracket there or just before, or for a key that is given twice."
-                + (Encoding == "windows-1252" ? " The file is not in Unicode, which can also cause this: save it as UTF-8." : ""));
+                    + (
+                        Encoding == "windows-1252"
+                            ? " The file is not in Unicode, which can also cause this: save it as UTF-8."
+                            : ""
+                    )
+            );
         }
         catch (InvalidOperationException)
         {
@@ -43,7 +55,8 @@ internal sealed partial class JsonText
     }
 
     /// <summary>For text with half of a surrogate pair, which the parser accepts and then cannot return.</summary>
-    public BundleException BrokenEscape() => new(Path, null, "It holds a \\u escape that is not a whole character. Save the file again as UTF-8.");
+    public BundleException BrokenEscape() =>
+        new(Path, null, "It holds a \\u escape that is not a whole character. Save the file again as UTF-8.");
 
     [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""?|NaN")]
     private static partial Regex TextOrNaN();

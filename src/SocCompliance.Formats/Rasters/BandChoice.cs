@@ -13,7 +13,8 @@ internal sealed record BandChoice(int Values, int? Alpha, int Count)
 
         // The tag describes the last bands, and 1 and 2 are the two kinds of alpha.
         double[] extras = tags.Numbers(ExtraSamplesTag);
-        int extra = Array.FindIndex(extras, kind => kind is 1 or 2), firstExtra = count - extras.Length;
+        int extra = Array.FindIndex(extras, kind => kind is 1 or 2),
+            firstExtra = count - extras.Length;
         int? alpha = extra >= 0 && firstExtra > 0 ? firstExtra + extra : null;
 
         if (entry.Band is null && count > (alpha is null ? 1 : 2))
@@ -25,8 +26,10 @@ internal sealed record BandChoice(int Values, int? Alpha, int Count)
         long band = entry.Band ?? 1;
         if (band > count)
         {
-            throw Refuse($"It has {Figures.Count(count, "band")}, and {entry.Key}.band asks for band {band}. " +
-                "Name one that it has; bands count from 1.");
+            throw Refuse(
+                $"It has {Figures.Count(count, "band")}, and {entry.Key}.band asks for band {band}. "
+                    + "Name one that it has; bands count from 1."
+            );
         }
 
         if (band - 1 == alpha)

@@ -7,7 +7,8 @@ namespace SocCompliance.Formats.Rasters;
 /// <summary>What GDAL records about a band: in its own TIFF tags, or in an <c>.aux.xml</c> file beside the map, which wins.</summary>
 internal sealed class BandMetadata
 {
-    private const int MetadataTag = 42112, NoDataTag = 42113;
+    private const int MetadataTag = 42112,
+        NoDataTag = 42113;
 
     private readonly string _path;
 
@@ -18,7 +19,9 @@ internal sealed class BandMetadata
     public BandMetadata(BundleFile file, TiffDirectory tags, BundleFile? sidecar, int index)
     {
         _path = file.Path;
-        XElement? own = tags.Text(MetadataTag) is { Length: > 0 } xml ? XmlFile.Parse(new StringReader(xml), file.Path) : null;
+        XElement? own = tags.Text(MetadataTag) is { Length: > 0 } xml
+            ? XmlFile.Parse(new StringReader(xml), file.Path)
+            : null;
         XElement? beside = sidecar is null ? null : XmlFile.Read(sidecar, Limits.DeclarationBytes);
 
         // The tags count bands from 0, and the file beside the map from 1.
@@ -29,10 +32,17 @@ internal sealed class BandMetadata
         Unit = band?.Element("UnitType")?.Value ?? Item("unittype");
         Description = band?.Element("Description")?.Value ?? Item("description");
         Crs = beside?.Element("SRS")?.Value is { Length: > 0 } crs ? crs : null;
-        GeoTransform = beside?.Element("GeoTransform")?.Value.Split(',').Select(part => Number(part) ?? double.NaN).ToArray();
+        GeoTransform = beside
+            ?.Element("GeoTransform")
+            ?.Value.Split(',')
+            .Select(part => Number(part) ?? double.NaN)
+            .ToArray();
 
-        string? Item(string role) => own?.Elements("Item")
-            .FirstOrDefault(item => (string?)item.Attribute("role") == role && IsFor(item, "sample", index))?.Value;
+        string? Item(string role) =>
+            own
+                ?.Elements("Item")
+                .FirstOrDefault(item => (string?)item.Attribute("role") == role && IsFor(item, "sample", index))
+                ?.Value;
     }
 
     public double? NoData { get; }
@@ -54,12 +64,22 @@ internal sealed class BandMetadata
     private static bool IsFor(XElement element, string attribute, int number) =>
         element.Attribute(attribute) is not { } named || named.Value == number.ToString(CultureInfo.InvariantCulture);
 
-    private double? Number(string? text) => text?.Trim().ToLowerInvariant() switch
-    {
-        null or "" => null,
-        "nan" or "-nan" or "inf" or "-inf" or "1.#qnan" or "-1.#ind" => double.NaN,
-        var digits => double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : throw new BundleException(_path, null, $"Its no-data value, scale or offset, {BundleException.Quote(text)}, is not a number. Export the map again."),
-    };
+    private double? Number(string? text) =>
+        text?.Trim().ToLowerInvariant() switch
+        {
+            null or "" => null,
+            "nan" or "-nan" or "inf" or "-inf" or "1.#qnan" or "-1.#ind" => double.NaN,
+            var digits => double.TryParse(
+                digits.Replace(',', '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double number
+            )
+                ? number
+                : throw new BundleException(
+                    _path,
+                    null,
+                    $"Its no-data value, scale or offset, {BundleException.Quote(text)}, is not a number. Export the map again."
+                ),
+        };
 }

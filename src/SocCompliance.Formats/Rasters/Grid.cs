@@ -17,7 +17,13 @@ internal sealed class Grid
     /// <param name="toCrs">From column and row to x and y; it must have an inverse.</param>
     public Grid(int width, int height, Crs crs, AffineTransformation toCrs)
     {
-        (Width, Height, Crs, _toCrs, _toPixel) = (width, height, crs, toCrs.MatrixEntries, toCrs.GetInverse().MatrixEntries);
+        (Width, Height, Crs, _toCrs, _toPixel) = (
+            width,
+            height,
+            crs,
+            toCrs.MatrixEntries,
+            toCrs.GetInverse().MatrixEntries
+        );
         Ground = new PixelGround(Locate);
         Centre = Apply(_toCrs, width / 2.0, height / 2.0);
     }
@@ -35,7 +41,8 @@ internal sealed class Grid
 
     public PixelSteps CentreSteps => Ground.StepsNear(Width / 2, Height / 2);
 
-    public GeoPoint Locate(double column, double row) => Apply(_toCrs, column, row) is var (x, y) ? Crs.ToWgs84Unchecked(x, y) : default;
+    public GeoPoint Locate(double column, double row) =>
+        Apply(_toCrs, column, row) is var (x, y) ? Crs.ToWgs84Unchecked(x, y) : default;
 
     public (double Column, double Row) ToPixel(GeoPoint place)
     {
@@ -51,7 +58,12 @@ internal sealed class Grid
         var (column, row) = ToPixel(other.Locate(0, 0));
         var (columns, rows) = (Math.Round(column), Math.Round(row));
         (int X, int Y)[] corners = [(0, 0), (other.Width, 0), (0, other.Height), (other.Width, other.Height)];
-        return Math.Abs(columns) + Math.Abs(rows) < 1e8 && corners.All(corner => ToPixel(other.Locate(corner.X, corner.Y)) is var (x, y) && double.Hypot(x - columns - corner.X, y - rows - corner.Y) < 0.01)
+        return
+            Math.Abs(columns) + Math.Abs(rows) < 1e8
+            && corners.All(corner =>
+                ToPixel(other.Locate(corner.X, corner.Y)) is var (x, y)
+                && double.Hypot(x - columns - corner.X, y - rows - corner.Y) < 0.01
+            )
             ? ((int)columns, (int)rows)
             : null;
     }
@@ -66,5 +78,6 @@ internal sealed class Grid
 
     public bool IsSameAs(Grid other) => Width == other.Width && Height == other.Height && OffsetOf(other) == (0, 0);
 
-    private static (double, double) Apply(double[] m, double x, double y) => (m[0] * x + m[1] * y + m[2], m[3] * x + m[4] * y + m[5]);
+    private static (double, double) Apply(double[] m, double x, double y) =>
+        (m[0] * x + m[1] * y + m[2], m[3] * x + m[4] * y + m[5]);
 }

@@ -10,8 +10,10 @@ internal sealed class MapCursor(MapFile map) : IDisposable
     // Touching fresh memory costs about as much as inflating into it, so the next map takes over the bands.
     private static readonly ArrayPool<float> Bands = ArrayPool<float>.Shared;
 
-    private readonly int _rows = map.RowsAtOnce, _width = map.Grid.Width;
-    private float[]? _band, _spare;
+    private readonly int _rows = map.RowsAtOnce,
+        _width = map.Grid.Width;
+    private float[]? _band,
+        _spare;
     private Task? _ahead;
     private int _top = -1;
 
@@ -35,14 +37,21 @@ internal sealed class MapCursor(MapFile map) : IDisposable
     {
         // A fault in a band that nobody asks for is no fault.
         bool isAhead = _ahead is not null && top == _top + _rows;
-        _ahead?.ConfigureAwait(isAhead ? ConfigureAwaitOptions.None : ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        _ahead
+            ?.ConfigureAwait(isAhead ? ConfigureAwaitOptions.None : ConfigureAwaitOptions.SuppressThrowing)
+            .GetAwaiter()
+            .GetResult();
         if (isAhead)
             (_band, _spare) = (_spare, _band);
         else
             Read(top, ref _band);
         _top = top;
-        _ahead = top + _rows < map.Grid.Height && _rows * _width <= MostPixelsAhead ? Task.Run(() => Read(top + _rows, ref _spare)) : null;
+        _ahead =
+            top + _rows < map.Grid.Height && _rows * _width <= MostPixelsAhead
+                ? Task.Run(() => Read(top + _rows, ref _spare))
+                : null;
     }
 
-    private void Read(int top, ref float[]? band) => map.ReadRows(top, Math.Min(_rows, map.Grid.Height - top), band ??= Bands.Rent(_rows * _width));
+    private void Read(int top, ref float[]? band) =>
+        map.ReadRows(top, Math.Min(_rows, map.Grid.Height - top), band ??= Bands.Rent(_rows * _width));
 }

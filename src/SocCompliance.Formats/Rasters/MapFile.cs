@@ -27,9 +27,8 @@ internal sealed class MapFile
     public int RowsAtOnce => _mosaic.RowsAtOnce;
 
     /// <summary>One for each file.</summary>
-    public IEnumerable<InputReading> Readings => _mosaic.Tiles is [var only]
-        ? [only.File.Reading]
-        : _mosaic.Tiles.Select(ReadingAmongOthers);
+    public IEnumerable<InputReading> Readings =>
+        _mosaic.Tiles is [var only] ? [only.File.Reading] : _mosaic.Tiles.Select(ReadingAmongOthers);
 
     /// <summary>Fills the target with whole rows in the quantity's unit, with NaN where there is no data.</summary>
     public void ReadRows(int top, int count, float[] target) => _mosaic.ReadRows(top, count, target);
@@ -52,7 +51,8 @@ internal sealed class MapFile
     /// <summary>A pattern such as <c>maps/*</c> also matches what a GIS leaves beside each tile.</summary>
     private static List<BundleFile> WithoutSidecars(IReadOnlyList<BundleFile> files)
     {
-        var sidecars = files.SelectMany(file => SidecarEndings.Select(ending => file.Path + ending))
+        var sidecars = files
+            .SelectMany(file => SidecarEndings.Select(ending => file.Path + ending))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         return [.. files.Where(file => !sidecars.Contains(file.Path))];
     }
@@ -72,8 +72,9 @@ internal sealed class MapFile
 
     private InputReading ReadingAmongOthers(PlacedTile tile, int index)
     {
-        string note = $"Tile {index + 1} of the {Figures.Show(_mosaic.Tiles.Count)} that match {Path}. " +
-            $"It starts at column {tile.Left + 1} and row {tile.Top + 1} of their {Grid.Width} × {Grid.Height} pixels.";
+        string note =
+            $"Tile {index + 1} of the {Figures.Show(_mosaic.Tiles.Count)} that match {Path}. "
+            + $"It starts at column {tile.Left + 1} and row {tile.Top + 1} of their {Grid.Width} × {Grid.Height} pixels.";
         return tile.File.Reading with { Notes = [.. tile.File.Reading.Notes, note] };
     }
 }

@@ -10,7 +10,8 @@ namespace SocCompliance.Formats.Rasters;
 /// <summary>One band of one GeoTIFF: a whole map, or a tile of one. Its pixels are read some rows at a time.</summary>
 internal sealed class MapTile
 {
-    private const int SubfileTag = 254, MaskSubfile = 4;
+    private const int SubfileTag = 254,
+        MaskSubfile = 4;
 
     private readonly MapEntry _entry;
     private readonly TiffImage _image;
@@ -70,10 +71,14 @@ internal sealed class MapTile
     }
 
     /// <summary>The refusal of a converted value that the quantity cannot have.</summary>
-    public BundleException Impossible(int row, double value) => new(Path, $"pixel row {row + 1}",
-        $"It holds {Figures.Show(value / _unitFactor)}, which is no {Quantity.Name} in {_entry.Unit ?? Quantity.Unit}. " +
-        "If that marks no data, declare it (gdal_edit -a_nodata); " +
-        $"otherwise give the map's true unit as {_entry.Key}.unit.");
+    public BundleException Impossible(int row, double value) =>
+        new(
+            Path,
+            $"pixel row {row + 1}",
+            $"It holds {Figures.Show(value / _unitFactor)}, which is no {Quantity.Name} in {_entry.Unit ?? Quantity.Unit}. "
+                + "If that marks no data, declare it (gdal_edit -a_nodata); "
+                + $"otherwise give the map's true unit as {_entry.Key}.unit."
+        );
 
     private void ConvertUnit(int top, Span<float> pixels)
     {
@@ -104,12 +109,15 @@ internal sealed class MapTile
 
     private void RequireDecodable()
     {
-        bool maskFits = _mask is null
+        bool maskFits =
+            _mask is null
             || (_mask.Samples.IsSupported && (_mask.Width, _mask.Height) == (_image.Width, _image.Height));
         if (!_image.Samples.IsSupported || !maskFits)
         {
-            throw Refuse($"It holds {_image.Samples.Name}, or has a predictor or a mask, in a form that soccheck " +
-                "cannot decode. Save it as Float32 with a no-data value.");
+            throw Refuse(
+                $"It holds {_image.Samples.Name}, or has a predictor or a mask, in a form that soccheck "
+                    + "cannot decode. Save it as Float32 with a no-data value."
+            );
         }
 
         if (!double.IsFinite(_band.Scale + _band.Offset) || _band.Scale == 0)
@@ -137,10 +145,11 @@ internal sealed class MapTile
         yield return $"No data is marked by {string.Join(" or ", marks.OfType<string>())}.";
 
         string name = _band.Description is { Length: > 0 } text ? $", {BundleException.Quote(text)}," : "";
-        string unit = _unitFactor == 1
-            ? Quantity.Unit
-            : $"{Quantity.Units.Spelling(_entry.Unit!)}, " +
-              $"and multiplied by {Figures.Precise(_unitFactor)} for {Quantity.Unit}";
+        string unit =
+            _unitFactor == 1
+                ? Quantity.Unit
+                : $"{Quantity.Units.Spelling(_entry.Unit!)}, "
+                    + $"and multiplied by {Figures.Precise(_unitFactor)} for {Quantity.Unit}";
         yield return $"Band {bands.Values + 1} of {bands.Count}{name} is read as {unit}.";
     }
 
@@ -164,14 +173,18 @@ internal sealed class MapTile
             : keys.Transformation();
         if (toCrs is null || !toCrs.MatrixEntries.All(double.IsFinite) || !double.IsNormal(toCrs.Determinant))
         {
-            throw Refuse("The map does not say where its pixels lie, or has only control points. " +
-                "Export it as a georeferenced GeoTIFF (gdalwarp).");
+            throw Refuse(
+                "The map does not say where its pixels lie, or has only control points. "
+                    + "Export it as a georeferenced GeoTIFF (gdalwarp)."
+            );
         }
 
         var grid = new Grid(_image.Width, _image.Height, crs, toCrs);
         return crs.ToWgs84(grid.Centre.X, grid.Centre.Y) is not null && grid.CentreSteps.AreaM2 is > 1e-6 and < 1e12
             ? grid
-            : throw Refuse($"Its coordinates or its pixels' size cannot be in {crs.Name}. " +
-                "Assign its true coordinate system (gdal_edit -a_srs EPSG:…).");
+            : throw Refuse(
+                $"Its coordinates or its pixels' size cannot be in {crs.Name}. "
+                    + "Assign its true coordinate system (gdal_edit -a_srs EPSG:…)."
+            );
     }
 }

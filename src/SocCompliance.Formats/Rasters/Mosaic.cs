@@ -18,15 +18,20 @@ internal sealed class Mosaic
         _unit = entry.Quantity.Unit;
         MapTile first = tiles[0];
         List<PlacedTile> placed = [new(first, 0, 0), .. tiles.Skip(1).Select(tile => PlaceBeside(first, tile, entry))];
-        int left = placed.Min(tile => tile.Left), top = placed.Min(tile => tile.Top);
-        int width = placed.Max(tile => tile.Right) - left, height = placed.Max(tile => tile.Bottom) - top;
+        int left = placed.Min(tile => tile.Left),
+            top = placed.Min(tile => tile.Top);
+        int width = placed.Max(tile => tile.Right) - left,
+            height = placed.Max(tile => tile.Bottom) - top;
         long pixels = Math.Max((long)width * height, tiles.Sum(tile => (long)tile.Grid.Width * tile.Grid.Height));
         if (width > Limits.MapSide || height > Limits.MapSide || pixels > Limits.MapPixels)
         {
-            throw new BundleException(Bundle.DeclarationFile, entry.Key,
-                $"The tiles that match '{entry.Path}' span {width} by {height} pixels, and count for {pixels}. " +
-                $"The limits are {Limits.MapSide} a side and {Limits.MapPixels} in all. " +
-                "Narrow the pattern, or split the submission.");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                entry.Key,
+                $"The tiles that match '{entry.Path}' span {width} by {height} pixels, and count for {pixels}. "
+                    + $"The limits are {Limits.MapSide} a side and {Limits.MapPixels} in all. "
+                    + "Narrow the pattern, or split the submission."
+            );
         }
 
         Tiles = placed.ConvertAll(tile => new PlacedTile(tile.File, tile.Left - left, tile.Top - top));
@@ -59,9 +64,12 @@ internal sealed class Mosaic
     private static PlacedTile PlaceBeside(MapTile first, MapTile tile, MapEntry entry) =>
         first.Grid.OffsetOf(tile.Grid) is var (left, top)
             ? new PlacedTile(tile, left, top)
-            : throw new BundleException(tile.Path, null,
-                $"Its pixels are not on the grid of {first.Path}, and both match {entry.Key}. " +
-                "Export the tiles with one CRS, pixel size and alignment (gdalwarp -tap), or narrow the pattern.");
+            : throw new BundleException(
+                tile.Path,
+                null,
+                $"Its pixels are not on the grid of {first.Path}, and both match {entry.Key}. "
+                    + "Export the tiles with one CRS, pixel size and alignment (gdalwarp -tap), or narrow the pattern."
+            );
 
     /// <summary>Returns the first column at which both rows have a value and differ, or else null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,7 +88,8 @@ internal sealed class Mosaic
 
     private void Lay(PlacedTile tile, int top, int bottom, float[] target)
     {
-        int width = tile.File.Grid.Width, step = tile.File.RowsAtOnce;
+        int width = tile.File.Grid.Width,
+            step = tile.File.RowsAtOnce;
         float[] pixels = ArrayPool<float>.Shared.Rent(step * width);
         for (int start = Math.Max(top, tile.Top), end; start < bottom; start = end)
         {
@@ -102,9 +111,12 @@ internal sealed class Mosaic
     private BundleException Disagreement(PlacedTile tile, int ownColumn, int row, float own, float laid)
     {
         var earlier = Tiles.TakeWhile(other => other != tile).Where(other => other.Holds(tile.Left + ownColumn, row));
-        return new BundleException(tile.File.Path, $"pixel row {row - tile.Top + 1}, column {ownColumn + 1}",
-            $"It gives {Figures.Precise(own)} {_unit}, and {string.Join(" or ", earlier.Select(at => at.File.Path))} " +
-            $"gives {Figures.Precise(laid)} for the same ground. " +
-            "Cut the tiles so that they do not overlap, or narrow the pattern to one map's tiles.");
+        return new BundleException(
+            tile.File.Path,
+            $"pixel row {row - tile.Top + 1}, column {ownColumn + 1}",
+            $"It gives {Figures.Precise(own)} {_unit}, and {string.Join(" or ", earlier.Select(at => at.File.Path))} "
+                + $"gives {Figures.Precise(laid)} for the same ground. "
+                + "Cut the tiles so that they do not overlap, or narrow the pattern to one map's tiles."
+        );
     }
 }

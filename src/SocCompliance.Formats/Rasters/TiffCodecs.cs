@@ -11,26 +11,28 @@ internal static class TiffCodecs
     public delegate int Decoder(ArraySegment<byte> packed, Span<byte> target);
 
     /// <summary>Null for a compression that we cannot decode.</summary>
-    public static Decoder? For(long compression) => compression switch
-    {
-        Uncompressed => Copy,
-        5 => Lzw,
-        8 or 32946 => Deflate,
-        32773 => PackBits,
-        50000 or 34926 => Zstandard,
-        _ => null,
-    };
+    public static Decoder? For(long compression) =>
+        compression switch
+        {
+            Uncompressed => Copy,
+            5 => Lzw,
+            8 or 32946 => Deflate,
+            32773 => PackBits,
+            50000 or 34926 => Zstandard,
+            _ => null,
+        };
 
-    public static string NameOf(long compression) => compression switch
-    {
-        6 or 7 => "JPEG",
-        34887 => "LERC",
-        34925 => "LZMA",
-        34712 => "JPEG 2000",
-        50001 => "WebP",
-        50002 or 52546 => "JPEG XL",
-        _ => $"method {compression}",
-    };
+    public static string NameOf(long compression) =>
+        compression switch
+        {
+            6 or 7 => "JPEG",
+            34887 => "LERC",
+            34925 => "LZMA",
+            34712 => "JPEG 2000",
+            50001 => "WebP",
+            50002 or 52546 => "JPEG XL",
+            _ => $"method {compression}",
+        };
 
     private static int Copy(ArraySegment<byte> packed, Span<byte> target)
     {
@@ -66,7 +68,7 @@ internal static class TiffCodecs
 
             // The checksum is tested only at the end, and a tile at the map's foot has rows to spare.
             Span<byte> spare = stackalloc byte[1024];
-            for (long left = 64L * target.Length; left > 0 && unpacking.Read(spare) > 0;)
+            for (long left = 64L * target.Length; left > 0 && unpacking.Read(spare) > 0; )
                 left -= spare.Length;
             return length;
         }
@@ -83,9 +85,10 @@ internal static class TiffCodecs
     private static int PackBits(ArraySegment<byte> packed, Span<byte> target)
     {
         int length = 0;
-        for (int at = 0; at + 1 < packed.Count && length < target.Length;)
+        for (int at = 0; at + 1 < packed.Count && length < target.Length; )
         {
-            int header = (sbyte)packed[at++], count = header == -128 ? 0 : Math.Min(Math.Abs(header) + 1, target.Length - length);
+            int header = (sbyte)packed[at++],
+                count = header == -128 ? 0 : Math.Min(Math.Abs(header) + 1, target.Length - length);
             if (header >= 0 && at + count > packed.Count)
                 break;
             if (header >= 0)
@@ -102,13 +105,25 @@ internal static class TiffCodecs
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Lzw(ArraySegment<byte> packed, Span<byte> target)
     {
-        const int Clear = 256, End = 257, First = 258, Codes = 4096;
-        Span<int> starts = stackalloc int[Codes], lengths = stackalloc int[Codes];
+        const int Clear = 256,
+            End = 257,
+            First = 258,
+            Codes = 4096;
+        Span<int> starts = stackalloc int[Codes],
+            lengths = stackalloc int[Codes];
         ReadOnlySpan<byte> source = packed;
-        int written = 0, next = First, previous = 0, held = 0, bits = 0;
-        for (int at = 0; written < target.Length;)
+        int written = 0,
+            next = First,
+            previous = 0,
+            held = 0,
+            bits = 0;
+        for (int at = 0; written < target.Length; )
         {
-            int width = next < 511 ? 9 : next < 1023 ? 10 : next < 2047 ? 11 : 12;
+            int width =
+                next < 511 ? 9
+                : next < 1023 ? 10
+                : next < 2047 ? 11
+                : 12;
             for (; held < width && at < source.Length; held += 8)
                 bits = (bits << 8) | source[at++];
             int code = held < width ? End : (bits >> (held -= width)) & ((1 << width) - 1);
@@ -132,7 +147,8 @@ internal static class TiffCodecs
     }
 
     /// <summary>Notes whether a reader asked for more bytes than there are.</summary>
-    private sealed class WatchedSource(ArraySegment<byte> packed) : MemoryStream(packed.Array!, packed.Offset, packed.Count)
+    private sealed class WatchedSource(ArraySegment<byte> packed)
+        : MemoryStream(packed.Array!, packed.Offset, packed.Count)
     {
         public bool RanOut { get; private set; }
 

@@ -24,11 +24,14 @@ internal sealed class TiffDirectory
         byte[] header = file.Length < 16 ? [] : Read(0, 16);
         if (header is not ([(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..]))
             throw new BundleException(file.Path, null, "It is not a TIFF file. Export the map as a GeoTIFF.");
-        bool isBigEndian = header[0] == 'M', isBig = header[2] + header[3] == 43;
-        int word = isBig ? 8 : 4, countBytes = isBig ? 8 : 2, entryBytes = 4 + 2 * word;
+        bool isBigEndian = header[0] == 'M',
+            isBig = header[2] + header[3] == 43;
+        int word = isBig ? 8 : 4,
+            countBytes = isBig ? 8 : 2,
+            entryBytes = 4 + 2 * word;
 
         var images = new List<TiffDirectory>();
-        for (long next = Whole(header.AsSpan(word, word), isBigEndian); next != 0 && images.Count < MostImages;)
+        for (long next = Whole(header.AsSpan(word, word), isBigEndian); next != 0 && images.Count < MostImages; )
         {
             var image = new TiffDirectory(isBigEndian);
             long count = Math.Clamp(Whole(Read(next, countBytes), isBigEndian), 0, ushort.MaxValue);
@@ -37,10 +40,17 @@ internal sealed class TiffDirectory
             for (int at = 0; at < count * entryBytes; at += entryBytes)
             {
                 int type = (int)Whole(entries.AsSpan(at + 2, 2), isBigEndian);
-                long length = Math.Clamp(Whole(entries.AsSpan(at + 4, word), isBigEndian), 0, int.MaxValue) * BytesOfType.ElementAtOrDefault(type);
+                long length =
+                    Math.Clamp(Whole(entries.AsSpan(at + 4, word), isBigEndian), 0, int.MaxValue)
+                    * BytesOfType.ElementAtOrDefault(type);
                 ReadOnlySpan<byte> value = entries.AsSpan(at + 4 + word, word);
                 if (length > 0)
-                    image._tags[(int)Whole(entries.AsSpan(at, 2), isBigEndian)] = (type, length <= word ? value[..(int)length].ToArray() : Read((budget -= length) < 0 ? -1 : Whole(value, isBigEndian), length));
+                    image._tags[(int)Whole(entries.AsSpan(at, 2), isBigEndian)] = (
+                        type,
+                        length <= word
+                            ? value[..(int)length].ToArray()
+                            : Read((budget -= length) < 0 ? -1 : Whole(value, isBigEndian), length)
+                    );
             }
 
             images.Add(image);
@@ -60,11 +70,18 @@ internal sealed class TiffDirectory
         }
     }
 
-    public static BundleException CutOff(BundleFile file) => new(file.Path, null, "The map is cut off or damaged: it points to data beyond its own end. Copy or export it again.");
+    public static BundleException CutOff(BundleFile file) =>
+        new(
+            file.Path,
+            null,
+            "The map is cut off or damaged: it points to data beyond its own end. Copy or export it again."
+        );
 
-    public long Whole(int tag, long fallback = 0) => Numbers(tag) is [var first, ..] && Math.Abs(first) < 1e15 ? (long)first : fallback;
+    public long Whole(int tag, long fallback = 0) =>
+        Numbers(tag) is [var first, ..] && Math.Abs(first) < 1e15 ? (long)first : fallback;
 
-    public string? Text(int tag) => _tags.TryGetValue(tag, out var entry) ? Encoding.Latin1.GetString(entry.Bytes).TrimEnd('\0') : null;
+    public string? Text(int tag) =>
+        _tags.TryGetValue(tag, out var entry) ? Encoding.Latin1.GetString(entry.Bytes).TrimEnd('\0') : null;
 
     /// <summary>Empty where the tag is absent.</summary>
     public double[] Numbers(int tag)
@@ -76,7 +93,12 @@ internal sealed class TiffDirectory
         for (int i = 0; i < numbers.Length; i++)
         {
             long bits = Whole(entry.Bytes.AsSpan(i * size, size), IsBigEndian);
-            numbers[i] = entry.Type switch { 11 => BitConverter.Int32BitsToSingle((int)bits), 12 => BitConverter.Int64BitsToDouble(bits), _ => bits };
+            numbers[i] = entry.Type switch
+            {
+                11 => BitConverter.Int32BitsToSingle((int)bits),
+                12 => BitConverter.Int64BitsToDouble(bits),
+                _ => bits,
+            };
         }
 
         return numbers;

@@ -13,11 +13,16 @@ namespace SocCompliance.Formats.Rasters;
 /// <param name="IsBigEndian">The file's byte order.</param>
 internal sealed record TiffSamples(int Bits, int Format, int Stride, int Predictor, bool IsBigEndian)
 {
-    public bool IsSupported => Predictor is >= 1 and <= 3 && (Format == 3
-        ? Bits is 16 or 32 or 64
-        : Format is 1 or 2 && Predictor != 3 && (Bits is 8 or 16 or 32 or 64 || (Bits == 1 && Stride == 1)));
+    public bool IsSupported =>
+        Predictor is >= 1 and <= 3
+        && (
+            Format == 3
+                ? Bits is 16 or 32 or 64
+                : Format is 1 or 2 && Predictor != 3 && (Bits is 8 or 16 or 32 or 64 || (Bits == 1 && Stride == 1))
+        );
 
-    public string Name => $"{Bits}-bit {Format switch { 1 => "unsigned integers", 2 => "integers", 3 => "floats", _ => "complex or untyped numbers" }}";
+    public string Name =>
+        $"{Bits}-bit {Format switch { 1 => "unsigned integers", 2 => "integers", 3 => "floats", _ => "complex or untyped numbers" }}";
 
     public long RowBytes(long pixels) => (pixels * Stride * Bits + 7) / 8;
 
@@ -27,18 +32,42 @@ internal sealed record TiffSamples(int Bits, int Format, int Stride, int Predict
         Restore(row);
         switch ((Format, Bits))
         {
-            case (3, 32) when Stride == 1: Floats.CopyBlanking(MemoryMarshal.Cast<byte, float>(row)[..target.Length], target, (float)noData); break;
-            case (3, 32): Convert<float>(row, sample, (float)noData, target); break;
-            case (3, 64): Convert<double>(row, sample, noData, target); break;
-            case (3, 16): Convert<Half>(row, sample, (double)(Half)noData, target); break;
-            case (1, 8): Convert<byte>(row, sample, noData, target); break;
-            case (1, 16): Convert<ushort>(row, sample, noData, target); break;
-            case (1, 32): Convert<uint>(row, sample, noData, target); break;
-            case (1, 64): Convert<ulong>(row, sample, noData, target); break;
-            case (2, 8): Convert<sbyte>(row, sample, noData, target); break;
-            case (2, 16): Convert<short>(row, sample, noData, target); break;
-            case (2, 32): Convert<int>(row, sample, noData, target); break;
-            case (2, 64): Convert<long>(row, sample, noData, target); break;
+            case (3, 32) when Stride == 1:
+                Floats.CopyBlanking(MemoryMarshal.Cast<byte, float>(row)[..target.Length], target, (float)noData);
+                break;
+            case (3, 32):
+                Convert<float>(row, sample, (float)noData, target);
+                break;
+            case (3, 64):
+                Convert<double>(row, sample, noData, target);
+                break;
+            case (3, 16):
+                Convert<Half>(row, sample, (double)(Half)noData, target);
+                break;
+            case (1, 8):
+                Convert<byte>(row, sample, noData, target);
+                break;
+            case (1, 16):
+                Convert<ushort>(row, sample, noData, target);
+                break;
+            case (1, 32):
+                Convert<uint>(row, sample, noData, target);
+                break;
+            case (1, 64):
+                Convert<ulong>(row, sample, noData, target);
+                break;
+            case (2, 8):
+                Convert<sbyte>(row, sample, noData, target);
+                break;
+            case (2, 16):
+                Convert<short>(row, sample, noData, target);
+                break;
+            case (2, 32):
+                Convert<int>(row, sample, noData, target);
+                break;
+            case (2, 64):
+                Convert<long>(row, sample, noData, target);
+                break;
             default:
                 for (int i = 0; i < target.Length; i++)
                     target[i] = (row[i >> 3] >> (7 - (i & 7))) & 1;
@@ -80,10 +109,18 @@ internal sealed record TiffSamples(int Bits, int Format, int Stride, int Predict
             row.Slice(at, size).Reverse();
         switch (Predictor == 2 ? size : 0)
         {
-            case 1: AddUp<byte>(row, Stride); break;
-            case 2: AddUp<ushort>(row, Stride); break;
-            case 4: AddUp<uint>(row, Stride); break;
-            case 8: AddUp<ulong>(row, Stride); break;
+            case 1:
+                AddUp<byte>(row, Stride);
+                break;
+            case 2:
+                AddUp<ushort>(row, Stride);
+                break;
+            case 4:
+                AddUp<uint>(row, Stride);
+                break;
+            case 8:
+                AddUp<ulong>(row, Stride);
+                break;
         }
     }
 

@@ -5,16 +5,39 @@ namespace SocCompliance.Formats.Tables;
 /// <summary>Knows the rows that people add to a sheet and that are not data: units under the header, and totals.</summary>
 internal static class AsideRows
 {
-    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries =
-        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "summe", "mittelwert", "moyenne", "promedio")
-            .GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries = FrozenSet
+        .Create(
+            StringComparer.OrdinalIgnoreCase,
+            "total",
+            "totals",
+            "subtotal",
+            "grand total",
+            "sum",
+            "mean",
+            "average",
+            "median",
+            "summe",
+            "mittelwert",
+            "moyenne",
+            "promedio"
+        )
+        .GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>The unit under each header, where the row has a known unit and no number in a numeric column.</summary>
     public static List<(MatchedColumn Column, string Unit)>? Units(RowCursor row, List<MatchedColumn> matched)
     {
-        List<(MatchedColumn Column, string Unit)> cells = [.. matched.Where(column => column.Column.IsNumeric)
-            .Select(column => (column, Unit: row.Cell(column.Position).Trim("()[]").ToString())).Where(cell => cell.Unit != "")];
-        return cells.Exists(cell => cell.Column.Column.Quantity?.Factor(cell.Unit) is not null) && !cells.Exists(cell => cell.Unit.TrimStart('-') is [>= '0' and <= '9', ..]) ? cells : null;
+        List<(MatchedColumn Column, string Unit)> cells =
+        [
+            .. matched
+                .Where(column => column.Column.IsNumeric)
+                .Select(column => (column, Unit: row.Cell(column.Position).Trim("()[]").ToString()))
+                .Where(cell => cell.Unit != ""),
+        ];
+        return
+            cells.Exists(cell => cell.Column.Column.Quantity?.Factor(cell.Unit) is not null)
+            && !cells.Exists(cell => cell.Unit.TrimStart('-') is [>= '0' and <= '9', ..])
+            ? cells
+            : null;
     }
 
     /// <summary>It starts with a word such as Total, and has nothing else in our columns but numbers.</summary>
@@ -24,7 +47,12 @@ internal static class AsideRows
             return false;
         foreach (MatchedColumn column in matched)
         {
-            if (column.Position != firstColumn && row.Cell(column.Position) is { IsEmpty: false } cell && !column.Column.IsNumeric && NumberText.Parse(cell, '.', true) is null)
+            if (
+                column.Position != firstColumn
+                && row.Cell(column.Position) is { IsEmpty: false } cell
+                && !column.Column.IsNumeric
+                && NumberText.Parse(cell, '.', true) is null
+            )
                 return false;
         }
 

@@ -12,14 +12,13 @@ internal sealed class CellWords
     }
 
     public CellWords(IEnumerable<string> words)
-        : this(words.Select(word => KeyValuePair.Create(word, "")))
-    {
-    }
+        : this(words.Select(word => KeyValuePair.Create(word, ""))) { }
 
     public bool Has(ReadOnlySpan<char> cell) => MeaningOf(cell) is not null;
 
     public string? MeaningOf(ReadOnlySpan<char> cell) =>
-        _meanings.Count > 0 && _meanings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(Plain(cell), out var meaning)
+        _meanings.Count > 0
+        && _meanings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(Plain(cell), out var meaning)
             ? meaning
             : null;
 

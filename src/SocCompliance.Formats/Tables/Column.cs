@@ -51,15 +51,33 @@ internal sealed record Column(string Name, ColumnType Type = ColumnType.Text)
 
     public static Column Date(string name) => new(name, ColumnType.Date);
 
-    public static Column Number(string name, Quantity? quantity = null) => new(name, ColumnType.Number) { Quantity = quantity };
+    public static Column Number(string name, Quantity? quantity = null) =>
+        new(name, ColumnType.Number) { Quantity = quantity };
 
-    public static Column Amount(string name, Quantity? quantity = null, double most = double.PositiveInfinity) => Number(name, quantity) with { Least = 0, Most = most };
+    public static Column Amount(string name, Quantity? quantity = null, double most = double.PositiveInfinity) =>
+        Number(name, quantity) with
+        {
+            Least = 0,
+            Most = most,
+        };
 
-    public static Column Positive(string name, Quantity? quantity = null) => Amount(name, quantity) with { AboveLeast = true };
+    public static Column Positive(string name, Quantity? quantity = null) =>
+        Amount(name, quantity) with
+        {
+            AboveLeast = true,
+        };
 
     /// <summary>Each choice is its value, with other spellings after a bar.</summary>
-    public static Column Choice(string name, params string[] choices) => new(name, ColumnType.Choice) { Choices = [.. choices.Select(choice => choice.Split('|'))] };
+    public static Column Choice(string name, params string[] choices) =>
+        new(name, ColumnType.Choice) { Choices = [.. choices.Select(choice => choice.Split('|'))] };
 
     /// <summary>The columns that place a row: longitude and latitude, x and y, or WKT.</summary>
-    public static Column[] OfPlace { get; } = [new("longitude", ColumnType.Longitude), new("latitude", ColumnType.Latitude), Number("x"), Number("y"), new("geometry")];
+    public static Column[] OfPlace { get; } =
+    [
+        new("longitude", ColumnType.Longitude),
+        new("latitude", ColumnType.Latitude),
+        Number("x"),
+        Number("y"),
+        new("geometry"),
+    ];
 }

@@ -7,7 +7,13 @@ namespace SocCompliance.Formats.Tables;
 /// <summary>Delimited text. Each common separator is offered, and the one that reveals a header wins.</summary>
 internal static class CsvFile
 {
-    private static readonly (char Mark, string Name)[] Separators = [(',', "comma"), (';', "semicolon"), ('\t', "tab"), ('|', "bar")];
+    private static readonly (char Mark, string Name)[] Separators =
+    [
+        (',', "comma"),
+        (';', "semicolon"),
+        ('\t', "tab"),
+        ('|', "bar"),
+    ];
 
     public static IEnumerable<TableSource> Sources(BundleFile file, FileEntry entry)
     {
@@ -15,14 +21,29 @@ internal static class CsvFile
         int lines = text.CountLines();
         return Separators.Select(separator => new TableSource(
             new InputReading(file.Path, "CSV") { Encoding = text.Encoding.WebName, Separator = separator.Name },
-            () => new Cursor(file.Path, Open(text, separator.Mark), separator.Mark))
-        { ExpectedRows = lines });
+            () => new Cursor(file.Path, Open(text, separator.Mark), separator.Mark)
+        )
+        {
+            ExpectedRows = lines,
+        });
     }
 
     /// <summary>The parser does not see a quote that has spaces between it and the separator, so a file with any loses them first.</summary>
     private static TextReader Open(TextFile text, char separator) =>
-        text.Contains("\"") && (text.Contains($"{separator} \"") || text.Contains($"\" {separator}") || text.Contains("  \"") || text.Contains("\"  "))
-            ? new StringReader(Regex.Replace(text.ReadToEnd(), $"""(?<![^{separator}\r\n])(?> *)((?>"[^"]*")+)(?> *)(?![^{separator}\r\n])""", "$1"))
+        text.Contains("\"")
+        && (
+            text.Contains($"{separator} \"")
+            || text.Contains($"\" {separator}")
+            || text.Contains("  \"")
+            || text.Contains("\"  ")
+        )
+            ? new StringReader(
+                Regex.Replace(
+                    text.ReadToEnd(),
+                    $"""(?<![^{separator}\r\n])(?> *)((?>"[^"]*")+)(?> *)(?![^{separator}\r\n])""",
+                    "$1"
+                )
+            )
             : text.OpenReader();
 
     private sealed class Cursor(string path, TextReader text, char separator) : RowCursor
@@ -39,16 +60,33 @@ internal static class CsvFile
             try
             {
                 _row++;
-                _reader ??= CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, Comment = '\0', MaxBufferSize = Limits.CellCharacters });
+                _reader ??= CsvDataReader.Create(
+                    text,
+                    new CsvDataReaderOptions
+                    {
+                        HasHeaders = false,
+                        Delimiter = separator,
+                        Comment = '\0',
+                        MaxBufferSize = Limits.CellCharacters,
+                    }
+                );
                 return _reader.Read();
             }
             catch (CsvRecordTooLargeException)
             {
-                throw new BundleException(path, $"line {_row}", "This row has millions of characters, most likely because a quote is opened and never closed. Close or remove the quote.");
+                throw new BundleException(
+                    path,
+                    $"line {_row}",
+                    "This row has millions of characters, most likely because a quote is opened and never closed. Close or remove the quote."
+                );
             }
             catch (Exception error) when (error is CsvFormatException or CsvMissingHeadersException)
             {
-                throw new BundleException(path, $"line {_row}", "A quote here is not closed, or text follows the closing quote. Put the whole cell in quotes, and double each quote inside it.");
+                throw new BundleException(
+                    path,
+                    $"line {_row}",
+                    "A quote here is not closed, or text follows the closing quote. Put the whole cell in quotes, and double each quote inside it."
+                );
             }
         }
 

@@ -13,9 +13,18 @@ internal sealed class DateColumnParser
     {
         (_table, _entry) = (table, entry);
         var texts = columns.SelectMany(FirstOfEach).ToList();
-        if (entry.DateFormat is { } pattern && (!pattern.Contains('y', StringComparison.Ordinal) || !pattern.Contains('M', StringComparison.Ordinal)))
-            throw new BundleException(Bundle.DeclarationFile, $"{entry.Key}.dateFormat", $"'{pattern}' needs y for the year and a capital M for the month, as in dd/MM/yyyy.");
-        var open = texts.Where(cell => entry.DateFormat is null && !IsIso(cell.Text) && DateText.NeedsOrder(cell.Text)).ToList();
+        if (
+            entry.DateFormat is { } pattern
+            && (!pattern.Contains('y', StringComparison.Ordinal) || !pattern.Contains('M', StringComparison.Ordinal))
+        )
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                $"{entry.Key}.dateFormat",
+                $"'{pattern}' needs y for the year and a capital M for the month, as in dd/MM/yyyy."
+            );
+        var open = texts
+            .Where(cell => entry.DateFormat is null && !IsIso(cell.Text) && DateText.NeedsOrder(cell.Text))
+            .ToList();
         _order = open.Count == 0 ? DateOrder.YearMonthDay : Settle(open);
         OrderUsed = texts.Count == 0 ? null : entry.DateFormat ?? (open.Count == 0 ? "unambiguous" : InWords(_order));
     }
@@ -34,7 +43,10 @@ internal sealed class DateColumnParser
             if (!known.TryGetValue(text, out dates[row]))
                 dates[row] = known[text] = Parse(text);
             if (dates[row] is null && !Cells.IsBlankValue(text))
-                _table.Reject(row, $"{matched.Header} is {BundleException.Quote(text)}, which is not a date{(_entry.DateFormat is { } pattern ? $" as {pattern}" : "")}{SerialHint(text)}");
+                _table.Reject(
+                    row,
+                    $"{matched.Header} is {BundleException.Quote(text)}, which is not a date{(_entry.DateFormat is { } pattern ? $" as {pattern}" : "")}{SerialHint(text)}"
+                );
         }
 
         return dates;
@@ -50,28 +62,39 @@ internal sealed class DateColumnParser
         }
     }
 
-    private static bool IsIso(string text) => text is [_, _, _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _] && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
+    private static bool IsIso(string text) =>
+        text is [_, _, _, _, '-', _, _] or [_, _, _, _, '-', _, _, '-', _, _]
+        && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
 
     /// <summary>A day count is not converted, since it does not say whether it starts in 1900 or 1904.</summary>
     private static string SerialHint(string text) =>
-        NumberText.Parse(text, '.', false) is > 20_000 and < 60_000 ? " but a spreadsheet's day count; format the column as dates and save it again" : "";
+        NumberText.Parse(text, '.', false) is > 20_000 and < 60_000
+            ? " but a spreadsheet's day count; format the column as dates and save it again"
+            : "";
 
-    private static string InWords(DateOrder order) => order switch
-    {
-        DateOrder.DayMonthYear => "day, month, year",
-        DateOrder.MonthDayYear => "month, day, year",
-        _ => "year, month, day",
-    };
+    private static string InWords(DateOrder order) =>
+        order switch
+        {
+            DateOrder.DayMonthYear => "day, month, year",
+            DateOrder.MonthDayYear => "month, day, year",
+            _ => "year, month, day",
+        };
 
     private TableDate? Parse(string text)
     {
         try
         {
-            return _entry.DateFormat is not { } pattern ? DateText.Parse(text, _order) : DateText.Parse(text, pattern) ?? (IsIso(text) ? DateText.Parse(text, _order) : null);
+            return _entry.DateFormat is not { } pattern
+                ? DateText.Parse(text, _order)
+                : DateText.Parse(text, pattern) ?? (IsIso(text) ? DateText.Parse(text, _order) : null);
         }
         catch (FormatException)
         {
-            throw new BundleException(Bundle.DeclarationFile, $"{_entry.Key}.dateFormat", $"'{_entry.DateFormat}' is not a date pattern. Write one such as dd/MM/yyyy.");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                $"{_entry.Key}.dateFormat",
+                $"'{_entry.DateFormat}' is not a date pattern. Write one such as dd/MM/yyyy."
+            );
         }
     }
 
@@ -82,15 +105,26 @@ internal sealed class DateColumnParser
         foreach (var (row, text) in cells.Where(cell => all.Any(order => DateText.Parse(cell.Text, order) is not null)))
         {
             if (possible.RemoveAll(order => DateText.Parse(text, order) is null) > 0 && possible.Count == 0)
-                throw Refuse(row, $"The date {BundleException.Quote(text)} has another order of day and month than those before it. Write them all alike, or state the order.");
+                throw Refuse(
+                    row,
+                    $"The date {BundleException.Quote(text)} has another order of day and month than those before it. Write them all alike, or state the order."
+                );
         }
 
-        foreach (var (row, text) in cells.Where(cell => possible.Select(order => DateText.Parse(cell.Text, order)).Distinct().Count() > 1))
-            throw Refuse(row, $"The date {BundleException.Quote(text)} could be {string.Join(" or ", possible.Select(order => $"'{InWords(order)}'"))}, and no value settles which.");
+        foreach (
+            var (row, text) in cells.Where(cell =>
+                possible.Select(order => DateText.Parse(cell.Text, order)).Distinct().Count() > 1
+            )
+        )
+            throw Refuse(
+                row,
+                $"The date {BundleException.Quote(text)} could be {string.Join(" or ", possible.Select(order => $"'{InWords(order)}'"))}, and no value settles which."
+            );
         return possible[0];
     }
 
-    private BundleException Refuse(int row, string problem) => new(_table.File, _table.Place(row), $"{problem} {_entry.HowToSet("dateFormat", "\"dd/MM/yyyy\"")}");
+    private BundleException Refuse(int row, string problem) =>
+        new(_table.File, _table.Place(row), $"{problem} {_entry.HowToSet("dateFormat", "\"dd/MM/yyyy\"")}");
 
     private sealed record Cell(int Row, string Text);
 }

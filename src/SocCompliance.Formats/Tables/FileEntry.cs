@@ -12,15 +12,33 @@ internal sealed record FileEntry(string Key, string Path)
     /// <summary>The keys that say how to read any file.</summary>
     private static readonly string[] KeysOfFiles =
     [
-        "path", "sheet", "layer", "headerRow", "crs", "dateFormat", "decimalMark", "encoding",
-        "columns", "units", "idPrefix", "ignore", "values", "blank", "belowDetection",
+        "path",
+        "sheet",
+        "layer",
+        "headerRow",
+        "crs",
+        "dateFormat",
+        "decimalMark",
+        "encoding",
+        "columns",
+        "units",
+        "idPrefix",
+        "ignore",
+        "values",
+        "blank",
+        "belowDetection",
     ];
 
     /// <summary>The keys that drop, add or merge rows, which a file of polygons may not have.</summary>
     private static readonly string[] KeysOfTables = ["set", "skip", "join", "on", "prefer", "partial"];
 
     private FileEntry(JsonSection json)
-        : this(json.Key, json.AsText ?? json.Text("path") ?? throw json.Refuse("The path is empty. Name a file in the bundle, or take the entry out."))
+        : this(
+            json.Key,
+            json.AsText
+                ?? json.Text("path")
+                ?? throw json.Refuse("The path is empty. Name a file in the bundle, or take the entry out.")
+        )
     {
         (Crs, Sheet, Layer) = (json.Text("crs"), json.Text("sheet"), json.Text("layer"));
         (DateFormat, Encoding) = (json.Text("dateFormat"), json.Text("encoding"));
@@ -32,11 +50,13 @@ internal sealed record FileEntry(string Key, string Path)
         Ignored = json.Texts("ignore") ?? [];
         Units = json["units"].Entries.ToDictionary(NameOf, TextOf);
         Set = json["set"].Entries.ToDictionary(NameOf, TextOf);
-        Values = json["values"].Entries.ToDictionary(NameOf, Texts (words) => words.Value.Entries.ToDictionary(NameOf, TextOf));
+        Values = json["values"]
+            .Entries.ToDictionary(NameOf, Texts (words) => words.Value.Entries.ToDictionary(NameOf, TextOf));
         Blank = ListOf(("blank", json["blank"]));
         Skip = json["skip"].Entries.ToDictionary(NameOf, ListOf);
         BelowDetection = json.Text("belowDetection");
-        Options = json.Entries.Where(entry => !KeysOfFiles.Contains(entry.Name) && !KeysOfTables.Contains(entry.Name))
+        Options = json
+            .Entries.Where(entry => !KeysOfFiles.Contains(entry.Name) && !KeysOfTables.Contains(entry.Name))
             .ToDictionary(NameOf, entry => entry.Value.Element.GetRawText());
         Joins = [.. json.Items("join").Select(AllOf)];
         On = json["on"].Entries.ToDictionary(NameOf, TextOf);
@@ -130,31 +150,46 @@ internal sealed record FileEntry(string Key, string Path)
         entries is [var only] ? only.ToJson() : new JsonArray([.. entries.Select(entry => entry.ToJson())]);
 
     /// <summary>The entry as <c>submission.json</c> holds it.</summary>
-    public JsonObject ToJson() => JsonNodes.Present(
-    [
-        ("path", Path), ("sheet", Sheet), ("layer", Layer), ("headerRow", HeaderRow),
-        ("on", Map(Pairs(On))), ("prefer", Flag(IsPreferred)), ("partial", Flag(IsPartial)),
-        ("crs", Crs), ("dateFormat", DateFormat),
-        ("decimalMark", DecimalMark?.ToString()), ("encoding", Encoding),
-        ("columns", Map(Pairs(Columns).Concat(Pairs(Compounds)))), ("units", Map(Pairs(Units))),
-        ("idPrefix", IdPrefix), ("ignore", List(Ignored)), ("set", Map(Pairs(Set))),
-        ("values", Map(Values.Select(words => (words.Key, (JsonNode?)Map(Pairs(words.Value)))))),
-        ("blank", List(Blank)), ("skip", Map(Pairs(Skip))), ("belowDetection", BelowDetection),
-        .. Options.Select(option => (option.Key, JsonNode.Parse(option.Value))),
-        ("join", JsonNodes.List(Joins.Select(ToJson))),
-    ]);
+    public JsonObject ToJson() =>
+        JsonNodes.Present([
+            ("path", Path),
+            ("sheet", Sheet),
+            ("layer", Layer),
+            ("headerRow", HeaderRow),
+            ("on", Map(Pairs(On))),
+            ("prefer", Flag(IsPreferred)),
+            ("partial", Flag(IsPartial)),
+            ("crs", Crs),
+            ("dateFormat", DateFormat),
+            ("decimalMark", DecimalMark?.ToString()),
+            ("encoding", Encoding),
+            ("columns", Map(Pairs(Columns).Concat(Pairs(Compounds)))),
+            ("units", Map(Pairs(Units))),
+            ("idPrefix", IdPrefix),
+            ("ignore", List(Ignored)),
+            ("set", Map(Pairs(Set))),
+            ("values", Map(Values.Select(words => (words.Key, (JsonNode?)Map(Pairs(words.Value)))))),
+            ("blank", List(Blank)),
+            ("skip", Map(Pairs(Skip))),
+            ("belowDetection", BelowDetection),
+            .. Options.Select(option => (option.Key, JsonNode.Parse(option.Value))),
+            ("join", JsonNodes.List(Joins.Select(ToJson))),
+        ]);
 
     /// <summary>Tells the user where a key goes, as the way out of an ambiguity.</summary>
-    public string HowToSet(string key, string example) => ToJson().Count > 1
-        ? $"In submission.json, add to {Key}: \"{key}\": {example}."
-        : $"In submission.json, make {Key} an object and set \"{key}\": " +
-          $"{{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
+    public string HowToSet(string key, string example) =>
+        ToJson().Count > 1
+            ? $"In submission.json, add to {Key}: \"{key}\": {example}."
+            : $"In submission.json, make {Key} an object and set \"{key}\": "
+                + $"{{ \"path\": \"{Path}\", \"{key}\": {example} }}.";
 
     private static string NameOf((string Name, JsonSection Value) entry) => entry.Name;
 
     /// <summary>A number or a flag stands for the text that a cell would hold.</summary>
     private static string TextOf((string Name, JsonSection Value) entry) =>
-        entry.Value.Element.ValueKind == JsonValueKind.String ? entry.Value.AsText ?? "" : entry.Value.Element.GetRawText();
+        entry.Value.Element.ValueKind == JsonValueKind.String
+            ? entry.Value.AsText ?? ""
+            : entry.Value.Element.GetRawText();
 
     private static IReadOnlyList<string> ListOf((string Name, JsonSection Value) entry) =>
         [.. (entry.Value.AsItems ?? []).Select(item => TextOf((entry.Name, item)))];

@@ -14,14 +14,22 @@ internal sealed class NumberColumnParser
     private readonly Table _table;
     private readonly FileEntry _entry;
     private readonly Dictionary<RawColumn, Tally> _tallies;
-    private bool _usedPoint, _usedComma;
+    private bool _usedPoint,
+        _usedComma;
     private int _belowDetection;
 
     public NumberColumnParser(Table table, FileEntry entry, IEnumerable<RawColumn> columns) =>
-        (_table, _entry, _tallies) = (table, entry, columns.ToDictionary(column => column, column => new Tally(column)));
+        (_table, _entry, _tallies) = (
+            table,
+            entry,
+            columns.ToDictionary(column => column, column => new Tally(column))
+        );
 
     /// <summary>For the report; null where no number was written as text with a mark.</summary>
-    public string? MarksUsed => _usedComma ? (_usedPoint ? "comma and point" : "comma") : _usedPoint ? "point" : null;
+    public string? MarksUsed =>
+        _usedComma ? (_usedPoint ? "comma and point" : "comma")
+        : _usedPoint ? "point"
+        : null;
 
     /// <summary>How many cells such as "&lt;0.1" were given a value.</summary>
     public int BelowDetection => _belowDetection;
@@ -43,16 +51,19 @@ internal sealed class NumberColumnParser
             values[row] = double.NaN;
             if (cell.IsEmpty)
                 continue;
-            double? value = cell is ['<', _, ..] && column.Type == ColumnType.Number
-                ? BelowLimit(Value(matched, cell[1..].TrimStart(), mark, grouped))
-                : Value(matched, cell, raw.IsTyped(row) ? '.' : mark, grouped);
+            double? value =
+                cell is ['<', _, ..] && column.Type == ColumnType.Number
+                    ? BelowLimit(Value(matched, cell[1..].TrimStart(), mark, grouped))
+                    : Value(matched, cell, raw.IsTyped(row) ? '.' : mark, grouped);
 
             // A header such as "Latitude (S)" gives the side to the cells that state none.
             if (matched.Factor < 0 && value > 0 && !cell.ContainsAny("NnEe+"))
                 value = -value;
             if (value is null && Cells.IsBlankValue(cell))
                 continue;
-            if ((value is { } number ? Impossibility(column, number) : Unreadability(column, cell, mark)) is { } problem)
+            if (
+                (value is { } number ? Impossibility(column, number) : Unreadability(column, cell, mark)) is { } problem
+            )
                 badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(cell)}, which {problem}"));
             else
                 values[row] = value!.Value;
@@ -66,7 +77,12 @@ internal sealed class NumberColumnParser
         if (_entry.BelowDetection is null || !(limit > 0))
             return null;
         Interlocked.Increment(ref _belowDetection);
-        return _entry.BelowDetection switch { "zero" => 0, "half" => limit / 2, _ => limit };
+        return _entry.BelowDetection switch
+        {
+            "zero" => 0,
+            "half" => limit / 2,
+            _ => limit,
+        };
     }
 
     private static double? Value(MatchedColumn matched, ReadOnlySpan<char> cell, char mark, bool grouped)
@@ -77,13 +93,19 @@ internal sealed class NumberColumnParser
         {
             ColumnType.Longitude => NumberText.Parse(cell, '.', false) ?? NumberText.ParseAngle(cell, "EW"),
             ColumnType.Latitude => NumberText.Parse(cell, '.', false) ?? NumberText.ParseAngle(cell, "NS"),
-            _ => NumberText.Parse(cell, mark, grouped) is not { } value ? WithOwnUnit(matched.Column.Quantity, cell, mark, grouped) : matched.Factor == 1 ? value : Math.Round(value * matched.Factor, 10),
+            _ => NumberText.Parse(cell, mark, grouped) is not { } value
+                ? WithOwnUnit(matched.Column.Quantity, cell, mark, grouped)
+            : matched.Factor == 1 ? value
+            : Math.Round(value * matched.Factor, 10),
         };
     }
 
     /// <summary>A cell such as "30 cm" says for itself what it is in.</summary>
     private static double? WithOwnUnit(Quantity? quantity, ReadOnlySpan<char> cell, char mark, bool grouped) =>
-        quantity is not null && cell.IndexOfAnyInRange('A', 'z') is > 0 and var at && NumberText.Parse(cell[..at].TrimEnd(), mark, grouped) is { } value && quantity.Factor(cell[at..].ToString()) is { } factor
+        quantity is not null
+        && cell.IndexOfAnyInRange('A', 'z') is > 0 and var at
+        && NumberText.Parse(cell[..at].TrimEnd(), mark, grouped) is { } value
+        && quantity.Factor(cell[at..].ToString()) is { } factor
             ? Math.Round(value * factor, 10)
             : null;
 
@@ -101,7 +123,8 @@ internal sealed class NumberColumnParser
         : column.IsWhole && value % 1 != 0 ? "is not a whole number"
         : null;
 
-    private static string Bound(Column column, double bound) => bound == 0 ? "0" : $"{Figures.Show(bound)} {column.Quantity?.Unit}".TrimEnd();
+    private static string Bound(Column column, double bound) =>
+        bound == 0 ? "0" : $"{Figures.Show(bound)} {column.Quantity?.Unit}".TrimEnd();
 
     private char Mark(Column column, RawColumn raw, Tally tally)
     {
@@ -112,11 +135,22 @@ internal sealed class NumberColumnParser
 
         // No angle reaches a thousand.
         bool isComma = !tally.Signs.HasFlag(MarkSigns.PointOrThousand);
-        bool othersUseCommas = _tallies.Values.Any(other => other.Commas > other.Points), othersUsePoints = _tallies.Values.Any(other => other.Points > other.Commas);
-        if (column.Type != ColumnType.Number || (isComma ? othersUseCommas && !othersUsePoints : !othersUseCommas && (othersUsePoints || _table.Reading.Separator != "semicolon")))
+        bool othersUseCommas = _tallies.Values.Any(other => other.Commas > other.Points),
+            othersUsePoints = _tallies.Values.Any(other => other.Points > other.Commas);
+        if (
+            column.Type != ColumnType.Number
+            || (
+                isComma
+                    ? othersUseCommas && !othersUsePoints
+                    : !othersUseCommas && (othersUsePoints || _table.Reading.Separator != "semicolon")
+            )
+        )
             return isComma ? ',' : '.';
-        throw new BundleException(_table.File, _table.Place(tally.FirstAmbiguous),
-            $"{column.Name} is {BundleException.Quote(raw[tally.FirstAmbiguous])}, and nothing shows whether that mark is decimal or groups thousands. {_entry.HowToSet("decimalMark", "\".\"")}");
+        throw new BundleException(
+            _table.File,
+            _table.Place(tally.FirstAmbiguous),
+            $"{column.Name} is {BundleException.Quote(raw[tally.FirstAmbiguous])}, and nothing shows whether that mark is decimal or groups thousands. {_entry.HowToSet("decimalMark", "\".\"")}"
+        );
     }
 
     private sealed class Tally

@@ -7,7 +7,14 @@ internal sealed partial class Quantity
 {
     public const double HectaresPerAcre = 0.40468564224;
 
-    private static readonly (string, double)[] Lengths = [("m", 1), ("cm", 0.01), ("mm", 0.001), ("in|inch|inches", 0.0254), ("ft|feet|foot", 0.3048)];
+    private static readonly (string, double)[] Lengths =
+    [
+        ("m", 1),
+        ("cm", 0.01),
+        ("mm", 0.001),
+        ("in|inch|inches", 0.0254),
+        ("ft|feet|foot", 0.3048),
+    ];
 
     private readonly (string Spellings, double Size)[] _units;
     private readonly Func<string, string> _simplify;
@@ -24,7 +31,8 @@ internal sealed partial class Quantity
         _sizes = new(SizesBySpelling);
     }
 
-    public static Quantity Volume { get; } = new("cm3", [("cm3|cc|ml", 1), ("l|dm3", 1000), ("m3", 1e6), ("mm3", 0.001), ("in3", 16.387064)]);
+    public static Quantity Volume { get; } =
+        new("cm3", [("cm3|cc|ml", 1), ("l|dm3", 1000), ("m3", 1e6), ("mm3", 0.001), ("in3", 16.387064)]);
 
     public static Quantity Metres { get; } = new("m", Lengths);
 
@@ -32,13 +40,17 @@ internal sealed partial class Quantity
 
     public static Quantity Millimetres { get; } = new("mm", Lengths);
 
-    public static Quantity Area { get; } = new(
-        "ha",
-        [("ha|hectare|hectares", 1),
-        ("m2|sqm|square metres|square meters", 0.0001),
-        ("acres|acre|ac", HectaresPerAcre),
-        ("km2|sqkm", 100),
-        ("ft2|sqft", 0.3048 * 0.3048 / 10_000)]);
+    public static Quantity Area { get; } =
+        new(
+            "ha",
+            [
+                ("ha|hectare|hectares", 1),
+                ("m2|sqm|square metres|square meters", 0.0001),
+                ("acres|acre|ac", HectaresPerAcre),
+                ("km2|sqkm", 100),
+                ("ft2|sqft", 0.3048 * 0.3048 / 10_000),
+            ]
+        );
 
     public string Unit { get; }
 
@@ -48,7 +60,8 @@ internal sealed partial class Quantity
     public double? Factor(string unit) => Size(unit) / Size(Unit);
 
     /// <summary>Our spelling of a unit.</summary>
-    public string? Spelling(string unit) => Factor(unit) is { } factor ? KnownUnits.First(known => Factor(known) == factor) : null;
+    public string? Spelling(string unit) =>
+        Factor(unit) is { } factor ? KnownUnits.First(known => Factor(known) == factor) : null;
 
     [GeneratedRegex(@"-1$|[ _]per[ _]|[ _/.·^*-]")]
     private static partial Regex Decoration();

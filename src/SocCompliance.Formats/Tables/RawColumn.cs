@@ -39,7 +39,9 @@ internal sealed class RawColumn(int expectedRows)
     {
         // A few long cells at the top must not reserve room for a whole column of them.
         double times = 1.2 * expectedRows / (Count + 1);
-        char[] larger = GC.AllocateUninitializedArray<char>((int)Math.Min(Array.MaxLength, needed * (times > 128 ? 16 : Math.Max(times, 1.5))));
+        char[] larger = GC.AllocateUninitializedArray<char>(
+            (int)Math.Min(Array.MaxLength, needed * (times > 128 ? 16 : Math.Max(times, 1.5)))
+        );
         _characters.AsSpan(0, _ends[Count]).CopyTo(larger);
         _characters = larger;
     }

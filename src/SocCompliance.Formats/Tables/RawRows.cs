@@ -13,7 +13,8 @@ internal sealed class RawRows
     {
         string file = header.Source.Reading.File;
         bool isDelimited = header.Source.Reading.Separator is not null;
-        int width = Array.FindLastIndex(header.Headers, name => name != "") + 1, first = Math.Max(0, Array.FindIndex(header.Headers, name => name != ""));
+        int width = Array.FindLastIndex(header.Headers, name => name != "") + 1,
+            first = Math.Max(0, Array.FindIndex(header.Headers, name => name != ""));
         int[] positions = [.. matched.SelectMany(column => column.Parts ?? [column.Position])];
         Columns = [.. matched.Select(_ => new RawColumn(header.Source.ExpectedRows))];
         using RowCursor cursor = header.Source.Open();
@@ -27,7 +28,12 @@ internal sealed class RawRows
                 continue;
             }
 
-            if (Numbers.Count == 0 && Units is null && cursor.Feature is null && AsideRows.Units(cursor, matched) is { } units)
+            if (
+                Numbers.Count == 0
+                && Units is null
+                && cursor.Feature is null
+                && AsideRows.Units(cursor, matched) is { } units
+            )
             {
                 Units = (cursor.RowNumber, units);
                 continue;
@@ -40,7 +46,11 @@ internal sealed class RawRows
             }
 
             if (Numbers.Count == Limits.Rows)
-                throw new BundleException(file, null, $"It has over {Limits.Rows} rows, which is the limit. Split the submission.");
+                throw new BundleException(
+                    file,
+                    null,
+                    $"It has over {Limits.Rows} rows, which is the limit. Split the submission."
+                );
             if (isDelimited)
                 RefuseShiftedCells(cursor, header.Headers.Length, width, file);
             Numbers.Add(cursor.RowNumber);
@@ -83,8 +93,11 @@ internal sealed class RawRows
         {
             if (!Cells.Trim(cursor.Text(i)).IsEmpty)
             {
-                throw new BundleException(file, $"line {cursor.RowNumber}",
-                    $"It has {cursor.Width} cells and the header has {namedCells}, so its values would land in the wrong columns. Put quotes around any cell that holds the separator.");
+                throw new BundleException(
+                    file,
+                    $"line {cursor.RowNumber}",
+                    $"It has {cursor.Width} cells and the header has {namedCells}, so its values would land in the wrong columns. Put quotes around any cell that holds the separator."
+                );
             }
         }
     }

@@ -20,11 +20,10 @@ internal abstract class RowCursor : IDisposable
     public virtual bool IsTyped(int column) => false;
 
     /// <summary>The text, trimmed; empty where the cell is absent or says "no value".</summary>
-    public ReadOnlySpan<char> Cell(int column) => column < Width && Cells.Trim(Text(column)) is var cell && !Cells.IsBlank(cell) ? cell : [];
+    public ReadOnlySpan<char> Cell(int column) =>
+        column < Width && Cells.Trim(Text(column)) is var cell && !Cells.IsBlank(cell) ? cell : [];
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }
 
 /// <summary>One way to read a file as a table: a separator, a sheet or a layer.</summary>

@@ -11,7 +11,12 @@ internal sealed record SkippedRow(int Number, string? Id, string Mark, IReadOnly
 
 /// <summary>Takes out the rows that an entry marks as no data, and keeps what shows whether they were.</summary>
 internal sealed class RowSkip(
-    FileEntry entry, (int Position, CellWords Words)[] marks, IReadOnlyList<Column> columns, List<MatchedColumn> matched, string[] headers)
+    FileEntry entry,
+    (int Position, CellWords Words)[] marks,
+    IReadOnlyList<Column> columns,
+    List<MatchedColumn> matched,
+    string[] headers
+)
 {
     private readonly CellReader _cells = new(entry);
 
@@ -36,7 +41,10 @@ internal sealed class RowSkip(
     private SkippedRow Describe(RowCursor row, string mark)
     {
         string? id = Cell(row, "id") ?? $"{row.RowNumber}";
-        string[] withNumbers = [.. columns.Where(column => column.IsNumeric).Select(column => column.Name).Where(HasNumber)];
+        string[] withNumbers =
+        [
+            .. columns.Where(column => column.IsNumeric).Select(column => column.Name).Where(HasNumber),
+        ];
         return new SkippedRow(row.RowNumber, id == "" ? null : id, mark, withNumbers);
 
         bool HasNumber(string column) =>
@@ -46,5 +54,7 @@ internal sealed class RowSkip(
 
     /// <summary>Null where the file has no such column.</summary>
     private string? Cell(RowCursor row, string name) =>
-        matched.Find(column => column.Column.Name == name) is { } found ? _cells.Read(row, found, out _).ToString() : null;
+        matched.Find(column => column.Column.Name == name) is { } found
+            ? _cells.Read(row, found, out _).ToString()
+            : null;
 }

@@ -38,13 +38,16 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
     public int RowNumber(int row) => rowNumbers[row];
 
     /// <summary>The row as an error names it.</summary>
-    public string Place(int row) => $"{(Features is not null ? "feature" : Reading.Sheet is { } sheet ? $"sheet '{sheet}', row" : "line")} {rowNumbers[row]}";
+    public string Place(int row) =>
+        $"{(Features is not null ? "feature" : Reading.Sheet is { } sheet ? $"sheet '{sheet}', row" : "line")} {rowNumbers[row]}";
 
     public double[]? Numbers(string column) => (double[]?)_columns.GetValueOrDefault(column);
 
     /// <summary>The decimal place to which the file prints a column, such as 0.01; 0 where it has no such numbers.</summary>
-    public double LastPlaceOf(string column) => _lastPlaces.GetOrAdd(column, name =>
-        _columns.GetValueOrDefault(name) is double[] numbers ? DecimalPlaces.Last(numbers) : 0);
+    public double LastPlaceOf(string column) =>
+        _lastPlaces.GetOrAdd(column, name =>
+            _columns.GetValueOrDefault(name) is double[] numbers ? DecimalPlaces.Last(numbers) : 0
+        );
 
     public string?[]? Texts(string column) => (string?[]?)_columns.GetValueOrDefault(column);
 
@@ -53,7 +56,8 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
     /// <summary>A row with no id is known by its row number.</summary>
     public string Id(int row) => _ids?[row] ?? $"{rowNumbers[row]}";
 
-    public void Add(string column, Array values) => (_columns[column], _ids) = (values, column == "id" ? (string?[])values : _ids);
+    public void Add(string column, Array values) =>
+        (_columns[column], _ids) = (values, column == "id" ? (string?[])values : _ids);
 
     public void Reject(int row, string problem) => _badCells.Add(new BadCell(row, problem));
 
@@ -73,5 +77,6 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 
 internal static class ColumnValues
 {
-    public static double? At(this double[]? column, int row) => column is null || double.IsNaN(column[row]) ? null : column[row];
+    public static double? At(this double[]? column, int row) =>
+        column is null || double.IsNaN(column[row]) ? null : column[row];
 }

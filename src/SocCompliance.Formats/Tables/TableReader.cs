@@ -21,7 +21,8 @@ internal static class TableReader
         FileEntry entry,
         IReadOnlyList<Column> columns,
         IReadOnlyCollection<string> keyHeaders,
-        bool wantsPolygons = false)
+        bool wantsPolygons = false
+    )
     {
         var matcher = new HeaderMatcher(entry, columns, keyHeaders);
         FoundHeader header = HeaderSearch.Find(file, sources, entry, matcher, wantsPolygons);
@@ -36,7 +37,8 @@ internal static class TableReader
         }
 
         var marks = entry.Skip.Select(mark =>
-            (matcher.Require(mark.Key, "skip", header.Headers, file, place), new CellWords(mark.Value)));
+            (matcher.Require(mark.Key, "skip", header.Headers, file, place), new CellWords(mark.Value))
+        );
         var skip = new RowSkip(entry, [.. marks], columns, matched, header.Headers);
         var cells = new CellReader(entry);
         var rows = new RawRows(header, withKeys, cells, skip);
@@ -56,12 +58,24 @@ internal static class TableReader
             Crs = ChooseCrs(entry, source, rows.Features),
             SkippedRows = skip.Rows,
         };
-        table.NoteChange("skip", skip.Rows.Count, $"{Figures.Count(skip.Rows.Count, "row was", "rows were")} skipped by \"skip\".");
-        table.NoteChange("blank", cells.Blanked, $"{Figures.Count(cells.Blanked, "cell holds", "cells hold")} a mark for no value.");
+        table.NoteChange(
+            "skip",
+            skip.Rows.Count,
+            $"{Figures.Count(skip.Rows.Count, "row was", "rows were")} skipped by \"skip\"."
+        );
+        table.NoteChange(
+            "blank",
+            cells.Blanked,
+            $"{Figures.Count(cells.Blanked, "cell holds", "cells hold")} a mark for no value."
+        );
         if (rows.Skipped > 0)
-            table.Note($"{Figures.Count(rows.Skipped, "row was", "rows were")} skipped as comments, or as empty in all our columns.");
+            table.Note(
+                $"{Figures.Count(rows.Skipped, "row was", "rows were")} skipped as comments, or as empty in all our columns."
+            );
         if (rows.Summaries.Count > 0)
-            table.Note($"{Figures.Count(rows.Summaries.Count, "row was", "rows were")} skipped as a total or a mean, from row {rows.Summaries[0]}.");
+            table.Note(
+                $"{Figures.Count(rows.Summaries.Count, "row was", "rows were")} skipped as a total or a mean, from row {rows.Summaries[0]}."
+            );
         if (rows.Units is var (number, units))
         {
             units.ForEach(cell => matcher.RequireUnit(cell.Column, cell.Unit, file, $"line {number}"));
@@ -76,22 +90,46 @@ internal static class TableReader
 
     private static void Parse(Table table, FileEntry entry, List<(MatchedColumn Matched, RawColumn Raw)> columns)
     {
-        var numbers = new NumberColumnParser(table, entry, columns.Where(column => column.Matched.Column.IsNumeric).Select(column => column.Raw));
+        var numbers = new NumberColumnParser(
+            table,
+            entry,
+            columns.Where(column => column.Matched.Column.IsNumeric).Select(column => column.Raw)
+        );
         var badCells = columns.ConvertAll(_ => new List<BadCell>());
         var values = new Array[columns.Count];
-        Metrics.Cores.For(values.Length, i => values[i] = columns[i] is var (matched, raw) && matched.Column.IsNumeric ? numbers.Parse(matched, raw, badCells[i]) : TextColumnParser.Parse(matched, raw, badCells[i]));
-        var dates = new DateColumnParser(table, entry, values.Where((_, i) => columns[i].Matched.Column.Type == ColumnType.Date).Cast<string?[]>());
+        Metrics.Cores.For(values.Length, i =>
+            values[i] =
+                columns[i] is var (matched, raw) && matched.Column.IsNumeric
+                    ? numbers.Parse(matched, raw, badCells[i])
+                    : TextColumnParser.Parse(matched, raw, badCells[i])
+        );
+        var dates = new DateColumnParser(
+            table,
+            entry,
+            values.Where((_, i) => columns[i].Matched.Column.Type == ColumnType.Date).Cast<string?[]>()
+        );
         for (int i = 0; i < values.Length; i++)
         {
             MatchedColumn matched = columns[i].Matched;
             badCells[i].ForEach(cell => table.Reject(cell.Row, cell.Problem));
-            table.Add(matched.Column.Name, matched.Column.Type == ColumnType.Date ? dates.Parse(matched, (string?[])values[i]) : values[i]);
+            table.Add(
+                matched.Column.Name,
+                matched.Column.Type == ColumnType.Date ? dates.Parse(matched, (string?[])values[i]) : values[i]
+            );
         }
 
         table.Reading = table.Reading with { DecimalMark = numbers.MarksUsed, DateOrder = dates.OrderUsed };
-        string counted = entry.BelowDetection switch { "zero" => "0", "half" => "half of it", _ => "the limit" };
-        table.NoteChange("belowDetection", numbers.BelowDetection,
-            $"{Figures.Count(numbers.BelowDetection, "value")} below the limit of detection counted as {counted}.");
+        string counted = entry.BelowDetection switch
+        {
+            "zero" => "0",
+            "half" => "half of it",
+            _ => "the limit",
+        };
+        table.NoteChange(
+            "belowDetection",
+            numbers.BelowDetection,
+            $"{Figures.Count(numbers.BelowDetection, "value")} below the limit of detection counted as {counted}."
+        );
     }
 
     /// <summary>The entry may supply a CRS that the file lacks, and may not contradict one that it has.</summary>
@@ -99,16 +137,31 @@ internal static class TableReader
     {
         string file = source.Reading.File;
         if (entry.Crs is null)
-            return source.Crs is null ? (source.AssumesWgs84 ? Crs.Wgs84 : null) : CrsReader.Parse(source.Crs, file, "its coordinate system");
+            return source.Crs is null
+                ? (source.AssumesWgs84 ? Crs.Wgs84 : null)
+                : CrsReader.Parse(source.Crs, file, "its coordinate system");
         Crs declared = CrsReader.Parse(entry.Crs, Bundle.DeclarationFile, $"{entry.Key}.crs");
-        if (source.Crs is null || features.Select(feature => feature.Geometry?.Coordinate).FirstOrDefault(point => point is not null) is not { } probe)
+        if (
+            source.Crs is null
+            || features.Select(feature => feature.Geometry?.Coordinate).FirstOrDefault(point => point is not null)
+                is not { } probe
+        )
             return declared;
         try
         {
             Crs own = CrsReader.Parse(source.Crs);
-            return own.ToWgs84(probe.X, probe.Y) is not { } there || (declared.ToWgs84(probe.X, probe.Y) is { } here && Metrics.Geodesy.Geodesic.DistanceM(here, there) < 5)
+            return
+                own.ToWgs84(probe.X, probe.Y) is not { } there
+                || (
+                    declared.ToWgs84(probe.X, probe.Y) is { } here
+                    && Metrics.Geodesy.Geodesic.DistanceM(here, there) < 5
+                )
                 ? declared
-                : throw new BundleException(file, null, $"The file says that it is in {own.Name}, and {entry.Key}.crs says {declared.Name}. Correct the one that is wrong.");
+                : throw new BundleException(
+                    file,
+                    null,
+                    $"The file says that it is in {own.Name}, and {entry.Key}.crs says {declared.Name}. Correct the one that is wrong."
+                );
         }
         catch (FormatException)
         {

@@ -13,7 +13,9 @@ internal static class TextColumnParser
         string?[] values = new string?[raw.Count];
         for (int row = 0; row < values.Length; row++)
         {
-            ReadOnlySpan<char> cell = column.Type is ColumnType.Label or ColumnType.Choice ? Cells.WithoutZeroDecimals(raw[row]) : raw[row];
+            ReadOnlySpan<char> cell = column.Type is ColumnType.Label or ColumnType.Choice
+                ? Cells.WithoutZeroDecimals(raw[row])
+                : raw[row];
             if (cell.IsEmpty)
                 continue;
             if (row > 0 && values[row - 1] is { } above && cell.SequenceEqual(above))
@@ -31,12 +33,21 @@ internal static class TextColumnParser
             }
 
             if (values[row] is null && !Cells.IsBlankValue(cell))
-                badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(cell)}, which is not one of {string.Join(", ", column.Choices.Select(choice => choice[0]))}"));
+                badCells.Add(
+                    new BadCell(
+                        row,
+                        $"{matched.Header} is {BundleException.Quote(cell)}, which is not one of {string.Join(", ", column.Choices.Select(choice => choice[0]))}"
+                    )
+                );
         }
 
         return values;
     }
 
     public static string? Choose(Column column, string text) =>
-        column.Choices.FirstOrDefault(spellings => spellings.Any(spelling => Names.Same(spelling, text.Replace('₂', '2').Replace('₄', '4'))))?[0];
+        column
+            .Choices.FirstOrDefault(spellings =>
+                spellings.Any(spelling => Names.Same(spelling, text.Replace('₂', '2').Replace('₄', '4')))
+            )
+            ?[0];
 }

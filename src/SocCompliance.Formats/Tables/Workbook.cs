@@ -19,8 +19,10 @@ internal static partial class Workbook
 
     /// <summary>A hidden sheet is offered only where the entry names one.</summary>
     public static IEnumerable<TableSource> Sources(BundleFile file, FileEntry entry) =>
-        Opened.GetValue(file, _ => Guarded(file, () => Sheets(file)))
-            .Where(sheet => sheet.IsVisible || entry.Sheet is not null).Select(sheet => sheet.Source);
+        Opened
+            .GetValue(file, _ => Guarded(file, () => Sheets(file)))
+            .Where(sheet => sheet.IsVisible || entry.Sheet is not null)
+            .Select(sheet => sheet.Source);
 
     private static List<(TableSource Source, bool IsVisible)> Sheets(BundleFile file)
     {
@@ -39,9 +41,10 @@ internal static partial class Workbook
             var reading = new InputReading(file.Path, file.Extension[1..].ToUpperInvariant()) { Sheet = reader.Name };
             bool isVisible = reader.VisibleState is null or "visible";
             cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
-            Func<RowCursor> open = isVisible && cells <= MostKeptCells
-                ? new KeptRows(new Cursor(file, reader)).Open
-                : () => Guarded(file, () => new Cursor(file, ReaderAt(file, sheet)));
+            Func<RowCursor> open =
+                isVisible && cells <= MostKeptCells
+                    ? new KeptRows(new Cursor(file, reader)).Open
+                    : () => Guarded(file, () => new Cursor(file, ReaderAt(file, sheet)));
             sheets.Add((new TableSource(reading, open), isVisible));
         }
 
@@ -65,7 +68,11 @@ internal static partial class Workbook
         }
         catch (Exception error) when (error is not (BundleException or OutOfMemoryException))
         {
-            throw new BundleException(file.Path, null, "It cannot be read as a workbook: it is damaged, needs a password, or is another kind of file. Open it in Excel, and save it as XLSX with no password.");
+            throw new BundleException(
+                file.Path,
+                null,
+                "It cannot be read as a workbook: it is damaged, needs a password, or is another kind of file. Open it in Excel, and save it as XLSX with no password."
+            );
         }
     }
 
@@ -81,18 +88,24 @@ internal static partial class Workbook
 
         public override int Width => Math.Min(reader.FieldCount, Limits.Columns);
 
-        public override bool MoveNext() => ++_row <= Limits.Rows ? Guarded(file, reader.Read) : throw new BundleException(file.Path, null, $"It has over {Limits.Rows} rows, which is the limit.");
+        public override bool MoveNext() =>
+            ++_row <= Limits.Rows
+                ? Guarded(file, reader.Read)
+                : throw new BundleException(file.Path, null, $"It has over {Limits.Rows} rows, which is the limit.");
 
         public override bool IsTyped(int column) => reader.GetValue(column) is not (string or null);
 
-        public override ReadOnlySpan<char> Text(int column) => reader.GetValue(column) switch
-        {
-            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        public override ReadOnlySpan<char> Text(int column) =>
+            reader.GetValue(column) switch
+            {
+                DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
 
-            // A cell that shows 1.5% holds 0.015.
-            double share when reader.GetNumberFormatString(column) is { } format && PercentFormat().IsMatch(format) => Math.Round(100 * share, 12).ToString(CultureInfo.InvariantCulture) + "%",
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
-        };
+                // A cell that shows 1.5% holds 0.015.
+                double share
+                    when reader.GetNumberFormatString(column) is { } format && PercentFormat().IsMatch(format) =>
+                    Math.Round(100 * share, 12).ToString(CultureInfo.InvariantCulture) + "%",
+                var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+            };
 
         public override void Dispose()
         {

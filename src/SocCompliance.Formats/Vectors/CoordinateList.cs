@@ -32,8 +32,7 @@ internal sealed class CoordinateList(ReadOnlyMemory<byte> utf8)
         Expect(text, '[');
         if (Takes(text, ']'))
             return [];
-        do
-            items.Add(read());
+        do items.Add(read());
         while (Takes(text, ','));
         Expect(text, ']');
         return [.. items];
@@ -79,7 +78,8 @@ internal sealed class CoordinateList(ReadOnlyMemory<byte> utf8)
 
     private ReadOnlySpan<char> Word(ReadOnlySpan<byte> text, Span<char> letters)
     {
-        int at = SkipSpaces(text), length = 0;
+        int at = SkipSpaces(text),
+            length = 0;
         while (at < text.Length && length < letters.Length && text[at] is > (byte)' ' and not ((byte)',' or (byte)']'))
             letters[length++] = (char)text[at++];
         _at = at;

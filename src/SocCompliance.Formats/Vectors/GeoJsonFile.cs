@@ -13,7 +13,8 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
     private int _readerStart;
 
     // Features repeat their keys and most of their values.
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words =
+        new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static Layer Read(BundleFile file, FileEntry entry)
     {
@@ -25,26 +26,43 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
             if (root.Type is null or "Topology")
             {
                 text.Parse().Dispose();
-                throw new BundleException(file.Path, null, "It is JSON, but not GeoJSON. Export it as a GeoJSON FeatureCollection.");
+                throw new BundleException(
+                    file.Path,
+                    null,
+                    "It is JSON, but not GeoJSON. Export it as a GeoJSON FeatureCollection."
+                );
             }
 
-            return new Layer(new InputReading(file.Path, "GeoJSON") { Encoding = text.Encoding }, root.Type != "FeatureCollection" ? [root.AsFeature()] : root.HasFeatures ? features : throw new FormatException())
+            return new Layer(
+                new InputReading(file.Path, "GeoJSON") { Encoding = text.Encoding },
+                root.Type != "FeatureCollection" ? [root.AsFeature()]
+                    : root.HasFeatures ? features
+                    : throw new FormatException()
+            )
             {
                 Crs = CrsOf(new JsonSection(root.Crs, "")),
                 AssumesWgs84 = true,
             };
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
             // A fault in the JSON itself is named first, with its line.
             text.Parse().Dispose();
-            throw new BundleException(file.Path, $"feature {features.Count + 1}",
-                "It is not valid GeoJSON: it needs a known \"type\", and \"coordinates\" of numbers nested as that type asks. Export the layer again.");
+            throw new BundleException(
+                file.Path,
+                $"feature {features.Count + 1}",
+                "It is not valid GeoJSON: it needs a known \"type\", and \"coordinates\" of numbers nested as that type asks. Export the layer again."
+            );
         }
     }
 
     private static string? CrsOf(JsonSection crs) =>
-        !crs.Exists ? null : crs.AsText ?? crs["properties"].Text("name") ?? (crs["properties"].Number("code") is { } code ? $"EPSG:{code}" : crs.Element.GetRawText());
+        !crs.Exists
+            ? null
+            : crs.AsText
+                ?? crs["properties"].Text("name")
+                ?? (crs["properties"].Number("code") is { } code ? $"EPSG:{code}" : crs.Element.GetRawText());
 
     private Member ReadRoot()
     {
@@ -55,16 +73,29 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
 
     private Member ReadMember(bool isRoot = false)
     {
-        var (member, seen) = (_reader.TokenType == JsonTokenType.StartObject ? new Member() : throw new FormatException(), new HashSet<string>(4));
+        var (member, seen) = (
+            _reader.TokenType == JsonTokenType.StartObject ? new Member() : throw new FormatException(),
+            new HashSet<string>(4)
+        );
         while (NextKey() is { } key)
         {
             switch (seen.Add(key) ? key : throw new FormatException(), _reader.TokenType)
             {
-                case ("type", JsonTokenType.String): member.Type = Word(); break;
-                case ("id", _): (member.HasId, member.Id) = (true, ReadValue()); break;
-                case ("geometry", not JsonTokenType.Null): member.Parts.Add(ReadMember()); break;
-                case ("coordinates", JsonTokenType.StartArray): member.Coordinates = PassCoordinates(); break;
-                case ("crs", _) when isRoot: member.Crs = JsonElement.ParseValue(ref _reader); break;
+                case ("type", JsonTokenType.String):
+                    member.Type = Word();
+                    break;
+                case ("id", _):
+                    (member.HasId, member.Id) = (true, ReadValue());
+                    break;
+                case ("geometry", not JsonTokenType.Null):
+                    member.Parts.Add(ReadMember());
+                    break;
+                case ("coordinates", JsonTokenType.StartArray):
+                    member.Coordinates = PassCoordinates();
+                    break;
+                case ("crs", _) when isRoot:
+                    member.Crs = JsonElement.ParseValue(ref _reader);
+                    break;
                 case ("properties", JsonTokenType.StartObject):
                     member.Attributes.EnsureCapacity(features is [.., var previous] ? previous.Attributes.Count : 0);
                     while (NextKey() is { } name)
@@ -75,17 +106,22 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
                         member.Parts.Add(ReadMember());
                     break;
                 case ("features", JsonTokenType.StartArray) when isRoot:
-                    for (member.HasFeatures = true; NextItem();)
+                    for (member.HasFeatures = true; NextItem(); )
                         features.Add(ReadMember().AsFeature());
                     break;
-                default: _reader.Skip(); break;
+                default:
+                    _reader.Skip();
+                    break;
             }
         }
 
         return member;
     }
 
-    private string? NextKey() => _reader.Read() && _reader.TokenType == JsonTokenType.PropertyName && Word() is var key && _reader.Read() ? key : null;
+    private string? NextKey() =>
+        _reader.Read() && _reader.TokenType == JsonTokenType.PropertyName && Word() is var key && _reader.Read()
+            ? key
+            : null;
 
     private bool NextItem() => _reader.Read() && _reader.TokenType != JsonTokenType.EndArray;
 
@@ -101,18 +137,20 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
         return word;
     }
 
-    private object? ReadValue() => _reader.TokenType switch
-    {
-        JsonTokenType.Null => null,
-        JsonTokenType.String => Word(),
-        JsonTokenType.Number => _reader.TryGetInt64(out long whole) ? whole : (object)_reader.GetDouble(),
-        _ => JsonElement.ParseValue(ref _reader).ToString(),
-    };
+    private object? ReadValue() =>
+        _reader.TokenType switch
+        {
+            JsonTokenType.Null => null,
+            JsonTokenType.String => Word(),
+            JsonTokenType.Number => _reader.TryGetInt64(out long whole) ? whole : (object)_reader.GetDouble(),
+            _ => JsonElement.ParseValue(ref _reader).ToString(),
+        };
 
     /// <summary>Coordinates are nearly all of a file, and the general reader is ten times slower at them than <see cref="CoordinateList"/>.</summary>
     private ReadOnlyMemory<byte> PassCoordinates()
     {
-        int start = _readerStart + (int)_reader.TokenStartIndex, length = CoordinateList.LengthOf(utf8.Span[start..]);
+        int start = _readerStart + (int)_reader.TokenStartIndex,
+            length = CoordinateList.LengthOf(utf8.Span[start..]);
         _readerStart = start + length - 1;
         _reader = new Utf8JsonReader(utf8.Span[_readerStart..], isFinalBlock: true, _reader.CurrentState);
         _reader.Read();
@@ -143,7 +181,10 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
             if (HasId && !Attributes.Keys.Any(key => key.Equals("id", StringComparison.OrdinalIgnoreCase)))
                 Attributes["id"] = Id;
             var builder = new ShapeBuilder();
-            return new Feature((Type == "Feature" ? Parts.SingleOrDefault() : this)?.AsGeometry(builder), Attributes) { Fault = builder.Fault };
+            return new Feature((Type == "Feature" ? Parts.SingleOrDefault() : this)?.AsGeometry(builder), Attributes)
+            {
+                Fault = builder.Fault,
+            };
         }
 
         private Geometry AsGeometry(ShapeBuilder builder)

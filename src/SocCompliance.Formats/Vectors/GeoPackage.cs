@@ -21,27 +21,57 @@ internal static class GeoPackage
     public static List<Layer> Read(BundleFile file, FileEntry entry, IReadOnlyCollection<BundleFile> beside)
     {
         if (beside.Any(other => other.Path == $"{file.Path}-wal" && other.Length > 0))
-            throw new BundleException(file.Path, null, "It has unsaved changes in a -wal file beside it. Close it in your GIS, and copy it again.");
+            throw new BundleException(
+                file.Path,
+                null,
+                "It has unsaved changes in a -wal file beside it. Close it in your GIS, and copy it again."
+            );
         try
         {
-            string uri = $"{new UriBuilder(Uri.UriSchemeFile, "") { Path = Path.GetFullPath(file.PhysicalPath).Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri}?immutable=1";
-            using var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file.Length == 0 ? ":memory:" : uri, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            string uri =
+                $"{new UriBuilder(Uri.UriSchemeFile, "") { Path = Path.GetFullPath(file.PhysicalPath).Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri}?immutable=1";
+            using var database = new SqliteConnection(
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = file.Length == 0 ? ":memory:" : uri,
+                    Mode = SqliteOpenMode.ReadOnly,
+                    Pooling = false,
+                }.ToString()
+            );
             database.Open();
-            if (Rows(database, "pragma trusted_schema = off; select 1 from sqlite_master where type = 'table' and name in ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')").Count() != 2)
+            if (
+                Rows(
+                        database,
+                        "pragma trusted_schema = off; select 1 from sqlite_master where type = 'table' and name in ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')"
+                    )
+                    .Count() != 2
+            )
                 throw new FormatException();
-            var layers = Rows(database, Layers).Select(row => (Name: row.GetString(0), Column: row.GetString(1), Crs: CrsOf(row))).ToList();
+            var layers = Rows(database, Layers)
+                .Select(row => (Name: row.GetString(0), Column: row.GetString(1), Crs: CrsOf(row)))
+                .ToList();
             if (layers.Count == 0)
                 throw new BundleException(file.Path, null, "It has no layer of features. Export the layer again.");
 
             // Only a layer that can be meant is read; the others keep their names, for the message if none is.
             return layers.ConvertAll(layer => new Layer(
                 new InputReading(file.Path, "GeoPackage") { Layer = layer.Name },
-                entry.Layer?.Equals(layer.Name, StringComparison.OrdinalIgnoreCase) == false ? [] : Features(database, file, layer.Name, layer.Column))
-            { Crs = layer.Crs });
+                entry.Layer?.Equals(layer.Name, StringComparison.OrdinalIgnoreCase) == false
+                    ? []
+                    : Features(database, file, layer.Name, layer.Column)
+            )
+            {
+                Crs = layer.Crs,
+            });
         }
-        catch (Exception error) when (error is SqliteException or FormatException or InvalidOperationException or InvalidCastException)
+        catch (Exception error)
+            when (error is SqliteException or FormatException or InvalidOperationException or InvalidCastException)
         {
-            throw new BundleException(file.Path, null, "It is not a GeoPackage, or it is damaged or cut off. Export the layer again.");
+            throw new BundleException(
+                file.Path,
+                null,
+                "It is not a GeoPackage, or it is damaged or cut off. Export the layer again."
+            );
         }
     }
 
@@ -49,7 +79,11 @@ internal static class GeoPackage
     private static string? CrsOf(SqliteDataReader row) =>
         row.IsDBNull(2) || row.GetInt64(5) is 0 or -1 ? null
         : row.GetString(2).Equals("EPSG", StringComparison.OrdinalIgnoreCase) ? $"EPSG:{row.GetInt64(3)}"
-        : row.GetString(4) is var definition && definition.Contains('[', StringComparison.Ordinal) && !definition.Contains("Undefined", StringComparison.Ordinal) ? definition : null;
+        : row.GetString(4) is var definition
+        && definition.Contains('[', StringComparison.Ordinal)
+        && !definition.Contains("Undefined", StringComparison.Ordinal)
+            ? definition
+        : null;
 
     private static IEnumerable<SqliteDataReader> Rows(SqliteConnection database, string query)
     {
@@ -59,21 +93,43 @@ internal static class GeoPackage
             yield return reader;
     }
 
-    private static List<Feature> Features(SqliteConnection database, BundleFile file, string table, string geometryColumn)
+    private static List<Feature> Features(
+        SqliteConnection database,
+        BundleFile file,
+        string table,
+        string geometryColumn
+    )
     {
         var features = new List<Feature>();
-        foreach (var row in Rows(database, $"select * from \"{table.Replace("\"", "\"\"", StringComparison.Ordinal)}\" limit {Limits.Features + 1}"))
+        foreach (
+            var row in Rows(
+                database,
+                $"select * from \"{table.Replace("\"", "\"\"", StringComparison.Ordinal)}\" limit {Limits.Features + 1}"
+            )
+        )
         {
-            var attributes = Enumerable.Range(0, row.FieldCount).Where(i => !row.GetName(i).Equals(geometryColumn, StringComparison.OrdinalIgnoreCase))
-                .ToDictionary(row.GetName, i => row.GetValue(i) is DBNull or byte[]? null : (object?)row.GetValue(i));
+            var attributes = Enumerable
+                .Range(0, row.FieldCount)
+                .Where(i => !row.GetName(i).Equals(geometryColumn, StringComparison.OrdinalIgnoreCase))
+                .ToDictionary(row.GetName, i => row.GetValue(i) is DBNull or byte[] ? null : (object?)row.GetValue(i));
             var builder = new ShapeBuilder();
             try
             {
-                features.Add(new Feature(row[geometryColumn] is byte[] blob ? Shape(blob, builder) : null, attributes) { Fault = builder.Fault });
+                features.Add(
+                    new Feature(row[geometryColumn] is byte[] blob ? Shape(blob, builder) : null, attributes)
+                    {
+                        Fault = builder.Fault,
+                    }
+                );
             }
-            catch (Exception error) when (error is FormatException or ArgumentException or IndexOutOfRangeException or OverflowException)
+            catch (Exception error)
+                when (error is FormatException or ArgumentException or IndexOutOfRangeException or OverflowException)
             {
-                throw new BundleException(file.Path, $"layer '{table}', feature {features.Count + 1}", "Its geometry is damaged, or has curves. Export the layer again with straight edges (ogr2ogr -nlt CONVERT_TO_LINEAR).");
+                throw new BundleException(
+                    file.Path,
+                    $"layer '{table}', feature {features.Count + 1}",
+                    "Its geometry is damaged, or has curves. Export the layer again with straight edges (ogr2ogr -nlt CONVERT_TO_LINEAR)."
+                );
             }
         }
 
@@ -82,36 +138,60 @@ internal static class GeoPackage
 
     private static Geometry Shape(byte[] blob, ShapeBuilder builder)
     {
-        int at = blob is [(byte)'G', (byte)'P', ..] ? 8 + EnvelopeBytes[(blob[3] >> 1) & 7] : throw new FormatException();
+        int at = blob is [(byte)'G', (byte)'P', ..]
+            ? 8 + EnvelopeBytes[(blob[3] >> 1) & 7]
+            : throw new FormatException();
         return ReadWkb(0);
 
         // Read here, and not by the geometry library, so that a count cannot ask for more memory than the blob has bytes.
         Geometry ReadWkb(int depth)
         {
             bool isLittle = blob[at++] == 1;
-            int code = Whole(), axes = 2 + (code / 1000) switch { 0 => 0, 1 or 2 => 1, _ => 2 };
+            int code = Whole(),
+                axes =
+                    2
+                    + (code / 1000) switch
+                    {
+                        0 => 0,
+                        1 or 2 => 1,
+                        _ => 2,
+                    };
             return (depth > Limits.Nesting || code >= 4000 ? 0 : code % 1000) switch
             {
-                1 => Point() is { IsValid: true } point ? ShapeBuilder.Factory.CreatePoint(point) : ShapeBuilder.Collect([]),
+                1 => Point() is { IsValid: true } point
+                    ? ShapeBuilder.Factory.CreatePoint(point)
+                    : ShapeBuilder.Collect([]),
                 2 => ShapeBuilder.Line(Points()),
                 3 => builder.Polygon(Many(Points)),
 
                 // ArcGIS and QGIS store shapes as compound curves and curved polygons even where every edge is straight.
-                9 => ShapeBuilder.Line([.. Many(() => ReadWkb(depth + 1)).SelectMany((part, i) => part.Coordinates.Skip(Math.Sign(i)))]),
+                9 => ShapeBuilder.Line([
+                    .. Many(() => ReadWkb(depth + 1)).SelectMany((part, i) => part.Coordinates.Skip(Math.Sign(i))),
+                ]),
                 10 => builder.Polygon(Many(() => ReadWkb(depth + 1).Coordinates)),
                 (>= 4 and <= 7) or 11 or 12 => ShapeBuilder.Collect(Many(() => ReadWkb(depth + 1))),
                 _ => throw new FormatException(),
             };
 
-            int Whole() => isLittle ? BinaryPrimitives.ReadInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadInt32BigEndian(Take(4));
+            int Whole() =>
+                isLittle
+                    ? BinaryPrimitives.ReadInt32LittleEndian(Take(4))
+                    : BinaryPrimitives.ReadInt32BigEndian(Take(4));
 
-            double Real(Span<byte> bytes) => isLittle ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
+            double Real(Span<byte> bytes) =>
+                isLittle ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
 
             Coordinate Point() => Take(8 * axes) is var bytes ? new Coordinate(Real(bytes), Real(bytes[8..])) : null!;
 
-            Coordinate[] Points() => Many(Point) is var points && Array.TrueForAll(points, point => point.IsValid) ? points : throw new FormatException();
+            Coordinate[] Points() =>
+                Many(Point) is var points && Array.TrueForAll(points, point => point.IsValid)
+                    ? points
+                    : throw new FormatException();
 
-            T[] Many<T>(Func<T> read) => Whole() is var count && count <= blob.Length - at ? [.. Enumerable.Range(0, count).Select(_ => read())] : throw new FormatException();
+            T[] Many<T>(Func<T> read) =>
+                Whole() is var count && count <= blob.Length - at
+                    ? [.. Enumerable.Range(0, count).Select(_ => read())]
+                    : throw new FormatException();
         }
 
         Span<byte> Take(int count) => blob.AsSpan((at += count) - count, count);

@@ -26,7 +26,6 @@ internal readonly record struct GivenPlace(double X, double Y, Crs Crs)
 
     public override int GetHashCode() => HashCode.Combine(X, Y);
 
-    private static GeoPoint? Locate(double x, double y, Crs crs) => crs == Crs.Wgs84
-        ? (Math.Abs(x) <= 180 && Math.Abs(y) <= 90 ? new GeoPoint(x, y) : null)
-        : crs.ToWgs84(x, y);
+    private static GeoPoint? Locate(double x, double y, Crs crs) =>
+        crs == Crs.Wgs84 ? (Math.Abs(x) <= 180 && Math.Abs(y) <= 90 ? new GeoPoint(x, y) : null) : crs.ToWgs84(x, y);
 }

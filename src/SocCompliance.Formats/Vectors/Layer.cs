@@ -24,7 +24,11 @@ internal sealed record Layer(InputReading Reading, IReadOnlyList<Feature> Featur
     public TableSource AsTable()
     {
         if (Features.Count > Limits.Features)
-            throw new BundleException(Reading.File, null, $"It has over {Limits.Features} features, which is the limit. Split the submission.");
+            throw new BundleException(
+                Reading.File,
+                null,
+                $"It has over {Limits.Features} features, which is the limit. Split the submission."
+            );
         string[] names = [.. Features.SelectMany(feature => feature.Attributes.Keys).Distinct()];
         return new TableSource(Reading, () => new Cursor(names, Features))
         {
@@ -52,12 +56,14 @@ internal sealed record Layer(InputReading Reading, IReadOnlyList<Feature> Featur
 
         public override bool IsTyped(int column) => Value(column) is not string;
 
-        public override ReadOnlySpan<char> Text(int column) => Value(column) switch
-        {
-            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
-        };
+        public override ReadOnlySpan<char> Text(int column) =>
+            Value(column) switch
+            {
+                DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+            };
 
-        private object? Value(int column) => Feature is null ? names[column] : Feature.Attributes.GetValueOrDefault(names[column]);
+        private object? Value(int column) =>
+            Feature is null ? names[column] : Feature.Attributes.GetValueOrDefault(names[column]);
     }
 }

@@ -11,15 +11,24 @@ namespace SocCompliance.Formats.Vectors;
 /// </summary>
 internal sealed class RowPlaces
 {
-    private readonly double[]? _longitudes, _latitudes, _xs, _ys;
+    private readonly double[]? _longitudes,
+        _latitudes,
+        _xs,
+        _ys;
     private readonly IReadOnlyList<Feature>? _features;
-    private readonly Crs? _ofFeatures, _ofGrid;
+    private readonly Crs? _ofFeatures,
+        _ofGrid;
     private readonly Crs _ofDegrees;
     private readonly GivenPlace?[]? _blocks;
 
     private RowPlaces(Table table, FileEntry entry)
     {
-        (_longitudes, _latitudes, _xs, _ys) = (table.Numbers("longitude"), table.Numbers("latitude"), table.Numbers("x"), table.Numbers("y"));
+        (_longitudes, _latitudes, _xs, _ys) = (
+            table.Numbers("longitude"),
+            table.Numbers("latitude"),
+            table.Numbers("x"),
+            table.Numbers("y")
+        );
         _features = RowGeometry.Of(table);
         _ofFeatures = _features is null ? null : RowGeometry.CrsOf(table, entry, _features);
         (_ofGrid, _ofDegrees) = (table.Crs, table.Crs is { IsGeographic: true } geographic ? geographic : Crs.Wgs84);
@@ -35,14 +44,17 @@ internal sealed class RowPlaces
         Grid,
     }
 
-    public GivenPlace? this[int row] => WayOf(row) switch
-    {
-        Way.Geometry when _blocks?[row] is { } block => block,
-        Way.Geometry => _features![row].Geometry!.Centroid is { IsEmpty: false } centre ? new GivenPlace(centre.X, centre.Y, _ofFeatures!) : null,
-        Way.Degrees => new GivenPlace(_longitudes![row], _latitudes![row], _ofDegrees),
-        Way.Grid => new GivenPlace(_xs![row], _ys![row], _ofGrid!),
-        _ => null,
-    };
+    public GivenPlace? this[int row] =>
+        WayOf(row) switch
+        {
+            Way.Geometry when _blocks?[row] is { } block => block,
+            Way.Geometry => _features![row].Geometry!.Centroid is { IsEmpty: false } centre
+                ? new GivenPlace(centre.X, centre.Y, _ofFeatures!)
+                : null,
+            Way.Degrees => new GivenPlace(_longitudes![row], _latitudes![row], _ofDegrees),
+            Way.Grid => new GivenPlace(_xs![row], _ys![row], _ofGrid!),
+            _ => null,
+        };
 
     /// <summary>Notes the coordinate systems in the table's reading.</summary>
     /// <exception cref="BundleException">A row needs a coordinate system that nothing states.</exception>
@@ -54,7 +66,11 @@ internal sealed class RowPlaces
         {
             Way way = places.WayOf(row);
             if (way == Way.Grid && table.Crs is null)
-                throw new BundleException(table.File, table.Place(row), $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}");
+                throw new BundleException(
+                    table.File,
+                    table.Place(row),
+                    $"x and y are given with no coordinate system. {entry.HowToSet("crs", "\"EPSG:32631\"")}"
+                );
             if (way != Way.Geometry && places._features?[row].Fault is { } fault)
                 table.Reject(row, $"geometry {fault}");
             if ((waysSeen & 1 << (int)way) == 0 && places[row] is { } first)

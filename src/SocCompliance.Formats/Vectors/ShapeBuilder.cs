@@ -15,11 +15,15 @@ internal sealed class ShapeBuilder
 
     /// <summary>Each ring is x, y, x, y.</summary>
     public Polygon Polygon(double[][] rings) =>
-        Array.ConvertAll(rings, Ring) is [{ IsEmpty: false } shell, .. var holes] ? Factory.CreatePolygon(shell, Array.FindAll(holes, hole => !hole.IsEmpty)) : Factory.CreatePolygon();
+        Array.ConvertAll(rings, Ring) is [{ IsEmpty: false } shell, .. var holes]
+            ? Factory.CreatePolygon(shell, Array.FindAll(holes, hole => !hole.IsEmpty))
+            : Factory.CreatePolygon();
 
-    public static Geometry Line(Coordinate[] points) => points.Length == 1 ? Factory.CreatePoint(points[0]) : Factory.CreateLineString(points);
+    public static Geometry Line(Coordinate[] points) =>
+        points.Length == 1 ? Factory.CreatePoint(points[0]) : Factory.CreateLineString(points);
 
-    public static Geometry Collect(IEnumerable<Geometry> parts) => Factory.BuildGeometry(parts.Where(part => !part.IsEmpty));
+    public static Geometry Collect(IEnumerable<Geometry> parts) =>
+        Factory.BuildGeometry(parts.Where(part => !part.IsEmpty));
 
     private static double[] Flat(Coordinate[] points)
     {

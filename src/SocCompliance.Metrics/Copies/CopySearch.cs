@@ -61,7 +61,8 @@ internal sealed class CopySearch
                 line,
                 coincidence.ShareBeyondChance * pairs.Count / tried.Length,
                 coincidence.Chance(line.Parameters, pairs.Count, fitting.Distinct().Count()),
-                later => partners.Value[later] is { } own && Fits(line, _earlier[own], _later[later]) ? own : null);
+                later => partners.Value[later] is { } own && Fits(line, _earlier[own], _later[later]) ? own : null
+            );
         }
     }
 
@@ -167,7 +168,10 @@ internal sealed class CopySearch
     }
 
     private ValuePair[] SomePairsByRank() =>
-        Array.ConvertAll(Thinning.Indexes(_later.Length), rank => new ValuePair(_earlierSorted[rank], _laterSorted[rank]));
+        Array.ConvertAll(Thinning.Indexes(_later.Length), rank => new ValuePair(
+            _earlierSorted[rank],
+            _laterSorted[rank]
+        ));
 
     private bool FitsEveryRank(CopyLine line)
     {

@@ -32,7 +32,8 @@ internal sealed record Block
     /// <summary>The centroid moves least when a block is redrawn, but a ring's or an L's may not be inside.</summary>
     private static Point WellInside(Geometry shape)
     {
-        Point centroid = shape.Centroid, interior = shape.InteriorPoint;
+        Point centroid = shape.Centroid,
+            interior = shape.InteriorPoint;
         Geometry edge = shape.Boundary;
         bool isWellInside = shape.Contains(centroid) && edge.Distance(centroid) >= edge.Distance(interior) / 2;
         return isWellInside ? centroid : interior;

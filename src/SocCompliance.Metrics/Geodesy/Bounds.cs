@@ -12,8 +12,8 @@ internal readonly record struct Bounds(Point3 Low, Point3 High)
     /// <summary>The earth-centred box around polygons in degrees.</summary>
     public static Bounds OnEarth(Geometry shape)
     {
-        Bounds corners = shape.Coordinates
-            .Select(vertex => Of(Ellipsoid.Wgs84.ToEarthCentred(new GeoPoint(vertex.X, vertex.Y))))
+        Bounds corners = shape
+            .Coordinates.Select(vertex => Of(Ellipsoid.Wgs84.ToEarthCentred(new GeoPoint(vertex.X, vertex.Y))))
             .Aggregate((box, next) => box.With(next));
 
         // Over an angle a, the ground and an edge that is straight in degrees leave the chord by less than R a².

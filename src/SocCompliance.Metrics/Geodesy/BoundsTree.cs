@@ -20,7 +20,8 @@ internal sealed class BoundsTree
             int first = order[start];
             if (end - start == 1)
                 return new Node(bounds[first], labels.Length == 0 ? first : labels[first], first, null);
-            Node left = Build(start, (start + end) / 2), right = Build((start + end) / 2, end);
+            Node left = Build(start, (start + end) / 2),
+                right = Build((start + end) / 2, end);
             int label = left.OnlyLabel == right.OnlyLabel ? left.OnlyLabel : KdTree.NoLabel;
             return new Node(left.Bounds.With(right.Bounds), label, first, (left, right));
         }

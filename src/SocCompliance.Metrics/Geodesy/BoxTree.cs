@@ -10,7 +10,10 @@ internal sealed class BoxTree
 
     public BoxTree(IReadOnlyList<Envelope> boxes)
     {
-        _indexes = [.. new KdTree([.. boxes.Select(box => new Point3(box.MinX + box.MaxX, box.MinY + box.MaxY, 0))]).Order];
+        _indexes =
+        [
+            .. new KdTree([.. boxes.Select(box => new Point3(box.MinX + box.MaxX, box.MinY + box.MaxY, 0))]).Order,
+        ];
         _nodes = new Box[4 * boxes.Count];
         if (boxes.Count > 0)
             Build(1, 0, boxes.Count);
@@ -18,9 +21,17 @@ internal sealed class BoxTree
         Box Build(int node, int start, int end)
         {
             if (end - start == 1)
-                return _nodes[node] = boxes[_indexes[start]] is var box ? new Box(box.MinX, box.MinY, box.MaxX, box.MaxY) : default;
-            Box a = Build(2 * node, start, (start + end) / 2), b = Build(2 * node + 1, (start + end) / 2, end);
-            return _nodes[node] = new Box(Math.Min(a.Left, b.Left), Math.Min(a.Bottom, b.Bottom), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top));
+                return _nodes[node] = boxes[_indexes[start]] is var box
+                    ? new Box(box.MinX, box.MinY, box.MaxX, box.MaxY)
+                    : default;
+            Box a = Build(2 * node, start, (start + end) / 2),
+                b = Build(2 * node + 1, (start + end) / 2, end);
+            return _nodes[node] = new Box(
+                Math.Min(a.Left, b.Left),
+                Math.Min(a.Bottom, b.Bottom),
+                Math.Max(a.Right, b.Right),
+                Math.Max(a.Top, b.Top)
+            );
         }
     }
 

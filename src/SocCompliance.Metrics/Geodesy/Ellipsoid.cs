@@ -31,7 +31,8 @@ internal sealed class Ellipsoid
     /// <summary>The radius of the sphere with the same surface.</summary>
     public double AuthalicRadiusM => SemiMajorM * Math.Sqrt(PolarZoneArea / 2);
 
-    public double PrimeVerticalRadiusM(double latitude) => SemiMajorM / Math.Sqrt(1 - SquaredEccentricity * Square(Math.Sin(latitude)));
+    public double PrimeVerticalRadiusM(double latitude) =>
+        SemiMajorM / Math.Sqrt(1 - SquaredEccentricity * Square(Math.Sin(latitude)));
 
     public double MeridianRadiusM(double latitude) =>
         SemiMajorM * (1 - SquaredEccentricity) / Math.Pow(1 - SquaredEccentricity * Square(Math.Sin(latitude)), 1.5);
@@ -44,7 +45,8 @@ internal sealed class Ellipsoid
         double sin = Math.Sin(latitude);
         return Eccentricity == 0
             ? 2 * sin
-            : (1 - SquaredEccentricity) * (sin / (1 - SquaredEccentricity * sin * sin) + Math.Atanh(Eccentricity * sin) / Eccentricity);
+            : (1 - SquaredEccentricity)
+                * (sin / (1 - SquaredEccentricity * sin * sin) + Math.Atanh(Eccentricity * sin) / Eccentricity);
     }
 
     /// <summary>The inverse of <see cref="ZoneArea"/>, by Newton's method. NaN beyond the pole.</summary>
@@ -53,7 +55,11 @@ internal sealed class Ellipsoid
         double latitude = Math.Asin(zoneArea / PolarZoneArea);
         for (int i = 0; i < 5 && Math.Cos(latitude) > 1e-9; i++)
         {
-            double slope = 2 * (1 - SquaredEccentricity) * Math.Cos(latitude) / Square(1 - SquaredEccentricity * Square(Math.Sin(latitude)));
+            double slope =
+                2
+                * (1 - SquaredEccentricity)
+                * Math.Cos(latitude)
+                / Square(1 - SquaredEccentricity * Square(Math.Sin(latitude)));
             latitude += (zoneArea - ZoneArea(latitude)) / slope;
         }
 
@@ -61,7 +67,8 @@ internal sealed class Ellipsoid
     }
 
     /// <summary>The northing of a Mercator projection of unit radius.</summary>
-    public double IsometricLatitude(double latitude) => Math.Asinh(Math.Tan(latitude)) - Eccentricity * Math.Atanh(Eccentricity * Math.Sin(latitude));
+    public double IsometricLatitude(double latitude) =>
+        Math.Asinh(Math.Tan(latitude)) - Eccentricity * Math.Atanh(Eccentricity * Math.Sin(latitude));
 
     public double LatitudeOfIsometric(double isometric)
     {
@@ -69,7 +76,8 @@ internal sealed class Ellipsoid
         double spherical = isometric + SquaredEccentricity * Math.Tanh(isometric);
         for (int i = 0; i < 2 && double.IsFinite(spherical); i++)
         {
-            double sin = Math.Tanh(spherical), miss = spherical - Eccentricity * Math.Atanh(Eccentricity * sin) - isometric;
+            double sin = Math.Tanh(spherical),
+                miss = spherical - Eccentricity * Math.Atanh(Eccentricity * sin) - isometric;
             spherical -= miss * (1 - SquaredEccentricity * sin * sin) / (1 - SquaredEccentricity);
         }
 
@@ -81,17 +89,23 @@ internal sealed class Ellipsoid
         var (sinLatitude, cosLatitude) = Math.SinCos(double.DegreesToRadians(point.Latitude));
         var (sinLongitude, cosLongitude) = Math.SinCos(double.DegreesToRadians(point.Longitude));
         double radius = SemiMajorM / Math.Sqrt(1 - SquaredEccentricity * sinLatitude * sinLatitude);
-        return new Point3(radius * cosLatitude * cosLongitude, radius * cosLatitude * sinLongitude, radius * (1 - SquaredEccentricity) * sinLatitude);
+        return new Point3(
+            radius * cosLatitude * cosLongitude,
+            radius * cosLatitude * sinLongitude,
+            radius * (1 - SquaredEccentricity) * sinLatitude
+        );
     }
 
     /// <summary>Bowring's formula, which is good to a micrometre near the surface. The height is dropped.</summary>
     public GeoPoint FromEarthCentred(Point3 point)
     {
-        double fromAxis = Math.Sqrt(point.X * point.X + point.Y * point.Y), semiMinor = SemiMajorM * (1 - Flattening);
+        double fromAxis = Math.Sqrt(point.X * point.X + point.Y * point.Y),
+            semiMinor = SemiMajorM * (1 - Flattening);
         var (sin, cos) = Math.SinCos(Math.Atan2(point.Z * SemiMajorM, fromAxis * semiMinor));
         double latitude = Math.Atan2(
             point.Z + SquaredEccentricity / (1 - SquaredEccentricity) * semiMinor * sin * sin * sin,
-            fromAxis - SquaredEccentricity * SemiMajorM * cos * cos * cos);
+            fromAxis - SquaredEccentricity * SemiMajorM * cos * cos * cos
+        );
         return new GeoPoint(double.RadiansToDegrees(Math.Atan2(point.Y, point.X)), double.RadiansToDegrees(latitude));
     }
 

@@ -10,17 +10,20 @@ internal static class EllipsoidalArea
 {
     public const double SquareMetresPerHectare = 10_000;
 
-    public static double Hectares(Geometry geometry) => geometry switch
-    {
-        Polygon polygon => Hectares(Rings.Flat(polygon.Shell)) - polygon.Holes.Sum(hole => Hectares(Rings.Flat(hole))),
-        GeometryCollection parts => parts.Geometries.Sum(Hectares),
-        _ => 0,
-    };
+    public static double Hectares(Geometry geometry) =>
+        geometry switch
+        {
+            Polygon polygon => Hectares(Rings.Flat(polygon.Shell))
+                - polygon.Holes.Sum(hole => Hectares(Rings.Flat(hole))),
+            GeometryCollection parts => parts.Geometries.Sum(Hectares),
+            _ => 0,
+        };
 
     private static double Hectares(double[] ring)
     {
         var earth = Ellipsoid.Wgs84;
-        double excess = 0, previous = 0;
+        double excess = 0,
+            previous = 0;
         for (int i = 0; i < ring.Length; i += 2)
         {
             double sin = Math.Clamp(earth.ZoneArea(double.DegreesToRadians(ring[i + 1])) / earth.PolarZoneArea, -1, 1);

@@ -39,7 +39,8 @@ internal readonly record struct Footprint(GeoPoint Place, Block? Block = null)
         if (Block == other.Block)
             return 100;
         Geometry shared = OverlayNGRobust.Overlay(Shape, other.ShapeBeside(Shape), SpatialFunction.Intersection);
-        double sharedHa = EllipsoidalArea.Hectares(shared), smallerHa = Math.Min(Block.AreaHa, other.Block.AreaHa);
+        double sharedHa = EllipsoidalArea.Hectares(shared),
+            smallerHa = Math.Min(Block.AreaHa, other.Block.AreaHa);
         return sharedHa == 0 ? 0 : Math.Min(100, Math.Round(100 * sharedHa / smallerHa, 2));
     }
 

@@ -22,9 +22,10 @@ internal sealed class FootprintIndex
         _tree = new Lazy<BoundsTree>(() => new BoundsTree(Array.ConvertAll(footprints, one => one.Bounds), labels));
     }
 
-    public Neighbour? Nearest(Footprint to, int exceptLabel = KdTree.NoLabel) => AreAllPoints(to)
-        ? _points.Value.Nearest(to.Place, exceptLabel)
-        : NearestInTree(to, exceptLabel, double.PositiveInfinity);
+    public Neighbour? Nearest(Footprint to, int exceptLabel = KdTree.NoLabel) =>
+        AreAllPoints(to)
+            ? _points.Value.Nearest(to.Place, exceptLabel)
+            : NearestInTree(to, exceptLabel, double.PositiveInfinity);
 
     /// <summary>Tells each one's nearest with another label, on all cores. The index must have labels.</summary>
     public void EachNearest(Action<int, Neighbour> found)

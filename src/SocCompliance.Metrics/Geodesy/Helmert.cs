@@ -1,7 +1,15 @@
 namespace SocCompliance.Metrics.Geodesy;
 
 /// <summary>A seven-parameter shift from a datum to WGS 84, in the position-vector convention of WKT's TOWGS84.</summary>
-internal sealed record Helmert(double XM, double YM, double ZM, double XArcSeconds, double YArcSeconds, double ZArcSeconds, double ScalePpm)
+internal sealed record Helmert(
+    double XM,
+    double YM,
+    double ZM,
+    double XArcSeconds,
+    double YArcSeconds,
+    double ZArcSeconds,
+    double ScalePpm
+)
 {
     private const double RadiansPerArcSecond = Math.PI / 648_000;
 
@@ -24,12 +32,17 @@ internal sealed record Helmert(double XM, double YM, double ZM, double XArcSecon
             return point;
         Point3 p = Ellipsoid.Wgs84.ToEarthCentred(point);
         double scale = 1 + ScalePpm / 1e6;
-        return ellipsoid.FromEarthCentred(Rotate(new Point3((p.X - XM) / scale, (p.Y - YM) / scale, (p.Z - ZM) / scale), -1));
+        return ellipsoid.FromEarthCentred(
+            Rotate(new Point3((p.X - XM) / scale, (p.Y - YM) / scale, (p.Z - ZM) / scale), -1)
+        );
     }
 
     private Point3 Rotate(Point3 p, int sign)
     {
-        double unit = sign * RadiansPerArcSecond, x = XArcSeconds * unit, y = YArcSeconds * unit, z = ZArcSeconds * unit;
+        double unit = sign * RadiansPerArcSecond,
+            x = XArcSeconds * unit,
+            y = YArcSeconds * unit,
+            z = ZArcSeconds * unit;
         return new Point3(p.X - z * p.Y + y * p.Z, z * p.X + p.Y - x * p.Z, -y * p.X + x * p.Y + p.Z);
     }
 }

@@ -17,9 +17,7 @@ internal sealed class KdTree
     /// <param name="points">Finite coordinates.</param>
     /// <param name="labels">One for each point, none negative; by default each point's own index.</param>
     public KdTree(ReadOnlySpan<Point3> points, ReadOnlySpan<int> labels = default)
-        : this(points, labels, grain: 1)
-    {
-    }
+        : this(points, labels, grain: 1) { }
 
     /// <summary>Branches split at multiples of the grain. Only a tree with a grain of 1 can be searched.</summary>
     private KdTree(ReadOnlySpan<Point3> points, ReadOnlySpan<int> labels, int grain)
@@ -45,7 +43,11 @@ internal sealed class KdTree
     }
 
     /// <summary>The closest point that is nearer than the limit, or index −1.</summary>
-    public (int Index, double Distance) Nearest(Point3 to, int exceptLabel = NoLabel, double limit = double.PositiveInfinity)
+    public (int Index, double Distance) Nearest(
+        Point3 to,
+        int exceptLabel = NoLabel,
+        double limit = double.PositiveInfinity
+    )
     {
         int index = -1;
         double squared = limit * limit;
@@ -64,27 +66,42 @@ internal sealed class KdTree
     }
 
     /// <summary>The points' indexes in compact groups of this many; only the last has fewer.</summary>
-    public static int[][] Groups(ReadOnlySpan<Point3> points, int size) => [.. new KdTree(points, default, size).Order.Chunk(size)];
+    public static int[][] Groups(ReadOnlySpan<Point3> points, int size) =>
+        [.. new KdTree(points, default, size).Order.Chunk(size)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Build(int node, int start, int end, int grain)
     {
-        Point3 low = _entries[start].Point, high = low;
+        Point3 low = _entries[start].Point,
+            high = low;
         int label = _entries[start].Label;
         foreach (ref readonly Entry entry in _entries.AsSpan(start, end - start))
         {
             Point3 p = entry.Point;
             low = new Point3(double.MinNative(low.X, p.X), double.MinNative(low.Y, p.Y), double.MinNative(low.Z, p.Z));
-            high = new Point3(double.MaxNative(high.X, p.X), double.MaxNative(high.Y, p.Y), double.MaxNative(high.Z, p.Z));
+            high = new Point3(
+                double.MaxNative(high.X, p.X),
+                double.MaxNative(high.Y, p.Y),
+                double.MaxNative(high.Z, p.Z)
+            );
             label = entry.Label == label ? label : NoLabel;
         }
 
         _nodes[node] = new Node(low, high, label);
         if (end - start <= Math.Max(LeafSize, grain))
             return;
-        double width = high.X - low.X, depth = high.Y - low.Y, height = high.Z - low.Z;
+        double width = high.X - low.X,
+            depth = high.Y - low.Y,
+            height = high.Z - low.Z;
         int middle = start + (end - start + grain - 1) / grain / 2 * grain;
-        PartitionAround(middle, start, end - 1, width >= depth && width >= height ? 0 : depth >= height ? 1 : 2);
+        PartitionAround(
+            middle,
+            start,
+            end - 1,
+            width >= depth && width >= height ? 0
+                : depth >= height ? 1
+                : 2
+        );
         Build(2 * node, start, middle, grain);
         Build(2 * node + 1, middle, end, grain);
     }
@@ -97,7 +114,8 @@ internal sealed class KdTree
         while (first < last)
         {
             double pivot = entries[position].Point[axis];
-            int i = first, j = last;
+            int i = first,
+                j = last;
             while (i <= j)
             {
                 while (entries[i].Point[axis] < pivot)
@@ -134,7 +152,8 @@ internal sealed class KdTree
         }
 
         int middle = (start + end) / 2;
-        double left = _nodes[2 * node].SquaredGap(to), right = _nodes[2 * node + 1].SquaredGap(to);
+        double left = _nodes[2 * node].SquaredGap(to),
+            right = _nodes[2 * node + 1].SquaredGap(to);
         if (left <= right && left < squared)
             Search(2 * node, start, middle, to, exceptLabel, ref index, ref squared);
         if (right < squared)
@@ -167,9 +186,13 @@ internal sealed class KdTree
     private readonly record struct Node(Point3 Low, Point3 High, int OnlyLabel)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double SquaredGap(in Point3 p) => p.SquaredDistance(new Point3(
-            double.MinNative(double.MaxNative(p.X, Low.X), High.X),
-            double.MinNative(double.MaxNative(p.Y, Low.Y), High.Y),
-            double.MinNative(double.MaxNative(p.Z, Low.Z), High.Z)));
+        public double SquaredGap(in Point3 p) =>
+            p.SquaredDistance(
+                new Point3(
+                    double.MinNative(double.MaxNative(p.X, Low.X), High.X),
+                    double.MinNative(double.MaxNative(p.Y, Low.Y), High.Y),
+                    double.MinNative(double.MaxNative(p.Z, Low.Z), High.Z)
+                )
+            );
     }
 }

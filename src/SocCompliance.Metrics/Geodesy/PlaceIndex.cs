@@ -45,7 +45,9 @@ internal sealed class PlaceIndex
 
     /// <summary>The indexes of the places at most this far away.</summary>
     public IEnumerable<int> Within(GeoPoint of, double distanceM) =>
-        _tree.Within(Ellipsoid.Wgs84.ToEarthCentred(of), distanceM + 0.001).Where(i => Geodesic.DistanceM(of, _places[i]) <= distanceM);
+        _tree
+            .Within(Ellipsoid.Wgs84.ToEarthCentred(of), distanceM + 0.001)
+            .Where(i => Geodesic.DistanceM(of, _places[i]) <= distanceM);
 
     private Neighbour? Nearest(GeoPoint to, Point3 point, int exceptLabel, double limitM)
     {

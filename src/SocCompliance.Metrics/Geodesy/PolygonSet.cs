@@ -32,7 +32,8 @@ internal sealed class PolygonSet
     /// <summary>Fills the list with the indexes of the polygons that hold the place, ascending. The boundary counts as inside.</summary>
     public void Holding(GeoPoint place, List<int> holders)
     {
-        double x = _frame.Place(place.Longitude), y = place.Latitude;
+        double x = _frame.Place(place.Longitude),
+            y = place.Latitude;
         _tree.Find(x, y, x, y, holders);
         for (int i = holders.Count - 1; i >= 0; i--)
         {
@@ -55,7 +56,9 @@ internal sealed class PolygonSet
         foreach (int i in chosen)
             alone.Add(overlapping.Contains(i) ? 0 : AreasHa[i]);
         double apart = Statistics.Descriptive.Sum(alone);
-        return overlapping.Count == 0 ? apart : apart + EllipsoidalArea.Hectares(OverlayNGRobust.Union(overlapping.Order().Select(i => _shapes[i])));
+        return overlapping.Count == 0
+            ? apart
+            : apart + EllipsoidalArea.Hectares(OverlayNGRobust.Union(overlapping.Order().Select(i => _shapes[i])));
     }
 
     private List<Overlap> FindOverlaps()
@@ -68,7 +71,14 @@ internal sealed class PolygonSet
             near.Sort();
             foreach (int j in near)
             {
-                if (j > i && EllipsoidalArea.Hectares(OverlayNGRobust.Overlay(_shapes[i], _shapes[j], SpatialFunction.Intersection)) is > 0 and var shared)
+                if (
+                    j > i
+                    && EllipsoidalArea.Hectares(
+                        OverlayNGRobust.Overlay(_shapes[i], _shapes[j], SpatialFunction.Intersection)
+                    )
+                        is > 0
+                            and var shared
+                )
                     overlaps.Add(new Overlap(i, j, shared));
             }
         }

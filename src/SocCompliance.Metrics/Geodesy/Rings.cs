@@ -7,7 +7,8 @@ namespace SocCompliance.Metrics.Geodesy;
 internal static class Rings
 {
     /// <summary>The ring keeps the array.</summary>
-    public static LinearRing From(double[] flat, GeometryFactory factory) => factory.CreateLinearRing(new PackedDoubleCoordinateSequence(flat, 2, 0));
+    public static LinearRing From(double[] flat, GeometryFactory factory) =>
+        factory.CreateLinearRing(new PackedDoubleCoordinateSequence(flat, 2, 0));
 
     /// <summary>It may be the ring's own array, so it is not to be changed.</summary>
     public static double[] Flat(LineString ring)
@@ -21,11 +22,12 @@ internal static class Rings
     }
 
     /// <summary>The outlines and holes of all the shape's polygons.</summary>
-    public static double[][] Of(Geometry shape) => shape switch
-    {
-        Polygon { NumInteriorRings: 0 } plain => [Flat(plain.Shell)],
-        Polygon polygon => [Flat(polygon.Shell), .. polygon.Holes.Select(Flat)],
-        GeometryCollection parts => [.. parts.Geometries.SelectMany(Of)],
-        _ => [],
-    };
+    public static double[][] Of(Geometry shape) =>
+        shape switch
+        {
+            Polygon { NumInteriorRings: 0 } plain => [Flat(plain.Shell)],
+            Polygon polygon => [Flat(polygon.Shell), .. polygon.Holes.Select(Flat)],
+            GeometryCollection parts => [.. parts.Geometries.SelectMany(Of)],
+            _ => [],
+        };
 }

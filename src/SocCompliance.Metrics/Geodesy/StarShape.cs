@@ -14,14 +14,17 @@ internal static class StarShape
             return false;
         double[] ring = Rings.Flat(polygon.Shell);
         int edges = ring.Length / 2 - 1;
-        double x = 0, y = 0;
+        double x = 0,
+            y = 0;
         for (int i = 2; i < ring.Length; i += 2)
             (x, y) = (x + ring[i] / edges, y + ring[i + 1] / edges);
 
-        int turns = 0, rises = 0;
+        int turns = 0,
+            rises = 0;
         for (int i = 2; i < ring.Length; i += 2)
         {
-            double first = (ring[i - 2] - x) * (ring[i + 1] - y), second = (ring[i] - x) * (ring[i - 1] - y);
+            double first = (ring[i - 2] - x) * (ring[i + 1] - y),
+                second = (ring[i] - x) * (ring[i - 1] - y);
             if (!(Math.Abs(first - second) > 1e-6 * (Math.Abs(first) + Math.Abs(second))))
                 return false;
             turns += first > second ? 1 : -1;

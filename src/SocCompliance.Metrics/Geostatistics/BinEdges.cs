@@ -29,5 +29,6 @@ internal sealed class BinEdges
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(int edge, double squaredChord, PlacedValue a, PlacedValue b) =>
-        squaredChord < Within[edge] || (squaredChord < Beyond[edge] && Geodesic.DistanceM(a.Place, b.Place) <= Metres[edge]);
+        squaredChord < Within[edge]
+        || (squaredChord < Beyond[edge] && Geodesic.DistanceM(a.Place, b.Place) <= Metres[edge]);
 }

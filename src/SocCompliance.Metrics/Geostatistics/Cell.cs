@@ -28,13 +28,21 @@ internal sealed class Cell(int column, int row, double mass, Point3 centre, Spre
 /// <summary>Up to four cells, with each figure of theirs in one vector. Spare lanes repeat the last cell.</summary>
 internal sealed class Quarters
 {
-    private readonly Vector256<double> _xx, _yy, _zz, _xy, _xz, _yz;
+    private readonly Vector256<double> _xx,
+        _yy,
+        _zz,
+        _xy,
+        _xz,
+        _yz;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Quarters(Cell[] cells)
     {
         Cells = cells;
-        Cell a = cells[0], b = cells[Math.Min(1, cells.Length - 1)], c = cells[Math.Min(2, cells.Length - 1)], d = cells[^1];
+        Cell a = cells[0],
+            b = cells[Math.Min(1, cells.Length - 1)],
+            c = cells[Math.Min(2, cells.Length - 1)],
+            d = cells[^1];
         Mass = Vector256.Create(a.Mass, b.Mass, c.Mass, d.Mass);
         X = Vector256.Create(a.Centre.X, b.Centre.X, c.Centre.X, d.Centre.X);
         Y = Vector256.Create(a.Centre.Y, b.Centre.Y, c.Centre.Y, d.Centre.Y);
@@ -66,7 +74,18 @@ internal sealed class Quarters
 
     /// <summary>The variance of each cell and one more along a vector, times its squared length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> SpreadAlong(Vector256<double> x, Vector256<double> y, Vector256<double> z, in Spread other) =>
-        (_xx + Vector256.Create(other.XX)) * x * x + (_yy + Vector256.Create(other.YY)) * y * y + (_zz + Vector256.Create(other.ZZ)) * z * z
-        + ((_xy + Vector256.Create(other.XY)) * x * y + (_xz + Vector256.Create(other.XZ)) * x * z + (_yz + Vector256.Create(other.YZ)) * y * z) * 2;
+    public Vector256<double> SpreadAlong(
+        Vector256<double> x,
+        Vector256<double> y,
+        Vector256<double> z,
+        in Spread other
+    ) =>
+        (_xx + Vector256.Create(other.XX)) * x * x
+        + (_yy + Vector256.Create(other.YY)) * y * y
+        + (_zz + Vector256.Create(other.ZZ)) * z * z
+        + (
+            (_xy + Vector256.Create(other.XY)) * x * y
+            + (_xz + Vector256.Create(other.XZ)) * x * z
+            + (_yz + Vector256.Create(other.YZ)) * y * z
+        ) * 2;
 }

@@ -24,7 +24,8 @@ internal sealed class CellTree
     {
         if (cells.Count == 0)
             return null;
-        int left = cells.Min(cell => cell.Column), top = cells[0].Row;
+        int left = cells.Min(cell => cell.Column),
+            top = cells[0].Row;
         for (int level = 1; cells.Count > 1; level++)
         {
             // Cells come row by row, so those of one row of parents are together.
@@ -33,7 +34,9 @@ internal sealed class CellTree
             {
                 while (end < cells.Count && (cells[end].Row - top) >> level == (cells[start].Row - top) >> level)
                     end++;
-                parents.AddRange(cells[start..end].GroupBy(cell => (cell.Column - left) >> level).Select(parts => Merge([.. parts])));
+                parents.AddRange(
+                    cells[start..end].GroupBy(cell => (cell.Column - left) >> level).Select(parts => Merge([.. parts]))
+                );
             }
 
             cells = parents;
@@ -45,7 +48,8 @@ internal sealed class CellTree
     /// <summary>Adds every pair of a pixel of this tree and a pixel of the other, for its far share.</summary>
     public void AddPairs(CellTree other, Handover handover, LagHistogram sum)
     {
-        Cell[] firsts = Tops(), seconds = other == this ? firsts : other.Tops();
+        Cell[] firsts = Tops(),
+            seconds = other == this ? firsts : other.Tops();
         var partial = new LagHistogram[Shares];
         Cores.For(Shares, share =>
         {
@@ -97,20 +101,41 @@ internal sealed class CellTree
 
     /// <summary>The pairs between one cell and each of the first few of four others, which take a lane of a vector each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddBetween(Quarters four, int count, Cell one, double times, Handover handover, LagHistogram sum)
+    private static void AddBetween(
+        Quarters four,
+        int count,
+        Cell one,
+        double times,
+        Handover handover,
+        LagHistogram sum
+    )
     {
-        Vector256<double> x = four.X - Vector256.Create(one.Centre.X), y = four.Y - Vector256.Create(one.Centre.Y), z = four.Z - Vector256.Create(one.Centre.Z);
-        Vector256<double> squared = x * x + y * y + z * z, spread = four.Trace + Vector256.Create(one.Trace);
+        Vector256<double> x = four.X - Vector256.Create(one.Centre.X),
+            y = four.Y - Vector256.Create(one.Centre.Y),
+            z = four.Z - Vector256.Create(one.Centre.Z);
+        Vector256<double> squared = x * x + y * y + z * z,
+            spread = four.Trace + Vector256.Create(one.Trace);
         uint wide = Vector256.GreaterThan(spread, squared * MostSpreadPerSquaredDistance).ExtractMostSignificantBits();
         uint open = wide & (one.Parts is null ? four.Divisible : 15) & ((1u << count) - 1);
-        uint near = Vector256.LessThan(squared, Vector256.Create(Math.Max(1e-8, handover.FromM * handover.FromM / 4))).ExtractMostSignificantBits();
+        uint near = Vector256
+            .LessThan(squared, Vector256.Create(Math.Max(1e-8, handover.FromM * handover.FromM / 4)))
+            .ExtractMostSignificantBits();
 
         // Two distances, one standard deviation either side of the mean, stand for all those between the cells.
-        Vector256<double> along = Vector256.MaxNative(four.SpreadAlong(x, y, z, one.Spread), Vector256<double>.Zero) / squared;
-        Vector256<double> mean = Vector256.Sqrt(squared + spread - along), deviation = Vector256.Sqrt(along), weight = four.Mass * (times * one.Mass / 2);
+        Vector256<double> along =
+            Vector256.MaxNative(four.SpreadAlong(x, y, z, one.Spread), Vector256<double>.Zero) / squared;
+        Vector256<double> mean = Vector256.Sqrt(squared + spread - along),
+            deviation = Vector256.Sqrt(along),
+            weight = four.Mass * (times * one.Mass / 2);
         if (Vector256.GreaterThanAny(mean, Vector256.Create(Geodesic.ShortChordM)))
             mean = Arcs(mean);
-        Span<Vector256<double>> lanes = [mean - deviation, weight * handover.FarShare(mean - deviation), mean + deviation, weight * handover.FarShare(mean + deviation)];
+        Span<Vector256<double>> lanes =
+        [
+            mean - deviation,
+            weight * handover.FarShare(mean - deviation),
+            mean + deviation,
+            weight * handover.FarShare(mean + deviation),
+        ];
         Span<double> figures = MemoryMarshal.Cast<Vector256<double>, double>(lanes);
         for (int i = 0; i < count; i++)
         {

@@ -22,7 +22,12 @@ internal static class DoubleSum
     /// <param name="compared">Two of them whose covariance is wanted too, by index.</param>
     /// <param name="progress">Told the share that is done.</param>
     /// <returns>The sum within each field, and then the one between the compared.</returns>
-    public static LagHistogram[] Of(PixelGround ground, IReadOnlyList<ErrorField> fields, (int First, int Second)? compared = null, Action<double>? progress = null)
+    public static LagHistogram[] Of(
+        PixelGround ground,
+        IReadOnlyList<ErrorField> fields,
+        (int First, int Second)? compared = null,
+        Action<double>? progress = null
+    )
     {
         if (compared is var (one, other))
             ArgumentOutOfRangeException.ThrowIfEqual(one, other);
@@ -35,7 +40,14 @@ internal static class DoubleSum
                 continue;
             ErrorField[] together = i == compared?.First ? [fields[i], fields[compared.Value.Second]] : [fields[i]];
             int side = together.Max(SideOf);
-            passes.Add(new FieldPass(ground, together, side, bySide.TryGetValue(side, out var near) ? near : bySide[side] = new NearLags(ground, all, side)));
+            passes.Add(
+                new FieldPass(
+                    ground,
+                    together,
+                    side,
+                    bySide.TryGetValue(side, out var near) ? near : bySide[side] = new NearLags(ground, all, side)
+                )
+            );
         }
 
         for (int top = all.Top & -FieldPass.RowsAtOnce; top < all.Bottom; top += FieldPass.RowsAtOnce)
@@ -72,7 +84,7 @@ internal static class DoubleSum
     private static int SideOf(ErrorField field)
     {
         int side = 1;
-        for (long pixels = field.Pixels.Count; side < WidestCell && pixels > WantedCells * side * side;)
+        for (long pixels = field.Pixels.Count; side < WidestCell && pixels > WantedCells * side * side; )
             side *= 2;
         return side;
     }

@@ -6,9 +6,7 @@ namespace SocCompliance.Metrics.Geostatistics;
 internal sealed record PlacedValue(GeoPoint Place, double Value, double Second)
 {
     public PlacedValue(GeoPoint place, double value)
-        : this(place, value, value)
-    {
-    }
+        : this(place, value, value) { }
 
     public double ProductWith(PlacedValue other) => (Value - other.Value) * (Second - other.Second);
 }
@@ -31,8 +29,11 @@ internal sealed class EmpiricalVariogram(IEnumerable<PlacedValue> values)
     public VariogramBin[] Of(IReadOnlyList<double> edgesM) => Sum(_blocks, _blocks, edgesM);
 
     /// <summary>Half the mean squared difference between a point of one set and a point of the other (Verra Equation 14).</summary>
-    public static VariogramBin[] PseudoCross(IEnumerable<PlacedValue> first, IEnumerable<PlacedValue> second, IReadOnlyList<double> edgesM) =>
-        Sum(PointBlock.Split(first), PointBlock.Split(second), edgesM);
+    public static VariogramBin[] PseudoCross(
+        IEnumerable<PlacedValue> first,
+        IEnumerable<PlacedValue> second,
+        IReadOnlyList<double> edgesM
+    ) => Sum(PointBlock.Split(first), PointBlock.Split(second), edgesM);
 
     private static VariogramBin[] Sum(PointBlock[] first, PointBlock[] second, IReadOnlyList<double> edgesM)
     {
@@ -49,7 +50,12 @@ internal sealed class EmpiricalVariogram(IEnumerable<PlacedValue> values)
             var (pairs, products) = (0L, 0.0);
             foreach (PairTally tally in partial)
                 (pairs, products) = (pairs + tally.Pairs[bin], products + tally.Products[bin]);
-            bins[bin - 1] = new VariogramBin(edgesM[bin - 1], edgesM[bin], pairs, pairs == 0 ? null : products / pairs / 2);
+            bins[bin - 1] = new VariogramBin(
+                edgesM[bin - 1],
+                edgesM[bin],
+                pairs,
+                pairs == 0 ? null : products / pairs / 2
+            );
         }
 
         return bins;

@@ -21,7 +21,10 @@ internal sealed class FieldPass
     public FieldPass(PixelGround ground, ErrorField[] fields, int side, NearLags near)
     {
         (_side, _near) = (side, near);
-        _rows = [.. fields.Select((field, i) => new FieldRows(field, fields[^(i + 1)], ground, near.RowsBack + RowsAtOnce))];
+        _rows =
+        [
+            .. fields.Select((field, i) => new FieldRows(field, fields[^(i + 1)], ground, near.RowsBack + RowsAtOnce)),
+        ];
         _areasHa = Cores.Ahead(() => Array.ConvertAll(fields, field => ground.AreaHa(field.Pixels)));
         _strips = Array.ConvertAll(fields, _ => new List<List<Cell>>());
         for (int share = 0; share < Shares; share++)
@@ -40,7 +43,8 @@ internal sealed class FieldPass
         for (int share = 0; share < Shares; share++)
         {
             var (first, sums) = (top + share * RowsAtOnce / Shares, _shares[share]);
-            yield return () => _near.Sample(_rows[0], _rows is [_, var second] ? second : null, first, RowsAtOnce / Shares, sums);
+            yield return () =>
+                _near.Sample(_rows[0], _rows is [_, var second] ? second : null, first, RowsAtOnce / Shares, sums);
         }
 
         for (int field = 0; field < _rows.Length; field++)

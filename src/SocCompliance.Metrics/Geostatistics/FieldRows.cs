@@ -24,7 +24,8 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
 
     /// <summary>A part of a loaded row's extent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<float> Values(int row, int start, int end) => Slot(row) is var slot ? _ring[slot].AsSpan(start - _extents[slot].Start, end - start) : [];
+    public ReadOnlySpan<float> Values(int row, int start, int end) =>
+        Slot(row) is var slot ? _ring[slot].AsSpan(start - _extents[slot].Start, end - start) : [];
 
     public void Load(int row)
     {
@@ -40,7 +41,11 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
             values = new float[(end - start + 255) & ~255];
         Array.Clear(values, 0, end - start);
         foreach (Run run in field.Pixels[row])
-            Floats.CopyScaled(field.ReadSd(row, run).Span, values.AsSpan(run.Start - start), (float)ground.AreaHa((run.Start + run.End) / 2.0, row));
+            Floats.CopyScaled(
+                field.ReadSd(row, run).Span,
+                values.AsSpan(run.Start - start),
+                (float)ground.AreaHa((run.Start + run.End) / 2.0, row)
+            );
     }
 
     /// <summary>Lets go of the rows, after the last.</summary>
@@ -51,9 +56,13 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
     public List<Cell> Cells(int top, int side)
     {
         int shift = int.Log2(side);
-        int least = int.MaxValue, most = int.MinValue;
+        int least = int.MaxValue,
+            most = int.MinValue;
         for (int y = 0; y < side; y++)
-            (least, most) = Extent(top + y) is var (start, end) && start < end ? (Math.Min(least, start >> shift), Math.Max(most, end >> shift)) : (least, most);
+            (least, most) =
+                Extent(top + y) is var (start, end) && start < end
+                    ? (Math.Min(least, start >> shift), Math.Max(most, end >> shift))
+                    : (least, most);
         var sums = new Moments?[least > most ? 0 : most - least + 1];
         for (int y = 0; y < side; y++)
         {
@@ -61,8 +70,12 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
             {
                 for (int column = run.Start >> shift; column << shift < run.End; column++)
                 {
-                    int left = column << shift, start = Math.Max(run.Start, left);
-                    var (mass, first, second) = Floats.Moments(Values(top + y, start, Math.Min(run.End, left + side)), start - left);
+                    int left = column << shift,
+                        start = Math.Max(run.Start, left);
+                    var (mass, first, second) = Floats.Moments(
+                        Values(top + y, start, Math.Min(run.End, left + side)),
+                        start - left
+                    );
                     (sums[column - least] ??= new Moments(column)).Add(y, mass, first, second);
                 }
             }
@@ -76,18 +89,33 @@ internal sealed class FieldRows(ErrorField field, ErrorField partner, PixelGroun
 
     private sealed class Moments(int column)
     {
-        private double _x, _y, _xx, _xy, _yy;
+        private double _x,
+            _y,
+            _xx,
+            _xy,
+            _yy;
 
         public double Mass { get; private set; }
 
         public void Add(double y, double mass, double first, double second) =>
-            (Mass, _x, _y, _xx, _xy, _yy) = (Mass + mass, _x + first, _y + mass * y, _xx + second, _xy + first * y, _yy + mass * y * y);
+            (Mass, _x, _y, _xx, _xy, _yy) = (
+                Mass + mass,
+                _x + first,
+                _y + mass * y,
+                _xx + second,
+                _xy + first * y,
+                _yy + mass * y * y
+            );
 
         public Cell ToCell(PixelGround ground, int row, int side)
         {
-            double x = _x / Mass, y = _y / Mass;
+            double x = _x / Mass,
+                y = _y / Mass;
             var (across, down) = ground.StepsNear(column * side, row * side);
-            Spread spread = Spread.Of(across, across) * (_xx / Mass - x * x) + Spread.Of(across, down) * (2 * (_xy / Mass - x * y)) + Spread.Of(down, down) * (_yy / Mass - y * y);
+            Spread spread =
+                Spread.Of(across, across) * (_xx / Mass - x * x)
+                + Spread.Of(across, down) * (2 * (_xy / Mass - x * y))
+                + Spread.Of(down, down) * (_yy / Mass - y * y);
             return new Cell(column, row, Mass, ground.Position(column * side + x + 0.5, row * side + y + 0.5), spread);
         }
     }

@@ -18,7 +18,14 @@ internal sealed record Handover(double FromM, double ToM)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> FarShare(Vector256<double> distancesM)
     {
-        Vector256<double> t = Vector256.MaxNative((distancesM - Vector256.Create(FromM)) / (ToM - FromM), Vector256<double>.Zero);
-        return Vector256.ConditionalSelect(Vector256.LessThan(distancesM, Vector256.Create(ToM)), t * t * (Vector256.Create(3.0) - t - t), Vector256<double>.One);
+        Vector256<double> t = Vector256.MaxNative(
+            (distancesM - Vector256.Create(FromM)) / (ToM - FromM),
+            Vector256<double>.Zero
+        );
+        return Vector256.ConditionalSelect(
+            Vector256.LessThan(distancesM, Vector256.Create(ToM)),
+            t * t * (Vector256.Create(3.0) - t - t),
+            Vector256<double>.One
+        );
     }
 }

@@ -45,14 +45,18 @@ internal sealed class LagHistogram
     }
 
     /// <summary>The variance of the mean, with ρ(h) = (sill − γ(h)) / sill and ρ(0) = 1. Null for a model with no sill.</summary>
-    public double? VarianceOfMean(VariogramModel model) => model.Sill > 0 ? Covariance(model, model.Sill) / model.Sill : null;
+    public double? VarianceOfMean(VariogramModel model) =>
+        model.Sill > 0 ? Covariance(model, model.Sill) / model.Sill : null;
 
     /// <summary>The sum under the covariance sill − γ(h), which at no distance takes the given value.</summary>
     public double Covariance(VariogramModel model, double atSamePixel)
     {
-        double sum = _samePixel * atSamePixel, sill = model.Sill;
+        double sum = _samePixel * atSamePixel,
+            sill = model.Sill;
         for (int bin = 0; bin < Bins; bin++)
-            sum += _sums[2 * bin] is > 0 and var weight ? weight * (sill - model.Semivariance(_sums[2 * bin + 1] / weight)) : 0;
+            sum += _sums[2 * bin] is > 0 and var weight
+                ? weight * (sill - model.Semivariance(_sums[2 * bin + 1] / weight))
+                : 0;
         return sum / Divisor;
     }
 }

@@ -36,7 +36,8 @@ internal sealed class NearLags
 
         List<int> rows = pixels.FilledRows;
         PixelSteps[] steps = [StepsOn(rows[0]), StepsOn(rows[rows.Count / 2]), StepsOn(rows[^1])];
-        double cellM = cellSide * steps.Min(step => Math.Max(step.Across.Length, step.Down.Length)), reachM = 1.02 * 8 * cellM;
+        double cellM = cellSide * steps.Min(step => Math.Max(step.Across.Length, step.Down.Length)),
+            reachM = 1.02 * 8 * cellM;
         Handover = new Handover(4 * cellM, 8 * cellM);
         RowsBack = Reach(step => step.Down.Length);
         int columns = Reach(step => step.Across.Length);
@@ -47,7 +48,10 @@ internal sealed class NearLags
         {
             for (int across = down == 0 ? 1 : -columns; across <= columns; across++)
             {
-                double distanceM = Math.Min(steps[0].DistanceM(across, down), Math.Min(steps[1].DistanceM(across, down), steps[2].DistanceM(across, down)));
+                double distanceM = Math.Min(
+                    steps[0].DistanceM(across, down),
+                    Math.Min(steps[1].DistanceM(across, down), steps[2].DistanceM(across, down))
+                );
                 if (distanceM < reachM)
                     lags.Add(new Lag(across, down));
             }
@@ -63,7 +67,7 @@ internal sealed class NearLags
         _guide = new int[_lags.Length / 4 + 1];
         for (int i = 1; i < _guide.Length; i++)
         {
-            for (_guide[i] = _guide[i - 1]; _cumulative[_guide[i]] < total * i / _guide.Length;)
+            for (_guide[i] = _guide[i - 1]; _cumulative[_guide[i]] < total * i / _guide.Length; )
                 _guide[i]++;
         }
 
@@ -92,11 +96,13 @@ internal sealed class NearLags
             AddLag(first, second, row, default, 0, 1, sums);
             int draws = Math.Max(Draws(first, row), Draws(second ?? first, row));
             bool takesAll = draws >= _lags.Length;
-            double stride = _cumulative[^1] / draws, offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
+            double stride = _cumulative[^1] / draws,
+                offset = row * GoldenRatio - Math.Floor(row * GoldenRatio);
             for (int draw = 0; draw < (takesAll ? _lags.Length : draws); draw++)
             {
                 Lag lag = _lags[takesAll ? draw : LagAt((draw + offset) * stride)];
-                double distanceM = steps.DistanceM(lag.Across, lag.Down), share = 1 - Handover.FarShare(distanceM);
+                double distanceM = steps.DistanceM(lag.Across, lag.Down),
+                    share = 1 - Handover.FarShare(distanceM);
                 if (share > 0)
                     AddLag(first, second, row, lag, distanceM, 2 * share * (takesAll ? 1 : stride / lag.Chance), sums);
             }
@@ -104,21 +110,37 @@ internal sealed class NearLags
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddLag(FieldRows first, FieldRows? second, int row, Lag lag, double distanceM, double times, LagHistogram[] sums)
+    private static void AddLag(
+        FieldRows first,
+        FieldRows? second,
+        int row,
+        Lag lag,
+        double distanceM,
+        double times,
+        LagHistogram[] sums
+    )
     {
         int earlier = row - lag.Down;
-        Run own = first.Extent(row), other = first.Extent(earlier);
-        int start = Math.Max(own.Start, other.Start + lag.Across), end = Math.Min(own.End, other.End + lag.Across);
+        Run own = first.Extent(row),
+            other = first.Extent(earlier);
+        int start = Math.Max(own.Start, other.Start + lag.Across),
+            end = Math.Min(own.End, other.End + lag.Across);
         if (start >= end)
             return;
-        ReadOnlySpan<float> here = first.Values(row, start, end), there = first.Values(earlier, start - lag.Across, end - lag.Across);
+        ReadOnlySpan<float> here = first.Values(row, start, end),
+            there = first.Values(earlier, start - lag.Across, end - lag.Across);
         if (second is null)
         {
             sums[0].Add(distanceM, times * Floats.Dot(here, there));
             return;
         }
 
-        var dots = Floats.Dots(here, second.Values(row, start, end), there, second.Values(earlier, start - lag.Across, end - lag.Across));
+        var dots = Floats.Dots(
+            here,
+            second.Values(row, start, end),
+            there,
+            second.Values(earlier, start - lag.Across, end - lag.Across)
+        );
         sums[0].Add(distanceM, times * dots.First);
         sums[1].Add(distanceM, times * dots.Second);
         sums[2].Add(distanceM, times * dots.Mixed / 2);
@@ -135,7 +157,10 @@ internal sealed class NearLags
 
     /// <summary>Draws go where a field's pixels are, and a small field beside a large one still gets enough for its own mean.</summary>
     private int Draws(FieldRows field, int row) =>
-        Math.Max(LeastDrawsPerRow, (int)(Math.Max(LeastDrawsPerField, _drawsPerRow * field.FilledRows) * field.ShareOfPixels(row)));
+        Math.Max(
+            LeastDrawsPerRow,
+            (int)(Math.Max(LeastDrawsPerField, _drawsPerRow * field.FilledRows) * field.ShareOfPixels(row))
+        );
 
     private readonly record struct Lag(int Across, int Down)
     {

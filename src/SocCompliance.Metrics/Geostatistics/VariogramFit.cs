@@ -16,15 +16,30 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
     /// </summary>
     public static IReadOnlyList<VariogramFit> All(IReadOnlyList<VariogramBin> bins)
     {
-        Point[] points = [.. bins.Where(bin => bin.Pairs > 0).Select(bin => new Point(bin.CentreM, bin.Semivariance!.Value, bin.Pairs / (bin.CentreM * bin.CentreM)))];
+        Point[] points =
+        [
+            .. bins.Where(bin => bin.Pairs > 0)
+                .Select(bin => new Point(
+                    bin.CentreM,
+                    bin.Semivariance!.Value,
+                    bin.Pairs / (bin.CentreM * bin.CentreM)
+                )),
+        ];
         if (points.Length == 0)
             return [];
         var nugget = new VariogramModel(Math.Max(0, Mean(points, point => point.Semivariance)), []);
-        var shaped = Enum.GetValues<VariogramShape>().Where(_ => points.Length >= 3).Select(shape => Best(points, shape, bins[0].CentreM, bins[^1].ToM));
+        var shaped = Enum.GetValues<VariogramShape>()
+            .Where(_ => points.Length >= 3)
+            .Select(shape => Best(points, shape, bins[0].CentreM, bins[^1].ToM));
         return
         [
-            .. shaped.Prepend(nugget)
-                .Select(model => new VariogramFit(model, points.Length * Math.Log(Math.Max(1e-300, Misfit(points, model) / points.Length)) + 2 * (1 + 2 * model.Structures.Count)))
+            .. shaped
+                .Prepend(nugget)
+                .Select(model => new VariogramFit(
+                    model,
+                    points.Length * Math.Log(Math.Max(1e-300, Misfit(points, model) / points.Length))
+                        + 2 * (1 + 2 * model.Structures.Count)
+                ))
                 .OrderBy(fit => Math.Round(fit.Score, 6)),
         ];
     }
@@ -33,16 +48,27 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
     private static VariogramModel Best(Point[] points, VariogramShape shape, double shortestM, double longestM)
     {
         double MisfitAt(double trial) => Misfit(points, At(trial));
-        VariogramModel At(double trial) => Sills(points, new Structure(shape, 1, shortestM * Math.Pow(longestM / shortestM, Math.Clamp(trial / TrialRanges, 0, 1))));
+        VariogramModel At(double trial) =>
+            Sills(
+                points,
+                new Structure(
+                    shape,
+                    1,
+                    shortestM * Math.Pow(longestM / shortestM, Math.Clamp(trial / TrialRanges, 0, 1))
+                )
+            );
 
         double[] misfits = new double[TrialRanges + 1];
         for (int trial = 0; trial < misfits.Length; trial++)
             misfits[trial] = MisfitAt(trial);
-        double least = misfits.Min(), tie = Tie * Weighed(points, point => point.Semivariance * point.Semivariance);
+        double least = misfits.Min(),
+            tie = Tie * Weighed(points, point => point.Semivariance * point.Semivariance);
         int coarse = Math.Max(0, Array.FindIndex(misfits, misfit => misfit <= least + tie));
         try
         {
-            double refined = GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(MisfitAt), coarse - 1, coarse + 1, 1e-6, maxExpansionSteps: 0).MinimizingPoint;
+            double refined = GoldenSectionMinimizer
+                .Minimum(ObjectiveFunction.ScalarValue(MisfitAt), coarse - 1, coarse + 1, 1e-6, maxExpansionSteps: 0)
+                .MinimizingPoint;
             return At(MisfitAt(refined) < least - tie ? refined : coarse);
         }
         catch (OptimizationException)
@@ -55,20 +81,32 @@ internal sealed record VariogramFit(VariogramModel Model, double Score)
     /// <summary>For a given range the model is linear in its nugget and partial sill, so the best lie at the free optimum or on a bound.</summary>
     private static VariogramModel Sills(Point[] points, Structure unit)
     {
-        double rise = Mean(points, p => unit.Rise(p.DistanceM)), level = Mean(points, p => p.Semivariance);
-        double squares = Mean(points, p => Math.Pow(unit.Rise(p.DistanceM), 2)), products = Mean(points, p => unit.Rise(p.DistanceM) * p.Semivariance);
+        double rise = Mean(points, p => unit.Rise(p.DistanceM)),
+            level = Mean(points, p => p.Semivariance);
+        double squares = Mean(points, p => Math.Pow(unit.Rise(p.DistanceM), 2)),
+            products = Mean(points, p => unit.Rise(p.DistanceM) * p.Semivariance);
         double slope = squares - rise * rise > 1e-14 ? (products - rise * level) / (squares - rise * rise) : 0;
-        VariogramModel[] candidates = [With(Math.Max(0, level), 0), With(level - slope * rise, slope), With(0, products / squares)];
-        return candidates.Where(model => model is { Nugget: >= 0, Structures: [{ PartialSill: >= 0 }] }).MinBy(model => Misfit(points, model))!;
+        VariogramModel[] candidates =
+        [
+            With(Math.Max(0, level), 0),
+            With(level - slope * rise, slope),
+            With(0, products / squares),
+        ];
+        return candidates
+            .Where(model => model is { Nugget: >= 0, Structures: [{ PartialSill: >= 0 }] })
+            .MinBy(model => Misfit(points, model))!;
 
         VariogramModel With(double nugget, double sill) => new(nugget, [unit with { PartialSill = sill }]);
     }
 
-    private static double Misfit(Point[] points, VariogramModel model) => Weighed(points, point => Math.Pow(point.Semivariance - model.Semivariance(point.DistanceM), 2));
+    private static double Misfit(Point[] points, VariogramModel model) =>
+        Weighed(points, point => Math.Pow(point.Semivariance - model.Semivariance(point.DistanceM), 2));
 
-    private static double Mean(Point[] points, Func<Point, double> value) => Weighed(points, value) / Weighed(points, _ => 1);
+    private static double Mean(Point[] points, Func<Point, double> value) =>
+        Weighed(points, value) / Weighed(points, _ => 1);
 
-    private static double Weighed(Point[] points, Func<Point, double> value) => points.Sum(point => point.Weight * value(point));
+    private static double Weighed(Point[] points, Func<Point, double> value) =>
+        points.Sum(point => point.Weight * value(point));
 
     private sealed record Point(double DistanceM, double Semivariance, double Weight);
 }

@@ -9,7 +9,9 @@ internal sealed class CylindricalEqualArea(Ellipsoid ellipsoid, double standardP
 
     private double MetresPerZoneArea => ellipsoid.SemiMajorM * ellipsoid.SemiMajorM / (2 * _radiusM);
 
-    public (double X, double Y) Forward(double longitude, double latitude) => (_radiusM * longitude, MetresPerZoneArea * ellipsoid.ZoneArea(latitude));
+    public (double X, double Y) Forward(double longitude, double latitude) =>
+        (_radiusM * longitude, MetresPerZoneArea * ellipsoid.ZoneArea(latitude));
 
-    public (double Longitude, double Latitude) Inverse(double x, double y) => (x / _radiusM, ellipsoid.LatitudeOfZoneArea(y / MetresPerZoneArea));
+    public (double Longitude, double Latitude) Inverse(double x, double y) =>
+        (x / _radiusM, ellipsoid.LatitudeOfZoneArea(y / MetresPerZoneArea));
 }

@@ -7,7 +7,9 @@ internal sealed class Mercator(Ellipsoid ellipsoid, double standardParallel, dou
 {
     private readonly double _radiusM = scale * ellipsoid.ParallelRadiusM(standardParallel);
 
-    public (double X, double Y) Forward(double longitude, double latitude) => (_radiusM * longitude, _radiusM * ellipsoid.IsometricLatitude(latitude));
+    public (double X, double Y) Forward(double longitude, double latitude) =>
+        (_radiusM * longitude, _radiusM * ellipsoid.IsometricLatitude(latitude));
 
-    public (double Longitude, double Latitude) Inverse(double x, double y) => (x / _radiusM, ellipsoid.LatitudeOfIsometric(y / _radiusM));
+    public (double Longitude, double Latitude) Inverse(double x, double y) =>
+        (x / _radiusM, ellipsoid.LatitudeOfIsometric(y / _radiusM));
 }

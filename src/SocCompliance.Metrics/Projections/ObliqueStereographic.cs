@@ -15,8 +15,16 @@ internal sealed class ObliqueStereographic : IProjection
     public ObliqueStereographic(Ellipsoid ellipsoid, double originLatitude, double scale)
     {
         _ellipsoid = ellipsoid;
-        _diameterM = 2 * scale * Math.Sqrt(ellipsoid.MeridianRadiusM(originLatitude) * ellipsoid.PrimeVerticalRadiusM(originLatitude));
-        _ratio = Math.Sqrt(1 + ellipsoid.SquaredEccentricity * Math.Pow(Math.Cos(originLatitude), 4) / (1 - ellipsoid.SquaredEccentricity));
+        _diameterM =
+            2
+            * scale
+            * Math.Sqrt(ellipsoid.MeridianRadiusM(originLatitude) * ellipsoid.PrimeVerticalRadiusM(originLatitude));
+        _ratio = Math.Sqrt(
+            1
+                + ellipsoid.SquaredEccentricity
+                    * Math.Pow(Math.Cos(originLatitude), 4)
+                    / (1 - ellipsoid.SquaredEccentricity)
+        );
         _sinOrigin = Math.Sin(originLatitude) / _ratio;
         _cosOrigin = Math.Sqrt(1 - _sinOrigin * _sinOrigin);
         _isometricShift = Math.Atanh(_sinOrigin) - _ratio * ellipsoid.IsometricLatitude(originLatitude);
@@ -24,7 +32,9 @@ internal sealed class ObliqueStereographic : IProjection
 
     public (double X, double Y) Forward(double longitude, double latitude)
     {
-        double isometric = _ratio * _ellipsoid.IsometricLatitude(latitude) + _isometricShift, sin = Math.Tanh(isometric), cos = 1 / Math.Cosh(isometric);
+        double isometric = _ratio * _ellipsoid.IsometricLatitude(latitude) + _isometricShift,
+            sin = Math.Tanh(isometric),
+            cos = 1 / Math.Cosh(isometric);
         var (sinTurn, cosTurn) = Math.SinCos(_ratio * longitude);
         double radius = _diameterM / (1 + _sinOrigin * sin + _cosOrigin * cos * cosTurn);
         return (radius * cos * sinTurn, radius * (_cosOrigin * sin - _sinOrigin * cos * cosTurn));
@@ -35,7 +45,9 @@ internal sealed class ObliqueStereographic : IProjection
         double radius = Math.Max(1e-9, double.Hypot(x, y));
         var (sin, cos) = Math.SinCos(2 * Math.Atan(radius / _diameterM));
         double isometric = Math.Atanh(cos * _sinOrigin + y * sin * _cosOrigin / radius);
-        return (Math.Atan2(x * sin, radius * _cosOrigin * cos - y * _sinOrigin * sin) / _ratio,
-            _ellipsoid.LatitudeOfIsometric((isometric - _isometricShift) / _ratio));
+        return (
+            Math.Atan2(x * sin, radius * _cosOrigin * cos - y * _sinOrigin * sin) / _ratio,
+            _ellipsoid.LatitudeOfIsometric((isometric - _isometricShift) / _ratio)
+        );
     }
 }

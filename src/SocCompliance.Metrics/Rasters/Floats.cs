@@ -31,7 +31,10 @@ internal static class Floats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Mass, double First, double Second) Moments(ReadOnlySpan<float> values, double x)
     {
-        Vector256<double> masses = default, firsts = default, seconds = default, xs = Vector256.Create(0.0, 1, 2, 3) + Vector256.Create(x);
+        Vector256<double> masses = default,
+            firsts = default,
+            seconds = default,
+            xs = Vector256.Create(0.0, 1, 2, 3) + Vector256.Create(x);
         int i = 0;
         for (; i <= values.Length - 4; i += 4, xs += Vector256.Create(4.0))
         {
@@ -39,7 +42,9 @@ internal static class Floats
             (masses, firsts, seconds) = (masses + four, firsts + four * xs, seconds + four * xs * xs);
         }
 
-        double mass = masses[0] + masses[1] + masses[2] + masses[3], first = firsts[0] + firsts[1] + firsts[2] + firsts[3], second = seconds[0] + seconds[1] + seconds[2] + seconds[3];
+        double mass = masses[0] + masses[1] + masses[2] + masses[3],
+            first = firsts[0] + firsts[1] + firsts[2] + firsts[3],
+            second = seconds[0] + seconds[1] + seconds[2] + seconds[3];
         for (x += i; i < values.Length; i++, x++)
             (mass, first, second) = (mass + values[i], first + values[i] * x, second + values[i] * x * x);
         return (mass, first, second);
@@ -49,11 +54,15 @@ internal static class Floats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second)
     {
-        Vector256<float> s0 = default, s1 = default, s2 = default, s3 = default;
+        Vector256<float> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default;
         int i = 0;
         for (; i <= first.Length - 32; i += 32)
         {
-            ReadOnlySpan<float> a = first.Slice(i, 32), b = second.Slice(i, 32);
+            ReadOnlySpan<float> a = first.Slice(i, 32),
+                b = second.Slice(i, 32);
             s0 += Vector256.Create(a) * Vector256.Create(b);
             s1 += Vector256.Create(a[8..]) * Vector256.Create(b[8..]);
             s2 += Vector256.Create(a[16..]) * Vector256.Create(b[16..]);
@@ -68,18 +77,31 @@ internal static class Floats
 
     /// <summary>Of two rows with two earlier ones, each read once: a·a′, b·b′, and a·b′ + b·a′.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double First, double Second, double Mixed) Dots(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> firstEarlier, ReadOnlySpan<float> secondEarlier)
+    public static (double First, double Second, double Mixed) Dots(
+        ReadOnlySpan<float> first,
+        ReadOnlySpan<float> second,
+        ReadOnlySpan<float> firstEarlier,
+        ReadOnlySpan<float> secondEarlier
+    )
     {
-        Vector256<float> ac = default, bd = default, mixed = default;
+        Vector256<float> ac = default,
+            bd = default,
+            mixed = default;
         int i = 0;
         for (; i <= first.Length - 16; i += 16)
         {
-            ReadOnlySpan<float> a = first.Slice(i, 16), b = second.Slice(i, 16);
-            ReadOnlySpan<float> c = firstEarlier.Slice(i, 16), d = secondEarlier.Slice(i, 16);
-            Vector256<float> a0 = Vector256.Create(a), a1 = Vector256.Create(a[8..]);
-            Vector256<float> b0 = Vector256.Create(b), b1 = Vector256.Create(b[8..]);
-            Vector256<float> c0 = Vector256.Create(c), c1 = Vector256.Create(c[8..]);
-            Vector256<float> d0 = Vector256.Create(d), d1 = Vector256.Create(d[8..]);
+            ReadOnlySpan<float> a = first.Slice(i, 16),
+                b = second.Slice(i, 16);
+            ReadOnlySpan<float> c = firstEarlier.Slice(i, 16),
+                d = secondEarlier.Slice(i, 16);
+            Vector256<float> a0 = Vector256.Create(a),
+                a1 = Vector256.Create(a[8..]);
+            Vector256<float> b0 = Vector256.Create(b),
+                b1 = Vector256.Create(b[8..]);
+            Vector256<float> c0 = Vector256.Create(c),
+                c1 = Vector256.Create(c[8..]);
+            Vector256<float> d0 = Vector256.Create(d),
+                d1 = Vector256.Create(d[8..]);
             ac += a0 * c0 + a1 * c1;
             bd += b0 * d0 + b1 * d1;
             mixed += a0 * d0 + b0 * c0 + (a1 * d1 + b1 * c1);
@@ -101,7 +123,8 @@ internal static class Floats
     {
         List<Run> runs = _runs ??= [];
         runs.Clear();
-        Vector256<float> least = Vector256.Create(float.PositiveInfinity), greatest = -least;
+        Vector256<float> least = Vector256.Create(float.PositiveInfinity),
+            greatest = -least;
         Span<float> padded = stackalloc float[8];
         padded.Fill(float.NaN);
         row[(row.Length & ~7)..].CopyTo(padded);
@@ -122,7 +145,8 @@ internal static class Floats
             }
         }
 
-        float low = least[0], high = greatest[0];
+        float low = least[0],
+            high = greatest[0];
         for (int lane = 1; lane < 8; lane++)
             (low, high) = (Math.Min(low, least[lane]), Math.Max(high, greatest[lane]));
         return (runs.ToArray(), low, high);
@@ -135,7 +159,9 @@ internal static class Floats
         bool all = true;
         int i = 0;
         for (; i <= values.Length - 8; i += 8)
-            all &= Vector256.GreaterThanOrEqualAll(Vector256.Create(values[i..]), Vector256.Create(least)) & Vector256.LessThanAll(Vector256.Create(values[i..]), Vector256.Create(limit));
+            all &=
+                Vector256.GreaterThanOrEqualAll(Vector256.Create(values[i..]), Vector256.Create(least))
+                & Vector256.LessThanAll(Vector256.Create(values[i..]), Vector256.Create(limit));
         for (; i < values.Length; i++)
             all &= values[i] >= least && values[i] < limit;
         return all;
@@ -149,7 +175,11 @@ internal static class Floats
         for (; i <= source.Length - 8; i += 8)
         {
             var values = Vector256.Create(source[i..]);
-            (values | Vector256.Equals(values, Vector256.Create(noData)) | Vector256.Equals(Vector256.Abs(values), Vector256.Create(float.PositiveInfinity))).CopyTo(target[i..]);
+            (
+                values
+                | Vector256.Equals(values, Vector256.Create(noData))
+                | Vector256.Equals(Vector256.Abs(values), Vector256.Create(float.PositiveInfinity))
+            ).CopyTo(target[i..]);
         }
 
         for (; i < source.Length; i++)
@@ -167,5 +197,6 @@ internal static class Floats
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Total(Vector256<float> lanes) => (double)lanes[0] + lanes[1] + lanes[2] + lanes[3] + lanes[4] + lanes[5] + lanes[6] + lanes[7];
+    private static double Total(Vector256<float> lanes) =>
+        (double)lanes[0] + lanes[1] + lanes[2] + lanes[3] + lanes[4] + lanes[5] + lanes[6] + lanes[7];
 }

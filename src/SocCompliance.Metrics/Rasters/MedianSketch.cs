@@ -16,7 +16,7 @@ internal sealed class MedianSketch
         get
         {
             int bin = 0;
-            for (long seen = _counts[0]; 2 * seen < _total;)
+            for (long seen = _counts[0]; 2 * seen < _total; )
                 seen += _counts[++bin];
             return _total == 0 ? null : BitConverter.Int32BitsToSingle((bin << DroppedBits) | (1 << (DroppedBits - 1)));
         }

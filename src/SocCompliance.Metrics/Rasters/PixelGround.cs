@@ -31,7 +31,8 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
     public double AreaHa(double column, int row)
     {
         Tile tile = TileOf((int)Math.Floor(column), row);
-        return (tile.Area + tile.AreaAcross * (column - tile.Column) + tile.AreaDown * (row + 0.5 - tile.Row)) / EllipsoidalArea.SquareMetresPerHectare;
+        return (tile.Area + tile.AreaAcross * (column - tile.Column) + tile.AreaDown * (row + 0.5 - tile.Row))
+            / EllipsoidalArea.SquareMetresPerHectare;
     }
 
     public double AreaHa(PixelRuns pixels)
@@ -56,13 +57,33 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
     private static Tile MakeTile(long key, PixelGround ground)
     {
         const int Half = 1 << (TileShift - 1);
-        double column = ((int)key << TileShift) + Half, row = ((int)(key >> 32) << TileShift) + Half;
+        double column = ((int)key << TileShift) + Half,
+            row = ((int)(key >> 32) << TileShift) + Half;
         PixelSteps steps = ground.Steps(column, row);
-        return new Tile(key, column, row, steps, steps.AreaM2, ground.Steps(column + 1, row).AreaM2 - steps.AreaM2, ground.Steps(column, row + 1).AreaM2 - steps.AreaM2);
+        return new Tile(
+            key,
+            column,
+            row,
+            steps,
+            steps.AreaM2,
+            ground.Steps(column + 1, row).AreaM2 - steps.AreaM2,
+            ground.Steps(column, row + 1).AreaM2 - steps.AreaM2
+        );
     }
 
     private PixelSteps Steps(double column, double row) =>
-        new(Position(column + 0.5, row) - Position(column - 0.5, row), Position(column, row + 0.5) - Position(column, row - 0.5));
+        new(
+            Position(column + 0.5, row) - Position(column - 0.5, row),
+            Position(column, row + 0.5) - Position(column, row - 0.5)
+        );
 
-    private sealed record Tile(long Key, double Column, double Row, PixelSteps Steps, double Area, double AreaAcross, double AreaDown);
+    private sealed record Tile(
+        long Key,
+        double Column,
+        double Row,
+        PixelSteps Steps,
+        double Area,
+        double AreaAcross,
+        double AreaDown
+    );
 }

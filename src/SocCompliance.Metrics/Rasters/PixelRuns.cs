@@ -52,7 +52,11 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
         if (waiting.Count == 0)
             return Empty;
         int first = waiting.Peek().Top;
-        var (united, open, packed) = (new Run[]?[waiting.Max(set => set.Bottom) - first], new List<PixelRuns>(), new List<long>());
+        var (united, open, packed) = (
+            new Run[]?[waiting.Max(set => set.Bottom) - first],
+            new List<PixelRuns>(),
+            new List<long>()
+        );
         for (int row = first; row < first + united.Length; row++)
         {
             while (waiting.TryPeek(out PixelRuns? next) && next.Top == row)
@@ -77,9 +81,11 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
     public ReadOnlySpan<Run> Meeting(int row, Run run)
     {
         Run[] runs = this[row];
-        int low = 0, high = runs.Length;
+        int low = 0,
+            high = runs.Length;
         while (low < high)
-            (low, high) = runs[(low + high) / 2].End <= run.Start ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
+            (low, high) =
+                runs[(low + high) / 2].End <= run.Start ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
         while (high < runs.Length && runs[high].Start < run.End)
             high++;
         return runs.AsSpan(low, high - low);
@@ -89,9 +95,15 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
 
     public PixelRuns Except(PixelRuns other) => Combine(other, keepShared: false);
 
-    public PixelRuns Shift(int columns, int down) => columns == 0 && down == 0
-        ? this
-        : new PixelRuns(top + down, Array.ConvertAll(rows, runs => runs is null ? null : Array.ConvertAll(runs, run => new Run(run.Start + columns, run.End + columns))));
+    public PixelRuns Shift(int columns, int down) =>
+        columns == 0 && down == 0
+            ? this
+            : new PixelRuns(
+                top + down,
+                Array.ConvertAll(rows, runs =>
+                    runs is null ? null : Array.ConvertAll(runs, run => new Run(run.Start + columns, run.End + columns))
+                )
+            );
 
     /// <summary>Start and end in one long, so that a plain sort orders the runs.</summary>
     private static long Pack(Run run) => ((long)run.Start << 32) | (uint)run.End;
@@ -105,7 +117,12 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
         int count = 0;
         for (int i = 0; i < packed.Length; i++)
         {
-            if (count > 0 && Unpack(packed[i]) is var next && Unpack(packed[count - 1]) is var last && next.Start <= last.End)
+            if (
+                count > 0
+                && Unpack(packed[i]) is var next
+                && Unpack(packed[count - 1]) is var last
+                && next.Start <= last.End
+            )
                 packed[count - 1] = Pack(last with { End = Math.Max(last.End, next.End) });
             else
                 packed[count++] = packed[i];
@@ -131,12 +148,19 @@ internal sealed class PixelRuns(int top, Run[]?[] rows)
                 while (next < cuts.Length && cuts[next].End <= from)
                     next++;
                 for (int i = next; i < cuts.Length && cuts[i].Start < run.End; from = cuts[i++].End)
-                    Keep(keepShared ? new Run(Math.Max(from, cuts[i].Start), Math.Min(run.End, cuts[i].End)) : new Run(from, cuts[i].Start));
+                    Keep(
+                        keepShared
+                            ? new Run(Math.Max(from, cuts[i].Start), Math.Min(run.End, cuts[i].End))
+                            : new Run(from, cuts[i].Start)
+                    );
                 if (!keepShared)
                     Keep(new Run(from, run.End));
             }
 
-            result[row - top] = kept.Count == 0 ? null : CollectionsMarshal.AsSpan(kept).SequenceEqual(this[row]) ? this[row] : kept.ToArray();
+            result[row - top] =
+                kept.Count == 0 ? null
+                : CollectionsMarshal.AsSpan(kept).SequenceEqual(this[row]) ? this[row]
+                : kept.ToArray();
             kept.Clear();
         }
 

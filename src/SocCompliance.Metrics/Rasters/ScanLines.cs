@@ -20,7 +20,8 @@ internal sealed class ScanLines(int width, int height)
     /// <summary>The pixels whose centres lie in the shape.</summary>
     public PixelRuns Centres(Geometry shape)
     {
-        int top = Row(shape.EnvelopeInternal.MinY), bottom = Row(shape.EnvelopeInternal.MaxY);
+        int top = Row(shape.EnvelopeInternal.MinY),
+            bottom = Row(shape.EnvelopeInternal.MaxY);
         if (shape.IsEmpty || top >= bottom)
             return PixelRuns.Empty;
         List<long> crossings = _crossings ??= [];
@@ -47,7 +48,10 @@ internal sealed class ScanLines(int width, int height)
             if (i + 2 == crossings.Count || crossings[i + 2] >> 32 != row)
             {
                 // Many rows of a field repeat the one above, and then share its runs.
-                rows[row - top] = runs is [var only] && row > top && rows[row - top - 1] is [var above] same && above == only ? same : runs.ToArray();
+                rows[row - top] =
+                    runs is [var only] && row > top && rows[row - top - 1] is [var above] same && above == only
+                        ? same
+                        : runs.ToArray();
                 runs.Clear();
             }
         }
@@ -56,7 +60,8 @@ internal sealed class ScanLines(int width, int height)
     }
 
     /// <summary>The pixels that the shapes' outlines enter by more than a margin, which is a fraction of a pixel.</summary>
-    public PixelRuns Crossed(IEnumerable<Geometry> shapes, double margin) => PixelRuns.Union(Cores.Map([.. shapes.Chunk(ShapesAtOnce)], some => CrossedBy(some, margin)));
+    public PixelRuns Crossed(IEnumerable<Geometry> shapes, double margin) =>
+        PixelRuns.Union(Cores.Map([.. shapes.Chunk(ShapesAtOnce)], some => CrossedBy(some, margin)));
 
     private PixelRuns CrossedBy(Geometry[] shapes, double margin)
     {
@@ -66,11 +71,25 @@ internal sealed class ScanLines(int width, int height)
             for (int i = 2; i < ring.Length; i += 2)
             {
                 var edge = new Edge(ring, i);
-                double low = edge.Low, high = edge.High;
-                for (int row = Clamp(Math.Floor(low + margin), height), end = Clamp(Math.Ceiling(high - margin), height); row < end; row++)
+                double low = edge.Low,
+                    high = edge.High;
+                for (
+                    int row = Clamp(Math.Floor(low + margin), height), end = Clamp(Math.Ceiling(high - margin), height);
+                    row < end;
+                    row++
+                )
                 {
-                    var (x0, x1) = low == high ? (ring[i - 2], ring[i]) : (edge.XAt(Math.Max(low, row + margin)), edge.XAt(Math.Min(high, row + 1 - margin)));
-                    crossed.Add(row, new Run(Clamp(Math.Floor(Math.Min(x0, x1) + margin), width), Clamp(Math.Ceiling(Math.Max(x0, x1) - margin), width)));
+                    var (x0, x1) =
+                        low == high
+                            ? (ring[i - 2], ring[i])
+                            : (edge.XAt(Math.Max(low, row + margin)), edge.XAt(Math.Min(high, row + 1 - margin)));
+                    crossed.Add(
+                        row,
+                        new Run(
+                            Clamp(Math.Floor(Math.Min(x0, x1) + margin), width),
+                            Clamp(Math.Ceiling(Math.Max(x0, x1) - margin), width)
+                        )
+                    );
                 }
             }
         }
@@ -95,7 +114,10 @@ internal sealed class ScanLines(int width, int height)
         NearlySorted.Sort(sorted);
     }
 
-    private static int Clamp(double value, int most) => value <= 0 ? 0 : value >= most ? most : (int)value;
+    private static int Clamp(double value, int most) =>
+        value <= 0 ? 0
+        : value >= most ? most
+        : (int)value;
 
     /// <summary>The first row whose centre is at or below this y.</summary>
     private int Row(double y) => Clamp(Math.Ceiling(y - 0.5), height);
@@ -103,7 +125,10 @@ internal sealed class ScanLines(int width, int height)
     /// <summary>The one that ends at the vertex whose x is at this index.</summary>
     private readonly struct Edge(double[] ring, int end)
     {
-        private readonly double _x0 = ring[end - 2], _y0 = ring[end - 1], _x1 = ring[end], _y1 = ring[end + 1];
+        private readonly double _x0 = ring[end - 2],
+            _y0 = ring[end - 1],
+            _x1 = ring[end],
+            _y1 = ring[end + 1];
 
         public double Low => Math.Min(_y0, _y1);
 

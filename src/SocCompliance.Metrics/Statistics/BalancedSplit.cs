@@ -16,22 +16,35 @@ internal sealed class BalancedSplit
     /// <param name="weights">How much evenness matters in each stratum.</param>
     /// <param name="folds">How many there are to be.</param>
     /// <param name="seed">Settles the order among groups of one size.</param>
-    public BalancedSplit(IReadOnlyList<(int Stratum, int Points)[]> groups, IReadOnlyList<double> weights, int folds, int seed)
+    public BalancedSplit(
+        IReadOnlyList<(int Stratum, int Points)[]> groups,
+        IReadOnlyList<double> weights,
+        int folds,
+        int seed
+    )
     {
-        (_groups, _weights, _counts, FoldOf) = (groups, weights, [.. weights.Select(_ => new int[folds])], new int[groups.Count]);
+        (_groups, _weights, _counts, FoldOf) = (
+            groups,
+            weights,
+            [.. weights.Select(_ => new int[folds])],
+            new int[groups.Count]
+        );
         int[] order = [.. Enumerable.Range(0, groups.Count)];
         new Random(seed).Shuffle(order);
         order = [.. order.OrderByDescending(group => groups[group].Sum(part => part.Points))];
         foreach (int group in order)
             Put(group, Cheapest(group, folds));
 
-        for (bool improved = true; improved;)
+        for (bool improved = true; improved; )
         {
             double gain = 0;
             foreach (int group in order)
                 gain += Take(group) - Put(group, Cheapest(group, folds));
             foreach (int first in order.Take(MostGroupsToSwap))
-                gain += order.Take(MostGroupsToSwap).Where(second => FoldOf[second] != FoldOf[first]).Sum(second => SwapIfBetter(first, second));
+                gain += order
+                    .Take(MostGroupsToSwap)
+                    .Where(second => FoldOf[second] != FoldOf[first])
+                    .Sum(second => SwapIfBetter(first, second));
             improved = gain > 1e-9;
         }
     }
@@ -44,7 +57,9 @@ internal sealed class BalancedSplit
 
     private int Cheapest(int group, int folds) => Enumerable.Range(0, folds).MinBy(fold => Cost(group, fold));
 
-    private double Cost(int group, int fold) => _groups[group].Sum(part => _weights[part.Stratum] * part.Points * (2.0 * _counts[part.Stratum][fold] + part.Points));
+    private double Cost(int group, int fold) =>
+        _groups[group]
+            .Sum(part => _weights[part.Stratum] * part.Points * (2.0 * _counts[part.Stratum][fold] + part.Points));
 
     private double Put(int group, int fold)
     {
@@ -64,6 +79,9 @@ internal sealed class BalancedSplit
         double gain = Swap();
         return gain > 1e-9 ? gain : gain + Swap();
 
-        double Swap() => (FoldOf[first], FoldOf[second]) is var (a, b) ? Take(first) + Take(second) - Put(first, b) - Put(second, a) : 0;
+        double Swap() =>
+            (FoldOf[first], FoldOf[second]) is var (a, b)
+                ? Take(first) + Take(second) - Put(first, b) - Put(second, a)
+                : 0;
     }
 }

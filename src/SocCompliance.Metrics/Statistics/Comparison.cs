@@ -9,7 +9,12 @@ internal sealed record Comparison(double Observed, double? Predicted = null, dou
     /// <summary>The points of one parcel or farm as one value. A figure that any of them lacks is absent.</summary>
     public static Comparison Average(IReadOnlyCollection<Comparison> points)
     {
-        return new Comparison(Mean(p => p.Observed)!.Value, Mean(p => p.Predicted), Mean(p => p.Lower), Mean(p => p.Upper));
+        return new Comparison(
+            Mean(p => p.Observed)!.Value,
+            Mean(p => p.Predicted),
+            Mean(p => p.Lower),
+            Mean(p => p.Upper)
+        );
 
         double? Mean(Func<Comparison, double?> figure) =>
             points.All(p => figure(p) is not null) ? Descriptive.Mean(points.Select(p => figure(p)!.Value)) : null;

@@ -53,7 +53,8 @@ internal static class Descriptive
     /// <summary>Of the deviations from the mean; exactly 0 for constant values.</summary>
     public static double SumOfSquares(ReadOnlySpan<double> values)
     {
-        double mean = MeanInOrder(values), sum = 0;
+        double mean = MeanInOrder(values),
+            sum = 0;
         foreach (double value in values)
             sum += (value - mean) * (value - mean);
         return Math.Sqrt(sum / values.Length) <= RelativeNoise * Math.Abs(mean) ? 0 : sum;

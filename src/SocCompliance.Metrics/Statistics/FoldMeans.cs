@@ -8,6 +8,8 @@ internal sealed record FoldMeans(double? Bias, double? Rmse, double? RSquared)
         return new FoldMeans(Mean(fold => fold.Bias), Mean(fold => fold.Rmse), Mean(fold => fold.RSquared));
 
         double? Mean(Func<ValidationStatistics, double?> figure) =>
-            folds.All(fold => figure(fold) is not null) ? Descriptive.Mean(folds.Select(fold => figure(fold)!.Value)) : null;
+            folds.All(fold => figure(fold) is not null)
+                ? Descriptive.Mean(folds.Select(fold => figure(fold)!.Value))
+                : null;
     }
 }

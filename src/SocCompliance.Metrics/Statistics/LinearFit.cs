@@ -9,7 +9,9 @@ internal sealed class LinearFit
 
     private LinearFit(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double sumOfSquaresX)
     {
-        double meanX = Descriptive.MeanInOrder(x), meanY = Descriptive.MeanInOrder(y), products = 0;
+        double meanX = Descriptive.MeanInOrder(x),
+            meanY = Descriptive.MeanInOrder(y),
+            products = 0;
         for (int i = 0; i < x.Length; i++)
             products += (x[i] - meanX) * (y[i] - meanY);
         _sumOfSquaresX = sumOfSquaresX;
@@ -36,5 +38,7 @@ internal sealed class LinearFit
 
     /// <summary>Null with fewer than three points, or a constant x.</summary>
     public static LinearFit? Of(ReadOnlySpan<double> x, ReadOnlySpan<double> y) =>
-        x.Length >= 3 && Descriptive.SumOfSquares(x) is > 0 and var sumOfSquaresX ? new LinearFit(x, y, sumOfSquaresX) : null;
+        x.Length >= 3 && Descriptive.SumOfSquares(x) is > 0 and var sumOfSquaresX
+            ? new LinearFit(x, y, sumOfSquaresX)
+            : null;
 }

@@ -4,10 +4,16 @@ namespace SocCompliance.Metrics.Statistics;
 internal static class ProcessModelStatistics
 {
     /// <summary>Equation 2: standard errors pooled by their degrees of freedom. Null where there are none.</summary>
-    public static double? PooledMeasurementUncertainty(IEnumerable<(double StandardError, double Replicates)> measurements)
+    public static double? PooledMeasurementUncertainty(
+        IEnumerable<(double StandardError, double Replicates)> measurements
+    )
     {
         var used = measurements.Where(measurement => measurement.Replicates > 1).Order().ToList();
-        return used.Count == 0 ? null : Math.Sqrt(used.Sum(m => m.StandardError * m.StandardError * (m.Replicates - 1)) / used.Sum(m => m.Replicates - 1));
+        return used.Count == 0
+            ? null
+            : Math.Sqrt(
+                used.Sum(m => m.StandardError * m.StandardError * (m.Replicates - 1)) / used.Sum(m => m.Replicates - 1)
+            );
     }
 
     /// <summary>Linear between the listed points, and null outside them.</summary>
@@ -19,7 +25,11 @@ internal static class ProcessModelStatistics
             < 0 => null,
             var at when sorted[at].X == x => sorted[at].Y,
             0 => null,
-            var at => double.Lerp(sorted[at - 1].Y, sorted[at].Y, (x - sorted[at - 1].X) / (sorted[at].X - sorted[at - 1].X)),
+            var at => double.Lerp(
+                sorted[at - 1].Y,
+                sorted[at].Y,
+                (x - sorted[at - 1].X) / (sorted[at].X - sorted[at - 1].X)
+            ),
         };
     }
 
@@ -29,8 +39,14 @@ internal static class ProcessModelStatistics
         int n = errors.Count;
         if (n < 3)
             return new double?[n];
-        double mean = Descriptive.Mean(errors)!.Value, squares = Math.Pow(Descriptive.StandardDeviation(errors)!.Value, 2) * (n - 1);
+        double mean = Descriptive.Mean(errors)!.Value,
+            squares = Math.Pow(Descriptive.StandardDeviation(errors)!.Value, 2) * (n - 1);
         double z = Distributions.NormalQuantile((1 + coverage) / 2);
-        return [.. errors.Select(error => (double?)(z * Math.Sqrt(Math.Max(0, squares - (error - mean) * (error - mean) * n / (n - 1)) / (n - 2))))];
+        return
+        [
+            .. errors.Select(error =>
+                (double?)(z * Math.Sqrt(Math.Max(0, squares - (error - mean) * (error - mean) * n / (n - 1)) / (n - 2)))
+            ),
+        ];
     }
 }

@@ -11,7 +11,8 @@ internal static class Ranks
     /// <summary>The positions of the keys, least first.</summary>
     public static int[] Of(double[] keys)
     {
-        int[] order = new int[keys.Length], next = new int[keys.Length];
+        int[] order = new int[keys.Length],
+            next = new int[keys.Length];
         for (int i = 0; i < order.Length; i++)
             order[i] = i;
         int[] starts = new int[257];
@@ -59,5 +60,8 @@ internal static class Ranks
 
     /// <summary>With the sign flipped, and all bits of a negative number, the bits sort as the numbers do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Digit(double key, int shift) => BitConverter.DoubleToInt64Bits(key + 0.0) is var bits ? (int)((bits ^ ((bits >> 63) | long.MinValue)) >> shift) & 255 : 0;
+    private static int Digit(double key, int shift) =>
+        BitConverter.DoubleToInt64Bits(key + 0.0) is var bits
+            ? (int)((bits ^ ((bits >> 63) | long.MinValue)) >> shift) & 255
+            : 0;
 }

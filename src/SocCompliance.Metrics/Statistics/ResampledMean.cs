@@ -19,7 +19,10 @@ internal static class ResampledMean
         if (omitted >= pool.Length)
             return null;
         double total = pool.Sum();
-        List<double> sums = MathNet.Numerics.SpecialFunctions.Binomial(pool.Length, omitted) <= MostSubsets && omitted < 1000 ? EverySum(pool, omitted) : DrawnSums(pool, omitted);
+        List<double> sums =
+            MathNet.Numerics.SpecialFunctions.Binomial(pool.Length, omitted) <= MostSubsets && omitted < 1000
+                ? EverySum(pool, omitted)
+                : DrawnSums(pool, omitted);
         sums.Sort();
 
         // The more that is omitted, the lower the mean, so the ranks run from the other end.

@@ -10,12 +10,25 @@ internal static class ResidualTrend
 
     /// <summary>A residual is observed − predicted. Null with fewer than three residuals, or one sampling day.</summary>
     public static StockChange? Change(
-        IEnumerable<(DateOnly Date, double Residual)> residuals, double predictedChange, double spanYears, double confidence)
+        IEnumerable<(DateOnly Date, double Residual)> residuals,
+        double predictedChange,
+        double spanYears,
+        double confidence
+    )
     {
         var rows = residuals.Order().ToList();
-        if (LinearFit.Of([.. rows.Select(row => row.Date.DayNumber / DaysPerYear)], [.. rows.Select(row => row.Residual)]) is not { } line)
+        if (
+            LinearFit.Of(
+                [.. rows.Select(row => row.Date.DayNumber / DaysPerYear)],
+                [.. rows.Select(row => row.Residual)]
+            )
+            is not { } line
+        )
             return null;
         double t = Distributions.TQuantile((1 + confidence) / 2, line.DegreesOfFreedom);
-        return new StockChange(predictedChange + spanYears * line.Slope, t * Math.Abs(spanYears) * line.SlopeStandardError);
+        return new StockChange(
+            predictedChange + spanYears * line.Slope,
+            t * Math.Abs(spanYears) * line.SlopeStandardError
+        );
     }
 }

@@ -14,7 +14,8 @@ internal static class SampleSize
     public static double ForBiasTest(double effect, double errorDeviation, double power, double alpha)
     {
         // The normal quantiles give a lower bound, which is never more than a few samples short.
-        double Needed(Func<double, double> quantile) => Math.Pow((quantile(power) + quantile(1 - alpha / 2)) * errorDeviation / effect, 2);
+        double Needed(Func<double, double> quantile) =>
+            Math.Pow((quantile(power) + quantile(1 - alpha / 2)) * errorDeviation / effect, 2);
         double n = Math.Max(2, Math.Ceiling(Needed(Distributions.NormalQuantile)));
         while (n < 1e6 && n < Needed(probability => Distributions.TQuantile(probability, n - 1)))
             n++;

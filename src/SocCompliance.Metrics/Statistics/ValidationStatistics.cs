@@ -44,7 +44,8 @@ internal sealed record ValidationStatistics
     public double? CoveragePercent => Intervals == 0 ? null : 100.0 * Covered / Intervals;
 
     /// <summary>Half the interval of the mean, at a confidence such as 0.9.</summary>
-    public double? MarginOfError(double confidence) => StandardDeviation is null ? null : StandardError * MarginFactor(N, confidence);
+    public double? MarginOfError(double confidence) =>
+        StandardDeviation is null ? null : StandardError * MarginFactor(N, confidence);
 
     /// <summary>The lower tail of Equation 25's t, for intervals that are meant to hold this share of the observations.</summary>
     public double? CoveragePValue(double coverage) => CoverageLowerTail(Covered, Intervals, coverage);
@@ -53,7 +54,11 @@ internal sealed record ValidationStatistics
     public static ValidationStatistics Of(IEnumerable<Comparison> comparisons)
     {
         // A fixed order makes every sum independent of the order of the rows.
-        Comparison[] rows = Ranks.Sort<Comparison>([.. comparisons], row => row.Observed, (a, b) => (a.Predicted ?? 0).CompareTo(b.Predicted ?? 0));
+        Comparison[] rows = Ranks.Sort<Comparison>(
+            [.. comparisons],
+            row => row.Observed,
+            (a, b) => (a.Predicted ?? 0).CompareTo(b.Predicted ?? 0)
+        );
         int n = rows.Length;
         if (n == 0)
             return new ValidationStatistics();
@@ -79,7 +84,9 @@ internal sealed record ValidationStatistics
 
     private ValidationStatistics WithErrors(double[] observed, double[] predicted)
     {
-        double[] errors = new double[N], squared = new double[N], relative = new double[N];
+        double[] errors = new double[N],
+            squared = new double[N],
+            relative = new double[N];
         for (int i = 0; i < N; i++)
         {
             errors[i] = predicted[i] - observed[i];
@@ -87,8 +94,10 @@ internal sealed record ValidationStatistics
             relative[i] = Math.Abs(errors[i] / observed[i]);
         }
 
-        double bias = Descriptive.MeanInOrder(errors), meanSquare = Descriptive.MeanInOrder(squared);
-        double total = Descriptive.SumOfSquares(observed), mape = 100 * Descriptive.MeanInOrder(relative);
+        double bias = Descriptive.MeanInOrder(errors),
+            meanSquare = Descriptive.MeanInOrder(squared);
+        double total = Descriptive.SumOfSquares(observed),
+            mape = 100 * Descriptive.MeanInOrder(relative);
         double? errorDeviation = N < 2 ? null : Math.Sqrt(Descriptive.SumOfSquares(errors) / (N - 1));
         return this with
         {

@@ -15,6 +15,10 @@ internal static class CarbonStock
     }
 
     /// <summary>Gold Standard Equation 4, with the coarse share as a fraction of the volume.</summary>
-    public static double FromBulkDensity(double socPercent, double bulkDensity, double coarseFraction, double thicknessCm) =>
-        socPercent * bulkDensity * thicknessCm * (1 - coarseFraction);
+    public static double FromBulkDensity(
+        double socPercent,
+        double bulkDensity,
+        double coarseFraction,
+        double thicknessCm
+    ) => socPercent * bulkDensity * thicknessCm * (1 - coarseFraction);
 }

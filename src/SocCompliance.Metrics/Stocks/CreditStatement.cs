@@ -6,7 +6,13 @@ namespace SocCompliance.Metrics.Stocks;
 /// <param name="Leakage">From lower yields.</param>
 /// <param name="Emissions">The farm's own.</param>
 /// <param name="BufferShare">The share of the credits that is held back.</param>
-internal sealed record CreditStatement(double? GainTC, double? UncertaintyPercent, double? Leakage, double? Emissions, double BufferShare)
+internal sealed record CreditStatement(
+    double? GainTC,
+    double? UncertaintyPercent,
+    double? Leakage,
+    double? Emissions,
+    double BufferShare
+)
 {
     /// <summary>The methodology's own rounding of 44/12.</summary>
     public const double CarbonDioxidePerCarbon = 3.67;
@@ -25,6 +31,11 @@ internal sealed record CreditStatement(double? GainTC, double? UncertaintyPercen
     public double? Tradeable => Creditable < 0 ? 0 : Creditable - Buffer;
 
     /// <summary>Equations 9 and 10 for one crop. A good yield earns nothing back.</summary>
-    public static double CropLeakage(double referenceYield, double yield, double areaHa, double emissionsPerTonne, double keptShare) =>
-        Math.Max(0, keptShare * referenceYield - yield) * areaHa * emissionsPerTonne;
+    public static double CropLeakage(
+        double referenceYield,
+        double yield,
+        double areaHa,
+        double emissionsPerTonne,
+        double keptShare
+    ) => Math.Max(0, keptShare * referenceYield - yield) * areaHa * emissionsPerTonne;
 }

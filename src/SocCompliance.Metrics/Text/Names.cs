@@ -21,7 +21,8 @@ internal static class Names
     }
 
     public static bool Same(string first, string second) =>
-        string.Equals(first, second, StringComparison.OrdinalIgnoreCase) || (!StartApart(first, second) && Key(first) == Key(second));
+        string.Equals(first, second, StringComparison.OrdinalIgnoreCase)
+        || (!StartApart(first, second) && Key(first) == Key(second));
 
     /// <summary>The known name that a misspelt one most likely means, or null if none is close.</summary>
     public static string? Nearest(string name, IEnumerable<string> known)
@@ -29,7 +30,13 @@ internal static class Names
         string key = Key(name);
         return known
             .Select(candidate => (Name: candidate, Key: Key(candidate)))
-            .Select(candidate => (candidate.Name, Edits: Edits(key, candidate.Key), Holds: key.Length > 3 && candidate.Key.Contains(key, StringComparison.Ordinal)))
+            .Select(candidate =>
+                (
+                    candidate.Name,
+                    Edits: Edits(key, candidate.Key),
+                    Holds: key.Length > 3 && candidate.Key.Contains(key, StringComparison.Ordinal)
+                )
+            )
             .Where(candidate => candidate.Holds || candidate.Edits <= Math.Max(2, key.Length / 3))
             .OrderBy(candidate => candidate.Edits)
             .Select(candidate => candidate.Name)
@@ -43,7 +50,11 @@ internal static class Names
         : "";
 
     private static bool StartApart(string first, string second) =>
-        first is [var a, ..] && second is [var b, ..] && char.IsAsciiLetter(a) && char.IsAsciiLetter(b) && (a | ' ') != (b | ' ');
+        first is [var a, ..]
+        && second is [var b, ..]
+        && char.IsAsciiLetter(a)
+        && char.IsAsciiLetter(b)
+        && (a | ' ') != (b | ' ');
 
     /// <summary>Levenshtein's distance.</summary>
     private static int Edits(string from, string to)
@@ -53,7 +64,10 @@ internal static class Names
         {
             int diagonal = costs[0]++;
             for (int j = 0; j < to.Length; j++)
-                (diagonal, costs[j + 1]) = (costs[j + 1], Math.Min(Math.Min(costs[j], costs[j + 1]) + 1, diagonal + (from[i] == to[j] ? 0 : 1)));
+                (diagonal, costs[j + 1]) = (
+                    costs[j + 1],
+                    Math.Min(Math.Min(costs[j], costs[j + 1]) + 1, diagonal + (from[i] == to[j] ? 0 : 1))
+                );
         }
 
         return costs[to.Length];

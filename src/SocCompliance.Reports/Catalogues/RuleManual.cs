@@ -10,7 +10,8 @@ internal static class RuleManual
 {
     public static void Write(IEnumerable<Pack> packs, TextWriter page)
     {
-        page.Write("""
+        page.Write(
+            """
             # Rules
 
             <!-- Generated from rules/ by: soccheck rules list --format markdown > docs/rules.md -->
@@ -18,12 +19,17 @@ internal static class RuleManual
             Every rule, with its clause and what it requires. [Writing a rule](writing-rules.md) explains the kinds and the expressions,
             and `soccheck rules explain RULE` says what each name in them means.
 
-            """.ReplaceLineEndings("\n"));
+            """.ReplaceLineEndings("\n")
+        );
         foreach (var (id, pack) in packs.Select(each => (each.Id, each.Rules)))
         {
-            page.Write($"\n## {Markdown.Escape(pack.Name)}, version {pack.Version} (`{id}`)\n\n| rule | clause | kind | for each | requirement |\n|---|---|---|---|---|\n");
+            page.Write(
+                $"\n## {Markdown.Escape(pack.Name)}, version {pack.Version} (`{id}`)\n\n| rule | clause | kind | for each | requirement |\n|---|---|---|---|---|\n"
+            );
             foreach (Rule rule in pack.Rules)
-                page.Write($"| `{rule.Id}` | {Markdown.Escape(rule.Clause)} | {rule.Kind.Word()} | {rule.FactName} | {string.Join("<br>", Lines(rule))} |\n");
+                page.Write(
+                    $"| `{rule.Id}` | {Markdown.Escape(rule.Clause)} | {rule.Kind.Word()} | {rule.FactName} | {string.Join("<br>", Lines(rule))} |\n"
+                );
         }
     }
 
@@ -44,5 +50,6 @@ internal static class RuleManual
             yield return $"[Our reading]({link["docs/".Length..]})";
     }
 
-    private static string Code(string source) => $"`{source.ReplaceLineEndings(" ").Replace("|", "\\|", StringComparison.Ordinal)}`";
+    private static string Code(string source) =>
+        $"`{source.ReplaceLineEndings(" ").Replace("|", "\\|", StringComparison.Ordinal)}`";
 }

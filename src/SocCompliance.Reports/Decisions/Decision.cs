@@ -16,12 +16,21 @@ internal enum Ruling
 internal sealed record Decision(string Rule, string? Subject, Ruling Ruling, string By, string Reason)
 {
     /// <summary>What the finding counts as in the verdict.</summary>
-    public Status CountsAs => Ruling switch { Ruling.Accept => Status.Pass, Ruling.Reject => Status.Fail, _ => Status.NotApplicable };
+    public Status CountsAs =>
+        Ruling switch
+        {
+            Ruling.Accept => Status.Pass,
+            Ruling.Reject => Status.Fail,
+            _ => Status.NotApplicable,
+        };
 
-    public string InWords => $"{Ruling switch { Ruling.Accept => "Accepted", Ruling.Reject => "Rejected", _ => "Waived" }} by {By}: {Reason}";
+    public string InWords =>
+        $"{Ruling switch { Ruling.Accept => "Accepted", Ruling.Reject => "Rejected", _ => "Waived" }} by {By}: {Reason}";
 
     public bool Fits(Finding finding) => Fits(finding.Rule, finding.Subject, finding.Status);
 
     public bool Fits(string rule, string subject, Status status) =>
-        rule == Rule && (Subject is null || Subject == subject) && (Ruling == Ruling.Waive ? status is Status.Fail or Status.Missing : status == Status.Review);
+        rule == Rule
+        && (Subject is null || Subject == subject)
+        && (Ruling == Ruling.Waive ? status is Status.Fail or Status.Missing : status == Status.Review);
 }

@@ -15,13 +15,17 @@ internal static partial class Csv
     {
         using var text = new StreamWriter(output, leaveOpen: true);
         foreach (var row in rows)
-            text.Write($"{string.Join(separator, row.Select(cell => cell is double number ? Number(number) : Quoted((string?)cell ?? "", separator)))}\n");
+            text.Write(
+                $"{string.Join(separator, row.Select(cell => cell is double number ? Number(number) : Quoted((string?)cell ?? "", separator)))}\n"
+            );
     }
 
     private static string Quoted(string cell, char separator)
     {
         cell = Formula().IsMatch(cell) ? $"'{cell}" : cell;
-        return cell.AsSpan().IndexOfAny([separator, '"', '\n', '\r']) < 0 ? cell : $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return cell.AsSpan().IndexOfAny([separator, '"', '\n', '\r']) < 0
+            ? cell
+            : $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
     // A signed number or angle is no formula.

@@ -2,7 +2,6 @@ using System.Text.Json;
 using SocCompliance.Checking;
 using SocCompliance.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions;
 using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Reports.Formats;
@@ -11,64 +10,70 @@ namespace SocCompliance.Reports.Formats;
 internal static class JsonReport
 {
     public static void Write(Report report, Stream output) => JsonWriting.Document(output, json =>
-    {
-        Assessment assessment = report.Assessment;
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", Report.FormatVersion);
-        json.Object("tool", () =>
         {
-            json.WriteString("name", Report.ToolName);
-            json.WriteString("version", Report.ToolVersion);
-        });
-        json.Object("submission", () =>
-        {
-            json.WriteString("name", assessment.ProjectName);
-            json.WriteString("sha256", report.Sha256);
-            json.WriteBoolean("guessed", assessment.IsGuessed);
-            var uses = assessment.FileUses.ToDictionary(use => use.File);
-            json.Objects("files", assessment.Files, file =>
+            Assessment assessment = report.Assessment;
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", Report.FormatVersion);
+            json.Object("tool", () =>
             {
-                json.WriteString("path", file.Path);
-                json.WriteString("sha256", file.Sha256);
-                json.WriteBoolean("used", uses[file.Path].IsUsed);
-                json.WriteString("why", uses[file.Path].Why);
+                json.WriteString("name", Report.ToolName);
+                json.WriteString("version", Report.ToolVersion);
             });
-        });
-        json.Objects("standards", assessment.Standards, standard =>
-        {
-            WritePack(json, standard);
-            json.WriteString("verdict", report.VerdictOf(standard).Word());
-        });
-        json.Object("dataRules", () => WritePack(json, assessment.Data));
-        json.WriteString("verdict", report.Verdict.Word());
-        json.Objects("findings", report.Findings, finding =>
-        {
-            WriteFinding(json, finding);
-            if (report.DecisionOn(finding) is not { } decision)
-                return;
-            json.Object("decision", () =>
+            json.Object("submission", () =>
             {
-                json.WriteString("decision", decision.Ruling.Word());
-                json.WriteString("by", decision.By);
-                json.WriteString("reason", decision.Reason);
+                json.WriteString("name", assessment.ProjectName);
+                json.WriteString("sha256", report.Sha256);
+                json.WriteBoolean("guessed", assessment.IsGuessed);
+                var uses = assessment.FileUses.ToDictionary(use => use.File);
+                json.Objects("files", assessment.Files, file =>
+                {
+                    json.WriteString("path", file.Path);
+                    json.WriteString("sha256", file.Sha256);
+                    json.WriteBoolean("used", uses[file.Path].IsUsed);
+                    json.WriteString("why", uses[file.Path].Why);
+                });
             });
+            json.Objects("standards", assessment.Standards, standard =>
+            {
+                WritePack(json, standard);
+                json.WriteString("verdict", report.VerdictOf(standard).Word());
+            });
+            json.Object("dataRules", () => WritePack(json, assessment.Data));
+            json.WriteString("verdict", report.Verdict.Word());
+            json.Objects("findings", report.Findings, finding =>
+            {
+                WriteFinding(json, finding);
+                if (report.DecisionOn(finding) is not { } decision)
+                    return;
+                json.Object("decision", () =>
+                {
+                    json.WriteString("decision", decision.Ruling.Word());
+                    json.WriteString("by", decision.By);
+                    json.WriteString("reason", decision.Reason);
+                });
+            });
+            json.Object("metrics", () =>
+            {
+                foreach (var (subject, metrics) in assessment.Metrics.BySubject)
+                    json.Object(subject, () =>
+                        metrics
+                            .ToList()
+                            .ForEach(metric =>
+                                json.Optional(metric.Key, (object?)metric.Value.List ?? metric.Value.Value)
+                            )
+                    );
+            });
+            json.Objects("tables", assessment.Tables, table =>
+            {
+                json.WriteString("subject", table.Subject);
+                json.WriteString("title", table.Title);
+                json.Optional("columns", table.Columns);
+                json.Optional("rows", table.Rows);
+            });
+            json.Objects("inputs", assessment.Readings, reading => WriteReading(json, reading));
+            json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
+            json.WriteEndObject();
         });
-        json.Object("metrics", () =>
-        {
-            foreach (var (subject, metrics) in assessment.Metrics.BySubject)
-                json.Object(subject, () => metrics.ToList().ForEach(metric => json.Optional(metric.Key, (object?)metric.Value.List ?? metric.Value.Value)));
-        });
-        json.Objects("tables", assessment.Tables, table =>
-        {
-            json.WriteString("subject", table.Subject);
-            json.WriteString("title", table.Title);
-            json.Optional("columns", table.Columns);
-            json.Optional("rows", table.Rows);
-        });
-        json.Objects("inputs", assessment.Readings, reading => WriteReading(json, reading));
-        json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
-        json.WriteEndObject();
-    });
 
     private static void WriteJoin(Utf8JsonWriter json, JoinReading join)
     {
@@ -88,7 +93,9 @@ internal static class JsonReport
         json.WriteString("version", pack.Pack.Version);
         json.WriteString("rulesSha256", pack.Pack.Sha256);
         if (pack.Pack.Changes.Count > 0)
-            json.Object("changedRules", () => pack.Pack.Changes.ToList().ForEach(change => json.WriteString(change.Key, change.Value.Word())));
+            json.Object("changedRules", () =>
+                pack.Pack.Changes.ToList().ForEach(change => json.WriteString(change.Key, change.Value.Word()))
+            );
         json.Optional("notes", pack.Pack.Notes);
     }
 
@@ -104,7 +111,9 @@ internal static class JsonReport
         json.Optional("remedy", finding.Remedy);
         json.Optional("test", finding.Test);
         if (finding.Values.Count > 0)
-            json.Object("values", () => finding.Values.ToList().ForEach(value => json.Optional(value.Name, value.Value)));
+            json.Object("values", () =>
+                finding.Values.ToList().ForEach(value => json.Optional(value.Name, value.Value))
+            );
         json.Optional("evidence", finding.Evidence?.Reference);
         json.Optional("interpretation", finding.Interpretation);
         json.Objects("locations", finding.Locations.Take(Finding.MostLocations), location =>
@@ -140,7 +149,9 @@ internal static class JsonReport
         json.Optional("rowsUsed", reading.RowsUsed);
         json.Optional("rowsSkipped", reading.RowsSkipped);
         if (reading.Changes.Count > 0)
-            json.Object("changed", () => reading.Changes.ToList().ForEach(change => json.WriteNumber(change.Key, change.Count)));
+            json.Object("changed", () =>
+                reading.Changes.ToList().ForEach(change => json.WriteNumber(change.Key, change.Count))
+            );
         json.Optional("notes", reading.Notes);
     }
 }

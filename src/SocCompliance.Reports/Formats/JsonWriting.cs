@@ -11,7 +11,17 @@ internal static class JsonWriting
     public static void Document(Stream output, Action<Utf8JsonWriter> write)
     {
         // The text is a file of its own and never part of a page, so "²" and "<" need no escape.
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                output,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
             write(json);
         output.WriteByte((byte)'\n');
     }
@@ -28,11 +38,21 @@ internal static class JsonWriting
     {
         switch (value)
         {
-            case null: json.WriteNullValue(); break;
-            case double number: json.WriteNumberValue(number); break;
-            case int whole: json.WriteNumberValue(whole); break;
-            case bool flag: json.WriteBooleanValue(flag); break;
-            case string text: json.WriteStringValue(text); break;
+            case null:
+                json.WriteNullValue();
+                break;
+            case double number:
+                json.WriteNumberValue(number);
+                break;
+            case int whole:
+                json.WriteNumberValue(whole);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
             default:
                 json.WriteStartArray();
                 foreach (object? item in (System.Collections.IEnumerable)value)

@@ -14,9 +14,16 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
     {
         page.Write($"# Findings: {Escape(report.Assessment.ProjectName)}\n");
         Paragraph($"**Verdict: {report.Verdict.Word()}.** {Phrases.Verdict(report)}");
-        Table(["Standard", "Version", "Verdict"], report.Assessment.Standards.Select(standard => new[] { standard.Pack.Name, standard.Pack.Version, report.VerdictOf(standard).Word() }));
+        Table(
+            ["Standard", "Version", "Verdict"],
+            report.Assessment.Standards.Select(standard =>
+                new[] { standard.Pack.Name, standard.Pack.Version, report.VerdictOf(standard).Word() }
+            )
+        );
         foreach (Finding finding in report.Waived)
-            Paragraph($"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}");
+            Paragraph(
+                $"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}"
+            );
         WriteKeyFigures();
         var open = new OpenFindings(report);
         foreach (FindingGroup group in open.Groups)
@@ -26,8 +33,23 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
             WritePasses(pack);
 
         Paragraph("## Reported and recomputed figures");
-        var figures = FigureRow.All(report).Where(row => row.Reported is not null || !row.Subject.Contains('/', StringComparison.Ordinal));
-        Table(["Subject", "Figure", "Unit", "Reported", "Recomputed", "Comparison"], figures.Select(row => new[] { row.Subject, row.Name, row.Unit, Phrases.Of(row.Reported), Phrases.Of(row.Recomputed), row.Comparison }));
+        var figures = FigureRow
+            .All(report)
+            .Where(row => row.Reported is not null || !row.Subject.Contains('/', StringComparison.Ordinal));
+        Table(
+            ["Subject", "Figure", "Unit", "Reported", "Recomputed", "Comparison"],
+            figures.Select(row =>
+                new[]
+                {
+                    row.Subject,
+                    row.Name,
+                    row.Unit,
+                    Phrases.Of(row.Reported),
+                    Phrases.Of(row.Recomputed),
+                    row.Comparison,
+                }
+            )
+        );
         foreach (ResultTable table in report.Assessment.Tables)
         {
             Paragraph($"### {Escape($"{table.Title} ({table.Subject})")}");
@@ -36,7 +58,10 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
 
         WriteFileAccount();
         Paragraph("## How the files were read");
-        Table(["File", "Reading"], report.Assessment.Readings.Select(reading => new[] { reading.File, Phrases.InOneLine(reading) }));
+        Table(
+            ["File", "Reading"],
+            report.Assessment.Readings.Select(reading => new[] { reading.File, Phrases.InOneLine(reading) })
+        );
         Paragraph("## Digests");
         Table(["Of", "SHA-256"], Phrases.Digests(report).Select(entry => new[] { entry.Of, entry.Sha256 }));
         Paragraph("## What was not checked");
@@ -95,8 +120,16 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
             Paragraph(Escape(finding.Message));
             if (finding.Locations.Count > 0)
             {
-                string more = finding.Locations.Count > LocationsShown ? $"\n- and {finding.Locations.Count - LocationsShown} more" : "";
-                Paragraph(string.Join('\n', finding.Locations.Take(LocationsShown).Select(location => $"- {Escape(Phrases.Of(location))}")) + more);
+                string more =
+                    finding.Locations.Count > LocationsShown
+                        ? $"\n- and {finding.Locations.Count - LocationsShown} more"
+                        : "";
+                Paragraph(
+                    string.Join(
+                        '\n',
+                        finding.Locations.Take(LocationsShown).Select(location => $"- {Escape(Phrases.Of(location))}")
+                    ) + more
+                );
             }
 
             if (finding.Remedy is { } remedy)
@@ -109,8 +142,16 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
     private void WritePasses(PackFindings pack)
     {
         Paragraph($"## {Escape(pack.Pack.Name)}");
-        Paragraph($"### Passed ({pack.Findings.Count(finding => finding.Status == Status.NotApplicable)} more do not apply)");
-        Table(["Rule", "Subject", "Clause", "Finding"], pack.Findings.Where(finding => finding.Status == Status.Pass).Select(finding => new[] { finding.Rule, finding.Subject, finding.Clause, $"{finding.Title}. {finding.Message}" }));
+        Paragraph(
+            $"### Passed ({pack.Findings.Count(finding => finding.Status == Status.NotApplicable)} more do not apply)"
+        );
+        Table(
+            ["Rule", "Subject", "Clause", "Finding"],
+            pack.Findings.Where(finding => finding.Status == Status.Pass)
+                .Select(finding =>
+                    new[] { finding.Rule, finding.Subject, finding.Clause, $"{finding.Title}. {finding.Message}" }
+                )
+        );
     }
 
     private void Paragraph(string markdown) => page.Write($"\n{markdown}\n");

@@ -1,11 +1,9 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions;
 
 namespace SocCompliance.Reports.Formats;
 
@@ -13,7 +11,13 @@ namespace SocCompliance.Reports.Formats;
 internal static class Phrases
 {
     public static string Counts(IEnumerable<Finding> findings) =>
-        string.Join(", ", findings.CountBy(finding => finding.Status).OrderBy(entry => entry.Key).Select(entry => $"{entry.Value} {entry.Key.Word()}"));
+        string.Join(
+            ", ",
+            findings
+                .CountBy(finding => finding.Status)
+                .OrderBy(entry => entry.Key)
+                .Select(entry => $"{entry.Value} {entry.Key.Word()}")
+        );
 
     public static string Of(Location location)
     {
@@ -25,37 +29,77 @@ internal static class Phrases
     /// <summary>What the verdict means, with the counts behind it and any decisions that shaped it.</summary>
     public static string Verdict(Report report)
     {
-        var decisions = report.Findings.Select(report.DecisionOn).OfType<Decision>().CountBy(decision => decision.Ruling).OrderBy(entry => entry.Key)
-            .Select(entry => $"{entry.Value} {entry.Key.Word().TrimEnd('e')}ed").ToList();
-        string meaning = report.Waived.Any() && report.Verdict != Reports.Verdict.NonCompliant ? $"Waivers aside: {report.Verdict.Meaning()}" : report.Verdict.Meaning();
-        var changes = report.Packs.SelectMany(pack => pack.Pack.Changes).Select(change => $"{change.Key} ({change.Value.Word()})").ToList();
+        var decisions = report
+            .Findings.Select(report.DecisionOn)
+            .OfType<Decision>()
+            .CountBy(decision => decision.Ruling)
+            .OrderBy(entry => entry.Key)
+            .Select(entry => $"{entry.Value} {entry.Key.Word().TrimEnd('e')}ed")
+            .ToList();
+        string meaning =
+            report.Waived.Any() && report.Verdict != Reports.Verdict.NonCompliant
+                ? $"Waivers aside: {report.Verdict.Meaning()}"
+                : report.Verdict.Meaning();
+        var changes = report
+            .Packs.SelectMany(pack => pack.Pack.Changes)
+            .Select(change => $"{change.Key} ({change.Value.Word()})")
+            .ToList();
         return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
             + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");
     }
 
-    public static string Origin(Finding finding) => $"{finding.Rule} on {finding.Subject}; clause: {finding.Clause}; basis: {finding.Basis.Word()}";
+    public static string Origin(Finding finding) =>
+        $"{finding.Rule} on {finding.Subject}; clause: {finding.Clause}; basis: {finding.Basis.Word()}";
 
-    public static string InOneLine(InputReading reading) => string.Join("; ", Of(reading).Select(fact => $"{fact.Label}: {fact.Value.TrimEnd('.')}"));
+    public static string InOneLine(InputReading reading) =>
+        string.Join("; ", Of(reading).Select(fact => $"{fact.Label}: {fact.Value.TrimEnd('.')}"));
 
     public static IEnumerable<(string Of, string Sha256)> Digests(Report report) =>
-        [("the submission", report.Sha256), .. report.Packs.Select(pack => ($"the rules: {pack.Id}", pack.Pack.Sha256)), .. report.Assessment.Files.Select(file => (file.Path, file.Sha256))];
+        [
+            ("the submission", report.Sha256),
+            .. report.Packs.Select(pack => ($"the rules: {pack.Id}", pack.Pack.Sha256)),
+            .. report.Assessment.Files.Select(file => (file.Path, file.Sha256)),
+        ];
 
-    public static IEnumerable<string> NotChecked(Report report) => report.Packs.SelectMany(pack => pack.Pack.Notes.Select(note => pack == report.Assessment.Data ? note : $"{pack.Id}: {note}"));
+    public static IEnumerable<string> NotChecked(Report report) =>
+        report.Packs.SelectMany(pack =>
+            pack.Pack.Notes.Select(note => pack == report.Assessment.Data ? note : $"{pack.Id}: {note}")
+        );
 
-    public static string Of(Metric? metric) => metric is null ? "" : metric.List is { } list ? string.Join(", ", list.Select(value => Cell(value))) : Cell(metric.Value);
+    public static string Of(Metric? metric) =>
+        metric is null ? ""
+        : metric.List is { } list ? string.Join(", ", list.Select(value => Cell(value)))
+        : Cell(metric.Value);
 
-    public static string Cell(object? value) => value switch { double number => Figures.Show(number), null => "–", _ => $"{value}" };
+    public static string Cell(object? value) =>
+        value switch
+        {
+            double number => Figures.Show(number),
+            null => "–",
+            _ => $"{value}",
+        };
 
     /// <summary>How a file was read, as labelled facts.</summary>
     public static IEnumerable<(string Label, string Value)> Of(InputReading reading)
     {
-        var renamed = reading.Columns.Select(column => $"{column.Name}{(column.Header == column.Name ? "" : $" ← \"{column.Header}\"")}{(column.Unit is null ? "" : $" [{column.Unit}]")}");
+        var renamed = reading.Columns.Select(column =>
+            $"{column.Name}{(column.Header == column.Name ? "" : $" ← \"{column.Header}\"")}{(column.Unit is null ? "" : $" [{column.Unit}]")}"
+        );
         (string Label, object? Value)[] facts =
         [
-            ("Format", reading.Format), ("Sheet", reading.Sheet), ("Layer", reading.Layer), ("Encoding", reading.Encoding), ("Separator", reading.Separator),
-            ("Decimal mark", reading.DecimalMark), ("Date order", reading.DateOrder), ("CRS", reading.Crs), ("Header row", reading.HeaderRow),
+            ("Format", reading.Format),
+            ("Sheet", reading.Sheet),
+            ("Layer", reading.Layer),
+            ("Encoding", reading.Encoding),
+            ("Separator", reading.Separator),
+            ("Decimal mark", reading.DecimalMark),
+            ("Date order", reading.DateOrder),
+            ("CRS", reading.Crs),
+            ("Header row", reading.HeaderRow),
             ("Rows", reading.RowsUsed is { } used ? $"{used} used, {reading.RowsSkipped} skipped" : null),
-            ("Columns", string.Join(", ", renamed)), ("Ignored columns", string.Join(", ", reading.IgnoredColumns)), ("Notes", string.Join(" ", reading.Notes)),
+            ("Columns", string.Join(", ", renamed)),
+            ("Ignored columns", string.Join(", ", reading.IgnoredColumns)),
+            ("Notes", string.Join(" ", reading.Notes)),
         ];
         return facts.Select(fact => (fact.Label, Value: $"{fact.Value}")).Where(fact => fact.Value != "");
     }

@@ -22,7 +22,10 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
     public void Write()
     {
         terminal.Line(report.Assessment.ProjectName, style: Terminal.Bold);
-        terminal.Line($"{Report.ToolName} {Report.ToolVersion}, submission SHA-256 {report.Sha256}", style: Terminal.Dim);
+        terminal.Line(
+            $"{Report.ToolName} {Report.ToolVersion}, submission SHA-256 {report.Sha256}",
+            style: Terminal.Dim
+        );
         WriteKeyFigures();
         if (showAll)
             WriteEveryFigure();
@@ -38,15 +41,16 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         WriteVerdict();
     }
 
-    private static string StyleOf(Status status) => status switch
-    {
-        Status.Fail => Terminal.Red,
-        Status.Missing => Terminal.Magenta,
-        Status.Review => Terminal.Cyan,
-        Status.Warning => Terminal.Yellow,
-        Status.Pass => Terminal.Green,
-        _ => Terminal.Dim,
-    };
+    private static string StyleOf(Status status) =>
+        status switch
+        {
+            Status.Fail => Terminal.Red,
+            Status.Missing => Terminal.Magenta,
+            Status.Review => Terminal.Cyan,
+            Status.Warning => Terminal.Yellow,
+            Status.Pass => Terminal.Green,
+            _ => Terminal.Dim,
+        };
 
     private void Heading(string text)
     {
@@ -59,7 +63,11 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         var files = new FileAccount(report.Assessment);
         WriteUses(FileAccount.TakenTitle, files.Taken);
         if (files.Taken.Count > 0)
-            terminal.Line($"{FileAccount.Guessed}{(showAll ? "" : " --all lists each file's columns.")}", 2, Terminal.Dim);
+            terminal.Line(
+                $"{FileAccount.Guessed}{(showAll ? "" : " --all lists each file's columns.")}",
+                2,
+                Terminal.Dim
+            );
         if (showAll || !report.Assessment.IsGuessed)
             WriteReadings();
         if (files.Joins.Count > 0)
@@ -134,7 +142,13 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         foreach (ResultTable table in report.Assessment.Tables)
         {
             Heading($"{table.Title} ({table.Subject})");
-            terminal.Table([table.Columns, .. table.Rows.Select(row => row.Select(cell => cell is null ? "" : Phrases.Cell(cell)))], 2);
+            terminal.Table(
+                [
+                    table.Columns,
+                    .. table.Rows.Select(row => row.Select(cell => cell is null ? "" : Phrases.Cell(cell))),
+                ],
+                2
+            );
         }
     }
 
@@ -176,7 +190,11 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             if (isHeaded)
                 terminal.Line($"In {file}:", Margin);
             foreach (Location location in rows)
-                terminal.Line(Phrases.Of(isHeaded ? location with { File = "" } : location).TrimStart(' ', ':'), Margin + 2, label: dash);
+                terminal.Line(
+                    Phrases.Of(isHeaded ? location with { File = "" } : location).TrimStart(' ', ':'),
+                    Margin + 2,
+                    label: dash
+                );
         }
     }
 
@@ -185,7 +203,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         if (inputs.Count > 0)
             Heading(AbsentInputs.Title);
         foreach (var (number, input) in inputs.Index())
-            terminal.Line(input.InWords, 5, label: $"{number + 1,3}.");
+            terminal.Line(input.InWords, 5, label: $"{number + 1, 3}.");
     }
 
     private void WriteOtherFindings(OpenFindings open)
@@ -218,13 +236,16 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
                 terminal.Line($"{standard.Id}: {report.VerdictOf(standard).Word()}");
         }
 
-        terminal.Line($"Verdict: {report.Verdict.Word()}", style: report.Verdict switch
-        {
-            Verdict.NonCompliant => Terminal.Red,
-            Verdict.Incomplete => Terminal.Magenta,
-            Verdict.NeedsReview => Terminal.Cyan,
-            _ => Terminal.Green,
-        });
+        terminal.Line(
+            $"Verdict: {report.Verdict.Word()}",
+            style: report.Verdict switch
+            {
+                Verdict.NonCompliant => Terminal.Red,
+                Verdict.Incomplete => Terminal.Magenta,
+                Verdict.NeedsReview => Terminal.Cyan,
+                _ => Terminal.Green,
+            }
+        );
         terminal.Line(Phrases.Verdict(report) + (showAll ? "" : " --all lists every finding and figure."));
     }
 }

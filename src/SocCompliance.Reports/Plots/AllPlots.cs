@@ -3,7 +3,6 @@ using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.ImageryCredits;
 using SocCompliance.Checking.Calculators.ProcessModel;
 using SocCompliance.Checking.Calculators.SoilMapping;
-using SocCompliance.Reports.Formats;
 
 namespace SocCompliance.Reports.Plots;
 
@@ -11,13 +10,23 @@ namespace SocCompliance.Reports.Plots;
 internal static class AllPlots
 {
     public static IEnumerable<Plot> Of(Assessment assessment) =>
-        SharedPlots.Of(assessment.Study, assessment.Recomputed.Levels.Coverage).Concat(assessment.Recomputed.Calculations.SelectMany(Of));
+        SharedPlots
+            .Of(assessment.Study, assessment.Recomputed.Levels.Coverage)
+            .Concat(assessment.Recomputed.Calculations.SelectMany(Of));
 
-    private static IEnumerable<Plot> Of(Calculation calculation) => calculation switch
-    {
-        SoilMappingResult mapping => mapping.Variograms.SelectMany(entry => VariogramPlot.Of(entry.Key.Subject, entry.Value)),
-        ProcessModelResult model => model.Performances.SelectMany(performance => CombinationPlots.Of(performance.Combination.Subject, performance)),
-        ImageryCreditsResult { Credits: { Statement: { } statement } credits } => StatementPlot.Of(credits.Subject, statement),
-        _ => [],
-    };
+    private static IEnumerable<Plot> Of(Calculation calculation) =>
+        calculation switch
+        {
+            SoilMappingResult mapping => mapping.Variograms.SelectMany(entry =>
+                VariogramPlot.Of(entry.Key.Subject, entry.Value)
+            ),
+            ProcessModelResult model => model.Performances.SelectMany(performance =>
+                CombinationPlots.Of(performance.Combination.Subject, performance)
+            ),
+            ImageryCreditsResult { Credits: { Statement: { } statement } credits } => StatementPlot.Of(
+                credits.Subject,
+                statement
+            ),
+            _ => [],
+        };
 }

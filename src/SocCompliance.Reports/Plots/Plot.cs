@@ -25,7 +25,14 @@ internal sealed record PlotPoint(double X, double Y, double To = double.NaN);
 internal sealed record Series(string Name, Mark Mark, IReadOnlyList<PlotPoint> Points);
 
 /// <summary>A plot as data, so that the reports can draw any standard's. The caption says what to look for.</summary>
-internal sealed record Plot(string Subject, string Title, string Caption, string XLabel, string YLabel, IReadOnlyList<Series> Series)
+internal sealed record Plot(
+    string Subject,
+    string Title,
+    string Caption,
+    string XLabel,
+    string YLabel,
+    IReadOnlyList<Series> Series
+)
 {
     /// <summary>Where the axis is one of names, each point's X is an index into these.</summary>
     public IReadOnlyList<string>? XNames { get; init; }

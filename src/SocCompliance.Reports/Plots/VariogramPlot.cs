@@ -1,6 +1,5 @@
 using SocCompliance.Checking.Calculators.SoilMapping;
 using SocCompliance.Metrics.Geostatistics;
-using SocCompliance.Reports.Formats;
 
 namespace SocCompliance.Reports.Plots;
 
@@ -20,13 +19,31 @@ internal static class VariogramPlot
             "Distance (m)",
             "Semivariance",
             [
-                .. variogram.Fits.Skip(1).Select(fit => new Series("Our other fits", Mark.DottedLine, Curve(fit.Model))),
+                .. variogram
+                    .Fits.Skip(1)
+                    .Select(fit => new Series("Our other fits", Mark.DottedLine, Curve(fit.Model))),
                 new("Our best fit", Mark.Line, Curve(best.Model)),
                 new("Declared", Mark.DashedLine, variogram.Model is { } model ? Curve(model) : []),
-                new("Bin", Mark.Dots, [.. bins.Where(bin => bin.Pairs > 0).Select(bin => new PlotPoint(bin.CentreM, bin.Semivariance!.Value))]),
-            ])
-        { YIncludesZero = true };
+                new(
+                    "Bin",
+                    Mark.Dots,
+                    [
+                        .. bins.Where(bin => bin.Pairs > 0)
+                            .Select(bin => new PlotPoint(bin.CentreM, bin.Semivariance!.Value)),
+                    ]
+                ),
+            ]
+        )
+        {
+            YIncludesZero = true,
+        };
 
-        List<PlotPoint> Curve(VariogramModel model) => [.. Enumerable.Range(0, Steps + 1).Select(step => bins[^1].ToM * step / Steps).Select(h => new PlotPoint(h, model.Semivariance(h)))];
+        List<PlotPoint> Curve(VariogramModel model) =>
+            [
+                .. Enumerable
+                    .Range(0, Steps + 1)
+                    .Select(step => bins[^1].ToM * step / Steps)
+                    .Select(h => new PlotPoint(h, model.Semivariance(h))),
+            ];
     }
 }

@@ -22,7 +22,12 @@ internal static class CheckRunner
             return Outcome.Lacking(scope.Absent);
         if (check.Each is { } rows)
             return RunOnRows(check, rows, scope);
-        return check.Require.Evaluate(scope) is { } met ? Describe(check, met, scope) : Outcome.Lacking(scope.Absent) with { Test = check.Require.Source };
+        return check.Require.Evaluate(scope) is { } met
+            ? Describe(check, met, scope)
+            : Outcome.Lacking(scope.Absent) with
+            {
+                Test = check.Require.Source,
+            };
     }
 
     private static Outcome RunOnRows(Check check, RowSet set, Scope scope)
@@ -50,7 +55,10 @@ internal static class CheckRunner
                 continue;
             }
 
-            double rank = set.Rank?.Invoke(scope) ?? double.NaN, order = double.IsNaN(rank) ? double.MaxValue : set.HighestIsWorst ? -rank : rank;
+            double rank = set.Rank?.Invoke(scope) ?? double.NaN,
+                order = double.IsNaN(rank) ? double.MaxValue
+                : set.HighestIsWorst ? -rank
+                : rank;
             if (!met)
                 offenders.Add(new Ranked(row, rank, order));
             else if (worstMet is null || order < worstMet.Order)
@@ -63,7 +71,9 @@ internal static class CheckRunner
         if (lacking.Count > 0)
             return lacking.Describe(total) with { Test = check.Require.Source };
         if (worstMet is null)
-            return set.None is { } none ? new Outcome(Result.NotApplicable, none.Fill(scope)) : Outcome.Lacking([set.Symbol.Meaning]);
+            return set.None is { } none
+                ? new Outcome(Result.NotApplicable, none.Fill(scope))
+                : Outcome.Lacking([set.Symbol.Meaning]);
         (scope.Row, scope.Count, scope.Worst) = (worstMet.Row, total, worstMet.Rank);
         return Describe(check, met: true, scope);
     }
@@ -77,7 +87,8 @@ internal static class CheckRunner
             return Row.Locate(offender.Row, check.Each!.Detail?.Fill(scope), inputs);
         });
         var details = locations.Select(location => location.Detail).Distinct().Take(DetailsInMessage + 1).ToList();
-        scope.Details = string.Join("; ", details.Take(DetailsInMessage)) + (details.Count > DetailsInMessage ? "; and more" : "");
+        scope.Details =
+            string.Join("; ", details.Take(DetailsInMessage)) + (details.Count > DetailsInMessage ? "; and more" : "");
         (scope.Row, scope.Count, scope.Worst) = (offenders[0].Row, offenders.Count, offenders[0].Rank);
         return Describe(check, met: false, scope) with { Locations = locations };
     }
@@ -86,16 +97,30 @@ internal static class CheckRunner
     {
         // Where every row is fine and none is the worst, one row's values would say nothing.
         var evaluator = new Evaluator(check.Require.Symbols);
-        List<NamedValue> values = met && check.Each is { Rank: null } ? [] :
-        [
-            .. from symbol in check.Require.Symbols
-               where symbol.Name != nameof(Fact.Subject)
-               let value = evaluator.Value(Formula.Parameter(symbol))(scope)
-               where value is not null
-               select new NamedValue(symbol.Name, value),
-        ];
+        List<NamedValue> values =
+            met && check.Each is { Rank: null }
+                ? []
+                :
+                [
+                    .. from symbol in check.Require.Symbols
+                    where symbol.Name != nameof(Fact.Subject)
+                    let value = evaluator.Value(Formula.Parameter(symbol))(scope)
+                    where value is not null
+                    select new NamedValue(symbol.Name, value),
+                ];
         Template? template = met ? check.Met : check.Unmet;
-        return new Outcome(met ? Result.Met : Result.Unmet, template?.Fill(scope) ?? StockPhrase(check, met, values.FindAll(value => check.Require.Symbols.Any(symbol => symbol.IsInput && symbol.Name == value.Name)), scope))
+        return new Outcome(
+            met ? Result.Met : Result.Unmet,
+            template?.Fill(scope)
+                ?? StockPhrase(
+                    check,
+                    met,
+                    values.FindAll(value =>
+                        check.Require.Symbols.Any(symbol => symbol.IsInput && symbol.Name == value.Name)
+                    ),
+                    scope
+                )
+        )
         {
             Test = check.Require.Source,
             Values = values,
@@ -108,7 +133,9 @@ internal static class CheckRunner
         string verb = met ? "Met" : "Not met";
         if (check.Each is not null)
             return $"{verb} by {scope.Count} of {Figures.Count(scope.Total, "row")}.";
-        var shown = values.Select(value => $"{JsonNamingPolicy.KebabCaseLower.ConvertName(value.Name).Replace('-', ' ')} = {Template.Show(value.Value)}");
+        var shown = values.Select(value =>
+            $"{JsonNamingPolicy.KebabCaseLower.ConvertName(value.Name).Replace('-', ' ')} = {Template.Show(value.Value)}"
+        );
         return values.Count == 0 ? $"{verb}." : $"{verb}: {string.Join("; ", shown)}.";
     }
 

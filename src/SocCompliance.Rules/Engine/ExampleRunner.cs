@@ -9,7 +9,12 @@ internal static class ExampleRunner
 {
     public static Finding Run(Rule rule, Example example, Func<Test, bool?, bool?>? intercept = null)
     {
-        var scope = new Scope { Example = example.Values, Findings = example.Findings, Intercept = intercept };
+        var scope = new Scope
+        {
+            Example = example.Values,
+            Findings = example.Findings,
+            Intercept = intercept,
+        };
         Evidence? evidence = example.HasEvidence ? new Evidence("the example's evidence") : null;
         return RuleJudge.Judge(rule, scope, (_, _) => evidence);
     }

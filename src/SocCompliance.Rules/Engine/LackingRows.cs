@@ -21,7 +21,10 @@ internal sealed class LackingRows : IReadOnlyList<Location>
     {
         if (!IsLatest(absent))
         {
-            (_latest, _detail) = ([.. absent], absent.Count == 0 ? null : $"needs {string.Join("; ", absent.Distinct())}");
+            (_latest, _detail) = (
+                [.. absent],
+                absent.Count == 0 ? null : $"needs {string.Join("; ", absent.Distinct())}"
+            );
             _needs.AddRange([.. absent.Except(_needs)]);
         }
 

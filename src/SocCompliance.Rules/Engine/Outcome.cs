@@ -29,7 +29,8 @@ internal sealed record Outcome(Result Result, string Message)
     public bool OnlySomeRowsLack { get; init; }
 
     /// <summary>Names what to supply.</summary>
-    public static Outcome Lacking(IEnumerable<string> absent) => absent.Distinct().ToList() is { Count: > 0 } names
-        ? new(Result.Absent, $"Needs {string.Join("; ", names)}.") { Needs = names }
-        : new(Result.Absent, "This cannot be computed from what was supplied.");
+    public static Outcome Lacking(IEnumerable<string> absent) =>
+        absent.Distinct().ToList() is { Count: > 0 } names
+            ? new(Result.Absent, $"Needs {string.Join("; ", names)}.") { Needs = names }
+            : new(Result.Absent, "This cannot be computed from what was supplied.");
 }

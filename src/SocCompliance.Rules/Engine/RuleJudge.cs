@@ -12,15 +12,28 @@ internal static class RuleJudge
     {
         string subject = scope.Fact?.Subject ?? Fact.ProjectSubject;
         Outcome? excluded = TestConditions(rule, scope);
-        Outcome outcome = excluded ?? (rule.Kind.IsEvidenceOnly() ? new Outcome(Result.Unmet, "") : TestChecks(rule, scope));
+        Outcome outcome = excluded
+            ?? (rule.Kind.IsEvidenceOnly() ? new Outcome(Result.Unmet, "") : TestChecks(rule, scope));
         Basis basis = BasisOf(rule, scope.Fact);
-        if (excluded is null && outcome.Result == Result.Absent && scope.Fact?.AsDeclared is { } declared
-            && TestChecks(rule, new Scope { Fact = declared, Findings = scope.Findings }) is { Result: Result.Unmet } refuted)
+        if (
+            excluded is null
+            && outcome.Result == Result.Absent
+            && scope.Fact?.AsDeclared is { } declared
+            && TestChecks(rule, new Scope { Fact = declared, Findings = scope.Findings })
+                is { Result: Result.Unmet } refuted
+        )
         {
-            (outcome, basis) = (refuted with { Message = $"By the reported figures alone: {refuted.Message}" }, Basis.Declared);
+            (outcome, basis) = (
+                refuted with
+                {
+                    Message = $"By the reported figures alone: {refuted.Message}",
+                },
+                Basis.Declared
+            );
         }
 
-        Evidence? evidence = outcome.Result == Result.Unmet && rule.Kind.TakesEvidence() ? lookUp(rule.Id, subject) : null;
+        Evidence? evidence =
+            outcome.Result == Result.Unmet && rule.Kind.TakesEvidence() ? lookUp(rule.Id, subject) : null;
         bool hasEvidence = evidence is { Problem: null };
         Status status = outcome.Result switch
         {
@@ -32,10 +45,16 @@ internal static class RuleJudge
         string?[] sentences =
         [
             outcome.Message,
-            outcome.Result is Result.Met or Result.Unmet && rule.Ours is { } ours ? $"(Ours, not the standard's: {ours}.)" : null,
+            outcome.Result is Result.Met or Result.Unmet && rule.Ours is { } ours
+                ? $"(Ours, not the standard's: {ours}.)"
+                : null,
             outcome.Result == Result.Unmet && rule.Kind.TakesEvidence() ? OnEvidence(rule, evidence) : null,
         ];
-        Finding finding = rule.Find(subject, status, string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence))));
+        Finding finding = rule.Find(
+            subject,
+            status,
+            string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)))
+        );
         return finding with
         {
             Basis = basis,
@@ -63,7 +82,10 @@ internal static class RuleJudge
         {
             bool? holds = condition.Test.Evaluate(scope);
             if (holds == false)
-                return new Outcome(Result.NotApplicable, condition.Otherwise?.Fill(scope) ?? $"It applies only where {condition.Test.Source}.");
+                return new Outcome(
+                    Result.NotApplicable,
+                    condition.Otherwise?.Fill(scope) ?? $"It applies only where {condition.Test.Source}."
+                );
             unknown |= holds is null;
         }
 
@@ -77,34 +99,42 @@ internal static class RuleJudge
         var deciding = outcomes.FindAll(outcome => outcome.Result == worst && outcome.Message != "");
         if (deciding.Count == 0)
             return new Outcome(worst, "There is nothing here for it to test.");
-        var spoken = worst is Result.Met or Result.NotApplicable ? deciding.Where((outcome, i) => i == 0 || (worst == Result.Met && outcome.IsWritten)) : deciding;
+        var spoken = worst is Result.Met or Result.NotApplicable
+            ? deciding.Where((outcome, i) => i == 0 || (worst == Result.Met && outcome.IsWritten))
+            : deciding;
         return deciding[0] with
         {
             Message = string.Join(' ', spoken.Select(outcome => outcome.Message).Distinct()),
             Needs = [.. deciding.SelectMany(outcome => outcome.Needs).Distinct()],
             OnlySomeRowsLack = deciding.Exists(outcome => outcome.OnlySomeRowsLack),
-            Locations = deciding.Count == 1 ? deciding[0].Locations : [.. deciding.SelectMany(outcome => outcome.Locations).Distinct()],
+            Locations =
+                deciding.Count == 1
+                    ? deciding[0].Locations
+                    : [.. deciding.SelectMany(outcome => outcome.Locations).Distinct()],
         };
     }
 
-    private static string? OnEvidence(Rule rule, Evidence? evidence) => evidence switch
-    {
-        _ when rule.Kind == Kind.Flag => OnAnswerToFlag(rule, evidence),
-        null when rule.Kind == Kind.Unless => $"An exception needs evidence of {rule.Evidence}, and none is given.",
-        null => $"Needs evidence of {rule.Evidence}.",
-        { Problem: { } problem } => $"Needs evidence of {rule.Evidence}. {evidence.Reference} is named, but {problem}.",
-        _ when rule.Kind == Kind.Document => $"{evidence.Reference} is there as evidence of {rule.Evidence}.",
-        _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
-    };
+    private static string? OnEvidence(Rule rule, Evidence? evidence) =>
+        evidence switch
+        {
+            _ when rule.Kind == Kind.Flag => OnAnswerToFlag(rule, evidence),
+            null when rule.Kind == Kind.Unless => $"An exception needs evidence of {rule.Evidence}, and none is given.",
+            null => $"Needs evidence of {rule.Evidence}.",
+            { Problem: { } problem } =>
+                $"Needs evidence of {rule.Evidence}. {evidence.Reference} is named, but {problem}.",
+            _ when rule.Kind == Kind.Document => $"{evidence.Reference} is there as evidence of {rule.Evidence}.",
+            _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
+        };
 
-    private static string? OnAnswerToFlag(Rule rule, Evidence? evidence) => (evidence, rule.Evidence) switch
-    {
-        (null, null) => null,
-        (null, _) => $"Ask for evidence of {rule.Evidence}.",
-        ({ Problem: { } problem }, _) => $"{evidence.Reference} is named as the answer, but {problem}.",
-        (_, null) => $"Judge whether {evidence.Reference} answers this.",
-        _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
-    };
+    private static string? OnAnswerToFlag(Rule rule, Evidence? evidence) =>
+        (evidence, rule.Evidence) switch
+        {
+            (null, null) => null,
+            (null, _) => $"Ask for evidence of {rule.Evidence}.",
+            ({ Problem: { } problem }, _) => $"{evidence.Reference} is named as the answer, but {problem}.",
+            (_, null) => $"Judge whether {evidence.Reference} answers this.",
+            _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
+        };
 
     private static string? Remedy(Rule rule, Status status, Result result, Evidence? evidence)
     {
@@ -113,8 +143,11 @@ internal static class RuleJudge
         if (status is not (Status.Fail or Status.Missing or Status.Warning))
             return null;
         if (result == Result.Absent)
-            return rule.Checks.All(check => check.Unmet is null) && rule.Remedy is { } howToState ? howToState : "Supply what the message names, and check again.";
-        string? pointer = !rule.Kind.TakesEvidence() ? null
+            return rule.Checks.All(check => check.Unmet is null) && rule.Remedy is { } howToState
+                ? howToState
+                : "Supply what the message names, and check again.";
+        string? pointer =
+            !rule.Kind.TakesEvidence() ? null
             : evidence is not null ? $"see that {evidence.Reference} covers it."
             : $"point evidence[\"{rule.Id}\"] in submission.json at the section or page that covers it.";
         return (rule.Remedy, pointer) switch

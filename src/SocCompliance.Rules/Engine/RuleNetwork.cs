@@ -4,7 +4,6 @@ using NRules.Extensibility;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 using SocCompliance.Metrics;
-using SocCompliance.Metrics.Rasters;
 using SocCompliance.Rules.Expressions;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
@@ -26,7 +25,10 @@ internal sealed class RuleNetwork
         _rules = rules;
         var depths = new Dictionary<string, int>();
         var compiler = new RuleCompiler { ExpressionCompiler = new InterpretingCompiler() };
-        _factory = compiler.Compile([.. rules.Select(rule => Judging(rule, Depth(rule))), .. rules.Where(rule => rule.Supersedes.Count > 0).Select(Superseding)]);
+        _factory = compiler.Compile([
+            .. rules.Select(rule => Judging(rule, Depth(rule))),
+            .. rules.Where(rule => rule.Supersedes.Count > 0).Select(Superseding),
+        ]);
 
         int Depth(Rule rule)
         {
@@ -61,17 +63,27 @@ internal sealed class RuleNetwork
         var byRule = run.Judged.ToLookup(judged => judged.Finding.Rule);
         return
         [
-            .. _rules.SelectMany(rule => byRule[rule.Id]
-                .OrderBy(judged => order[judged.Fact])
-                .Select(judged => judged.Finding)
-                .DefaultIfEmpty(rule.Find(Fact.ProjectSubject, Status.NotApplicable, $"The submission has no {Noun(rule.FactName)} for it to test."))),
+            .. _rules.SelectMany(rule =>
+                byRule[rule.Id]
+                    .OrderBy(judged => order[judged.Fact])
+                    .Select(judged => judged.Finding)
+                    .DefaultIfEmpty(
+                        rule.Find(
+                            Fact.ProjectSubject,
+                            Status.NotApplicable,
+                            $"The submission has no {Noun(rule.FactName)} for it to test."
+                        )
+                    )
+            ),
         ];
     }
 
     /// <summary>A condition that throws while an action inserts a finding is wrapped twice.</summary>
-    private static Exception CauseOf(Exception error) => error is RuleExecutionException { InnerException: { } inner } ? CauseOf(inner) : error;
+    private static Exception CauseOf(Exception error) =>
+        error is RuleExecutionException { InnerException: { } inner } ? CauseOf(inner) : error;
 
-    private static string Noun(string factName) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(factName).Replace('-', ' ');
+    private static string Noun(string factName) =>
+        System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(factName).Replace('-', ' ');
 
     /// <summary>A rule fires after all those beneath it, so the findings that it collects are complete.</summary>
     private static IRuleDefinition Judging(Rule rule, int depth)
@@ -80,16 +92,21 @@ internal sealed class RuleNetwork
         builder.LeftHandSide().Pattern(typeof(Fact), "fact").Condition(IsOfKind(rule.FactName));
         if (rule.RestsOn.Count == 0)
         {
-            Expression<Action<IContext, Run, Fact>> judge = (context, run, fact) => run.Judge(context, rule, fact, null);
+            Expression<Action<IContext, Run, Fact>> judge = (context, run, fact) =>
+                run.Judge(context, rule, fact, null);
             builder.RightHandSide().Action(judge);
             return builder.Build();
         }
 
-        AggregateBuilder collection = builder.LeftHandSide().Pattern(typeof(IEnumerable<Judged>), "beneath").Aggregate();
+        AggregateBuilder collection = builder
+            .LeftHandSide()
+            .Pattern(typeof(IEnumerable<Judged>), "beneath")
+            .Aggregate();
         Expression<Func<Judged, bool>> isBeneath = judged => judged.IsOf(rule.RestsOn);
         collection.Pattern(typeof(Judged), "judged").Condition(isBeneath);
         collection.Collect();
-        Expression<Action<IContext, Run, Fact, IEnumerable<Judged>>> judgeOnOthers = (context, run, fact, beneath) => run.Judge(context, rule, fact, beneath);
+        Expression<Action<IContext, Run, Fact, IEnumerable<Judged>>> judgeOnOthers = (context, run, fact, beneath) =>
+            run.Judge(context, rule, fact, beneath);
         builder.RightHandSide().Action(judgeOnOthers);
         return builder.Build();
     }
@@ -98,7 +115,10 @@ internal sealed class RuleNetwork
     private static LambdaExpression IsOfKind(string kind)
     {
         ParameterExpression fact = Expression.Parameter(typeof(Fact), "fact");
-        return Expression.Lambda(Expression.Equal(Expression.Property(fact, nameof(Fact.Kind)), Expression.Constant(kind)), fact);
+        return Expression.Lambda(
+            Expression.Equal(Expression.Property(fact, nameof(Fact.Kind)), Expression.Constant(kind)),
+            fact
+        );
     }
 
     /// <summary>Fires last, so that every rule sees the failures as they were.</summary>
@@ -106,7 +126,8 @@ internal sealed class RuleNetwork
     {
         RuleBuilder builder = Start($"{rule.Id} supersedes", -1_000_000);
         Expression<Func<Judged, bool>> passes = later => later.Has(rule.Id, Status.Pass);
-        Expression<Func<Judged, Judged, bool>> isSuperseded = (later, earlier) => earlier.IsFailureWithin(later, rule.Supersedes);
+        Expression<Func<Judged, Judged, bool>> isSuperseded = (later, earlier) =>
+            earlier.IsFailureWithin(later, rule.Supersedes);
         Expression<Action<IContext, Judged, Judged>> supersede = (context, later, earlier) => earlier.Supersede(later);
         builder.LeftHandSide().Pattern(typeof(Judged), "later").Condition(passes);
         builder.LeftHandSide().Pattern(typeof(Judged), "earlier").Condition(isSuperseded);
@@ -170,12 +191,13 @@ internal sealed class RuleNetwork
         public bool IsFailureWithin(Judged other, IReadOnlyList<string> rules) =>
             IsOf(rules) && Finding.Status == Status.Fail && Fact.IsWithin(Finding.Subject, other.Finding.Subject);
 
-        public void Supersede(Judged later) => _finding = Finding with
-        {
-            Status = Status.Review,
-            Message = $"{Finding.Message} This is superseded ({later.Finding.Rule}): {later.Finding.Message}",
-            Remedy = null,
-        };
+        public void Supersede(Judged later) =>
+            _finding = Finding with
+            {
+                Status = Status.Review,
+                Message = $"{Finding.Message} This is superseded ({later.Finding.Rule}): {later.Finding.Message}",
+                Remedy = null,
+            };
     }
 
     /// <summary>These lambdas only hand over to compiled code, a few times each: compiling them would cost far more than it saves.</summary>

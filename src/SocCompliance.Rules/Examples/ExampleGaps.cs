@@ -15,9 +15,9 @@ internal static class ExampleGaps
         if (rule.Examples.Count == 0 && !rule.Kind.IsEvidenceOnly())
             return [$"{place}: It has no examples, so nothing tests it."];
         return from own in RuleTest.AllOf(rule)
-               where own.HeadsFile is null
-               from gap in OfTest(own, [.. Trial.Of(own)])
-               select $"{place}: {gap}";
+            where own.HeadsFile is null
+            from gap in OfTest(own, [.. Trial.Of(own)])
+            select $"{place}: {gap}";
     }
 
     /// <summary>A condition at the top of a file is written once, so any of its rules can try it.</summary>
@@ -36,9 +36,9 @@ internal static class ExampleGaps
         if (trials.Count == 0)
             return [$"No example evaluates {Quote(tried)}. Add one that names {firstInput.Name}."];
         return from branch in tried.Test.Branches()
-               where !(tried.CannotBeMet && branch is { Part: null, Value: true })
-               where !trials.Exists(trial => trial.Counts && branch.IsTakenIn(trial.Values))
-               select $"No example's status rests on {Describe(branch, tried)}.";
+            where !(tried.CannotBeMet && branch is { Part: null, Value: true })
+            where !trials.Exists(trial => trial.Counts && branch.IsTakenIn(trial.Values))
+            select $"No example's status rests on {Describe(branch, tried)}.";
     }
 
     private static string Describe(Branch branch, RuleTest tried)

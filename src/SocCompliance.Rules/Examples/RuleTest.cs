@@ -23,7 +23,9 @@ internal sealed record RuleTest(Rule Rule, string Key, Test Test, IReadOnlyList<
     public bool IsHidden =>
         !IsRequirement
         && Checks is [var limited]
-        && Rule.Checks.Any(other => other != limited && IsUnlimited(other) && other.Require.Source == limited.Require.Source);
+        && Rule.Checks.Any(other =>
+            other != limited && IsUnlimited(other) && other.Require.Source == limited.Require.Source
+        );
 
     public static IEnumerable<RuleTest> AllOf(Rule rule)
     {

@@ -16,39 +16,42 @@ internal sealed class BranchFinder(Evaluator evaluator)
         ];
     }
 
-    private static bool CanBe(Expression test, bool value) => test switch
-    {
-        ConstantExpression literal => value.Equals(literal.Value),
-        MethodCallExpression { Method.Name: nameof(IFunctions.Given) or nameof(IFunctions.Supplies) } => value,
-        UnaryExpression { NodeType: ExpressionType.Not } not => CanBe(not.Operand, !value),
-        ConditionalExpression choice => CanBe(choice.IfTrue, value) || CanBe(choice.IfFalse, value),
-        BinaryExpression junction when DecisiveValue(junction) is { } decisive => value == decisive
-            ? CanBe(junction.Left, value) || CanBe(junction.Right, value)
-            : CanBe(junction.Left, value) && CanBe(junction.Right, value),
-        _ => true,
-    };
+    private static bool CanBe(Expression test, bool value) =>
+        test switch
+        {
+            ConstantExpression literal => value.Equals(literal.Value),
+            MethodCallExpression { Method.Name: nameof(IFunctions.Given) or nameof(IFunctions.Supplies) } => value,
+            UnaryExpression { NodeType: ExpressionType.Not } not => CanBe(not.Operand, !value),
+            ConditionalExpression choice => CanBe(choice.IfTrue, value) || CanBe(choice.IfFalse, value),
+            BinaryExpression junction when DecisiveValue(junction) is { } decisive => value == decisive
+                ? CanBe(junction.Left, value) || CanBe(junction.Right, value)
+                : CanBe(junction.Left, value) && CanBe(junction.Right, value),
+            _ => true,
+        };
 
     /// <summary>The value by which one operand settles <c>&amp;&amp;</c> or <c>||</c>; null for anything else.</summary>
-    private static bool? DecisiveValue(Expression tree) => tree.NodeType switch
-    {
-        ExpressionType.AndAlso => false,
-        ExpressionType.OrElse => true,
-        _ => null,
-    };
+    private static bool? DecisiveValue(Expression tree) =>
+        tree.NodeType switch
+        {
+            ExpressionType.AndAlso => false,
+            ExpressionType.OrElse => true,
+            _ => null,
+        };
 
     private static IEnumerable<Expression> Operands(Expression tree, ExpressionType junction) =>
         tree is BinaryExpression pair && pair.NodeType == junction
             ? [.. Operands(pair.Left, junction), .. Operands(pair.Right, junction)]
             : [tree];
 
-    private static IEnumerable<Expression> Children(Expression tree) => tree switch
-    {
-        BinaryExpression pair => [pair.Left, pair.Right],
-        UnaryExpression single => [single.Operand],
-        MethodCallExpression call => call.Arguments,
-        NewArrayExpression array => array.Expressions,
-        _ => [],
-    };
+    private static IEnumerable<Expression> Children(Expression tree) =>
+        tree switch
+        {
+            BinaryExpression pair => [pair.Left, pair.Right],
+            UnaryExpression single => [single.Operand],
+            MethodCallExpression call => call.Arguments,
+            NewArrayExpression array => array.Expressions,
+            _ => [],
+        };
 
     private IEnumerable<Branch> Reach(Expression test, bool value, Func<Scope, bool> matters, string? part)
     {

@@ -9,7 +9,9 @@ namespace SocCompliance.Rules.Expressions;
 internal sealed partial class Evaluator
 {
     private static IEnumerable<Expression> Items(Expression parameters) =>
-        parameters is NewArrayExpression { NodeType: ExpressionType.NewArrayInit } array ? array.Expressions : throw Refused(parameters);
+        parameters is NewArrayExpression { NodeType: ExpressionType.NewArrayInit } array
+            ? array.Expressions
+            : throw Refused(parameters);
 
     private static double AddMonths(double day, double months)
     {
@@ -28,32 +30,46 @@ internal sealed partial class Evaluator
             return false;
         if (findings.Count > 0 && !findings.Exists(finding => finding.Status == Status.Missing))
             return true;
-        var open = findings.Where(finding => finding.Status == Status.Missing).Select(finding => finding.Rule).Distinct();
-        scope.Absent.Add(findings.Count == 0 ? $"findings on {subject}" : $"a result for {string.Join(", ", open)} on {subject}");
+        var open = findings
+            .Where(finding => finding.Status == Status.Missing)
+            .Select(finding => finding.Rule)
+            .Distinct();
+        scope.Absent.Add(
+            findings.Count == 0 ? $"findings on {subject}" : $"a result for {string.Join(", ", open)} on {subject}"
+        );
         return null;
     }
 
-    private Func<Scope, double> NumberFunction(string name, IReadOnlyList<Expression> arguments) => name switch
-    {
-        nameof(IFunctions.Abs) => Map(Number(arguments[0]), Math.Abs),
-        nameof(IFunctions.Sqrt) => Map(Number(arguments[0]), Math.Sqrt),
-        nameof(IFunctions.Min) => Numbers(arguments[0], arguments[1], Math.Min),
-        nameof(IFunctions.Max) => Numbers(arguments[0], arguments[1], Math.Max),
-        nameof(IFunctions.Days) => Numbers(arguments[0], arguments[1], (from, to) => to - from),
-        nameof(IFunctions.AddYears) => Numbers(arguments[0], arguments[1], (day, years) => AddMonths(day, 12 * years)),
-        nameof(IFunctions.AddMonths) => Numbers(arguments[0], arguments[1], AddMonths),
-        nameof(IFunctions.Length) => Map(List(arguments[0]), list => list?.Count ?? double.NaN),
-        nameof(IFunctions.Position) => Position(List(arguments[0]), Text(arguments[1])),
-        nameof(IFunctions.IfAbsent) or nameof(IFunctions.Or) => NumberIfAbsent(Number(arguments[0]), Number(arguments[1])),
-        _ => CountFindings(Text(arguments[0]), arguments[1]),
-    };
+    private Func<Scope, double> NumberFunction(string name, IReadOnlyList<Expression> arguments) =>
+        name switch
+        {
+            nameof(IFunctions.Abs) => Map(Number(arguments[0]), Math.Abs),
+            nameof(IFunctions.Sqrt) => Map(Number(arguments[0]), Math.Sqrt),
+            nameof(IFunctions.Min) => Numbers(arguments[0], arguments[1], Math.Min),
+            nameof(IFunctions.Max) => Numbers(arguments[0], arguments[1], Math.Max),
+            nameof(IFunctions.Days) => Numbers(arguments[0], arguments[1], (from, to) => to - from),
+            nameof(IFunctions.AddYears) => Numbers(arguments[0], arguments[1], (day, years) =>
+                AddMonths(day, 12 * years)
+            ),
+            nameof(IFunctions.AddMonths) => Numbers(arguments[0], arguments[1], AddMonths),
+            nameof(IFunctions.Length) => Map(List(arguments[0]), list => list?.Count ?? double.NaN),
+            nameof(IFunctions.Position) => Position(List(arguments[0]), Text(arguments[1])),
+            nameof(IFunctions.IfAbsent) or nameof(IFunctions.Or) => NumberIfAbsent(
+                Number(arguments[0]),
+                Number(arguments[1])
+            ),
+            _ => CountFindings(Text(arguments[0]), arguments[1]),
+        };
 
     private Func<Scope, bool?> FlagFunction(string name, IReadOnlyList<Expression> arguments)
     {
         switch (name)
         {
             case nameof(IFunctions.Given):
-                return Items(arguments[0]).Select(Presence).DefaultIfEmpty(_ => null).Aggregate((left, right) => Junction(left, right, decisive: false));
+                return Items(arguments[0])
+                    .Select(Presence)
+                    .DefaultIfEmpty(_ => null)
+                    .Aggregate((left, right) => Junction(left, right, decisive: false));
             case nameof(IFunctions.Stated):
                 var present = Presence(arguments[0]);
                 return scope => Known(scope, present) ?? false;
@@ -63,7 +79,9 @@ internal sealed partial class Evaluator
                 var value = Text(arguments[0]);
                 return Items(arguments[1])
                     .Select(Text)
-                    .Select<Func<Scope, string?>, Func<Scope, bool?>>(choice => scope => (value(scope), choice(scope)) is ({ } a, { } b) ? Names.Same(a, b) : null)
+                    .Select<Func<Scope, string?>, Func<Scope, bool?>>(choice =>
+                        scope => (value(scope), choice(scope)) is ({ } a, { } b) ? Names.Same(a, b) : null
+                    )
                     .DefaultIfEmpty(_ => false)
                     .Aggregate((left, right) => Junction(left, right, decisive: true));
             case nameof(IFunctions.Has) or nameof(IFunctions.Supplies):
@@ -97,20 +115,27 @@ internal sealed partial class Evaluator
         scope => Known(scope, value) is var number && double.IsFinite(number) ? number : fallback(scope);
 
     private static Func<Scope, double> Position(Func<Scope, IReadOnlyList<string>?> list, Func<Scope, string?> name) =>
-        scope => (list(scope), name(scope)) is ({ } names, { } wanted) ? names.ToList().FindIndex(known => Names.Same(known, wanted)) + 1 : double.NaN;
+        scope =>
+            (list(scope), name(scope)) is ({ } names, { } wanted)
+                ? names.ToList().FindIndex(known => Names.Same(known, wanted)) + 1
+                : double.NaN;
 
     private static Func<Scope, double> CountFindings(Func<Scope, string?> subject, Expression status)
     {
         Status wanted = Words.Parse<Status>((status as ConstantExpression)?.Value as string)
             ?? throw new FormatException($"{status} is not a status. Known: {string.Join(", ", Words.All<Status>())}.");
-        return scope => subject(scope) is { } whole ? scope.Findings.Count(f => f.Status == wanted && Fact.IsWithin(f.Subject, whole)) : double.NaN;
+        return scope =>
+            subject(scope) is { } whole
+                ? scope.Findings.Count(f => f.Status == wanted && Fact.IsWithin(f.Subject, whole))
+                : double.NaN;
     }
 
     /// <summary>True where the value is there, and otherwise unknown.</summary>
     private Func<Scope, bool?> Presence(Expression tree)
     {
         tree = tree is UnaryExpression { NodeType: ExpressionType.Convert } boxed ? boxed.Operand : tree;
-        return tree.Type == typeof(double) || tree.Type == typeof(DateOnly) ? Map(Number(tree), number => double.IsFinite(number) ? true : (bool?)null)
+        return tree.Type == typeof(double) || tree.Type == typeof(DateOnly)
+                ? Map(Number(tree), number => double.IsFinite(number) ? true : (bool?)null)
             : tree.Type == typeof(bool) ? Map(Flag(tree), flag => flag is null ? (bool?)null : true)
             : Map(Value(tree), value => value is null ? (bool?)null : true);
     }

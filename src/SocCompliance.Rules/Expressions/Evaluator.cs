@@ -22,76 +22,117 @@ internal sealed partial class Evaluator(IReadOnlyList<Symbol> symbols)
         if (tree.Type == typeof(string))
             return Text(tree);
         if (tree.Type == typeof(IReadOnlyList<string>))
-            return Map(List(tree), list => list is null ? null : list.Count == 0 ? "none" : string.Join(", ", list));
-        return Map(Number(tree), number =>
-            !double.IsFinite(number) ? null : tree.Type == typeof(DateOnly) ? Figures.Show(DateOnly.FromDayNumber((int)number)) : (object)number);
+            return Map(List(tree), list => list is null ? null
+                : list.Count == 0 ? "none"
+                : string.Join(", ", list));
+        return Map(Number(tree), number => !double.IsFinite(number) ? null
+            : tree.Type == typeof(DateOnly) ? Figures.Show(DateOnly.FromDayNumber((int)number))
+            : (object)number);
     }
 
-    public Func<Scope, bool?> Flag(Expression tree) => tree switch
-    {
-        ConstantExpression { Value: bool value } => _ => value,
-        ParameterExpression name => Symbol(name).Flag(),
-        UnaryExpression { NodeType: ExpressionType.Not } not => Map(Flag(not.Operand), flag => !flag),
-        BinaryExpression { NodeType: ExpressionType.AndAlso } both => Junction(Flag(both.Left), Flag(both.Right), decisive: false),
-        BinaryExpression { NodeType: ExpressionType.OrElse } either => Junction(Flag(either.Left), Flag(either.Right), decisive: true),
-        BinaryExpression comparison => Comparison(comparison),
-        ConditionalExpression choice => Choice(choice, Flag, null),
-        MethodCallExpression call when IsOurs(call) => FlagFunction(call.Method.Name, call.Arguments),
-        _ => throw Refused(tree),
-    };
+    public Func<Scope, bool?> Flag(Expression tree) =>
+        tree switch
+        {
+            ConstantExpression { Value: bool value } => _ => value,
+            ParameterExpression name => Symbol(name).Flag(),
+            UnaryExpression { NodeType: ExpressionType.Not } not => Map(Flag(not.Operand), flag => !flag),
+            BinaryExpression { NodeType: ExpressionType.AndAlso } both => Junction(
+                Flag(both.Left),
+                Flag(both.Right),
+                decisive: false
+            ),
+            BinaryExpression { NodeType: ExpressionType.OrElse } either => Junction(
+                Flag(either.Left),
+                Flag(either.Right),
+                decisive: true
+            ),
+            BinaryExpression comparison => Comparison(comparison),
+            ConditionalExpression choice => Choice(choice, Flag, null),
+            MethodCallExpression call when IsOurs(call) => FlagFunction(call.Method.Name, call.Arguments),
+            _ => throw Refused(tree),
+        };
 
     /// <summary>A number, or a date as its day number.</summary>
-    public Func<Scope, double> Number(Expression tree) => tree switch
-    {
-        ConstantExpression { Value: double value } => _ => value,
-        ParameterExpression name when name.Type == typeof(double) || name.Type == typeof(DateOnly) => Symbol(name).Number(),
-        UnaryExpression { NodeType: ExpressionType.Negate } negative => Map(Number(negative.Operand), value => -value),
-        BinaryExpression { NodeType: ExpressionType.Add } sum => Numbers(sum.Left, sum.Right, (a, b) => a + b),
-        BinaryExpression { NodeType: ExpressionType.Subtract } difference => Numbers(difference.Left, difference.Right, (a, b) => a - b),
-        BinaryExpression { NodeType: ExpressionType.Multiply } product => Numbers(product.Left, product.Right, (a, b) => a * b),
-        BinaryExpression { NodeType: ExpressionType.Divide } ratio => Numbers(ratio.Left, ratio.Right, (a, b) => b == 0 ? double.NaN : a / b),
-        ConditionalExpression choice => Choice(choice, Number, double.NaN),
-        MethodCallExpression call when IsOurs(call) => NumberFunction(call.Method.Name, call.Arguments),
-        _ => throw Refused(tree),
-    };
+    public Func<Scope, double> Number(Expression tree) =>
+        tree switch
+        {
+            ConstantExpression { Value: double value } => _ => value,
+            ParameterExpression name when name.Type == typeof(double) || name.Type == typeof(DateOnly) => Symbol(name)
+                .Number(),
+            UnaryExpression { NodeType: ExpressionType.Negate } negative => Map(Number(negative.Operand), value =>
+                -value
+            ),
+            BinaryExpression { NodeType: ExpressionType.Add } sum => Numbers(sum.Left, sum.Right, (a, b) => a + b),
+            BinaryExpression { NodeType: ExpressionType.Subtract } difference => Numbers(
+                difference.Left,
+                difference.Right,
+                (a, b) => a - b
+            ),
+            BinaryExpression { NodeType: ExpressionType.Multiply } product => Numbers(
+                product.Left,
+                product.Right,
+                (a, b) => a * b
+            ),
+            BinaryExpression { NodeType: ExpressionType.Divide } ratio => Numbers(ratio.Left, ratio.Right, (a, b) =>
+                b == 0 ? double.NaN : a / b
+            ),
+            ConditionalExpression choice => Choice(choice, Number, double.NaN),
+            MethodCallExpression call when IsOurs(call) => NumberFunction(call.Method.Name, call.Arguments),
+            _ => throw Refused(tree),
+        };
 
     private static bool IsOurs(MethodCallExpression call) => call.Method.DeclaringType == typeof(IFunctions);
 
     private static FormatException Refused(Expression tree) =>
-        new($"'{tree}' is not allowed. An expression may use inputs, numbers, quoted text, arithmetic, comparisons, &&, ||, !, ?: and the listed functions.");
+        new(
+            $"'{tree}' is not allowed. An expression may use inputs, numbers, quoted text, arithmetic, comparisons, &&, ||, !, ?: and the listed functions."
+        );
 
-    private static Func<Scope, TResult> Map<T, TResult>(Func<Scope, T> source, Func<T, TResult> convert) => scope => convert(source(scope));
+    private static Func<Scope, TResult> Map<T, TResult>(Func<Scope, T> source, Func<T, TResult> convert) =>
+        scope => convert(source(scope));
 
     /// <summary>"And" where false decides, "or" where true does: one decisive side settles it even if the other is unknown.</summary>
-    private static Func<Scope, bool?> Junction(Func<Scope, bool?> left, Func<Scope, bool?> right, bool decisive) => scope =>
-    {
-        int mark = scope.Absent.Count;
-        bool? first = left(scope), second = first == decisive ? decisive : right(scope);
-        if (second != decisive)
-            return first is null || second is null ? null : !decisive;
-        scope.ForgetAbsentSince(mark);
-        return decisive;
-    };
+    private static Func<Scope, bool?> Junction(Func<Scope, bool?> left, Func<Scope, bool?> right, bool decisive) =>
+        scope =>
+        {
+            int mark = scope.Absent.Count;
+            bool? first = left(scope),
+                second = first == decisive ? decisive : right(scope);
+            if (second != decisive)
+                return first is null || second is null ? null : !decisive;
+            scope.ForgetAbsentSince(mark);
+            return decisive;
+        };
 
-    private Func<Scope, string?> Text(Expression tree) => tree switch
-    {
-        ConstantExpression { Value: string value } => _ => value,
-        ParameterExpression name when name.Type == typeof(string) => Symbol(name).Text(),
-        ConditionalExpression choice => Choice(choice, Text, null),
-        MethodCallExpression { Method.Name: nameof(IFunctions.IfAbsent) } call when IsOurs(call) =>
-            IfAbsent(Text(call.Arguments[0]), Text(call.Arguments[1])),
-        _ => throw Refused(tree),
-    };
+    private Func<Scope, string?> Text(Expression tree) =>
+        tree switch
+        {
+            ConstantExpression { Value: string value } => _ => value,
+            ParameterExpression name when name.Type == typeof(string) => Symbol(name).Text(),
+            ConditionalExpression choice => Choice(choice, Text, null),
+            MethodCallExpression { Method.Name: nameof(IFunctions.IfAbsent) } call when IsOurs(call) => IfAbsent(
+                Text(call.Arguments[0]),
+                Text(call.Arguments[1])
+            ),
+            _ => throw Refused(tree),
+        };
 
     private Func<Scope, IReadOnlyList<string>?> List(Expression tree) =>
         tree is ParameterExpression name ? Symbol(name).Object<IReadOnlyList<string>>() : throw Refused(tree);
 
-    private Symbol Symbol(ParameterExpression name) => symbols.FirstOrDefault(symbol => symbol.Name == name.Name) ?? throw Refused(name);
+    private Symbol Symbol(ParameterExpression name) =>
+        symbols.FirstOrDefault(symbol => symbol.Name == name.Name) ?? throw Refused(name);
 
     private Func<Scope, T> Choice<T>(ConditionalExpression choice, Func<Expression, Func<Scope, T>> build, T unknown)
     {
         var (test, whenTrue, whenFalse) = (Flag(choice.Test), build(choice.IfTrue), build(choice.IfFalse));
-        return scope => test(scope) switch { true => whenTrue(scope), false => whenFalse(scope), null => unknown };
+        return scope =>
+            test(scope) switch
+            {
+                true => whenTrue(scope),
+                false => whenFalse(scope),
+                null => unknown,
+            };
     }
 
     private Func<Scope, double> Numbers(Expression left, Expression right, Func<double, double, double> combine)
@@ -117,14 +158,20 @@ internal sealed partial class Evaluator(IReadOnlyList<Symbol> symbols)
             var (left, right) = (Number(tree.Left), Number(tree.Right));
             return scope =>
             {
-                double a = left(scope), b = right(scope);
+                double a = left(scope),
+                    b = right(scope);
                 return !double.IsFinite(a) || !double.IsFinite(b) ? null
                     : Math.Abs(a - b) <= RelativeNoise * Math.Max(1, Math.Abs(a)) ? whenEqual
-                    : a < b ? whenLess : whenGreater;
+                    : a < b ? whenLess
+                    : whenGreater;
             };
         }
 
-        if (whenLess != whenGreater || tree.Left.Type != tree.Right.Type || tree.Right is ConstantExpression { Value: null })
+        if (
+            whenLess != whenGreater
+            || tree.Left.Type != tree.Right.Type
+            || tree.Right is ConstantExpression { Value: null }
+        )
             throw Refused(tree);
         var (first, second) = (Value(tree.Left), Value(tree.Right));
         return scope => (first(scope), second(scope)) is ({ } a, { } b) ? a.Equals(b) == whenEqual : null;

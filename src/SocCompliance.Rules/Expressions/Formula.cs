@@ -10,13 +10,17 @@ namespace SocCompliance.Rules.Expressions;
 /// <summary>An expression of a rule file, parsed and checked against the types of its names.</summary>
 internal sealed partial class Formula
 {
-    private const int LongestSource = 2000, MostBrackets = 50;
+    private const int LongestSource = 2000,
+        MostBrackets = 50;
 
     private static readonly Interpreter Parser = new Interpreter(InterpreterOptions.SystemKeywords)
         .EnableAssignment(AssignmentOperators.None)
         .SetDefaultNumberType(DefaultNumberType.Double);
 
-    private static readonly string[] FunctionNames = [.. typeof(IFunctions).GetMethods().Select(method => method.Name).Distinct()];
+    private static readonly string[] FunctionNames =
+    [
+        .. typeof(IFunctions).GetMethods().Select(method => method.Name).Distinct(),
+    ];
 
     private readonly Expression _tree;
     private readonly Evaluator _evaluator;
@@ -25,9 +29,14 @@ internal sealed partial class Formula
     public Formula(string source, Vocabulary vocabulary)
     {
         if (source.Length > LongestSource || source.AsSpan().Count('(') > MostBrackets)
-            throw new FormatException($"The expression has over {LongestSource} characters or {MostBrackets} brackets. Split it with 'also'.");
+            throw new FormatException(
+                $"The expression has over {LongestSource} characters or {MostBrackets} brackets. Split it with 'also'."
+            );
         Source = source.Trim();
-        Symbols = [.. Word().Matches(source).Select(word => word.Value).Distinct().Select(vocabulary.Find).OfType<Symbol>()];
+        Symbols =
+        [
+            .. Word().Matches(source).Select(word => word.Value).Distinct().Select(vocabulary.Find).OfType<Symbol>(),
+        ];
         _tree = Symbols is [var only] && only.Name == Source ? Parameter(only) : Parse(vocabulary);
         _evaluator = new Evaluator(Symbols);
     }
@@ -38,28 +47,33 @@ internal sealed partial class Formula
     public IReadOnlyList<Symbol> Symbols { get; }
 
     public Func<Scope, bool?> AsTest() =>
-        _tree.Type == typeof(bool) ? _evaluator.Flag(_tree) : throw new FormatException($"'{Source}' must be true or false. Compare it with something.");
+        _tree.Type == typeof(bool)
+            ? _evaluator.Flag(_tree)
+            : throw new FormatException($"'{Source}' must be true or false. Compare it with something.");
 
     /// <summary>The ways through a test that its examples should take.</summary>
     public IReadOnlyList<Branch> Branches() => new BranchFinder(_evaluator).Find(_tree);
 
     public Func<Scope, double> AsNumber() =>
-        _tree.Type == typeof(double) ? _evaluator.Number(_tree) : throw new FormatException($"'{Source}' must be a number.");
+        _tree.Type == typeof(double)
+            ? _evaluator.Number(_tree)
+            : throw new FormatException($"'{Source}' must be a number.");
 
     /// <summary>A double, a bool, a string, or null where it is unknown.</summary>
     public Func<Scope, object?> AsValue() => _evaluator.Value(_tree);
 
     public static Expression Parameter(Symbol symbol) => Expression.Parameter(ClrType(symbol), symbol.Name);
 
-    private static Type ClrType(Symbol symbol) => symbol.Type switch
-    {
-        InputType.Number => typeof(double),
-        InputType.Flag => typeof(bool),
-        InputType.Text => typeof(string),
-        InputType.Date => typeof(DateOnly),
-        InputType.List => typeof(IReadOnlyList<string>),
-        _ => throw new FormatException($"'{symbol.Name}' is a set of rows, which only 'each' can use."),
-    };
+    private static Type ClrType(Symbol symbol) =>
+        symbol.Type switch
+        {
+            InputType.Number => typeof(double),
+            InputType.Flag => typeof(bool),
+            InputType.Text => typeof(string),
+            InputType.Date => typeof(DateOnly),
+            InputType.List => typeof(IReadOnlyList<string>),
+            _ => throw new FormatException($"'{symbol.Name}' is a set of rows, which only 'each' can use."),
+        };
 
     // Quoted text is matched too, so that the words inside it are not taken for names.
     [GeneratedRegex("""("(\\.|[^"\\])*")|[A-Za-z_]\w*""")]
@@ -69,15 +83,26 @@ internal sealed partial class Formula
     {
         try
         {
-            return Parser.Parse(Source, [new Parameter("this", typeof(IFunctions)), .. Symbols.Select(symbol => new Parameter(symbol.Name, ClrType(symbol)))]).Expression;
+            return Parser
+                .Parse(
+                    Source,
+                    [
+                        new Parameter("this", typeof(IFunctions)),
+                        .. Symbols.Select(symbol => new Parameter(symbol.Name, ClrType(symbol))),
+                    ]
+                )
+                .Expression;
         }
         catch (UnknownIdentifierException error)
         {
-            throw new FormatException(FunctionNames.Contains(error.Identifier)
-                ? $"'{error.Identifier}' does not take these arguments, in '{Source}'."
-                : $"'{error.Identifier}' is not known here.{Names.Suggest(error.Identifier, [.. vocabulary.Names, .. FunctionNames])}");
+            throw new FormatException(
+                FunctionNames.Contains(error.Identifier)
+                    ? $"'{error.Identifier}' does not take these arguments, in '{Source}'."
+                    : $"'{error.Identifier}' is not known here.{Names.Suggest(error.Identifier, [.. vocabulary.Names, .. FunctionNames])}"
+            );
         }
-        catch (Exception error) when (error is DynamicExpressoException or InvalidOperationException or ArgumentException)
+        catch (Exception error)
+            when (error is DynamicExpressoException or InvalidOperationException or ArgumentException)
         {
             throw new FormatException($"'{Source}' cannot be read: {error.Message}");
         }

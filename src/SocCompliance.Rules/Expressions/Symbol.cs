@@ -31,12 +31,14 @@ internal sealed class Symbol
         Func<object, double>? read = null;
         return scope =>
         {
-            double value = Owner(scope) is { } owner ? Read(scope, read ??= _input!.NumberReader(), owner) : StandIn(scope) switch
-            {
-                double number => number,
-                DateOnly date => date.DayNumber,
-                _ => double.NaN,
-            };
+            double value = Owner(scope) is { } owner
+                ? Read(scope, read ??= _input!.NumberReader(), owner)
+                : StandIn(scope) switch
+                {
+                    double number => number,
+                    DateOnly date => date.DayNumber,
+                    _ => double.NaN,
+                };
             return double.IsFinite(value) ? value : NoteAbsent(scope, double.NaN);
         };
     }
@@ -44,7 +46,12 @@ internal sealed class Symbol
     public Func<Scope, bool?> Flag()
     {
         Func<object, bool?>? read = null;
-        return scope => (_onRow && scope.Row is { } row ? (read ??= _input!.FlagReader())(row) : FlagOfSubject(scope, read ??= _input?.FlagReader())) ?? NoFlag(scope);
+        return scope =>
+            (
+                _onRow && scope.Row is { } row
+                    ? (read ??= _input!.FlagReader())(row)
+                    : FlagOfSubject(scope, read ??= _input?.FlagReader())
+            ) ?? NoFlag(scope);
     }
 
     /// <summary>Text, a list or rows.</summary>
@@ -52,28 +59,40 @@ internal sealed class Symbol
         where T : class
     {
         Func<object, IEnumerable?>? read = null;
-        return scope => (T?)(Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope)) ?? NoteAbsent<T?>(scope, null);
+        return scope =>
+            (T?)(Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope))
+            ?? NoteAbsent<T?>(scope, null);
     }
 
     /// <summary>The same as <see cref="Object"/>, without the cost of a generic cast on every row.</summary>
     public Func<Scope, string?> Text()
     {
         Func<object, IEnumerable?>? read = null;
-        return scope => (string?)(_onRow && scope.Row is { } row ? (read ??= _input!.ObjectReader())(row) : Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner) : StandIn(scope))
-            ?? NoteAbsent<string?>(scope, null);
+        return scope =>
+            (string?)(
+                _onRow && scope.Row is { } row ? (read ??= _input!.ObjectReader())(row)
+                : Owner(scope) is { } owner ? Read(scope, read ??= _input!.ObjectReader(), owner)
+                : StandIn(scope)
+            ) ?? NoteAbsent<string?>(scope, null);
     }
 
     // These two keep generic code, which starts unoptimised, off the path of every row.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool? FlagOfSubject(Scope scope, Func<object, bool?>? read) => Owner(scope) is { } owner ? Read(scope, read!, owner) : (bool?)StandIn(scope);
+    private bool? FlagOfSubject(Scope scope, Func<object, bool?>? read) =>
+        Owner(scope) is { } owner ? Read(scope, read!, owner) : (bool?)StandIn(scope);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool? NoFlag(Scope scope) => NoteAbsent<bool?>(scope, null);
 
     private T Read<T>(Scope scope, Func<object, T> read, object owner) =>
-        _onRow || scope.Row is null ? read(owner) : (T)(scope.OfSubject.TryGetValue(this, out object? known) ? known : scope.OfSubject[this] = read(owner))!;
+        _onRow || scope.Row is null
+            ? read(owner)
+            : (T)(scope.OfSubject.TryGetValue(this, out object? known) ? known : scope.OfSubject[this] = read(owner))!;
 
-    private object? Owner(Scope scope) => _input is null ? null : _onRow ? scope.Row : scope.Fact;
+    private object? Owner(Scope scope) =>
+        _input is null ? null
+        : _onRow ? scope.Row
+        : scope.Fact;
 
     private object? StandIn(Scope scope) => _other is null ? scope.Example?.GetValueOrDefault(Name) : _other(scope);
 

@@ -30,12 +30,13 @@ internal sealed partial class Template
 
     public string Source { get; }
 
-    public static string Show(object? value) => value switch
-    {
-        double number => Figures.Show(number),
-        bool flag => flag ? "yes" : "no",
-        _ => (string?)value ?? "(not given)",
-    };
+    public static string Show(object? value) =>
+        value switch
+        {
+            double number => Figures.Show(number),
+            bool flag => flag ? "yes" : "no",
+            _ => (string?)value ?? "(not given)",
+        };
 
     public string Fill(Scope scope)
     {
@@ -45,12 +46,20 @@ internal sealed partial class Template
         return text;
     }
 
-    private static string Show(object? value, Match hole) => value switch
-    {
-        double number when hole.Groups["one"].Success => Figures.Count(number, hole.Groups["one"].Value, hole.Groups["many"].Value),
-        double number when hole.Groups["format"].Success => number.ToString(hole.Groups["format"].Value, CultureInfo.InvariantCulture),
-        _ => Show(value),
-    };
+    private static string Show(object? value, Match hole) =>
+        value switch
+        {
+            double number when hole.Groups["one"].Success => Figures.Count(
+                number,
+                hole.Groups["one"].Value,
+                hole.Groups["many"].Value
+            ),
+            double number when hole.Groups["format"].Success => number.ToString(
+                hole.Groups["format"].Value,
+                CultureInfo.InvariantCulture
+            ),
+            _ => Show(value),
+        };
 
     [GeneratedRegex(@"\{(?<expression>[^{}]*?[^{}|])(:(?<format>[0#][0#.]*)|\|(?<one>[^|{}]+)\|(?<many>[^|{}]+))?\}")]
     private static partial Regex Hole();

@@ -18,7 +18,8 @@ internal sealed record Vocabulary(FactType Fact, IReadOnlyDictionary<string, obj
     /// <summary>Whether this is a message, which can also speak of the rows as a whole.</summary>
     public bool InMessage { get; init; }
 
-    public IReadOnlyCollection<string> Names => [.. Row is null ? [] : Row.Inputs.Keys, .. Fact.Inputs.Keys, .. Constants.Keys];
+    public IReadOnlyCollection<string> Names =>
+        [.. Row is null ? [] : Row.Inputs.Keys, .. Fact.Inputs.Keys, .. Constants.Keys];
 
     public Symbol? Find(string name)
     {

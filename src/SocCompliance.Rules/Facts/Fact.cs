@@ -24,7 +24,9 @@ internal abstract class Fact
             return true;
 
         // An id may itself hold a slash: round:2020/21 is no part of round:2020.
-        return subject.Length > whole.Length && subject.StartsWith(whole, StringComparison.Ordinal) && subject[whole.Length] == '/'
+        return subject.Length > whole.Length
+            && subject.StartsWith(whole, StringComparison.Ordinal)
+            && subject[whole.Length] == '/'
             && subject[(whole.Length + 1)..].Split('/')[0].Contains(':', StringComparison.Ordinal);
     }
 }

@@ -16,9 +16,15 @@ internal sealed class FactTypes(Func<Type, IEnumerable<Input>>? further = null)
     private FactType Describe(Type type)
     {
         Members members = OfClasses.GetOrAdd(type, static owner => new Members(owner.GetProperties()));
-        List<Input> inputs = [.. members.Inputs.Select(property => new PropertyInput(property, Of)), .. further?.Invoke(type) ?? []];
+        List<Input> inputs =
+        [
+            .. members.Inputs.Select(property => new PropertyInput(property, Of)),
+            .. further?.Invoke(type) ?? [],
+        ];
         foreach (PropertyInfo included in members.Included)
-            inputs.AddRange(Of(included.PropertyType).Inputs.Values.Select(input => input.Within(owner => Part(included, owner))));
+            inputs.AddRange(
+                Of(included.PropertyType).Inputs.Values.Select(input => input.Within(owner => Part(included, owner)))
+            );
         return new FactType(inputs);
     }
 
@@ -28,8 +34,10 @@ internal sealed class FactTypes(Func<Type, IEnumerable<Input>>? further = null)
 
     private sealed class Members(PropertyInfo[] all)
     {
-        public PropertyInfo[] Inputs { get; } = Array.FindAll(all, property => Attribute.IsDefined(property, typeof(InputAttribute)));
+        public PropertyInfo[] Inputs { get; } =
+            Array.FindAll(all, property => Attribute.IsDefined(property, typeof(InputAttribute)));
 
-        public PropertyInfo[] Included { get; } = Array.FindAll(all, property => property.IsDefined(typeof(IncludesAttribute)));
+        public PropertyInfo[] Included { get; } =
+            Array.FindAll(all, property => property.IsDefined(typeof(IncludesAttribute)));
     }
 }

@@ -17,8 +17,17 @@ internal abstract class Input
 {
     private static readonly (string Ending, string Unit)[] UnitEndings =
     [
-        ("TCO2e", "t CO₂e"), ("TC", "t C"), ("Percent", "%"), ("Ha", "ha"), ("Km", "km"), ("Cm3", "cm³"), ("Cm", "cm"),
-        ("Mm", "mm"), ("M", "m"), ("G", "g"), ("Days", "days"),
+        ("TCO2e", "t CO₂e"),
+        ("TC", "t C"),
+        ("Percent", "%"),
+        ("Ha", "ha"),
+        ("Km", "km"),
+        ("Cm3", "cm³"),
+        ("Cm", "cm"),
+        ("Mm", "mm"),
+        ("M", "m"),
+        ("G", "g"),
+        ("Days", "days"),
     ];
 
     public abstract string Name { get; }
@@ -36,8 +45,10 @@ internal abstract class Input
     /// <summary>Needed only where the name does not end in it.</summary>
     public abstract string? StatedUnit { get; }
 
-    public string? Unit => Type != InputType.Number ? null
-        : StatedUnit ?? Array.Find(UnitEndings, unit => Name.EndsWith(unit.Ending, StringComparison.Ordinal)).Unit;
+    public string? Unit =>
+        Type != InputType.Number
+            ? null
+            : StatedUnit ?? Array.Find(UnitEndings, unit => Name.EndsWith(unit.Ending, StringComparison.Ordinal)).Unit;
 
     /// <summary>Reads a number, or a date as its day number. NaN stands for absent.</summary>
     public abstract Func<object, double> NumberReader();

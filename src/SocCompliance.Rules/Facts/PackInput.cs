@@ -27,12 +27,14 @@ internal sealed class PackInput(string name, InputType type, string meaning, Fun
 
     public override string? StatedUnit => InUnit;
 
-    public override Func<object, double> NumberReader() => owner => read(owner) switch
-    {
-        double number => number,
-        DateOnly date => date.DayNumber,
-        _ => double.NaN,
-    };
+    public override Func<object, double> NumberReader() =>
+        owner =>
+            read(owner) switch
+            {
+                double number => number,
+                DateOnly date => date.DayNumber,
+                _ => double.NaN,
+            };
 
     public override Func<object, bool?> FlagReader() => owner => read(owner) as bool?;
 

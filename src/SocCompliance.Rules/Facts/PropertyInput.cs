@@ -16,7 +16,8 @@ internal sealed class PropertyInput(PropertyInfo property, Func<Type, FactType> 
 
     public override bool IsFromData => Attribute is FromDataAttribute;
 
-    public override FactType RowType => describe(property.PropertyType.GetElementType() ?? property.PropertyType.GenericTypeArguments[0]);
+    public override FactType RowType =>
+        describe(property.PropertyType.GetElementType() ?? property.PropertyType.GenericTypeArguments[0]);
 
     public override string? StatedUnit => Attribute.Unit;
 
@@ -37,6 +38,8 @@ internal sealed class PropertyInput(PropertyInfo property, Func<Type, FactType> 
             : type == typeof(DateOnly) ? InputType.Date
             : type == typeof(IReadOnlyList<string>) ? InputType.List
             : typeof(IEnumerable<Row>).IsAssignableFrom(type) ? InputType.Rows
-            : throw new NotSupportedException($"Rules cannot read {property.DeclaringType}.{property.Name}, which is a {type}.");
+            : throw new NotSupportedException(
+                $"Rules cannot read {property.DeclaringType}.{property.Name}, which is a {type}."
+            );
     }
 }

@@ -7,7 +7,8 @@ namespace SocCompliance.Rules.Facts;
 internal abstract class PropertyReader
 {
     public static PropertyReader Of(PropertyInfo property) =>
-        (PropertyReader)Activator.CreateInstance(typeof(OfOwner<>).MakeGenericType(property.DeclaringType!), property.GetMethod)!;
+        (PropertyReader)
+            Activator.CreateInstance(typeof(OfOwner<>).MakeGenericType(property.DeclaringType!), property.GetMethod)!;
 
     /// <summary>A date reads as its day number, and an absent value as NaN.</summary>
     public abstract Func<object, double> Number();
@@ -19,23 +20,25 @@ internal abstract class PropertyReader
     private sealed class OfOwner<TOwner>(MethodInfo getter) : PropertyReader
         where TOwner : class
     {
-        public override Func<object, double> Number() => Typed() switch
-        {
-            Func<TOwner, double> get => owner => get((TOwner)owner),
-            Func<TOwner, double?> get => owner => get((TOwner)owner) ?? double.NaN,
-            Func<TOwner, int> get => owner => get((TOwner)owner),
-            Func<TOwner, int?> get => owner => get((TOwner)owner) ?? double.NaN,
-            Func<TOwner, DateOnly> get => owner => get((TOwner)owner).DayNumber,
-            Func<TOwner, DateOnly?> get => owner => get((TOwner)owner)?.DayNumber ?? double.NaN,
-            _ => throw new NotSupportedException($"{getter.Name} gives no number."),
-        };
+        public override Func<object, double> Number() =>
+            Typed() switch
+            {
+                Func<TOwner, double> get => owner => get((TOwner)owner),
+                Func<TOwner, double?> get => owner => get((TOwner)owner) ?? double.NaN,
+                Func<TOwner, int> get => owner => get((TOwner)owner),
+                Func<TOwner, int?> get => owner => get((TOwner)owner) ?? double.NaN,
+                Func<TOwner, DateOnly> get => owner => get((TOwner)owner).DayNumber,
+                Func<TOwner, DateOnly?> get => owner => get((TOwner)owner)?.DayNumber ?? double.NaN,
+                _ => throw new NotSupportedException($"{getter.Name} gives no number."),
+            };
 
-        public override Func<object, bool?> Flag() => Typed() switch
-        {
-            Func<TOwner, bool> get => owner => get((TOwner)owner),
-            Func<TOwner, bool?> get => owner => get((TOwner)owner),
-            _ => throw new NotSupportedException($"{getter.Name} gives no flag."),
-        };
+        public override Func<object, bool?> Flag() =>
+            Typed() switch
+            {
+                Func<TOwner, bool> get => owner => get((TOwner)owner),
+                Func<TOwner, bool?> get => owner => get((TOwner)owner),
+                _ => throw new NotSupportedException($"{getter.Name} gives no flag."),
+            };
 
         public override Func<object, IEnumerable?> Items()
         {
@@ -43,6 +46,7 @@ internal abstract class PropertyReader
             return owner => get((TOwner)owner);
         }
 
-        private Delegate Typed() => getter.CreateDelegate(typeof(Func<,>).MakeGenericType(typeof(TOwner), getter.ReturnType));
+        private Delegate Typed() =>
+            getter.CreateDelegate(typeof(Func<,>).MakeGenericType(typeof(TOwner), getter.ReturnType));
     }
 }

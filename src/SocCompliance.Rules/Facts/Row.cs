@@ -9,7 +9,9 @@ internal abstract class Row
     /// <summary>The row is null in a rule's example. The inputs are those that the failed test read.</summary>
     public static Location Locate(Row? row, string? detail, IEnumerable<string>? inputs = null)
     {
-        Location? ofValue = row is null ? null : inputs?.Select(row.LocationOf).FirstOrDefault(place => place is not null);
+        Location? ofValue = row is null
+            ? null
+            : inputs?.Select(row.LocationOf).FirstOrDefault(place => place is not null);
         return (ofValue ?? row?.Location ?? new Location("example", null, null)) with { Detail = detail };
     }
 

@@ -3,7 +3,15 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Rules.Findings;
 
 /// <summary>What one rule says of one subject.</summary>
-internal sealed record Finding(string Rule, string Subject, Status Status, Basis Basis, string Clause, string Title, string Message)
+internal sealed record Finding(
+    string Rule,
+    string Subject,
+    Status Status,
+    Basis Basis,
+    string Clause,
+    string Title,
+    string Message
+)
 {
     public const int MostLocations = 100;
 

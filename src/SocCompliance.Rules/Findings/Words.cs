@@ -11,5 +11,6 @@ internal static class Words
         where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
 
     public static T? Parse<T>(string? word)
-        where T : struct, Enum => Array.IndexOf(All<T>(), word) is >= 0 and var index ? Enum.GetValues<T>()[index] : null;
+        where T : struct, Enum =>
+        Array.IndexOf(All<T>(), word) is >= 0 and var index ? Enum.GetValues<T>()[index] : null;
 }

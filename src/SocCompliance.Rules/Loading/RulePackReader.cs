@@ -16,24 +16,50 @@ internal sealed class RulePackReader
     public static readonly string[] SettingKeys = ["calculators", "subjects", "columns", "figures"];
 
     public static readonly string[] HeaderKeys =
-        ["name", "version", "prefix", "extends", "default", "position", "withdraws", "notes", "constants", .. SettingKeys];
+    [
+        "name",
+        "version",
+        "prefix",
+        "extends",
+        "default",
+        "position",
+        "withdraws",
+        "notes",
+        "constants",
+        .. SettingKeys,
+    ];
 
     private readonly Lazy<List<Section>> _shared;
     private readonly OrderedDictionary<string, (RuleSource Source, Rule Rule)> _rules = [];
     private readonly Dictionary<string, object> _constants;
     private readonly RuleReader _reader;
 
-    private RulePackReader(IReadOnlyList<PackLayer> layers, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, FactType> factTypes, PackOverlay? own)
+    private RulePackReader(
+        IReadOnlyList<PackLayer> layers,
+        IEnumerable<RuleFile> shared,
+        IReadOnlyDictionary<string, FactType> factTypes,
+        PackOverlay? own
+    )
     {
         _constants = Constants(layers.Select(layer => layer.Header).Concat(own?.Headers ?? []));
-        _shared = new Lazy<List<Section>>(() => [.. own?.Shared.Select(source => source.Rule) ?? [], .. shared.Select(Parse).SelectMany(file => file.Items)]);
+        _shared = new Lazy<List<Section>>(() =>
+            [.. own?.Shared.Select(source => source.Rule) ?? [], .. shared.Select(Parse).SelectMany(file => file.Items)]
+        );
         _reader = new RuleReader(factTypes, _constants);
         foreach (RuleSource source in RulesOf(layers[0]))
-            _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys) with { IsFromUser = layers[0].IsFromUser });
+            _rules[source.Id] = (
+                source,
+                _reader.Read(source.Rule, source.FileKeys) with
+                {
+                    IsFromUser = layers[0].IsFromUser,
+                }
+            );
         foreach (PackLayer layer in layers.Skip(1))
         {
             foreach (Section id in (layer.Header["withdraws"]?.Items ?? []).Where(id => !_rules.Remove(id.Text)))
-                throw id.Error($"The version that this one extends has no rule '{id.Text}'.{Names.Suggest(id.Text, _rules.Keys)}");
+                throw id.Error(
+                    $"The version that this one extends has no rule '{id.Text}'.{Names.Suggest(id.Text, _rules.Keys)}"
+                );
             foreach (RuleSource source in RulesOf(layer))
                 LayOver(source, layer.IsFromUser);
         }
@@ -44,7 +70,11 @@ internal sealed class RulePackReader
         foreach (var (at, header) in headers.Index().Skip(1).Where(header => header.Item["constants"] is not null))
         {
             var settings = SettingKeys.SelectMany(key => headers.Select(each => each[key]?.Node.ToString()));
-            RefuseIdleConstants(header, Constants(headers.Take(at)).Keys, string.Join('\n', _rules.Values.Select(entry => entry.Source.Wording()).Concat(settings)));
+            RefuseIdleConstants(
+                header,
+                Constants(headers.Take(at)).Keys,
+                string.Join('\n', _rules.Values.Select(entry => entry.Source.Wording()).Concat(settings))
+            );
         }
     }
 
@@ -53,44 +83,81 @@ internal sealed class RulePackReader
     /// <param name="factTypes">What <c>for</c> may name.</param>
     /// <param name="own">A user's rules.</param>
     /// <exception cref="RuleFileException">A file is wrong.</exception>
-    public static RulePack Read(IReadOnlyList<PackLayer> layers, IEnumerable<RuleFile> shared, IReadOnlyDictionary<string, FactType> factTypes, PackOverlay? own = null)
+    public static RulePack Read(
+        IReadOnlyList<PackLayer> layers,
+        IEnumerable<RuleFile> shared,
+        IReadOnlyDictionary<string, FactType> factTypes,
+        PackOverlay? own = null
+    )
     {
         var read = new RulePackReader(layers, shared, factTypes, own);
         List<Rule> rules = [.. read._rules.Values.Select(entry => entry.Rule)];
         if (rules.Count == 0)
-            throw layers[^1].Header.Error("This standard has no rule, so it would pass anything. Add a file of rules beside this one.");
+            throw layers[^1]
+                .Header.Error(
+                    "This standard has no rule, so it would pass anything. Add a file of rules beside this one."
+                );
         CheckReferences(rules);
 
         // A standard that is wholly the user's has nothing built in to differ from.
         List<PackLayer> ours = [.. layers.TakeWhile(layer => !layer.IsFromUser)];
         bool isAmended = own is not null || (ours.Count > 0 && ours.Count < layers.Count);
-        var changes = isAmended ? read.ChangesFrom(new RulePackReader(ours.Count > 0 ? ours : layers, shared, factTypes, null)) : [];
+        var changes = isAmended
+            ? read.ChangesFrom(new RulePackReader(ours.Count > 0 ? ours : layers, shared, factTypes, null))
+            : [];
         foreach (string file in own?.ChangedSettings ?? [])
             changes[file] = RuleChange.Changed;
 
-        List<string> stated = [.. layers.LastOrDefault(layer => layer.Header["notes"] is not null)?.Header["notes"]!.Items.Select(note => note.Text) ?? []];
-        List<string> notes = [.. stated.Union((own?.Headers ?? []).SelectMany(keys => keys["notes"]?.Items ?? []).Select(note => note.Text))];
+        List<string> stated =
+        [
+            .. layers
+                .LastOrDefault(layer => layer.Header["notes"] is not null)
+                ?.Header["notes"]!.Items.Select(note => note.Text)
+                ?? [],
+        ];
+        List<string> notes =
+        [
+            .. stated.Union(
+                (own?.Headers ?? []).SelectMany(keys => keys["notes"]?.Items ?? []).Select(note => note.Text)
+            ),
+        ];
         bool differs = own is not null && (changes.Count > 0 || notes.Count > stated.Count);
         return new RulePack(rules)
         {
-            Name = (layers.LastOrDefault(layer => layer.Header["name"] is not null) ?? layers[0]).Header.Required("name").Text,
+            Name = (layers.LastOrDefault(layer => layer.Header["name"] is not null) ?? layers[0])
+                .Header.Required("name")
+                .Text,
             Version = layers[^1].Header.Required("version").Text,
-            Notes = layers[^1].IsFromUser ? [.. notes, "This version's rules come from a pack of the user's, and not with soccheck."] : notes,
+            Notes = layers[^1].IsFromUser
+                ? [.. notes, "This version's rules come from a pack of the user's, and not with soccheck."]
+                : notes,
             Changes = changes,
-            Sha256 = Digest([.. layers.SelectMany(layer => layer.Files), .. read._shared.IsValueCreated ? shared : [], .. differs ? own!.Files : []]),
+            Sha256 = Digest([
+                .. layers.SelectMany(layer => layer.Files),
+                .. read._shared.IsValueCreated ? shared : [],
+                .. differs ? own!.Files : [],
+            ]),
         };
     }
 
     /// <summary>A later header's constant replaces an earlier one's.</summary>
     public static Dictionary<string, object> Constants(IEnumerable<Section> headers) =>
-        headers.Aggregate(new Dictionary<string, object>(), (all, next) => RuleReader.Constants(next.AllowOnly(HeaderKeys), all));
+        headers.Aggregate(new Dictionary<string, object>(), (all, next) =>
+            RuleReader.Constants(next.AllowOnly(HeaderKeys), all)
+        );
 
     public static Section Parse(RuleFile file) => Section.Parse(file.ShownAs ?? file.Path, file.Text);
 
     private static IEnumerable<RuleSource> Distinct(IEnumerable<RuleSource> sources)
     {
         var seen = new Dictionary<string, Section>();
-        return sources.Select(source => seen.TryAdd(source.Id, source.Rule) ? source : throw source.Rule.Error($"This id is already used in {seen[source.Id].File}, line {seen[source.Id].Line}."));
+        return sources.Select(source =>
+            seen.TryAdd(source.Id, source.Rule)
+                ? source
+                : throw source.Rule.Error(
+                    $"This id is already used in {seen[source.Id].File}, line {seen[source.Id].Line}."
+                )
+        );
     }
 
     /// <summary>A misspelt constant would leave the old threshold in force without a word.</summary>
@@ -109,7 +176,9 @@ internal sealed class RulePackReader
         foreach (Rule rule in rules)
         {
             if (rule.RestsOn.Concat(rule.Supersedes).FirstOrDefault(id => !byId.ContainsKey(id)) is { } unknown)
-                throw new RuleFileException($"{rule.Source}, rule {rule.Id}: '{unknown}' is not a rule of this standard.{Names.Suggest(unknown, byId.Keys)}");
+                throw new RuleFileException(
+                    $"{rule.Source}, rule {rule.Id}: '{unknown}' is not a rule of this standard.{Names.Suggest(unknown, byId.Keys)}"
+                );
         }
 
         foreach (Rule rule in rules.Where(rule => rule.RestsOn.Count > 0))
@@ -123,7 +192,9 @@ internal sealed class RulePackReader
             }
 
             if (beneath.Contains(rule.Id))
-                throw new RuleFileException($"{rule.Source}, rule {rule.Id}: It rests on itself, through 'restsOn'. Break the circle.");
+                throw new RuleFileException(
+                    $"{rule.Source}, rule {rule.Id}: It rests on itself, through 'restsOn'. Break the circle."
+                );
         }
     }
 
@@ -134,16 +205,24 @@ internal sealed class RulePackReader
         static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
-    private IEnumerable<RuleSource> RulesOf(PackLayer layer) => Distinct(layer.Chapters.Select(Parse).SelectMany(RuleSource.In)).Select(WithShared);
+    private IEnumerable<RuleSource> RulesOf(PackLayer layer) =>
+        Distinct(layer.Chapters.Select(Parse).SelectMany(RuleSource.In)).Select(WithShared);
 
-    private RuleSource WithShared(RuleSource source) => source.Rule["like"] is not { } like ? source : source with
-    {
-        Rule = source.Rule with
-        {
-            Shared = _shared.Value.Find(rule => rule.Required("id").Text == like.Text)?.AllowOnly(RuleReader.RuleKeys)
-                ?? throw like.Error($"'{like.Text}' is not a shared rule.{Names.Suggest(like.Text, [.. _shared.Value.Select(rule => rule.Required("id").Text)])}"),
-        },
-    };
+    private RuleSource WithShared(RuleSource source) =>
+        source.Rule["like"] is not { } like
+            ? source
+            : source with
+            {
+                Rule = source.Rule with
+                {
+                    Shared = _shared
+                        .Value.Find(rule => rule.Required("id").Text == like.Text)
+                        ?.AllowOnly(RuleReader.RuleKeys)
+                        ?? throw like.Error(
+                            $"'{like.Text}' is not a shared rule.{Names.Suggest(like.Text, [.. _shared.Value.Select(rule => rule.Required("id").Text)])}"
+                        ),
+                },
+            };
 
     /// <summary>A rule with a known id and no <c>for</c> changes only the keys that it gives. Any other stands alone.</summary>
     private void LayOver(RuleSource source, bool isFromUser)
@@ -152,26 +231,55 @@ internal sealed class RulePackReader
         if (source.Rule.AllowOnly(RuleReader.RuleKeys)["for"] is null)
         {
             source = ours is null
-                ? throw source.Rule.Error($"There is no such rule to amend.{Names.Suggest(source.Id, _rules.Keys)} A new rule needs 'for', 'title', 'clause' and 'kind'.")
-                : new RuleSource(source.Rule with { Shared = ours.Rule }, source.FileKeys?["when"] is null ? ours.FileKeys : source.FileKeys);
+                ? throw source.Rule.Error(
+                    $"There is no such rule to amend.{Names.Suggest(source.Id, _rules.Keys)} A new rule needs 'for', 'title', 'clause' and 'kind'."
+                )
+                : new RuleSource(
+                    source.Rule with
+                    {
+                        Shared = ours.Rule,
+                    },
+                    source.FileKeys?["when"] is null ? ours.FileKeys : source.FileKeys
+                );
         }
 
-        _rules[source.Id] = (source, _reader.Read(source.Rule, source.FileKeys, ours?.Rule) with { IsFromUser = isFromUser });
+        _rules[source.Id] = (
+            source,
+            _reader.Read(source.Rule, source.FileKeys, ours?.Rule) with
+            {
+                IsFromUser = isFromUser,
+            }
+        );
         RefuseIdleConstants(source.Rule, [.. known.Rule?.Constants.Keys ?? _constants.Keys], source.Wording());
     }
 
     private Dictionary<string, RuleChange> ChangesFrom(RulePackReader builtIn)
     {
-        var changes = _rules.Where(entry => !builtIn._rules.TryGetValue(entry.Key, out var ours) || Gist(ours) != Gist(entry.Value))
-            .ToDictionary(entry => entry.Key, entry => builtIn._rules.ContainsKey(entry.Key) ? RuleChange.Changed : RuleChange.Added);
+        var changes = _rules
+            .Where(entry => !builtIn._rules.TryGetValue(entry.Key, out var ours) || Gist(ours) != Gist(entry.Value))
+            .ToDictionary(
+                entry => entry.Key,
+                entry => builtIn._rules.ContainsKey(entry.Key) ? RuleChange.Changed : RuleChange.Added
+            );
         foreach (string withdrawn in builtIn._rules.Keys.Except(_rules.Keys))
             changes[withdrawn] = RuleChange.Changed;
         return changes;
 
         // A constant of the whole pack counts for the rules that name it; a rule's own may also steer a calculator.
-        string Gist((RuleSource Source, Rule Rule) entry) => entry.Source.Wording() is var wording
-            ? wording + string.Concat(entry.Rule.Constants.Where(constant => !_constants.ContainsKey(constant.Key) || wording.Contains(constant.Key, StringComparison.Ordinal))
-                .OrderBy(constant => constant.Key, StringComparer.Ordinal).Select(constant => $"\n{constant.Key}={(constant.Value is List<string> list ? string.Join('|', list) : constant.Value)}"))
-            : "";
+        string Gist((RuleSource Source, Rule Rule) entry) =>
+            entry.Source.Wording() is var wording
+                ? wording
+                    + string.Concat(
+                        entry
+                            .Rule.Constants.Where(constant =>
+                                !_constants.ContainsKey(constant.Key)
+                                || wording.Contains(constant.Key, StringComparison.Ordinal)
+                            )
+                            .OrderBy(constant => constant.Key, StringComparer.Ordinal)
+                            .Select(constant =>
+                                $"\n{constant.Key}={(constant.Value is List<string> list ? string.Join('|', list) : constant.Value)}"
+                            )
+                    )
+                : "";
     }
 }

@@ -20,7 +20,10 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
 
     public bool IsNull => Node is YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" or "null" };
 
-    public string Text => Node is YamlScalarNode { Value: { } text } ? text : throw Error("Text is expected here, not a list or a map. Put it in quotes.");
+    public string Text =>
+        Node is YamlScalarNode { Value: { } text }
+            ? text
+            : throw Error("Text is expected here, not a list or a map. Put it in quotes.");
 
     public double Number => ExampleReader.Number(Text) ?? throw Error("A number is expected here.");
 
@@ -29,12 +32,15 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
     /// <summary>A single value counts as a list of one.</summary>
     public IEnumerable<Section> Items => Node is YamlSequenceNode list ? list.Children.Select(Child) : [this];
 
-    public IEnumerable<(string Key, Section Value)> Entries => Map.Children.Select(entry => (Child(entry.Key).Text, Child(entry.Value)));
+    public IEnumerable<(string Key, Section Value)> Entries =>
+        Map.Children.Select(entry => (Child(entry.Key).Text, Child(entry.Value)));
 
     private YamlMappingNode Map => Node as YamlMappingNode ?? throw Error("Keys with values are expected here.");
 
     public Section? this[string key] =>
-        Map.Children.TryGetValue(new YamlScalarNode(key), out var value) ? Child(value) : Shared?[key] is { } shared ? shared with { RuleId = RuleId } : null;
+        Map.Children.TryGetValue(new YamlScalarNode(key), out var value) ? Child(value)
+        : Shared?[key] is { } shared ? shared with { RuleId = RuleId }
+        : null;
 
     public static Section Parse(string path, string text)
     {
@@ -52,7 +58,9 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
         }
         catch (InvalidOperationException)
         {
-            throw new RuleFileException($"{path}: This is not valid YAML. Look for a bracket or quote that is not closed.");
+            throw new RuleFileException(
+                $"{path}: This is not valid YAML. Look for a bracket or quote that is not closed."
+            );
         }
     }
 
@@ -78,14 +86,16 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
         }
     }
 
-    public RuleFileException Error(string message) => new($"{File}, line {Line}{(RuleId is null ? "" : $", rule {RuleId}")}: {message}");
+    public RuleFileException Error(string message) =>
+        new($"{File}, line {Line}{(RuleId is null ? "" : $", rule {RuleId}")}: {message}");
 
     private Section Child(YamlNode node) => new(node, File, RuleId);
 
     /// <summary>The tree is built by recursion, which a file of brackets would overflow. Aliases of aliases could multiply it without end.</summary>
     private sealed class DepthLimitedParser(IParser inner) : IParser
     {
-        private int _depth, _anchoredFrom = int.MaxValue;
+        private int _depth,
+            _anchoredFrom = int.MaxValue;
 
         public YamlDotNet.Core.Events.ParsingEvent? Current => inner.Current;
 
@@ -93,8 +103,10 @@ internal sealed record Section(YamlNode Node, string File, string? RuleId = null
         {
             if (!inner.MoveNext())
                 return false;
-            string? problem = (_depth += Current!.NestingIncrease) > DeepestNesting ? "It is nested too deeply."
-                : Current is YamlDotNet.Core.Events.AnchorAlias && _depth >= _anchoredFrom ? "What has an anchor (&) cannot itself hold an alias (*)."
+            string? problem =
+                (_depth += Current!.NestingIncrease) > DeepestNesting ? "It is nested too deeply."
+                : Current is YamlDotNet.Core.Events.AnchorAlias && _depth >= _anchoredFrom
+                    ? "What has an anchor (&) cannot itself hold an alias (*)."
                 : null;
             _anchoredFrom = _depth < _anchoredFrom ? int.MaxValue : _anchoredFrom;
             if (Current is YamlDotNet.Core.Events.NodeEvent { Anchor.IsEmpty: false, NestingIncrease: > 0 })

@@ -21,10 +21,13 @@ internal sealed class Test(Formula formula)
     }
 
     /// <summary>An example takes a condition to hold unless it names the condition's first input.</summary>
-    public bool IsAssumedIn(Scope scope) => scope.Example is { } example && !(Symbols.FirstOrDefault(symbol => symbol.IsInput) is { } first && example.ContainsKey(first.Name));
+    public bool IsAssumedIn(Scope scope) =>
+        scope.Example is { } example
+        && !(Symbols.FirstOrDefault(symbol => symbol.IsInput) is { } first && example.ContainsKey(first.Name));
 
     /// <summary>An example leaves out a requirement none of whose inputs it names.</summary>
-    public bool IsLeftOutOf(Scope scope) => scope.Example is { } example && !Symbols.Any(symbol => example.ContainsKey(symbol.Name));
+    public bool IsLeftOutOf(Scope scope) =>
+        scope.Example is { } example && !Symbols.Any(symbol => example.ContainsKey(symbol.Name));
 }
 
 /// <summary>Limits a rule, and gives the reason where it does not apply.</summary>

@@ -40,13 +40,14 @@ internal static class KindStatuses
         kind is Kind.Should or Kind.Explain or Kind.Flag ? Status.NotApplicable : Status.Missing;
 
     /// <summary>The status where the test is not met, or where there is no test and the evidence is all.</summary>
-    public static Status WhenUnmet(this Kind kind, bool hasEvidence) => kind switch
-    {
-        Kind.Shall => Status.Fail,
-        Kind.Should => Status.Warning,
-        Kind.Flag => Status.Review,
-        Kind.Unless => hasEvidence ? Status.Review : Status.Fail,
-        Kind.Document => hasEvidence ? Status.Pass : Status.Missing,
-        _ => hasEvidence ? Status.Review : Status.Missing,
-    };
+    public static Status WhenUnmet(this Kind kind, bool hasEvidence) =>
+        kind switch
+        {
+            Kind.Shall => Status.Fail,
+            Kind.Should => Status.Warning,
+            Kind.Flag => Status.Review,
+            Kind.Unless => hasEvidence ? Status.Review : Status.Fail,
+            Kind.Document => hasEvidence ? Status.Pass : Status.Missing,
+            _ => hasEvidence ? Status.Review : Status.Missing,
+        };
 }

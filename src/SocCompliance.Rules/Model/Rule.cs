@@ -51,4 +51,10 @@ internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, s
 }
 
 /// <summary>Values for a rule's inputs, and the status that they must give.</summary>
-internal sealed record Example(int Line, IReadOnlyDictionary<string, object?> Values, bool HasEvidence, IReadOnlyList<Finding> Findings, Status Expected);
+internal sealed record Example(
+    int Line,
+    IReadOnlyDictionary<string, object?> Values,
+    bool HasEvidence,
+    IReadOnlyList<Finding> Findings,
+    Status Expected
+);

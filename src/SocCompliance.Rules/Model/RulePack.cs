@@ -35,7 +35,8 @@ internal sealed class RulePack(IReadOnlyList<Rule> rules)
     public IReadOnlyList<Rule> Rules => rules;
 
     /// <summary>A rule's constant, for a plan that must meet that rule.</summary>
-    public double Number(string rule, string constant) => (double)rules.First(known => known.Id == rule).Constants[constant];
+    public double Number(string rule, string constant) =>
+        (double)rules.First(known => known.Id == rule).Constants[constant];
 
     /// <summary>Builds the NRules network now, so that it can overlap with reading the bundle.</summary>
     public RulePack Compiled()
@@ -45,5 +46,6 @@ internal sealed class RulePack(IReadOnlyList<Rule> rules)
     }
 
     /// <summary>At least one finding for each rule, in the order of the rules and then of the facts.</summary>
-    public IReadOnlyList<Finding> Run(IReadOnlyList<Fact> facts, EvidenceLookup evidence) => _network.Value.Fire(facts, evidence);
+    public IReadOnlyList<Finding> Run(IReadOnlyList<Fact> facts, EvidenceLookup evidence) =>
+        _network.Value.Fire(facts, evidence);
 }

@@ -4,13 +4,19 @@ using Quartz;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Store;
+using SocCompliance.Service.Workflow;
 
 namespace SocCompliance.Service.Checks;
 
 /// <summary>Checks one upload, and records how that ended. Running it twice does no harm.</summary>
-internal sealed class CheckJob(StoreContext store, ZipStore zips, UploadChecker checker, CheckMetrics metrics, ILogger<CheckJob> log) : IJob
+internal sealed class CheckJob(
+    StoreContext store,
+    ZipStore zips,
+    UploadChecker checker,
+    CheckMetrics metrics,
+    ILogger<CheckJob> log
+) : IJob
 {
     public const int MostAttempts = 3;
 
@@ -28,7 +34,12 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, UploadChecker 
         try
         {
             if (earlier >= MostAttempts)
-                await store.TryAdd(Rejection(id, $"The check was cut short {MostAttempts} times. The bundle may need more memory than the service has; run soccheck check on it."));
+                await store.TryAdd(
+                    Rejection(
+                        id,
+                        $"The check was cut short {MostAttempts} times. The bundle may need more memory than the service has; run soccheck check on it."
+                    )
+                );
             else if (await store.TryAdd(new Attempt(id, earlier + 1, DateTime.UtcNow)))
                 await Check(id);
         }
@@ -39,7 +50,8 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, UploadChecker 
         }
     }
 
-    private static Outcome Rejection(string id, string cause) => new(id, null, null, null, string.Join('\n', cause.Split('\n').Select(Terminal.Harmless)), DateTime.UtcNow);
+    private static Outcome Rejection(string id, string cause) =>
+        new(id, null, null, null, string.Join('\n', cause.Split('\n').Select(Terminal.Harmless)), DateTime.UtcNow);
 
     private async Task Check(string id)
     {
@@ -50,8 +62,16 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, UploadChecker 
             Report report = await checker.Run(id, zips);
             result = report.Verdict.Word();
             await store.TryAdd(
-                new Outcome(id, Terminal.Harmless(report.Assessment.ProjectName), report.Verdict, CheckSummary.Of(report).ToBytes(), null, DateTime.UtcNow),
-                new ReportFile(id, "json", 0, ReportFiles.Render(report, ReportFormat.Named("json")!)));
+                new Outcome(
+                    id,
+                    Terminal.Harmless(report.Assessment.ProjectName),
+                    report.Verdict,
+                    CheckSummary.Of(report).ToBytes(),
+                    null,
+                    DateTime.UtcNow
+                ),
+                new ReportFile(id, "json", 0, ReportFiles.Render(report, ReportFormat.Named("json")!))
+            );
         }
         catch (RequestException refusal)
         {

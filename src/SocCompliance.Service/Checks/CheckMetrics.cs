@@ -13,10 +13,15 @@ internal sealed class CheckMetrics
     {
         Meter meter = meters.Create(MeterName);
         _uploads = meter.CreateCounter<long>("soccheck.uploads", description: "Uploads that were accepted.");
-        _seconds = meter.CreateHistogram<double>("soccheck.check.duration", "s", "How long checks took, by their result.");
+        _seconds = meter.CreateHistogram<double>(
+            "soccheck.check.duration",
+            "s",
+            "How long checks took, by their result."
+        );
     }
 
     public void Accepted() => _uploads.Add(1);
 
-    public void Checked(string result, double seconds) => _seconds.Record(seconds, KeyValuePair.Create<string, object?>("result", result));
+    public void Checked(string result, double seconds) =>
+        _seconds.Record(seconds, KeyValuePair.Create<string, object?>("result", result));
 }

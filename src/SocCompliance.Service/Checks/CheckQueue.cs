@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Quartz;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Checks;
@@ -10,7 +9,8 @@ namespace SocCompliance.Service.Checks;
 /// Hands uploads to Quartz. It also sweeps for any that have no job, as when the service died between storing and
 /// scheduling.
 /// </summary>
-internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFactory scopes, ILogger<CheckQueue> log) : BackgroundService
+internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFactory scopes, ILogger<CheckQueue> log)
+    : BackgroundService
 {
     private const int SweepsPerHour = 240;
 
@@ -21,7 +21,10 @@ internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFact
         try
         {
             IScheduler scheduler = await schedulers.GetScheduler();
-            await scheduler.ScheduleJob(JobBuilder.Create<CheckJob>().WithIdentity(uploadId).RequestRecovery().Build(), TriggerBuilder.Create().WithIdentity(uploadId).StartNow().Build());
+            await scheduler.ScheduleJob(
+                JobBuilder.Create<CheckJob>().WithIdentity(uploadId).RequestRecovery().Build(),
+                TriggerBuilder.Create().WithIdentity(uploadId).StartNow().Build()
+            );
         }
         catch (SchedulerException error)
         {
@@ -50,7 +53,13 @@ internal sealed class CheckQueue(ISchedulerFactory schedulers, IServiceScopeFact
         using IServiceScope scope = scopes.CreateScope();
         IScheduler scheduler = await schedulers.GetScheduler(stopping);
         DateTime settled = DateTime.UtcNow - SweepInterval / 2;
-        foreach (string id in await scope.ServiceProvider.GetRequiredService<StoreContext>().Unfinished.Where(upload => upload.At < settled).Select(upload => upload.Id).ToListAsync(stopping))
+        foreach (
+            string id in await scope
+                .ServiceProvider.GetRequiredService<StoreContext>()
+                .Unfinished.Where(upload => upload.At < settled)
+                .Select(upload => upload.Id)
+                .ToListAsync(stopping)
+        )
         {
             if (!await scheduler.Exists(new JobKey(id), stopping))
                 await Add(id);

@@ -4,7 +4,6 @@ using SocCompliance.Checking;
 using SocCompliance.Formats;
 using SocCompliance.Reports;
 using SocCompliance.Service.Store;
-using SocCompliance.Submissions;
 
 namespace SocCompliance.Service.Checks;
 
@@ -26,13 +25,21 @@ internal sealed class UploadChecker(ServiceOptions options, ILogger<UploadChecke
         {
             await using (FileStream file = CreatePrivate(path))
                 await zips.CopyTo(uploadId, file);
-            check = Task.Factory.StartNew(() => Check(path, Progress), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            check = Task.Factory.StartNew(
+                () => Check(path, Progress),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
             return await check.WaitAsync(TimeSpan.FromSeconds(options.CheckSeconds));
         }
         catch (TimeoutException) when (check is not null)
         {
             Volatile.Write(ref isAbandoned, true);
-            throw new RequestException(422, $"The check overran this service's limit of {options.CheckSeconds} seconds. Ask its operator for a longer one.");
+            throw new RequestException(
+                422,
+                $"The check overran this service's limit of {options.CheckSeconds} seconds. Ask its operator for a longer one."
+            );
         }
         finally
         {
@@ -40,12 +47,25 @@ internal sealed class UploadChecker(ServiceOptions options, ILogger<UploadChecke
         }
 
         // A thread cannot be killed, so a check that overran ends itself where it next reports.
-        void Progress(string stage, double? done) => _stages[uploadId] = Volatile.Read(ref isAbandoned) ? throw new OperationCanceledException() : done is { } share ? $"{stage}: {100 * share:0}%" : stage;
+        void Progress(string stage, double? done) =>
+            _stages[uploadId] =
+                Volatile.Read(ref isAbandoned) ? throw new OperationCanceledException()
+                : done is { } share ? $"{stage}: {100 * share:0}%"
+                : stage;
     }
 
-    private static FileStream CreatePrivate(string path) => OperatingSystem.IsWindows()
-        ? File.Create(path)
-        : new FileStream(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite });
+    private static FileStream CreatePrivate(string path) =>
+        OperatingSystem.IsWindows()
+            ? File.Create(path)
+            : new FileStream(
+                path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.CreateNew,
+                    Access = FileAccess.Write,
+                    UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+                }
+            );
 
     private void Forget(string uploadId, string path)
     {
@@ -61,12 +81,20 @@ internal sealed class UploadChecker(ServiceOptions options, ILogger<UploadChecke
         }
         catch (Exception error) when (error is BundleException or UsageException)
         {
-            throw new RequestException(422, error.Message.Replace(path, "The upload", StringComparison.Ordinal).Replace(Path.GetFileName(path), "The upload", StringComparison.Ordinal));
+            throw new RequestException(
+                422,
+                error
+                    .Message.Replace(path, "The upload", StringComparison.Ordinal)
+                    .Replace(Path.GetFileName(path), "The upload", StringComparison.Ordinal)
+            );
         }
         catch (Exception error) when (error is not (OperationCanceledException or IOException or OutOfMemoryException))
         {
             log.CheckFaulted(error);
-            throw new RequestException(422, $"There is no result, because of a fault in soccheck ({error.GetType().Name}). Please report it to the service's operator.");
+            throw new RequestException(
+                422,
+                $"There is no result, because of a fault in soccheck ({error.GetType().Name}). Please report it to the service's operator."
+            );
         }
     }
 }

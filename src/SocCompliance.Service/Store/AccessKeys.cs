@@ -2,7 +2,6 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using SocCompliance.Checking;
-using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 
@@ -16,7 +15,14 @@ internal sealed class AccessKeys(StoreContext store)
         if (string.IsNullOrWhiteSpace(name) || string.IsNullOrWhiteSpace(organisation))
             throw new UsageException("A key needs a name and an organisation.");
         string secret = $"sck_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
-        var key = new AccessKey(RandomNumberGenerator.GetHexString(12, lowercase: true), name.Trim(), KnownSpelling(organisation) ?? organisation.Trim(), role, Hash(secret), DateTime.UtcNow);
+        var key = new AccessKey(
+            RandomNumberGenerator.GetHexString(12, lowercase: true),
+            name.Trim(),
+            KnownSpelling(organisation) ?? organisation.Trim(),
+            role,
+            Hash(secret),
+            DateTime.UtcNow
+        );
         store.Add(key);
         store.SaveChanges();
         return (key, secret);
@@ -26,9 +32,15 @@ internal sealed class AccessKeys(StoreContext store)
 
     public AccessKey Revoke(string idOrName)
     {
-        AccessKey key = store.Keys.AsTracking().Where(key => key.RevokedAt == null && (key.Id == idOrName || key.Name == idOrName)).ToList() is [var only]
+        AccessKey key = store
+            .Keys.AsTracking()
+            .Where(key => key.RevokedAt == null && (key.Id == idOrName || key.Name == idOrName))
+            .ToList()
+            is [var only]
             ? only
-            : throw new UsageException($"'{idOrName}' does not name exactly one key in use. Give an id from: soccheck keys list");
+            : throw new UsageException(
+                $"'{idOrName}' does not name exactly one key in use. Give an id from: soccheck keys list"
+            );
         key.RevokedAt = DateTime.UtcNow;
         store.SaveChanges();
         return key;
@@ -36,7 +48,11 @@ internal sealed class AccessKeys(StoreContext store)
 
     /// <summary>Case is ignored, or an auditor of "acme" could decide on a submission of "Acme".</summary>
     public string? KnownSpelling(string organisation) =>
-        store.Keys.Select(key => key.Organisation).Distinct().AsEnumerable().FirstOrDefault(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
+        store
+            .Keys.Select(key => key.Organisation)
+            .Distinct()
+            .AsEnumerable()
+            .FirstOrDefault(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public Task<AccessKey?> WithSecret(string secret)
     {
@@ -44,7 +60,9 @@ internal sealed class AccessKeys(StoreContext store)
         return store.Keys.SingleOrDefaultAsync(key => key.Sha256 == hash && key.RevokedAt == null);
     }
 
-    public Task<AccessKey?> WithId(string id) => store.Keys.SingleOrDefaultAsync(key => key.Id == id && key.RevokedAt == null);
+    public Task<AccessKey?> WithId(string id) =>
+        store.Keys.SingleOrDefaultAsync(key => key.Id == id && key.RevokedAt == null);
 
-    private static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -10,7 +10,11 @@ namespace SocCompliance.Service.Store;
 internal static class Databases
 {
     public static void Configure(DbContextOptionsBuilder builder, StoreOptions store) =>
-        (store.Connection is null ? builder.UseSqlite(Sqlite(store, "soccheck.db")) : builder.UseNpgsql(store.Connection)).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+        (
+            store.Connection is null
+                ? builder.UseSqlite(Sqlite(store, "soccheck.db"))
+                : builder.UseNpgsql(store.Connection)
+        ).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
     public static void Configure(IPersistentStoreBuilder jobs, StoreOptions store)
     {
@@ -38,21 +42,37 @@ internal static class Databases
         try
         {
             if (store.Connection is null)
-                _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(store.Folder) : Directory.CreateDirectory(store.Folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+                _ = OperatingSystem.IsWindows()
+                    ? Directory.CreateDirectory(store.Folder)
+                    : Directory.CreateDirectory(
+                        store.Folder,
+                        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                    );
             var builder = new DbContextOptionsBuilder<StoreContext>();
             Configure(builder, store);
             var context = new StoreContext(builder.Options);
             if (context.Database.GetAppliedMigrations().Except(context.Database.GetMigrations()).Any())
-                throw new UsageException("The data were written by a later soccheck. Run that version, or restore a backup.");
+                throw new UsageException(
+                    "The data were written by a later soccheck. Run that version, or restore a backup."
+                );
             if (context.Database.GetPendingMigrations().Any())
                 context.Database.Migrate();
             return context;
         }
-        catch (Exception error) when (error is DbException or IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException { InnerException: DbException })
+        catch (Exception error)
+            when (error
+                    is DbException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or ArgumentException
+                        or InvalidOperationException { InnerException: DbException }
+            )
         {
-            throw new UsageException(store.Connection is null
-                ? $"{store.Folder}: The data folder cannot be used ({error.Message}). Name another with --data."
-                : $"--database: It cannot be opened ({error.GetBaseException().Message}). It takes the form Host=…;Database=…;Username=…;Password=….");
+            throw new UsageException(
+                store.Connection is null
+                    ? $"{store.Folder}: The data folder cannot be used ({error.Message}). Name another with --data."
+                    : $"--database: It cannot be opened ({error.GetBaseException().Message}). It takes the form Host=…;Database=…;Username=…;Password=…."
+            );
         }
     }
 
@@ -61,16 +81,35 @@ internal static class Databases
     {
         try
         {
-            return store.Connection is null ? File.Open(Path.Combine(store.Folder, "serving"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None) : null;
+            return store.Connection is null
+                ? File.Open(
+                    Path.Combine(store.Folder, "serving"),
+                    FileMode.OpenOrCreate,
+                    FileAccess.Write,
+                    FileShare.None
+                )
+                : null;
         }
         catch (IOException)
         {
-            throw new UsageException($"{store.Folder}: Another soccheck serves this folder. To run several copies, give them one --database.");
+            throw new UsageException(
+                $"{store.Folder}: Another soccheck serves this folder. To run several copies, give them one --database."
+            );
         }
     }
 
     public static bool IsDuplicate(Exception? error) =>
-        error is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } or SqliteException { SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_PRIMARYKEY or SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE };
+        error
+            is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation }
+                or SqliteException
+                {
+                    SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_PRIMARYKEY
+                        or SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE
+                };
 
-    private static string Sqlite(StoreOptions store, string file) => new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Path.Combine(store.Folder, file)) }.ToString();
+    private static string Sqlite(StoreOptions store, string file) =>
+        new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(Path.Combine(store.Folder, file)),
+        }.ToString();
 }

@@ -14,14 +14,71 @@ internal sealed class FirstSchema : Migration
 {
     protected override void Up(MigrationBuilder migrationBuilder)
     {
-        Table("Keys", ["Id"], Text("Id"), Text("Name"), Text("Organisation"), Text("Role"), Text("Sha256"), Time("At"), Optional(Time("RevokedAt")));
-        Table("Uploads", ["Id"], Text("Id"), Text("SubmissionId"), Whole("Number"), Text("Organisation"), Text("ZipSha256"), Optional(Text("IdempotencyKey")), Text("By"), Time("At"));
+        Table(
+            "Keys",
+            ["Id"],
+            Text("Id"),
+            Text("Name"),
+            Text("Organisation"),
+            Text("Role"),
+            Text("Sha256"),
+            Time("At"),
+            Optional(Time("RevokedAt"))
+        );
+        Table(
+            "Uploads",
+            ["Id"],
+            Text("Id"),
+            Text("SubmissionId"),
+            Whole("Number"),
+            Text("Organisation"),
+            Text("ZipSha256"),
+            Optional(Text("IdempotencyKey")),
+            Text("By"),
+            Time("At")
+        );
         Table("Chunks", ["UploadId", "Number"], Text("UploadId"), Whole("Number"), Time("At"), Bytes("Bytes"));
         Table("Attempts", ["UploadId", "Number"], Text("UploadId"), Whole("Number"), Time("At"));
-        Table("Outcomes", ["UploadId"], Text("UploadId"), Optional(Text("Name")), Optional(Text("Verdict")), Optional(Text("Cause")), Time("At"), Optional(Bytes("Summary")));
-        Table("Reports", ["UploadId", "Format", "Decisions"], Text("UploadId"), Text("Format"), Whole("Decisions"), Bytes("Bytes"));
-        Table("Decisions", ["UploadId", "Number"], Text("UploadId"), Whole("Number"), Text("Rule"), Text("Subject"), Text("Ruling"), Text("Reason"), Text("By"), Text("Organisation"), Text("VerdictAfter"), Time("At"));
-        Table("Shares", ["SubmissionId", "Organisation"], Text("SubmissionId"), Text("Organisation"), Text("By"), Time("At"));
+        Table(
+            "Outcomes",
+            ["UploadId"],
+            Text("UploadId"),
+            Optional(Text("Name")),
+            Optional(Text("Verdict")),
+            Optional(Text("Cause")),
+            Time("At"),
+            Optional(Bytes("Summary"))
+        );
+        Table(
+            "Reports",
+            ["UploadId", "Format", "Decisions"],
+            Text("UploadId"),
+            Text("Format"),
+            Whole("Decisions"),
+            Bytes("Bytes")
+        );
+        Table(
+            "Decisions",
+            ["UploadId", "Number"],
+            Text("UploadId"),
+            Whole("Number"),
+            Text("Rule"),
+            Text("Subject"),
+            Text("Ruling"),
+            Text("Reason"),
+            Text("By"),
+            Text("Organisation"),
+            Text("VerdictAfter"),
+            Time("At")
+        );
+        Table(
+            "Shares",
+            ["SubmissionId", "Organisation"],
+            Text("SubmissionId"),
+            Text("Organisation"),
+            Text("By"),
+            Time("At")
+        );
 
         AddColumnOperation counter = Whole("Id");
         counter["Npgsql:ValueGenerationStrategy"] = NpgsqlValueGenerationStrategy.IdentityByDefaultColumn;
@@ -31,11 +88,21 @@ internal sealed class FirstSchema : Migration
         Unique("Uploads", "SubmissionId", "Number");
         Unique("Uploads", "Organisation", "IdempotencyKey");
 
-        void Unique(string table, params string[] columns) => migrationBuilder.CreateIndex($"IX_{table}_{string.Join('_', columns)}", table, columns, unique: true);
+        void Unique(string table, params string[] columns) =>
+            migrationBuilder.CreateIndex($"IX_{table}_{string.Join('_', columns)}", table, columns, unique: true);
 
         void Table(string name, string[] key, params AddColumnOperation[] columns)
         {
-            var table = new CreateTableOperation { Name = name, PrimaryKey = new AddPrimaryKeyOperation { Name = $"PK_{name}", Table = name, Columns = key } };
+            var table = new CreateTableOperation
+            {
+                Name = name,
+                PrimaryKey = new AddPrimaryKeyOperation
+                {
+                    Name = $"PK_{name}",
+                    Table = name,
+                    Columns = key,
+                },
+            };
             Array.ForEach(columns, column => column.Table = name);
             table.Columns.AddRange(columns);
             migrationBuilder.Operations.Add(table);

@@ -19,7 +19,16 @@ internal sealed record AccessKey(string Id, string Name, string Organisation, Ro
 }
 
 /// <summary>One version of a submission. The first version's id is the submission's.</summary>
-internal sealed record Upload(string Id, string SubmissionId, int Number, string Organisation, string ZipSha256, string? IdempotencyKey, string By, DateTime At);
+internal sealed record Upload(
+    string Id,
+    string SubmissionId,
+    int Number,
+    string Organisation,
+    string ZipSha256,
+    string? IdempotencyKey,
+    string By,
+    DateTime At
+);
 
 /// <summary>
 /// A piece of an upload's zip. They lie in the database, so every instance of the service reaches them and one backup
@@ -33,12 +42,30 @@ internal sealed record Attempt(string UploadId, int Number, DateTime At);
 /// <summary>
 /// How a check ended: with a report, its summary and a verdict, or with a cause. Its key lets an upload have only one.
 /// </summary>
-internal sealed record Outcome(string UploadId, string? Name, Verdict? Verdict, byte[]? Summary, string? Cause, DateTime At);
+internal sealed record Outcome(
+    string UploadId,
+    string? Name,
+    Verdict? Verdict,
+    byte[]? Summary,
+    string? Cause,
+    DateTime At
+);
 
 /// <summary>A report in one format, as it stood after the given number of decisions.</summary>
 internal sealed record ReportFile(string UploadId, string Format, int Decisions, byte[] Bytes);
 
-internal sealed record DecisionEntry(string UploadId, int Number, string Rule, string Subject, Ruling Ruling, string Reason, string By, string Organisation, Verdict VerdictAfter, DateTime At)
+internal sealed record DecisionEntry(
+    string UploadId,
+    int Number,
+    string Rule,
+    string Subject,
+    Ruling Ruling,
+    string Reason,
+    string By,
+    string Organisation,
+    Verdict VerdictAfter,
+    DateTime At
+)
 {
     public Decision AsDecision() => new(Rule, Subject, Ruling, By, Reason);
 }

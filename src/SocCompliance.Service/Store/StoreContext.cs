@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace SocCompliance.Service.Store;
 
 /// <summary>The tables. A change here needs a migration beside <see cref="FirstSchema"/>.</summary>
-internal sealed class StoreContext(DbContextOptions<StoreContext> options) : DbContext(options), IDataProtectionKeyContext
+internal sealed class StoreContext(DbContextOptions<StoreContext> options)
+    : DbContext(options),
+        IDataProtectionKeyContext
 {
     public DbSet<AccessKey> Keys => Set<AccessKey>();
 
@@ -24,7 +26,8 @@ internal sealed class StoreContext(DbContextOptions<StoreContext> options) : DbC
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    public IQueryable<Upload> Unfinished => Uploads.Where(upload => !Outcomes.Any(outcome => outcome.UploadId == upload.Id));
+    public IQueryable<Upload> Unfinished =>
+        Uploads.Where(upload => !Outcomes.Any(outcome => outcome.UploadId == upload.Id));
 
     /// <summary>Adds all the records or none. False if another request took one of their keys first.</summary>
     public async Task<bool> TryAdd(params object[] records)
@@ -56,10 +59,18 @@ internal sealed class StoreContext(DbContextOptions<StoreContext> options) : DbC
         modelBuilder.Entity<Chunk>().HasKey(chunk => new { chunk.UploadId, chunk.Number });
         modelBuilder.Entity<Attempt>().HasKey(attempt => new { attempt.UploadId, attempt.Number });
         modelBuilder.Entity<Outcome>().HasKey(outcome => outcome.UploadId);
-        modelBuilder.Entity<ReportFile>().HasKey(file => new { file.UploadId, file.Format, file.Decisions });
+        modelBuilder
+            .Entity<ReportFile>()
+            .HasKey(file => new
+            {
+                file.UploadId,
+                file.Format,
+                file.Decisions,
+            });
         modelBuilder.Entity<DecisionEntry>().HasKey(entry => new { entry.UploadId, entry.Number });
         modelBuilder.Entity<Share>().HasKey(share => new { share.SubmissionId, share.Organisation });
     }
 
-    private sealed class AsUtc() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+    private sealed class AsUtc()
+        : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 }

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Service.Store;
 
@@ -17,11 +16,21 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
         using var buffer = System.Buffers.MemoryPool<byte>.Shared.Rent(ChunkBytes);
         for (int number = 0; ; number++)
         {
-            int length = await body.ReadAtLeastAsync(buffer.Memory[..ChunkBytes], ChunkBytes, throwOnEndOfStream: false);
+            int length = await body.ReadAtLeastAsync(
+                buffer.Memory[..ChunkBytes],
+                ChunkBytes,
+                throwOnEndOfStream: false
+            );
             if ((long)number * ChunkBytes + length > options.MostUploadBytes)
-                throw new RequestException(413, $"The upload is over this service's limit of {options.MostUploadMiB} MiB.");
+                throw new RequestException(
+                    413,
+                    $"The upload is over this service's limit of {options.MostUploadMiB} MiB."
+                );
             if (number == 0 && length == 0)
-                throw new RequestException(400, "The upload is empty. Send a zip of the folder that holds submission.json.");
+                throw new RequestException(
+                    400,
+                    "The upload is empty. Send a zip of the folder that holds submission.json."
+                );
             var chunk = new Chunk(uploadId, number, buffer.Memory[..length].ToArray(), DateTime.UtcNow);
             digest.AppendData(chunk.Bytes);
             if (length < ChunkBytes)
@@ -34,7 +43,10 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
     {
         for (int number = 0; ; number++)
         {
-            byte[] bytes = await store.Chunks.Where(chunk => chunk.UploadId == uploadId && chunk.Number == number).Select(chunk => chunk.Bytes).SingleAsync();
+            byte[] bytes = await store
+                .Chunks.Where(chunk => chunk.UploadId == uploadId && chunk.Number == number)
+                .Select(chunk => chunk.Bytes)
+                .SingleAsync();
             await target.WriteAsync(bytes);
             if (bytes.Length < ChunkBytes)
                 return;
@@ -42,7 +54,11 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
     }
 
     /// <summary>Takes away the chunks of uploads that broke off, were refused, or repeated another.</summary>
-    public Task DeleteAbandoned(DateTime idleSince) => store.Chunks
-        .Where(chunk => !store.Uploads.Any(upload => upload.Id == chunk.UploadId) && !store.Chunks.Any(other => other.UploadId == chunk.UploadId && other.At > idleSince))
-        .ExecuteDeleteAsync();
+    public Task DeleteAbandoned(DateTime idleSince) =>
+        store
+            .Chunks.Where(chunk =>
+                !store.Uploads.Any(upload => upload.Id == chunk.UploadId)
+                && !store.Chunks.Any(other => other.UploadId == chunk.UploadId && other.At > idleSince)
+            )
+            .ExecuteDeleteAsync();
 }

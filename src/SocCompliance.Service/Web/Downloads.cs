@@ -1,24 +1,44 @@
 using SocCompliance.Reports.Formats;
-using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Store;
+using SocCompliance.Service.Workflow;
 
 namespace SocCompliance.Service.Web;
 
 /// <summary>The files that both the API and the pages hand out.</summary>
 internal static class Downloads
 {
-    public static async Task<IResult> Report(string id, string? format, int? version, VisibleSubmissions submissions, ReportFiles reports, HttpResponse response)
+    public static async Task<IResult> Report(
+        string id,
+        string? format,
+        int? version,
+        VisibleSubmissions submissions,
+        ReportFiles reports,
+        HttpResponse response
+    )
     {
         VersionView found = await submissions.Find(id, version);
-        ReportFormat kind = ReportFormat.Named(format ?? "json") ?? throw new RequestException(400, $"The format must be one of {string.Join(", ", ReportFormat.All.Select(one => one.Name))}.");
+        ReportFormat kind = ReportFormat.Named(format ?? "json")
+            ?? throw new RequestException(
+                400,
+                $"The format must be one of {string.Join(", ", ReportFormat.All.Select(one => one.Name))}."
+            );
         byte[] bytes = await reports.Of(found, kind);
-        response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
-        return Results.File(bytes, kind.MediaType, kind.Name == "html" ? null : $"report-{found.Id}-v{found.Version}{kind.Extensions[0]}");
+        response.Headers.ContentSecurityPolicy =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
+        return Results.File(
+            bytes,
+            kind.MediaType,
+            kind.Name == "html" ? null : $"report-{found.Id}-v{found.Version}{kind.Extensions[0]}"
+        );
     }
 
     public static async Task<IResult> Bundle(string id, int? version, VisibleSubmissions submissions, ZipStore zips)
     {
         VersionView found = await submissions.Find(id, version);
-        return Results.Stream(body => zips.CopyTo(found.UploadId, body), "application/zip", $"bundle-{found.Id}-v{found.Version}.zip");
+        return Results.Stream(
+            body => zips.CopyTo(found.UploadId, body),
+            "application/zip",
+            $"bundle-{found.Id}-v{found.Version}.zip"
+        );
     }
 }

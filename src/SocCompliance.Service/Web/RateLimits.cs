@@ -12,12 +12,19 @@ internal static class RateLimits
     public static void Configure(RateLimiterOptions limiter, ServiceOptions options)
     {
         limiter.RejectionStatusCode = 429;
-        limiter.GlobalLimiter = PartitionedRateLimiter.Create((HttpContext context) =>
-        {
-            string? key = context.RequestServices.GetRequiredService<Caller>().KeyIfAny?.Id;
-            return RateLimitPartition.GetFixedWindowLimiter(
-                key ?? $"from {context.Connection.RemoteIpAddress}",
-                _ => new FixedWindowRateLimiterOptions { PermitLimit = key is null ? AnonymousPerMinute : options.RequestsPerMinute, Window = TimeSpan.FromMinutes(1) });
-        });
+        limiter.GlobalLimiter = PartitionedRateLimiter.Create(
+            (HttpContext context) =>
+            {
+                string? key = context.RequestServices.GetRequiredService<Caller>().KeyIfAny?.Id;
+                return RateLimitPartition.GetFixedWindowLimiter(
+                    key ?? $"from {context.Connection.RemoteIpAddress}",
+                    _ => new FixedWindowRateLimiterOptions
+                    {
+                        PermitLimit = key is null ? AnonymousPerMinute : options.RequestsPerMinute,
+                        Window = TimeSpan.FromMinutes(1),
+                    }
+                );
+            }
+        );
     }
 }

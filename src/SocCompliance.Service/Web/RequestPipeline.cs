@@ -1,8 +1,7 @@
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
-using SocCompliance.Service.Workflow;
 using SocCompliance.Service.Store;
-using SocCompliance.Submissions.Filings;
+using SocCompliance.Service.Workflow;
 
 namespace SocCompliance.Service.Web;
 
@@ -14,23 +13,35 @@ internal static class RequestPipeline
 {
     public static void Use(WebApplication app)
     {
-        app.Use(async (context, next) =>
-        {
-            try
+        app.Use(
+            async (context, next) =>
             {
-                SetHeaders(context.Response.Headers);
-                await next(context);
-                if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status })
-                    await ErrorResponses.Send(context, status, status == 429 ? "There are too many requests. Try again in a minute." : "The routes are described at /openapi/v1.json.");
+                try
+                {
+                    SetHeaders(context.Response.Headers);
+                    await next(context);
+                    if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status })
+                        await ErrorResponses.Send(
+                            context,
+                            status,
+                            status == 429
+                                ? "There are too many requests. Try again in a minute."
+                                : "The routes are described at /openapi/v1.json."
+                        );
+                }
+                catch (Exception error)
+                    when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+                {
+                    var (status, detail) = ErrorResponses.Describe(
+                        error,
+                        context.RequestServices.GetRequiredService<ServiceOptions>()
+                    );
+                    if (status == 500)
+                        app.Logger.RequestFaulted(error);
+                    await ErrorResponses.Send(context, status, detail);
+                }
             }
-            catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
-            {
-                var (status, detail) = ErrorResponses.Describe(error, context.RequestServices.GetRequiredService<ServiceOptions>());
-                if (status == 500)
-                    app.Logger.RequestFaulted(error);
-                await ErrorResponses.Send(context, status, detail);
-            }
-        });
+        );
         app.UseRouting();
         app.UseAuthentication();
         app.Use(Identify);
@@ -38,14 +49,21 @@ internal static class RequestPipeline
         app.Use(Admit);
     }
 
-    public static bool IsApi(HttpContext context) => context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/healthz");
+    public static bool IsApi(HttpContext context) =>
+        context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/healthz");
 
     private static Caller CallerOf(HttpContext context) => context.RequestServices.GetRequiredService<Caller>();
 
     private static void SetHeaders(IHeaderDictionary headers)
     {
-        headers.ContentSecurityPolicy = "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-        (headers.XContentTypeOptions, headers.CacheControl, headers.Pragma, headers["Referrer-Policy"]) = ("nosniff", "no-cache, no-store", "no-cache", "same-origin");
+        headers.ContentSecurityPolicy =
+            "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        (headers.XContentTypeOptions, headers.CacheControl, headers.Pragma, headers["Referrer-Policy"]) = (
+            "nosniff",
+            "no-cache, no-store",
+            "no-cache",
+            "same-origin"
+        );
     }
 
     // The API takes no cookie, so no other site can make a browser call it.
@@ -53,8 +71,13 @@ internal static class RequestPipeline
     {
         var keys = context.RequestServices.GetRequiredService<AccessKeys>();
         CallerOf(context).KeyIfAny = IsApi(context)
-            ? context.Request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var secret] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? await keys.WithSecret(secret) : null
-            : context.User.Identity?.Name is { } id ? await keys.WithId(id) : null;
+            ? context.Request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var secret]
+            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+                ? await keys.WithSecret(secret)
+                : null
+            : context.User.Identity?.Name is { } id
+                ? await keys.WithId(id)
+                : null;
         await next(context);
     }
 

@@ -8,7 +8,12 @@ internal sealed class Caller
 {
     public AccessKey? KeyIfAny { get; set; }
 
-    public AccessKey Key => KeyIfAny ?? throw new RequestException(401, "Send a key that is in use, as 'Authorization: Bearer KEY'. The service's operator makes one with: soccheck keys add");
+    public AccessKey Key =>
+        KeyIfAny
+        ?? throw new RequestException(
+            401,
+            "Send a key that is in use, as 'Authorization: Bearer KEY'. The service's operator makes one with: soccheck keys add"
+        );
 
     public bool MayUpload => Key.Role == Role.Submitter;
 
@@ -16,5 +21,6 @@ internal sealed class Caller
 
     public bool MayChange(VersionView version) => MayUpload && Owns(version);
 
-    public bool MayDecide(Ruling ruling, VersionView version) => !Owns(version) && Key.Role == (ruling == Ruling.Waive ? Role.Registry : Role.Auditor);
+    public bool MayDecide(Ruling ruling, VersionView version) =>
+        !Owns(version) && Key.Role == (ruling == Ruling.Waive ? Role.Registry : Role.Auditor);
 }

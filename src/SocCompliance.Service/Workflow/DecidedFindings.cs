@@ -9,7 +9,9 @@ namespace SocCompliance.Service.Workflow;
 /// </summary>
 internal sealed class DecidedFindings(CheckSummary summary, IReadOnlyList<DecisionEntry> history)
 {
-    private readonly ILookup<(string Rule, string Subject), DecisionEntry> _byFinding = history.ToLookup(entry => (entry.Rule, entry.Subject));
+    private readonly ILookup<(string Rule, string Subject), DecisionEntry> _byFinding = history.ToLookup(entry =>
+        (entry.Rule, entry.Subject)
+    );
 
     public CheckSummary Summary => summary;
 
@@ -17,12 +19,15 @@ internal sealed class DecidedFindings(CheckSummary summary, IReadOnlyList<Decisi
 
     public IEnumerable<DecisionEntry> InForce => Summary.Findings.Select(DecisionOn).OfType<DecisionEntry>();
 
-    public DecisionEntry? DecisionOn(OpenFinding finding) => _byFinding[(finding.Rule, finding.Subject)].LastOrDefault(entry => entry.AsDecision().Fits(finding.Rule, finding.Subject, finding.Status));
+    public DecisionEntry? DecisionOn(OpenFinding finding) =>
+        _byFinding[(finding.Rule, finding.Subject)]
+            .LastOrDefault(entry => entry.AsDecision().Fits(finding.Rule, finding.Subject, finding.Status));
 
     public Status CountsAs(OpenFinding finding) => DecisionOn(finding)?.AsDecision().CountsAs ?? finding.Status;
 
     /// <summary>The findings of one standard and of the data checks. A null standard gives every finding.</summary>
-    public IEnumerable<OpenFinding> FindingsOf(string? standard) => Summary.Findings.Where(finding => standard is null || finding.Standard is null || finding.Standard == standard);
+    public IEnumerable<OpenFinding> FindingsOf(string? standard) =>
+        Summary.Findings.Where(finding => standard is null || finding.Standard is null || finding.Standard == standard);
 
     public Verdict VerdictOf(string? standard) => Verdicts.Of(FindingsOf(standard).Select(CountsAs));
 }

@@ -1,4 +1,3 @@
-using SocCompliance.Formats.Tables;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Workflow;
@@ -22,7 +21,10 @@ internal sealed class Sharing(StoreContext store, VisibleSubmissions submissions
         if (!caller.MayChange(await submissions.Find(id)))
             throw new RequestException(403, "Only a submitter of the submission's own organisation shares it.");
         string organisation = keys.KnownSpelling(RequestException.Required(request.Organisation, "organisation"))
-            ?? throw new RequestException(422, "No organisation of that name has a key here. Ask them how their name is spelt.");
+            ?? throw new RequestException(
+                422,
+                "No organisation of that name has a key here. Ask them how their name is spelt."
+            );
         await store.TryAdd(new Share(id, organisation, caller.Key.Signature, DateTime.UtcNow));
         return await Of(id);
     }

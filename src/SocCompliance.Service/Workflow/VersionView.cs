@@ -11,7 +11,19 @@ internal enum CheckState
 }
 
 /// <summary>One version of a submission, as the API shows it.</summary>
-internal sealed record VersionView(string Id, int Version, CheckState State, Verdict? Verdict, string? Name, string? Cause, string? Progress, string Organisation, string UploadedBy, DateTime UploadedAt, DateTime? CheckedAt)
+internal sealed record VersionView(
+    string Id,
+    int Version,
+    CheckState State,
+    Verdict? Verdict,
+    string? Name,
+    string? Cause,
+    string? Progress,
+    string Organisation,
+    string UploadedBy,
+    DateTime UploadedAt,
+    DateTime? CheckedAt
+)
 {
     [System.Text.Json.Serialization.JsonIgnore]
     public string UploadId { get; init; } = "";

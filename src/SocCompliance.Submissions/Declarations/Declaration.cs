@@ -21,9 +21,14 @@ internal sealed class Declaration
         Sampling = new SamplingDeclaration(json["sampling"]);
         Units = Identified(json.Items("units"), (id, unit) => new ModellingUnit(id, unit));
         Strata = Identified(json.Items("strata"), (id, stratum) => new Stratum(id, stratum));
-        Rounds = [.. Identified(json.Items("rounds"), (id, round) => new Round(id, round)).OrderBy(round => round.TargetDate ?? DateOnly.MaxValue)];
+        Rounds =
+        [
+            .. Identified(json.Items("rounds"), (id, round) => new Round(id, round))
+                .OrderBy(round => round.TargetDate ?? DateOnly.MaxValue),
+        ];
         Expert = json["ime"];
-        Reported = json["reported"].Entries.ToDictionary(entry => entry.Name, entry => new ReportedFigures(entry.Value));
+        Reported = json["reported"]
+            .Entries.ToDictionary(entry => entry.Name, entry => new ReportedFigures(entry.Value));
         Evidence = json["evidence"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
         Guesses = new Guesses(json["guesses"]);
         if (Standards.Count == 0)
@@ -77,7 +82,11 @@ internal sealed class Declaration
 
         // A later format's new keys are not mistakes, so the version is the only thing to say about it.
         if (new JsonSection(file.Root, "").Number("formatVersion") is > 1 and var version)
-            throw new BundleException(file.Path, "formatVersion", $"This soccheck reads format 1, and the file has format {version}. Install a newer soccheck.");
+            throw new BundleException(
+                file.Path,
+                "formatVersion",
+                $"This soccheck reads format 1, and the file has format {version}. Install a newer soccheck."
+            );
         Schema.Enforce(file);
         ofStandards?.Invoke(new JsonSection(file.Root, "")["standards"]).Enforce(file);
         return new Declaration(new JsonSection(file.Root.Clone(), ""));
@@ -92,9 +101,12 @@ internal sealed class Declaration
         var seen = new HashSet<string>();
         return
         [
-            .. items.Select((item, index) => (item.Text("id") ?? $"{index + 1}") is var id && seen.Add(id)
-                ? read(id, item)
-                : throw item.Refuse($"The id '{id}' is used twice. Give each entry its own.")),
+            .. items.Select(
+                (item, index) =>
+                    (item.Text("id") ?? $"{index + 1}") is var id && seen.Add(id)
+                        ? read(id, item)
+                        : throw item.Refuse($"The id '{id}' is used twice. Give each entry its own.")
+            ),
         ];
     }
 }

@@ -16,5 +16,6 @@ internal sealed class DeclaredFiles(JsonSection json)
 
     private static FileEntry? One(JsonSection entry) => entry.Exists ? FileEntry.OneOf(entry) : null;
 
-    private static IReadOnlyList<FileEntry>? All(JsonSection entries) => entries.Exists ? FileEntry.AllOf(entries) : null;
+    private static IReadOnlyList<FileEntry>? All(JsonSection entries) =>
+        entries.Exists ? FileEntry.AllOf(entries) : null;
 }

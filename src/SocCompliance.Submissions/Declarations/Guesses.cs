@@ -15,5 +15,5 @@ internal sealed class Guesses(JsonSection json)
         json["files"].Entries.ToDictionary(entry => entry.Name, entry => entry.Value.AsText ?? "");
 
     public IReadOnlyList<Doubt> Doubts { get; } =
-        [.. json.Items("doubts").Select(doubt => new Doubt(doubt.Text("file") ?? "", doubt.Text("doubt") ?? ""))];
+    [.. json.Items("doubts").Select(doubt => new Doubt(doubt.Text("file") ?? "", doubt.Text("doubt") ?? ""))];
 }

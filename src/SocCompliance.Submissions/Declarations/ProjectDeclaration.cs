@@ -10,9 +10,12 @@ internal sealed class ProjectDeclaration(JsonSection json)
 
     public double? TopCm { get; } = json.Numbers("depthCm")?[0];
 
-    public double? BottomCm { get; } = json.Numbers("depthCm") is [var top, var bottom]
-        ? top < bottom ? bottom : throw json["depthCm"].Refuse("The top must come first and be above the bottom, as in [0, 30].")
-        : null;
+    public double? BottomCm { get; } =
+        json.Numbers("depthCm") is [var top, var bottom]
+            ? top < bottom
+                ? bottom
+                : throw json["depthCm"].Refuse("The top must come first and be above the bottom, as in [0, 30].")
+            : null;
 }
 
 internal sealed class ModelDeclaration(JsonSection json)

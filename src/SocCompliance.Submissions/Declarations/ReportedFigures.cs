@@ -15,7 +15,9 @@ internal sealed record ReportedNumber(double Value, double Rounding)
         if (json.AsNumber is not { } value)
             return null;
         string[] parts = json.Element.GetRawText().Split('e', 'E');
-        int decimals = parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? parts[0].Length - point - 1 : 0;
+        int decimals = parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and var point
+            ? parts[0].Length - point - 1
+            : 0;
         double exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
 
         // An exponent must not widen the rounding: 0e9 would match anything.
@@ -33,5 +35,6 @@ internal sealed class ReportedFigures(JsonSection json)
     /// <summary>Null where it is absent or a list.</summary>
     public ReportedNumber? this[string metric] => ReportedNumber.Read(json[metric]);
 
-    public IReadOnlyList<ReportedNumber?>? List(string metric) => json[metric].AsItems?.Select(ReportedNumber.Read).ToList();
+    public IReadOnlyList<ReportedNumber?>? List(string metric) =>
+        json[metric].AsItems?.Select(ReportedNumber.Read).ToList();
 }

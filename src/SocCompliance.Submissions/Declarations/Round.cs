@@ -12,9 +12,12 @@ internal sealed class Round(string id, JsonSection json)
 
     public DateOnly? TargetDate { get; } = json.Date("targetDate");
 
-    public (DateOnly First, DateOnly Last)? SamplingPeriod { get; } = json.Items("samplingPeriod") is [{ AsDate: { } first }, { AsDate: { } last }]
-        ? first <= last ? (first, last) : throw json["samplingPeriod"].Refuse("Its first day must come first.")
-        : null;
+    public (DateOnly First, DateOnly Last)? SamplingPeriod { get; } =
+        json.Items("samplingPeriod") is [{ AsDate: { } first }, { AsDate: { } last }]
+            ? first <= last
+                ? (first, last)
+                : throw json["samplingPeriod"].Refuse("Its first day must come first.")
+            : null;
 
     public string? Purpose { get; } = json.Text("purpose");
 

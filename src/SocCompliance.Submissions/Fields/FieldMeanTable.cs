@@ -16,7 +16,7 @@ internal sealed class FieldMeanTable
     }
 
     public static Column[] Columns { get; } =
-        [Column.Label("id"), Column.Amount("area_ha", Quantity.Area), Column.Amount("predicted", SoilUnits.Stock)];
+    [Column.Label("id"), Column.Amount("area_ha", Quantity.Area), Column.Amount("predicted", SoilUnits.Stock)];
 
     public MergeLog Log { get; }
 
@@ -24,8 +24,8 @@ internal sealed class FieldMeanTable
 
     /// <summary>By round, for the rounds that have one.</summary>
     public static Dictionary<string, FieldMeanTable> ReadAll(Bundle bundle, Declaration declaration) =>
-        declaration.Rounds
-            .Where(round => round.FieldMeans is not null)
+        declaration
+            .Rounds.Where(round => round.FieldMeans is not null)
             .ToDictionary(round => round.Id, round => Read(bundle, round.FieldMeans!));
 
     public static FieldMeanTable Read(Bundle bundle, IReadOnlyList<FileEntry> entries)

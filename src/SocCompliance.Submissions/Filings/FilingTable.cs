@@ -1,5 +1,4 @@
 using SocCompliance.Formats.Tables;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 using SocCompliance.Submissions.Merging;
 
@@ -27,8 +26,12 @@ internal enum TableKind
 internal sealed record KeyCandidate(IReadOnlyList<string> Headers, int Rank, string?[] Values)
 {
     /// <summary>The first row of each value.</summary>
-    public IReadOnlyDictionary<string, int> Rows => field ??= Values.Index()
-        .Where(row => row.Item is not null).DistinctBy(row => row.Item).ToDictionary(row => row.Item!, row => row.Index);
+    public IReadOnlyDictionary<string, int> Rows =>
+        field ??= Values
+            .Index()
+            .Where(row => row.Item is not null)
+            .DistinctBy(row => row.Item)
+            .ToDictionary(row => row.Item!, row => row.Index);
 
     public string Name => string.Join('/', Headers);
 }
@@ -64,15 +67,16 @@ internal sealed class FilingTable(TableKind kind, FileEntry entry, Preview previ
     public string? DayHeader { get; init; }
 
     /// <summary>The rows that have such a day. A day of receipt only names a round, and its year is the same in either order.</summary>
-    public IReadOnlyList<RowDay> Days => field ??=
-    [
-        .. from cell in (DayHeader is null ? [] : table.Texts(Column.Key(DayHeader).Name)!).Index()
-           where cell.Item is not null
-           let date = Has("date") ? table.Dates("date")![cell.Index]
-               : DateText.Parse(cell.Item, DateOrder.DayMonthYear) ?? DateText.Parse(cell.Item, DateOrder.MonthDayYear)
-           where date is not null
-           select new RowDay(cell.Index, cell.Item, date.Value.Date),
-    ];
+    public IReadOnlyList<RowDay> Days =>
+        field ??= [
+            .. from cell in (DayHeader is null ? [] : table.Texts(Column.Key(DayHeader).Name)!).Index()
+            where cell.Item is not null
+            let date = Has("date")
+                ? table.Dates("date")![cell.Index]
+                : DateText.Parse(cell.Item, DateOrder.DayMonthYear) ?? DateText.Parse(cell.Item, DateOrder.MonthDayYear)
+            where date is not null
+            select new RowDay(cell.Index, cell.Item, date.Value.Date),
+        ];
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -94,7 +98,8 @@ internal sealed class FilingTable(TableKind kind, FileEntry entry, Preview previ
 
     public static Dictionary<string, ColumnCells> FilledIn(Table table)
     {
-        var filled = table.Columns.Where(column => !Column.IsKey(column.Key))
+        var filled = table
+            .Columns.Where(column => !Column.IsKey(column.Key))
             .Select(column => KeyValuePair.Create(column.Key, ColumnCells.Of(column.Value)))
             .Where(column => Enumerable.Range(0, table.Count).Any(row => !column.Value.IsBlank(row)))
             .ToDictionary();

@@ -17,8 +17,9 @@ internal sealed partial class FilingWords
 {
     public const string File = "filing.json";
 
-    private static readonly Lazy<SchemaCheck> Schema =
-        new(() => new SchemaCheck(typeof(FilingWords).Assembly.GetManifestResourceStream("filing.schema.json")!));
+    private static readonly Lazy<SchemaCheck> Schema = new(() =>
+        new SchemaCheck(typeof(FilingWords).Assembly.GetManifestResourceStream("filing.schema.json")!)
+    );
 
     private readonly IReadOnlyList<JsonSection> _files;
     private readonly Dictionary<string, string[]> _phrases;
@@ -28,9 +29,14 @@ internal sealed partial class FilingWords
         _files = files;
         Samples = [.. files.SelectMany(file => HeadersIn(file["samples"], SampleColumns.Known, File))];
         FieldMeans = [.. files.SelectMany(file => HeadersIn(file["fieldMeans"], FieldMeanTable.Columns, File))];
-        _phrases = files.SelectMany(file => file["names"].Entries).GroupBy(kind => kind.Name).ToDictionary(
-            kinds => kinds.Key,
-            kinds => kinds.SelectMany(kind => kind.Value.AsItems!).Select(word => Spaced(word.AsText ?? "")).ToArray());
+        _phrases = files
+            .SelectMany(file => file["names"].Entries)
+            .GroupBy(kind => kind.Name)
+            .ToDictionary(
+                kinds => kinds.Key,
+                kinds =>
+                    kinds.SelectMany(kind => kind.Value.AsItems!).Select(word => Spaced(word.AsText ?? "")).ToArray()
+            );
     }
 
     public IReadOnlyList<KnownHeader> Samples { get; }
@@ -39,7 +45,8 @@ internal sealed partial class FilingWords
 
     public double? TopCm => _files.Select(file => file.Number("topCm")).FirstOrDefault(depth => depth is not null);
 
-    public bool DatesAreDayFirst => _files.Select(file => file.Flag("dayFirst")).FirstOrDefault(flag => flag is not null) == true;
+    public bool DatesAreDayFirst =>
+        _files.Select(file => file.Flag("dayFirst")).FirstOrDefault(flag => flag is not null) == true;
 
     /// <summary>Reads a user's own file of words.</summary>
     /// <exception cref="BundleException">It breaks the schema, or names a column or a unit that we do not have.</exception>
@@ -63,29 +70,42 @@ internal sealed partial class FilingWords
 
     /// <summary>Whether a name has one of the words of a kind such as <c>training</c>.</summary>
     public bool Show(string kind, string name) =>
-        Spaced(name) is var words && _phrases.GetValueOrDefault(kind, []).Any(phrase => words.Contains(phrase, StringComparison.Ordinal));
+        Spaced(name) is var words
+        && _phrases.GetValueOrDefault(kind, []).Any(phrase => words.Contains(phrase, StringComparison.Ordinal));
 
     /// <summary>Our role for a file's word, with the word's place in that role's list.</summary>
     public (string Role, int Rank)? RoleOf(string word) =>
-        _files.SelectMany(file => file["roles"].Entries)
-            .SelectMany(role => role.Value.AsItems!.Select((known, rank) => (role.Name, Word: known.AsText ?? "", rank)))
+        _files
+            .SelectMany(file => file["roles"].Entries)
+            .SelectMany(role =>
+                role.Value.AsItems!.Select((known, rank) => (role.Name, Word: known.AsText ?? "", rank))
+            )
             .Where(known => Names.Same(known.Word, word))
             .Select(known => ((string, int)?)(known.Name, known.rank))
             .FirstOrDefault();
 
     private static List<KnownHeader> HeadersIn(JsonSection table, IReadOnlyList<Column> columns, string file) =>
-    [
-        .. table.Entries.SelectMany(entry =>
-        {
-            Column column = columns.FirstOrDefault(column => column.Name == entry.Name)
-                ?? throw new BundleException(file, entry.Value.Key,
-                    $"It is not one of our column names.{Names.Suggest(entry.Name, [.. columns.Select(known => known.Name)])}");
-            string? unit = entry.Value.Text("unit");
-            if (unit is not null && column.Quantity?.Factor(unit) is null)
-                throw new BundleException(file, $"{entry.Value.Key}.unit", $"'{unit}' is not a unit of this column. Correct it.");
-            return (entry.Value.Texts("headers") ?? []).Select((header, rank) => new KnownHeader(column, header, unit, rank));
-        }),
-    ];
+        [
+            .. table.Entries.SelectMany(entry =>
+            {
+                Column column = columns.FirstOrDefault(column => column.Name == entry.Name)
+                    ?? throw new BundleException(
+                        file,
+                        entry.Value.Key,
+                        $"It is not one of our column names.{Names.Suggest(entry.Name, [.. columns.Select(known => known.Name)])}"
+                    );
+                string? unit = entry.Value.Text("unit");
+                if (unit is not null && column.Quantity?.Factor(unit) is null)
+                    throw new BundleException(
+                        file,
+                        $"{entry.Value.Key}.unit",
+                        $"'{unit}' is not a unit of this column. Correct it."
+                    );
+                return (entry.Value.Texts("headers") ?? []).Select(
+                    (header, rank) => new KnownHeader(column, header, unit, rank)
+                );
+            }),
+        ];
 
     /// <summary>The name's words in lower case, each between spaces, so that "lab" is not found in "label".</summary>
     private static string Spaced(string name) =>

@@ -11,7 +11,8 @@ internal sealed class GuessLog(IGuide guide)
     private readonly SortedDictionary<string, List<string>> _files = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> _usedFrom = [];
     private readonly List<Doubt> _doubts = [];
-    private readonly HashSet<FilingTable> _settled = [], _used = [];
+    private readonly HashSet<FilingTable> _settled = [],
+        _used = [];
 
     public IGuide Guide => guide;
 
@@ -66,11 +67,16 @@ internal sealed class GuessLog(IGuide guide)
     }
 
     /// <summary>As <see cref="Guesses"/> reads it.</summary>
-    public JsonObject ToJson() => JsonNodes.Present(
-    [
-        ("doubts", JsonNodes.List(_doubts.Select(doubt => new JsonObject { ["file"] = doubt.File, ["doubt"] = doubt.Text }))),
-        ("files", JsonNodes.Present(_files.Select(file => (file.Key, (JsonNode?)Said(file.Key))))),
-    ]);
+    public JsonObject ToJson() =>
+        JsonNodes.Present([
+            (
+                "doubts",
+                JsonNodes.List(
+                    _doubts.Select(doubt => new JsonObject { ["file"] = doubt.File, ["doubt"] = doubt.Text })
+                )
+            ),
+            ("files", JsonNodes.Present(_files.Select(file => (file.Key, (JsonNode?)Said(file.Key))))),
+        ]);
 
     /// <summary>What a file is used for comes before what its other sheets are not.</summary>
     private string Said(string file)

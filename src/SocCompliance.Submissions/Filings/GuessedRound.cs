@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using SocCompliance.Formats.Json;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Filings;
 
@@ -21,5 +20,9 @@ internal sealed class GuessedRound(string id)
     public JsonObject? Maps { get; set; }
 
     public JsonObject ToJson() =>
-        JsonNodes.Present([("id", id), ("fieldMeans", FieldMeans is null ? null : FileEntry.ToJson(FieldMeans)), ("maps", Maps)]);
+        JsonNodes.Present([
+            ("id", id),
+            ("fieldMeans", FieldMeans is null ? null : FileEntry.ToJson(FieldMeans)),
+            ("maps", Maps),
+        ]);
 }

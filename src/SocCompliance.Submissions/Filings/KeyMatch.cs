@@ -20,24 +20,32 @@ internal sealed record KeyMatch(KeyCandidate Left, KeyCandidate Right, int Match
 
     /// <summary>For each pair of keys that can be matched, the best first.</summary>
     public static List<KeyMatch> All(FilingTable left, FilingTable right) =>
-    [
-        .. from leftKey in left.Keys
-           from rightKey in right.Keys
-           where leftKey.Headers.Count == rightKey.Headers.Count
-           let match = Of(left, leftKey, right, rightKey)
-           orderby match.Merit descending
-           select match,
-    ];
+        [
+            .. from leftKey in left.Keys
+            from rightKey in right.Keys
+            where leftKey.Headers.Count == rightKey.Headers.Count
+            let match = Of(left, leftKey, right, rightKey)
+            orderby match.Merit descending
+            select match,
+        ];
 
     /// <summary>Whether two keys would pair some row with different partners.</summary>
-    public bool Contradicts(KeyMatch other) => Enumerable.Range(0, Left.Values.Length).Any(row =>
-        (PartnerOf(row), other.PartnerOf(row)) is ({ } mine, { } theirs) && Right.Values[mine] != Right.Values[theirs]);
+    public bool Contradicts(KeyMatch other) =>
+        Enumerable
+            .Range(0, Left.Values.Length)
+            .Any(row =>
+                (PartnerOf(row), other.PartnerOf(row)) is ({ } mine, { } theirs)
+                && Right.Values[mine] != Right.Values[theirs]
+            );
 
     private static KeyMatch Of(FilingTable left, KeyCandidate leftKey, FilingTable right, KeyCandidate rightKey)
     {
         // A layer's figures are not the whole sample's.
-        var shared = Evidence.Where(column => left.Has(column) && right.Has(column) && !left.IsLayered && !right.IsLayered).ToList();
-        int matched = 0, disagreeing = 0;
+        var shared = Evidence
+            .Where(column => left.Has(column) && right.Has(column) && !left.IsLayered && !right.IsLayered)
+            .ToList();
+        int matched = 0,
+            disagreeing = 0;
         foreach (var (value, row) in leftKey.Rows)
         {
             if (!rightKey.Rows.TryGetValue(value, out int other))
@@ -50,5 +58,6 @@ internal sealed record KeyMatch(KeyCandidate Left, KeyCandidate Right, int Match
         return new KeyMatch(leftKey, rightKey, matched, disagreeing, shared.Count > 0);
     }
 
-    public int? PartnerOf(int row) => Left.Values[row] is { } value && Right.Rows.TryGetValue(value, out int partner) ? partner : null;
+    public int? PartnerOf(int row) =>
+        Left.Values[row] is { } value && Right.Rows.TryGetValue(value, out int partner) ? partner : null;
 }

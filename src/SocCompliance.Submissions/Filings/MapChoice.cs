@@ -23,7 +23,10 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
             if (KeyOf(path) is { } key)
                 named.Add((path, key));
             else
-                log.Say(path, "Its name does not say that it is a map of the carbon stock, or of its standard deviation.");
+                log.Say(
+                    path,
+                    "Its name does not say that it is a map of the carbon stock, or of its standard deviation."
+                );
         }
 
         foreach (var ofRound in rounds.Sort(named, map => map.Path))
@@ -31,7 +34,10 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
             if (ofRound.Key is not { } round)
             {
                 foreach (var (path, _) in ofRound)
-                    log.LeaveOut(path, "It may be a map of the stock, and nothing shows for which round. Put the round's year in its name.");
+                    log.LeaveOut(
+                        path,
+                        "It may be a map of the stock, and nothing shows for which round. Put the round's year in its name."
+                    );
                 continue;
             }
 
@@ -43,23 +49,36 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
 
     /// <summary>A tile's own name may be only numbers, and its folder then says what it is.</summary>
     private static string NameOf(string path) =>
-        Path.GetFileNameWithoutExtension(path) is var name && Wordless().IsMatch(name) ? Path.ChangeExtension(path, null) : name;
+        Path.GetFileNameWithoutExtension(path) is var name && Wordless().IsMatch(name)
+            ? Path.ChangeExtension(path, null)
+            : name;
 
     private string? KeyOf(string path)
     {
         string name = NameOf(path);
-        return words.Show("otherMap", name) ? null : words.Show("sd", name) ? "sd" : words.Show("map", name) ? "prediction" : null;
+        return words.Show("otherMap", name) ? null
+            : words.Show("sd", name) ? "sd"
+            : words.Show("map", name) ? "prediction"
+            : null;
     }
 
     private void Choose(GuessedRound round, string key, List<string> paths)
     {
-        string what = $"{(key == "sd" ? "The map of the standard deviation" : "The map of the stock")} of round {round.Id}";
+        string what =
+            $"{(key == "sd" ? "The map of the standard deviation" : "The map of the stock")} of round {round.Id}";
         string? refusal = (paths is [var only] ? only : TilePattern(paths)) is { } path
             ? Take(round, key, path)
             : $"{paths.Count} files may each be {what.ToLowerInvariant()}.";
-        if (refusal is not null && paths.Count > 1 && log.Guide.Ask($"Which is {what.ToLowerInvariant()}?", paths) is { } chosen)
+        if (
+            refusal is not null
+            && paths.Count > 1
+            && log.Guide.Ask($"Which is {what.ToLowerInvariant()}?", paths) is { } chosen
+        )
         {
-            paths.Where(other => other != chosen).ToList().ForEach(other => log.Say(other, $"Not used: {chosen} was chosen in its place."));
+            paths
+                .Where(other => other != chosen)
+                .ToList()
+                .ForEach(other => log.Say(other, $"Not used: {chosen} was chosen in its place."));
             (paths, refusal) = ([chosen], Take(round, key, chosen));
         }
 
@@ -76,11 +95,20 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
     private string? TilePattern(List<string> paths)
     {
         string[][] parts = [.. paths.Select(path => TileMark().Split(path))];
-        if (Array.Exists(parts, own => own.Length != parts[0].Length) || paths.Exists(path => words.Show("copy", path) || Version().IsMatch(path)))
+        if (
+            Array.Exists(parts, own => own.Length != parts[0].Length)
+            || paths.Exists(path => words.Show("copy", path) || Version().IsMatch(path))
+        )
             return null;
-        string pattern = string.Concat(parts[0].Select((part, at) => at % 2 == 0 || Array.TrueForAll(parts, own => own[at] == part) ? part : "*"));
+        string pattern = string.Concat(
+            parts[0].Select((part, at) => at % 2 == 0 || Array.TrueForAll(parts, own => own[at] == part) ? part : "*")
+        );
         pattern = Regex.Replace(pattern, @"\*+", "*");
-        return FilePattern.Match(bundle, pattern, "maps").Select(file => file.Path).ToHashSet().SetEquals(paths) && !AnyCoversAnother(paths) ? pattern : null;
+        return
+            FilePattern.Match(bundle, pattern, "maps").Select(file => file.Path).ToHashSet().SetEquals(paths)
+            && !AnyCoversAnother(paths)
+            ? pattern
+            : null;
     }
 
     /// <summary>Maps of several depths or runs are numbered too, but they show the same ground.</summary>
@@ -88,9 +116,17 @@ internal sealed partial class MapChoice(Bundle bundle, FilingWords words, GuessL
     {
         try
         {
-            var grids = paths.ConvertAll(path => new MapFile(bundle, new MapEntry("maps", path, 1, null, StockMaps.Quantity)).Grid);
-            return grids.Exists(grid => grids.Exists(other => other != grid && grid.OffsetOf(other) is var (columns, rows)
-                && 2 * Math.Abs(columns) < Math.Min(grid.Width, other.Width) && 2 * Math.Abs(rows) < Math.Min(grid.Height, other.Height)));
+            var grids = paths.ConvertAll(path =>
+                new MapFile(bundle, new MapEntry("maps", path, 1, null, StockMaps.Quantity)).Grid
+            );
+            return grids.Exists(grid =>
+                grids.Exists(other =>
+                    other != grid
+                    && grid.OffsetOf(other) is var (columns, rows)
+                    && 2 * Math.Abs(columns) < Math.Min(grid.Width, other.Width)
+                    && 2 * Math.Abs(rows) < Math.Min(grid.Height, other.Height)
+                )
+            );
         }
         catch (BundleException)
         {

@@ -1,6 +1,5 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 
@@ -10,7 +9,18 @@ namespace SocCompliance.Submissions.Filings;
 internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Copies)
 {
     private static readonly string[] Compared =
-        ["soc_percent", "bulk_density", "observed", "predicted", "lower", "upper", "sd", "role", "fold", "area_ha"];
+    [
+        "soc_percent",
+        "bulk_density",
+        "observed",
+        "predicted",
+        "lower",
+        "upper",
+        "sd",
+        "role",
+        "fold",
+        "area_ha",
+    ];
 
     /// <summary>Where two of equal standing differ, the user is asked, or else both are left out.</summary>
     /// <param name="tables">Of one kind and one round.</param>
@@ -21,12 +31,25 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
         // The fuller of two is taken, since rows may have been dropped from the other; and then the less rounded.
         var sorted = new Originals([], []);
         var disputed = new List<FilingTable>();
-        foreach (FilingTable table in tables.OrderBy(table => (table.Rank, IsWorkbook(table), -table.Table.Count, table.Table.LastPlaceOf("predicted") + table.Table.LastPlaceOf("observed"))))
+        foreach (
+            FilingTable table in tables.OrderBy(table =>
+                (
+                    table.Rank,
+                    IsWorkbook(table),
+                    -table.Table.Count,
+                    table.Table.LastPlaceOf("predicted") + table.Table.LastPlaceOf("observed")
+                )
+            )
+        )
         {
             List<FilingTable> earlier = [.. sorted.Batches, .. disputed];
             if (earlier.Find(batch => Overlap(batch, table) is not null) is not { } original)
                 sorted.AddUnlike(table, disputed, what, log);
-            else if (original.Rank != table.Rank || IsSavedFrom(table, original) || (!Differ(original, table) && !disputed.Contains(original)))
+            else if (
+                original.Rank != table.Rank
+                || IsSavedFrom(table, original)
+                || (!Differ(original, table) && !disputed.Contains(original))
+            )
                 sorted.Copies.Add(table);
             else
                 sorted.Settle(original, table, disputed, what, log);
@@ -36,8 +59,18 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     }
 
     /// <summary>The key on which two tables hold mostly the same rows. Batches may each number theirs from 1.</summary>
-    public static KeyMatch? Overlap(FilingTable first, FilingTable second) => AreOtherLayers(first, second) ? null : KeyMatch.All(first, second).Find(match =>
-        match.IsWide && ((match.Left == first.Keys[0] && match.Right == second.Keys[0]) || 2 * match.Agreeing > match.Matched));
+    public static KeyMatch? Overlap(FilingTable first, FilingTable second) =>
+        AreOtherLayers(first, second)
+            ? null
+            : KeyMatch
+                .All(first, second)
+                .Find(match =>
+                    match.IsWide
+                    && (
+                        (match.Left == first.Keys[0] && match.Right == second.Keys[0])
+                        || 2 * match.Agreeing > match.Matched
+                    )
+                );
 
     /// <summary>A file for each depth has the same ids as the next.</summary>
     private static bool AreOtherLayers(FilingTable first, FilingTable second) =>
@@ -46,22 +79,32 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     private static bool IsWorkbook(FilingTable table) => table.Entry.Sheet is not null;
 
     private static bool IsSavedFrom(FilingTable workbook, FilingTable text) =>
-        IsWorkbook(workbook) && !IsWorkbook(text) && workbook.Kind == TableKind.Measurements
-        && Path.ChangeExtension(workbook.Path, null).Equals(Path.ChangeExtension(text.Path, null), StringComparison.OrdinalIgnoreCase);
+        IsWorkbook(workbook)
+        && !IsWorkbook(text)
+        && workbook.Kind == TableKind.Measurements
+        && Path.ChangeExtension(workbook.Path, null)
+            .Equals(Path.ChangeExtension(text.Path, null), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Fewer samples are only named, but fewer fields are another total.</summary>
     private static bool Differ(FilingTable first, FilingTable second)
     {
         KeyMatch match = Overlap(first, second)!;
-        if (first.Kind == TableKind.FieldMeans && match.Matched < Math.Max(match.Left.Rows.Count, match.Right.Rows.Count))
+        if (
+            first.Kind == TableKind.FieldMeans
+            && match.Matched < Math.Max(match.Left.Rows.Count, match.Right.Rows.Count)
+        )
             return true;
         if (first.IsLayered != second.IsLayered)
             return false;
         var rowOf = Enumerable.Range(0, first.Table.Count).ToLookup(row => Layer(first, match.Left, row));
         var shared = Compared.Where(column => first.Has(column) && second.Has(column)).ToList();
-        return Enumerable.Range(0, second.Table.Count).Any(row => match.Right.Values[row] is not null
-            && rowOf[Layer(second, match.Right, row)].ToList() is [_, ..] twins
-            && twins.TrueForAll(twin => shared.Exists(column => first.Disagrees(column, twin, second, row))));
+        return Enumerable
+            .Range(0, second.Table.Count)
+            .Any(row =>
+                match.Right.Values[row] is not null
+                && rowOf[Layer(second, match.Right, row)].ToList() is [_, ..] twins
+                && twins.TrueForAll(twin => shared.Exists(column => first.Disagrees(column, twin, second, row)))
+            );
 
         static (string?, double?) Layer(FilingTable table, KeyCandidate key, int row) =>
             (key.Values[row], table.IsLayered ? table.Table.Numbers("top_cm").At(row) : null);
@@ -72,36 +115,55 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
     {
         if (table.Has("area_ha") && Pairs("area_ha") is var fields)
         {
-            return $"{fields.Count} fields, {Figures.Show(fields.Sum(field => field.Value))} ha, " +
-                $"{Figures.Show(fields.Sum(field => field.Value * field.Predicted))} t C";
+            return $"{fields.Count} fields, {Figures.Show(fields.Sum(field => field.Value))} ha, "
+                + $"{Figures.Show(fields.Sum(field => field.Value * field.Predicted))} t C";
         }
 
         var tested = ValidationStatistics.Of(Pairs("observed").Select(row => new Comparison(row.Value, row.Predicted)));
-        return Figures.Count(table.Table.Count, "row") + (tested.MapePercent is { } mape ? $", a MAPE of {Figures.Show(mape)}%" : "");
+        return Figures.Count(table.Table.Count, "row")
+            + (tested.MapePercent is { } mape ? $", a MAPE of {Figures.Show(mape)}%" : "");
 
         List<(double Value, double Predicted)> Pairs(string column) =>
-            [.. (table.Table.Numbers(column) ?? []).Zip(table.Table.Numbers("predicted") ?? []).Where(row => double.IsFinite(row.First * row.Second))];
+            [
+                .. (table.Table.Numbers(column) ?? [])
+                    .Zip(table.Table.Numbers("predicted") ?? [])
+                    .Where(row => double.IsFinite(row.First * row.Second)),
+            ];
     }
 
     /// <summary>Whether two tables hold nearly the same measurements, whatever they call their rows.</summary>
     public static bool HaveSameValues(FilingTable first, FilingTable second)
     {
-        const double ShareOfSmaller = 0.9, ShareOfLarger = 0.6;
-        var shared = Compared.Where(column => first.Has(column) && second.Has(column) && first.Table.Columns[column] is double[]).ToList();
+        const double ShareOfSmaller = 0.9,
+            ShareOfLarger = 0.6;
+        var shared = Compared
+            .Where(column => first.Has(column) && second.Has(column) && first.Table.Columns[column] is double[])
+            .ToList();
         var (ones, others) = (Distinct(first), Distinct(second));
         int both = ones.Count(others.Contains);
-        return shared.Count > 0 && both >= StockEquation.LeastRows
+        return shared.Count > 0
+            && both >= StockEquation.LeastRows
             && both >= ShareOfSmaller * Math.Min(first.Table.Count, second.Table.Count)
             && both >= ShareOfLarger * Math.Max(first.Table.Count, second.Table.Count);
 
         HashSet<string> Distinct(FilingTable table) =>
-        [
-            .. Enumerable.Range(0, table.Table.Count).Select(row => string.Join(' ', shared.Select(column =>
-            {
-                double place = Math.Max(1e-6, Math.Max(first.Table.LastPlaceOf(column), second.Table.LastPlaceOf(column)));
-                return Math.Round(table.Table.Numbers(column)![row] / place);
-            }))),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, table.Table.Count)
+                    .Select(row =>
+                        string.Join(
+                            ' ',
+                            shared.Select(column =>
+                            {
+                                double place = Math.Max(
+                                    1e-6,
+                                    Math.Max(first.Table.LastPlaceOf(column), second.Table.LastPlaceOf(column))
+                                );
+                                return Math.Round(table.Table.Numbers(column)![row] / place);
+                            })
+                        )
+                    ),
+            ];
     }
 
     /// <summary>A table that shares no ids with the others is a further batch, unless adding it could count anything twice.</summary>
@@ -114,17 +176,29 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
             log.Say(table, $"Not used: it repeats the figures of {original.Name} under other ids.");
         else if (table.Kind != TableKind.FieldMeans)
             Batches.Add(table);
-        else if (Batches.Find(batch => batch.Rank == table.Rank && Areas(batch).SequenceEqual(Areas(table))) is { } rival)
+        else if (
+            Batches.Find(batch => batch.Rank == table.Rank && Areas(batch).SequenceEqual(Areas(table))) is { } rival
+        )
             Settle(rival, table, disputed, what, log);
-        else if (earlier.Find(batch => batch.HeaderOf("id") != table.HeaderOf("id") || Areas(batch).SequenceEqual(Areas(table))) is { } other)
-            log.LeaveOut(table, $"It may hold {what} ({Size(table)}), and it names the fields in another way than {other.Name}.");
+        else if (
+            earlier.Find(batch =>
+                batch.HeaderOf("id") != table.HeaderOf("id") || Areas(batch).SequenceEqual(Areas(table))
+            ) is
+            { } other
+        )
+            log.LeaveOut(
+                table,
+                $"It may hold {what} ({Size(table)}), and it names the fields in another way than {other.Name}."
+            );
         else
             Batches.Add(table);
     }
 
     private void Settle(FilingTable first, FilingTable second, List<FilingTable> disputed, string what, GuessLog log)
     {
-        string? answer = disputed.Contains(first) ? null : log.Guide.Ask($"Two tables differ. Which holds {what}?", [first.Name, second.Name]);
+        string? answer = disputed.Contains(first)
+            ? null
+            : log.Guide.Ask($"Two tables differ. Which holds {what}?", [first.Name, second.Name]);
         if (answer is not null)
         {
             var (chosen, other) = answer == first.Name ? (first, second) : (second, first);
@@ -138,7 +212,10 @@ internal sealed record Originals(List<FilingTable> Batches, List<FilingTable> Co
         foreach (var (table, rival) in new[] { (first, second), (second, first) })
         {
             string other = rival.Path == table.Path ? $"'{rival.Sheet}'" : FileNames.Short(rival.Name);
-            log.LeaveOut(table, $"It may hold {what} ({Size(table)}), and so may {other} ({Size(rival)}), but the two differ.");
+            log.LeaveOut(
+                table,
+                $"It may hold {what} ({Size(table)}), and so may {other} ({Size(rival)}), but the two differ."
+            );
         }
     }
 }

@@ -28,8 +28,13 @@ internal static class PolygonChoice
 
         if (readable is not [var first, ..])
             return null;
-        var rivals = readable.FindAll(other => other == first || (other.Table.Rank == first.Table.Rank && !AreSame(first.Parcels, other.Parcels)));
-        string? answer = rivals.Count == 1 ? first.Table.Name : log.Guide.Ask($"Which holds {what}?", [.. rivals.Select(rival => rival.Table.Name)]);
+        var rivals = readable.FindAll(other =>
+            other == first || (other.Table.Rank == first.Table.Rank && !AreSame(first.Parcels, other.Parcels))
+        );
+        string? answer =
+            rivals.Count == 1
+                ? first.Table.Name
+                : log.Guide.Ask($"Which holds {what}?", [.. rivals.Select(rival => rival.Table.Name)]);
         FilingTable? chosen = rivals.Find(rival => rival.Table.Name == answer).Table;
         foreach (var (table, _) in readable)
         {
@@ -38,14 +43,20 @@ internal static class PolygonChoice
             else if (chosen is not null)
                 log.Say(table, $"Not used: {chosen.Name} is taken for {what}.");
             else
-                log.LeaveOut(table, $"{string.Join(" and ", rivals.Select(rival => rival.Table.Name))} may each hold {what}, and they differ.");
+                log.LeaveOut(
+                    table,
+                    $"{string.Join(" and ", rivals.Select(rival => rival.Table.Name))} may each hold {what}, and they differ."
+                );
         }
 
         return chosen;
     }
 
     private static bool AreSame(ParcelSet first, ParcelSet second) =>
-        first.Drawn.Count == second.Drawn.Count && first.Drawn.All(parcel =>
-            second.Holding(new(parcel.Shape!.InteriorPoint.X, parcel.Shape.InteriorPoint.Y))
-                .Any(twin => Math.Abs(second.AreaHa(twin) - first.AreaHa(parcel)) <= SameArea * first.AreaHa(parcel)));
+        first.Drawn.Count == second.Drawn.Count
+        && first.Drawn.All(parcel =>
+            second
+                .Holding(new(parcel.Shape!.InteriorPoint.X, parcel.Shape.InteriorPoint.Y))
+                .Any(twin => Math.Abs(second.AreaHa(twin) - first.AreaHa(parcel)) <= SameArea * first.AreaHa(parcel))
+        );
 }

@@ -18,7 +18,10 @@ internal sealed class RoundFolders
         Func<string, string?>[] byName = [name => FilingWords.YearIn(FileName(name)), TopFolder(results)];
         var rounds = Array.Find(byFolder, way => Parted(results, way).Count > 1)
             ?? Array.Find([.. byName, OwnDates(results)], way => AreRounds(Parted(results, way)));
-        var areas = Array.Find([TopFolder(results), name => FileName(name).Split('.')[0]], (Func<string, string?> way) => AreAreas(Parted(results, way)));
+        var areas = Array.Find(
+            [TopFolder(results), name => FileName(name).Split('.')[0]],
+            (Func<string, string?> way) => AreAreas(Parted(results, way))
+        );
         (_labelOf, AreOneRound) = (rounds ?? areas ?? (_ => null), rounds is null);
         Labels = [.. Parted(results, _labelOf).Select(part => part.Key)];
     }
@@ -33,23 +36,33 @@ internal sealed class RoundFolders
     public string? LabelOf(string name) => _labelOf(name) is { } label && Labels.Contains(label) ? label : null;
 
     /// <summary>The outermost folder, or the next, that is named as a round is.</summary>
-    public string? RoundFolder(string name, int level) => name.Split('/').SkipLast(1)
-        .Where(folder => FilingWords.YearIn(folder) is not null || _words.Show("round", folder))
-        .ElementAtOrDefault(level);
+    public string? RoundFolder(string name, int level) =>
+        name.Split('/')
+            .SkipLast(1)
+            .Where(folder => FilingWords.YearIn(folder) is not null || _words.Show("round", folder))
+            .ElementAtOrDefault(level);
 
-    private static bool HoldsResults(FilingTable table) => table.Kind is TableKind.Measurements or TableKind.Predictions;
+    private static bool HoldsResults(FilingTable table) =>
+        table.Kind is TableKind.Measurements or TableKind.Predictions;
 
-    private static List<IGrouping<string, FilingTable>> Parted(List<FilingTable> results, Func<string, string?> labelOf) =>
-    [
-        .. results.Where(table => labelOf(table.Name) is not null).GroupBy(table => labelOf(table.Name)!)
-            .Where(part => part.Any(table => table.IsMeasured)),
-    ];
+    private static List<IGrouping<string, FilingTable>> Parted(
+        List<FilingTable> results,
+        Func<string, string?> labelOf
+    ) =>
+        [
+            .. results
+                .Where(table => labelOf(table.Name) is not null)
+                .GroupBy(table => labelOf(table.Name)!)
+                .Where(part => part.Any(table => table.IsMeasured)),
+        ];
 
     private static Func<string, string?> TopFolder(List<FilingTable> results)
     {
         var folders = results.ConvertAll(table => table.Path.Split('/')[..^1]);
         int shared = 0;
-        while (folders.Count > 0 && folders.TrueForAll(path => path.Length > shared && path[shared] == folders[0][shared]))
+        while (
+            folders.Count > 0 && folders.TrueForAll(path => path.Length > shared && path[shared] == folders[0][shared])
+        )
             shared++;
         return name => name.Split('/').SkipLast(1).ElementAtOrDefault(shared);
     }
@@ -58,9 +71,14 @@ internal sealed class RoundFolders
     private static Func<string, string?> OwnDates(List<FilingTable> results)
     {
         var periods = RoundGuesser.Periods(results.SelectMany(Days));
-        var labels = results.Select(table => (table.Name, Periods: periods.FindAll(period => Days(table).Any(period.Holds))))
-            .Where(table => table.Periods.Count == 1).DistinctBy(table => table.Name)
-            .ToDictionary(table => table.Name, table => table.Periods[0].First.ToString("O", CultureInfo.InvariantCulture));
+        var labels = results
+            .Select(table => (table.Name, Periods: periods.FindAll(period => Days(table).Any(period.Holds))))
+            .Where(table => table.Periods.Count == 1)
+            .DistinctBy(table => table.Name)
+            .ToDictionary(
+                table => table.Name,
+                table => table.Periods[0].First.ToString("O", CultureInfo.InvariantCulture)
+            );
         return labels.GetValueOrDefault;
     }
 
@@ -80,13 +98,23 @@ internal sealed class RoundFolders
             return true;
 
         // A round that is a copy of another has its dates too.
-        return parts.TrueForAll(IsWhole) && parts.Skip(1).All(part => part.Any(table =>
-            table.IsMeasured && parts[0].Any(first => first.IsMeasured && Originals.HaveSameValues(first, table))));
+        return parts.TrueForAll(IsWhole)
+            && parts
+                .Skip(1)
+                .All(part =>
+                    part.Any(table =>
+                        table.IsMeasured
+                        && parts[0].Any(first => first.IsMeasured && Originals.HaveSameValues(first, table))
+                    )
+                );
     }
 
     private static bool AreAreas(List<IGrouping<string, FilingTable>> parts) =>
-        parts.Count > 1 && parts.TrueForAll(IsWhole) && RoundGuesser.Periods(parts.SelectMany(part => part.SelectMany(Days))).Count <= 1;
+        parts.Count > 1
+        && parts.TrueForAll(IsWhole)
+        && RoundGuesser.Periods(parts.SelectMany(part => part.SelectMany(Days))).Count <= 1;
 
     /// <summary>Whether a part has both its own measurements and its own predictions.</summary>
-    private static bool IsWhole(IGrouping<string, FilingTable> part) => part.DistinctBy(table => table.Kind).Count() > 1;
+    private static bool IsWhole(IGrouping<string, FilingTable> part) =>
+        part.DistinctBy(table => table.Kind).Count() > 1;
 }

@@ -12,12 +12,17 @@ internal sealed partial class RoundList(RoundFolders folders, FilingWords words)
 
     /// <summary>A baseline first, and then as a person sorts: Round 2 before Round 10.</summary>
     public (bool, string) OrderOf(string label) =>
-        (!words.Show("firstRound", label), Number().Replace(label, number => number.Value.PadLeft(9, '0')).ToUpperInvariant());
+        (
+            !words.Show("firstRound", label),
+            Number().Replace(label, number => number.Value.PadLeft(9, '0')).ToUpperInvariant()
+        );
 
     /// <summary>It is named for its year or else its position, and takes -2, -3 and so on where that is taken.</summary>
     public GuessedRound Add(DateOnly? medianDay, string? label, string? folder)
     {
-        string name = medianDay?.Year.ToString(CultureInfo.InvariantCulture) ?? FilingWords.YearIn(label ?? folder ?? "") ?? $"{_rounds.Count + 1}";
+        string name = medianDay?.Year.ToString(CultureInfo.InvariantCulture)
+            ?? FilingWords.YearIn(label ?? folder ?? "")
+            ?? $"{_rounds.Count + 1}";
         string id = name;
         for (int count = 2; _rounds.Exists(round => round.Id == id); count++)
             id = $"{name}-{count}";
@@ -34,7 +39,8 @@ internal sealed partial class RoundList(RoundFolders folders, FilingWords words)
     public ILookup<GuessedRound?, T> Sort<T>(IEnumerable<T> files, Func<T, string> nameOf)
     {
         bool hasSamples = _rounds.Count > 0;
-        return files.OrderBy(file => OrderOf(folders.RoundFolder(nameOf(file), 0) ?? FilingWords.YearIn(nameOf(file)) ?? ""))
+        return files
+            .OrderBy(file => OrderOf(folders.RoundFolder(nameOf(file), 0) ?? FilingWords.YearIn(nameOf(file)) ?? ""))
             .ToLookup(file => RoundOf(nameOf(file), hasSamples));
     }
 
@@ -44,7 +50,11 @@ internal sealed partial class RoundList(RoundFolders folders, FilingWords words)
             return _rounds.Find(round => round.Label == label);
         string? folder = folders.RoundFolder(name, 0);
         string? year = FilingWords.YearIn(name[(name.LastIndexOf('/') + 1)..]) ?? FilingWords.YearIn(name);
-        if (folder is not null && _rounds.FindAll(round => round.Folder == folder) is [var inFolder] && (year is null || hasSamples))
+        if (
+            folder is not null
+            && _rounds.FindAll(round => round.Folder == folder) is [var inFolder]
+            && (year is null || hasSamples)
+        )
             return inFolder;
         if (year is not null && _rounds.FindAll(round => FilingWords.YearIn(round.Id) == year) is { Count: > 0 } ofYear)
             return ofYear is [var only] ? only : null;
@@ -52,13 +62,20 @@ internal sealed partial class RoundList(RoundFolders folders, FilingWords words)
             return named;
 
         // Samples with no dates give their round no year that a file's name could contradict.
-        if (_rounds is [var single] && (single.Folder is null || folder is null) && (year is null || FilingWords.YearIn(single.Id) is null))
+        if (
+            _rounds is [var single]
+            && (single.Folder is null || folder is null)
+            && (year is null || FilingWords.YearIn(single.Id) is null)
+        )
             return single;
-        bool isRoundOfItsOwn = !hasSamples || (folder is not null && _rounds.TrueForAll(round => round.Folder is not null && round.Folder != folder));
+        bool isRoundOfItsOwn =
+            !hasSamples
+            || (folder is not null && _rounds.TrueForAll(round => round.Folder is not null && round.Folder != folder));
         return isRoundOfItsOwn ? Add(null, year, folder) : null;
     }
 
-    private static bool Holds(string name, string id) => Regex.IsMatch(name, $@"(?<![\p{{L}}0-9]){Regex.Escape(id)}(?![\p{{L}}0-9])", RegexOptions.IgnoreCase);
+    private static bool Holds(string name, string id) =>
+        Regex.IsMatch(name, $@"(?<![\p{{L}}0-9]){Regex.Escape(id)}(?![\p{{L}}0-9])", RegexOptions.IgnoreCase);
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();

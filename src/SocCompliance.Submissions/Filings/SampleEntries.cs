@@ -1,6 +1,5 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Filings;
 
@@ -9,7 +8,12 @@ namespace SocCompliance.Submissions.Filings;
 /// <param name="rounds">Gives each table's entry its round.</param>
 /// <param name="read">Reads entries as the check will.</param>
 /// <param name="log">Is told what each table is used for.</param>
-internal sealed class SampleEntries(SampleLayout layout, RoundColumn rounds, Action<IReadOnlyList<FileEntry>> read, GuessLog log)
+internal sealed class SampleEntries(
+    SampleLayout layout,
+    RoundColumn rounds,
+    Action<IReadOnlyList<FileEntry>> read,
+    GuessLog log
+)
 {
     private readonly Dictionary<(FilingTable, Attachment), List<FileEntry>> _joins = [];
 
@@ -25,17 +29,32 @@ internal sealed class SampleEntries(SampleLayout layout, RoundColumn rounds, Act
         foreach (FilingTable table in bases)
         {
             log.Use(table, $"{SampleLayout.Describe(table)}{rounds.InWords}.");
-            foreach (Attachment attachment in layout.Attachments.Where(attachment => _joins.ContainsKey((table, attachment))))
-                attachment.Parts.ToList().ForEach(part => log.Use(part, $"{attachment.What}{rounds.InWords}{(attachment.IsCopy ? ", which is compared with the original" : "")}."));
+            foreach (
+                Attachment attachment in layout.Attachments.Where(attachment => _joins.ContainsKey((table, attachment)))
+            )
+                attachment
+                    .Parts.ToList()
+                    .ForEach(part =>
+                        log.Use(
+                            part,
+                            $"{attachment.What}{rounds.InWords}{(attachment.IsCopy ? ", which is compared with the original" : "")}."
+                        )
+                    );
         }
 
         return bases.ConvertAll(table => Entry(table, layout.Attachments));
     }
 
-    private FileEntry Entry(FilingTable table, IEnumerable<Attachment> attachments) => rounds.OfBase(layout.BaseEntryOf(table), table) with
-    {
-        Joins = [.. attachments.Select(attachment => _joins.GetValueOrDefault((table, attachment))).OfType<List<FileEntry>>()],
-    };
+    private FileEntry Entry(FilingTable table, IEnumerable<Attachment> attachments) =>
+        rounds.OfBase(layout.BaseEntryOf(table), table) with
+        {
+            Joins =
+            [
+                .. attachments
+                    .Select(attachment => _joins.GetValueOrDefault((table, attachment)))
+                    .OfType<List<FileEntry>>(),
+            ],
+        };
 
     private void FindJoins(Attachment attachment, JoinFinder finder)
     {
@@ -50,7 +69,10 @@ internal sealed class SampleEntries(SampleLayout layout, RoundColumn rounds, Act
             if (taken is not null)
                 _joins[(table, attachment)] = taken;
             else if (!attachment.IsPartial)
-                log.Doubt(table.Path, $"None of its columns matches the ids in {attachment.Parts[0].Name}, so the two are not joined.");
+                log.Doubt(
+                    table.Path,
+                    $"None of its columns matches the ids in {attachment.Parts[0].Name}, so the two are not joined."
+                );
         }
     }
 
@@ -65,7 +87,9 @@ internal sealed class SampleEntries(SampleLayout layout, RoundColumn rounds, Act
                 continue;
             }
 
-            foreach (Attachment attachment in layout.Attachments.Where(attachment => _joins.ContainsKey((table, attachment))))
+            foreach (
+                Attachment attachment in layout.Attachments.Where(attachment => _joins.ContainsKey((table, attachment)))
+            )
             {
                 if (Refusal([Entry(table, [attachment])]) is not { } ofJoin)
                     continue;

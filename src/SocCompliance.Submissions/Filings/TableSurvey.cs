@@ -2,7 +2,6 @@ using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Guessing;
 
 namespace SocCompliance.Submissions.Filings;
@@ -11,13 +10,39 @@ namespace SocCompliance.Submissions.Filings;
 internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log)
 {
     private static readonly string[] Tables =
-        [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".geojson", ".gpkg", ".shp", ".kml", ".kmz", ".zip"];
+    [
+        ".csv",
+        ".tsv",
+        ".tab",
+        ".xlsx",
+        ".xlsm",
+        ".xlsb",
+        ".xls",
+        ".geojson",
+        ".gpkg",
+        ".shp",
+        ".kml",
+        ".kmz",
+        ".zip",
+    ];
 
     // Most files of these kinds are notes or metadata, so one that is no table raises no doubt.
     private static readonly string[] PerhapsTables = [".txt", ".dat", ".json"];
 
     // Data that we cannot read may be the very file that matters.
-    private static readonly string[] OtherData = [".ods", ".parquet", ".mdb", ".accdb", ".sqlite", ".rds", ".nc", ".7z", ".rar", ".gz"];
+    private static readonly string[] OtherData =
+    [
+        ".ods",
+        ".parquet",
+        ".mdb",
+        ".accdb",
+        ".sqlite",
+        ".rds",
+        ".nc",
+        ".7z",
+        ".rar",
+        ".gz",
+    ];
 
     /// <summary>In order of path. A table that we know nothing of is logged, and not returned.</summary>
     /// <exception cref="BundleException">The folder is past a limit.</exception>
@@ -27,13 +52,22 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
         int count = files.Count + bundle.Files.Count(MapChoice.IsMap);
         RefusePastLimits(count, files.Sum(file => file.Length));
         foreach (BundleFile file in bundle.Files.Where(file => OtherData.Contains(file.Extension)))
-            log.LeaveOut(file.Path, $"soccheck does not read '{file.Extension}' files. Save it as CSV, XLSX or GeoPackage, or unpack it.");
+            log.LeaveOut(
+                file.Path,
+                $"soccheck does not read '{file.Extension}' files. Save it as CSV, XLSX or GeoPackage, or unpack it."
+            );
 
         // The files are opened on all cores. They are then taken in order, since the user may be asked about each.
         var guesser = new TableGuesser(hints, log.Guide);
         List<Lazy<List<TableSource[]>>> sheetsOfFiles = files.ConvertAll(file => Cores.Ahead(() => SheetsOf(file)));
-        var sheets = files.Zip(sheetsOfFiles).SelectMany(file => (Attempt(file.First, () => file.Second.Value) ?? [])
-            .Select(ways => (File: file.First, Ways: ways, IsAlone: file.Second.Value.Count == 1))).ToList();
+        var sheets = files
+            .Zip(sheetsOfFiles)
+            .SelectMany(file =>
+                (Attempt(file.First, () => file.Second.Value) ?? []).Select(ways =>
+                    (File: file.First, Ways: ways, IsAlone: file.Second.Value.Count == 1)
+                )
+            )
+            .ToList();
         RefusePastLimits(count - files.Count + sheets.Count, 0);
         var previews = sheets.ConvertAll(sheet => Cores.Ahead(() => guesser.Look(sheet.Ways)));
         var tables = new List<FilingTable>();
@@ -54,24 +88,36 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
 
     private static void RefusePastLimits(int count, long bytes)
     {
-        const string WayOut = "Name the folder of one project, or write a submission.json that names the files that count.";
+        const string WayOut =
+            "Name the folder of one project, or write a submission.json that names the files that count.";
         if (count > Limits.GuessedTables)
-            throw new BundleException($"The folder has over {Limits.GuessedTables} tables, sheets, layers and maps, which is the limit for guessing. {WayOut}");
+            throw new BundleException(
+                $"The folder has over {Limits.GuessedTables} tables, sheets, layers and maps, which is the limit for guessing. {WayOut}"
+            );
         if (bytes > Limits.GuessedBytes)
-            throw new BundleException($"The folder's tables have {bytes >> 20} MiB, and the limit for guessing is {Limits.GuessedBytes >> 20} MiB. {WayOut}");
+            throw new BundleException(
+                $"The folder's tables have {bytes >> 20} MiB, and the limit for guessing is {Limits.GuessedBytes >> 20} MiB. {WayOut}"
+            );
     }
 
     /// <summary>For each sheet or layer, the ways to read it. A text file has one for each separator.</summary>
     private List<TableSource[]> SheetsOf(BundleFile file) =>
-    [
-        .. FileForms.Sources(bundle, file, hints.Like?.WayToOpen(file) ?? new FileEntry("the file", file.Path))
-            .GroupBy(source => (source.Reading.Sheet, source.Reading.Layer)).Select(ways => ways.ToArray()),
-    ];
+        [
+            .. FileForms
+                .Sources(bundle, file, hints.Like?.WayToOpen(file) ?? new FileEntry("the file", file.Path))
+                .GroupBy(source => (source.Reading.Sheet, source.Reading.Layer))
+                .Select(ways => ways.ToArray()),
+        ];
 
     private FilingTable? Guess(TableGuesser guesser, BundleFile file, Preview preview, string? sheet)
     {
         FilingTable? table = guesser.Guess(preview, sheet);
-        if (table is null && sheet is null && Tables.Contains(file.Extension) && Array.TrueForAll(preview.Headers, header => header == ""))
+        if (
+            table is null
+            && sheet is null
+            && Tables.Contains(file.Extension)
+            && Array.TrueForAll(preview.Headers, header => header == "")
+        )
             log.LeaveOut(file.Path, "It is empty, so it may not have been copied whole.");
         else if (table is null)
             log.Say(file.Path, $"{(sheet is null ? "It" : $"'{sheet}'")} has no columns that soccheck knows.");

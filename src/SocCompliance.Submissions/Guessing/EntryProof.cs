@@ -3,8 +3,6 @@ using SocCompliance.Formats.Coordinates;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.Filings;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
 
@@ -29,14 +27,19 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
     private bool SettleCrs(List<ColumnGuess> guesses)
     {
         bool lacksOwn = preview.Source is { IsLayer: true, Crs: null, AssumesWgs84: false };
-        bool isProjected = !preview.Source.IsLayer && guesses.Exists(guess => guess.Column.Name is "x" or "y") && !guesses.Exists(guess => guess.Column.Name == "longitude");
+        bool isProjected =
+            !preview.Source.IsLayer
+            && guesses.Exists(guess => guess.Column.Name is "x" or "y")
+            && !guesses.Exists(guess => guess.Column.Name == "longitude");
         const string Question = "What coordinate system is it in (such as EPSG:32631, or EPSG:4326 for degrees)?";
         string? ofGeometry = guesses.Exists(guess => guess.Column.Name == "geometry") ? Entry.Crs : null;
         Entry = Entry with { Crs = lacksOwn || isProjected ? Entry.Crs ?? guide.Ask(Question, []) : ofGeometry };
         if (Entry.Crs is { } crs)
             CrsReader.Parse(crs, Entry.Path, "its coordinate system");
         else if (lacksOwn || isProjected)
-            guide.Doubt($"Left out: {(lacksOwn ? "the whole file" : "x and y")}, since nothing states the coordinate system. Give init --crs.");
+            guide.Doubt(
+                $"Left out: {(lacksOwn ? "the whole file" : "x and y")}, since nothing states the coordinate system. Give init --crs."
+            );
         if (Entry.Crs is null)
             guesses.RemoveAll(guess => guess.Column.Name is "x" or "y");
         return !lacksOwn || Entry.Crs is not null;
@@ -51,13 +54,29 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
         }
         catch (BundleException) when (guesses.Count > 1)
         {
-            foreach (ColumnGuess guess in guesses.Where(guess => guess.Column.Type is ColumnType.Date or ColumnType.Number).ToList())
+            foreach (
+                ColumnGuess guess in guesses
+                    .Where(guess => guess.Column.Type is ColumnType.Date or ColumnType.Number)
+                    .ToList()
+            )
             {
                 if (Refusal(guess) is not { } refusal)
                     continue;
-                Entry = guess.Column.Type == ColumnType.Date ? Entry with { DateFormat = AskDateFormat(guess) } : Entry with { DecimalMark = Entry.DecimalMark ?? guide.Ask($"What is the decimal mark of \"{guess.Header}\"?", [".", ","])?[0] };
+                Entry =
+                    guess.Column.Type == ColumnType.Date
+                        ? Entry with
+                        {
+                            DateFormat = AskDateFormat(guess),
+                        }
+                        : Entry with
+                        {
+                            DecimalMark = Entry.DecimalMark
+                                ?? guide.Ask($"What is the decimal mark of \"{guess.Header}\"?", [".", ","])?[0],
+                        };
                 if (Refusal(guess) is not null && guesses.Remove(guess))
-                    guide.Doubt($"Left out: {guess.Column.Name}. {refusal} Then name \"{guess.Header}\" under \"columns\".");
+                    guide.Doubt(
+                        $"Left out: {guess.Column.Name}. {refusal} Then name \"{guess.Header}\" under \"columns\"."
+                    );
             }
 
             return Read(guesses);
@@ -68,7 +87,11 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
             try
             {
                 // The numbers that are beyond doubt help to settle the others' decimal mark.
-                Read(guesses.FindAll(other => other == guess || other.Column.Type is not (ColumnType.Date or ColumnType.Number)));
+                Read(
+                    guesses.FindAll(other =>
+                        other == guess || other.Column.Type is not (ColumnType.Date or ColumnType.Number)
+                    )
+                );
                 return null;
             }
             catch (BundleException error)
@@ -84,7 +107,9 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
         char mark = example.FirstOrDefault(letter => !char.IsAsciiDigit(letter), '/');
         string year = example.Split(mark, ' ') is [_, _, { Length: 2 }, ..] ? "yy" : "yyyy";
         string dayFirst = $"dd{mark}MM{mark}{year}";
-        return DatesAreDayFirst ? dayFirst : guide.Ask($"How is the date {example} written?", [dayFirst, $"MM{mark}dd{mark}{year}"]);
+        return DatesAreDayFirst
+            ? dayFirst
+            : guide.Ask($"How is the date {example} written?", [dayFirst, $"MM{mark}dd{mark}{year}"]);
     }
 
     private Table Read(List<ColumnGuess> guesses)
@@ -93,10 +118,24 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
         var byName = new HeaderMatcher(new FileEntry(Entry.Key, Entry.Path), columns);
         Entry = Entry with
         {
-            Columns = guesses.Where(guess => guess.Header != guess.Column.Name && !Entry.Compounds.ContainsKey(guess.Column.Name)).ToDictionary(guess => guess.Column.Name, guess => guess.Header),
-            Units = guesses.Where(guess => !guess.IsInOurUnit || guess.Why is not null || HeaderMatcher.HasUnit(guess.Header)).Where(guess => guess.Unit is not null).ToDictionary(guess => guess.Column.Name, guess => guess.Unit!),
-            Ignored = [.. preview.Headers.Distinct().Where(header => !guesses.Exists(guess => Names.Same(guess.Header, header)) && HeaderNames.OursOnly is var ours
-                && columns.Any(column => ours.FitOf(header, column) is not null) && byName.Score([header], preview.Source.HeaderLetters) > 0)],
+            Columns = guesses
+                .Where(guess => guess.Header != guess.Column.Name && !Entry.Compounds.ContainsKey(guess.Column.Name))
+                .ToDictionary(guess => guess.Column.Name, guess => guess.Header),
+            Units = guesses
+                .Where(guess => !guess.IsInOurUnit || guess.Why is not null || HeaderMatcher.HasUnit(guess.Header))
+                .Where(guess => guess.Unit is not null)
+                .ToDictionary(guess => guess.Column.Name, guess => guess.Unit!),
+            Ignored =
+            [
+                .. preview
+                    .Headers.Distinct()
+                    .Where(header =>
+                        !guesses.Exists(guess => Names.Same(guess.Header, header))
+                        && HeaderNames.OursOnly is var ours
+                        && columns.Any(column => ours.FitOf(header, column) is not null)
+                        && byName.Score([header], preview.Source.HeaderLetters) > 0
+                    ),
+            ],
         };
         bool isPolygons = columns == Parcel.Columns;
         Table table = TableReader.Read(Entry.Path, [preview.Source], Entry, columns, KeyHeaders, isPolygons);

@@ -2,7 +2,6 @@ using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Observations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
@@ -41,7 +40,9 @@ internal sealed class FileGuesser
             return;
         var plain = guesses.FindAll(guess => guess.Header == guess.Column.Name && guess.Why is null);
         if (plain.Count > 0)
-            guide.Tell($"Under our own names: {string.Join(", ", plain.Select(guess => guess.Unit is null ? guess.Header : $"{guess.Header} ({guess.Unit})"))}.");
+            guide.Tell(
+                $"Under our own names: {string.Join(", ", plain.Select(guess => guess.Unit is null ? guess.Header : $"{guess.Header} ({guess.Unit})"))}."
+            );
         guesses.Except(plain).ToList().ForEach(guess => guide.Tell(guess.ToString()));
         if (Table.Reading.IgnoredColumns.Count > 0)
             guide.Tell($"Not used: {string.Join(", ", Table.Reading.IgnoredColumns)}.");
@@ -57,19 +58,42 @@ internal sealed class FileGuesser
         var sources = FileForms.Sources(_bundle, _bundle.Require(Entry.Path, Entry.Key), Entry).ToList();
         string? wanted = Entry.Sheet ?? Entry.Layer;
         string[] all = [.. sources.Select(source => source.Reading.Sheet ?? source.Reading.Layer).OfType<string>()];
-        var previews = sources.Where(source => !source.IsLayer || source.HasPolygons == _isPolygons || !sources.Exists(other => other.HasPolygons == _isPolygons))
-            .Select(source => new Preview(source, header => _columns.Any(column => names.FitOf(header, column) is not null)))
-            .Where(preview => wanted is null || Names.Same(preview.Name ?? "", wanted)).OrderByDescending(preview => preview.Score).ThenByDescending(preview => preview.Headers.Length).ToList();
+        var previews = sources
+            .Where(source =>
+                !source.IsLayer
+                || source.HasPolygons == _isPolygons
+                || !sources.Exists(other => other.HasPolygons == _isPolygons)
+            )
+            .Select(source => new Preview(source, header =>
+                _columns.Any(column => names.FitOf(header, column) is not null)
+            ))
+            .Where(preview => wanted is null || Names.Same(preview.Name ?? "", wanted))
+            .OrderByDescending(preview => preview.Score)
+            .ThenByDescending(preview => preview.Headers.Length)
+            .ToList();
         if (previews is not [var best, ..])
-            throw new BundleException(Entry.Path, null, wanted is null ? "It has no rows." : $"It has no sheet or layer '{wanted}'.{Names.Suggest(wanted, all)}");
+            throw new BundleException(
+                Entry.Path,
+                null,
+                wanted is null ? "It has no rows." : $"It has no sheet or layer '{wanted}'.{Names.Suggest(wanted, all)}"
+            );
 
         string kind = best.Source.IsLayer ? "layer" : "sheet";
-        string[] rivals = [.. previews.Where(preview => preview.Name is not null && (preview.Source.IsLayer || 2 * preview.Score > best.Score)).Select(preview => preview.Name!)];
+        string[] rivals =
+        [
+            .. previews
+                .Where(preview =>
+                    preview.Name is not null && (preview.Source.IsLayer || 2 * preview.Score > best.Score)
+                )
+                .Select(preview => preview.Name!),
+        ];
         if (rivals.Length > 1)
         {
             string? answer = _guide.Ask($"Which {kind} is meant?", rivals);
             if (answer is null)
-                _guide.Doubt($"Left out: the whole file, since more than one {kind} could be meant ({string.Join(", ", rivals)}). Name it with --{kind}.");
+                _guide.Doubt(
+                    $"Left out: the whole file, since more than one {kind} could be meant ({string.Join(", ", rivals)}). Name it with --{kind}."
+                );
             return previews.Find(preview => answer is not null && preview.Name == answer);
         }
 

@@ -8,7 +8,10 @@ namespace SocCompliance.Submissions.Guessing;
 /// <summary>The first rows of one way to read a file, under the row that looks most like a header.</summary>
 internal sealed class Preview
 {
-    private const int RowsSearched = 40, RowsKept = 500, LongestHeader = 120, RowsOfHeader = 3;
+    private const int RowsSearched = 40,
+        RowsKept = 500,
+        LongestHeader = 120,
+        RowsOfHeader = 3;
 
     private readonly List<string[]> _rows = [];
     private readonly string[] _units = [];
@@ -22,7 +25,11 @@ internal sealed class Preview
             using RowCursor cursor = source.Open();
             while (_rows.Count < RowsKept && cursor.MoveNext())
             {
-                _rows.Add([.. Enumerable.Range(0, Math.Min(cursor.Width, Limits.Columns)).Select(i => cursor.Cell(i).ToString())]);
+                _rows.Add([
+                    .. Enumerable
+                        .Range(0, Math.Min(cursor.Width, Limits.Columns))
+                        .Select(i => cursor.Cell(i).ToString()),
+                ]);
                 numbers.Add(cursor.RowNumber);
             }
         }
@@ -36,13 +43,20 @@ internal sealed class Preview
         (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], scores.ElementAtOrDefault(best));
         HeaderRow = source.IsLayer || numbers.Count == 0 ? null : numbers[best];
         _rows.RemoveRange(0, Math.Min(_rows.Count, best + 1));
-        if (!source.IsLayer && _rows is [var first, ..] && !first.Any(cell => cell.TrimStart('-') is [>= '0' and <= '9', ..]) && first.Any(IsUnit))
+        if (
+            !source.IsLayer
+            && _rows is [var first, ..]
+            && !first.Any(cell => cell.TrimStart('-') is [>= '0' and <= '9', ..])
+            && first.Any(IsUnit)
+        )
         {
             _units = first;
             _rows.RemoveAt(0);
         }
 
-        UnitsColumn = Array.Find(Headers, header => Names.Key(header) is "unit" or "units" or "uom" && Cells(header).Any(IsUnit));
+        UnitsColumn = Array.Find(Headers, header =>
+            Names.Key(header) is "unit" or "units" or "uom" && Cells(header).Any(IsUnit)
+        );
     }
 
     public TableSource Source { get; }
@@ -61,11 +75,16 @@ internal sealed class Preview
     public string? UnitsColumn { get; }
 
     /// <summary>From a row of units under the header.</summary>
-    public string? UnitUnder(string header) => _units.ElementAtOrDefault(Array.IndexOf(Headers, header))?.Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : null;
+    public string? UnitUnder(string header) =>
+        _units.ElementAtOrDefault(Array.IndexOf(Headers, header))?.Trim('(', ')', '[', ']') is { Length: > 0 } unit
+            ? unit
+            : null;
 
-    public IEnumerable<string> Cells(string header) => Array.IndexOf(Headers, header) is var at ? _rows.Select(row => row.ElementAtOrDefault(at) ?? "") : [];
+    public IEnumerable<string> Cells(string header) =>
+        Array.IndexOf(Headers, header) is var at ? _rows.Select(row => row.ElementAtOrDefault(at) ?? "") : [];
 
-    public IEnumerable<double?> Numbers(string header) => Cells(header).Select(cell => NumberText.Parse(cell, '.', false) ?? NumberText.Parse(cell, ',', false));
+    public IEnumerable<double?> Numbers(string header) =>
+        Cells(header).Select(cell => NumberText.Parse(cell, '.', false) ?? NumberText.Parse(cell, ',', false));
 
     public double? Median(string header) => Descriptive.Median(Numbers(header).OfType<double>());
 
@@ -74,7 +93,9 @@ internal sealed class Preview
     {
         const int PlainlyHeader = 4;
         var scores = new List<int>();
-        foreach (string[] row in rows.TakeWhile(_ => scores.Count < RowsOfHeader || scores[^RowsOfHeader] < PlainlyHeader))
+        foreach (
+            string[] row in rows.TakeWhile(_ => scores.Count < RowsOfHeader || scores[^RowsOfHeader] < PlainlyHeader)
+        )
             scores.Add(row.Count(cell => MayBeHeader(cell) && isKnownHeader(cell)));
         return [.. scores];
     }
@@ -87,9 +108,13 @@ internal sealed class Preview
     private static int HeaderAmong(int[] scores)
     {
         int best = Math.Max(0, Array.IndexOf(scores, scores.DefaultIfEmpty().Max()));
-        return Enumerable.Range(best, Math.Min(RowsOfHeader, scores.Length - best))
+        return Enumerable
+            .Range(best, Math.Min(RowsOfHeader, scores.Length - best))
             .LastOrDefault(row => scores[row] >= 3 && 2 * scores[row] >= scores[best], best);
     }
 
-    private static bool IsUnit(string cell) => new[] { SoilUnits.Stock, SoilUnits.Percent, SoilUnits.Density }.Any(quantity => quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null);
+    private static bool IsUnit(string cell) =>
+        new[] { SoilUnits.Stock, SoilUnits.Percent, SoilUnits.Density }.Any(quantity =>
+            quantity.Factor(cell.Trim('(', ')', '[', ']')) is not null
+        );
 }

@@ -23,19 +23,41 @@ internal static class RoundGuesser
         TableDate?[]? dates = samples.Dates("date");
         if (samples.Texts("round") is { } named && named.Any(round => round is not null))
         {
-            List<RoundGuess> own = [.. named.Index().Where(row => row.Item is not null).GroupBy(row => row.Item!, row => dates?[row.Index]?.Date)
-                .OrderBy(round => round.Min()).ThenBy(round => round.Key.Length).ThenBy(round => round.Key, StringComparer.Ordinal).Select(round => new RoundGuess(round.Key))];
+            List<RoundGuess> own =
+            [
+                .. named
+                    .Index()
+                    .Where(row => row.Item is not null)
+                    .GroupBy(row => row.Item!, row => dates?[row.Index]?.Date)
+                    .OrderBy(round => round.Min())
+                    .ThenBy(round => round.Key.Length)
+                    .ThenBy(round => round.Key, StringComparer.Ordinal)
+                    .Select(round => new RoundGuess(round.Key)),
+            ];
             guide.Tell($"rounds: {string.Join(", ", own.Select(round => round.Id))}, as the table names them");
             return own;
         }
 
-        var tested = (dates ?? []).Where((date, row) => date is not null && (samples.Texts("role")?[row] is null or "validation" || samples.Texts("fold")?[row] is not null));
+        var tested = (dates ?? []).Where(
+            (date, row) =>
+                date is not null
+                && (samples.Texts("role")?[row] is null or "validation" || samples.Texts("fold")?[row] is not null)
+        );
         List<Campaign> periods = Periods(tested.Select(date => date!.Value.Date));
         if (periods.Count == 0)
             guide.Tell("one round, \"1\", since the table names no round and no date");
-        int idLength = periods.DistinctBy(period => period.First.Year).Count() == periods.Count ? "yyyy".Length : "yyyy-mm".Length;
-        List<RoundGuess> rounds = periods.ConvertAll(period => new RoundGuess(Figures.Show(period.First)[..idLength], period.First, period.Last));
-        rounds.ForEach(round => guide.Tell($"round {round.Id}: the samples from {Figures.Show(round.First!.Value)} to {Figures.Show(round.Last!.Value)}"));
+        int idLength =
+            periods.DistinctBy(period => period.First.Year).Count() == periods.Count ? "yyyy".Length : "yyyy-mm".Length;
+        List<RoundGuess> rounds = periods.ConvertAll(period => new RoundGuess(
+            Figures.Show(period.First)[..idLength],
+            period.First,
+            period.Last
+        ));
+        rounds.ForEach(round =>
+            guide.Tell(
+                $"round {round.Id}: the samples from {Figures.Show(round.First!.Value)} to {Figures.Show(round.Last!.Value)}"
+            )
+        );
         return rounds.Count > 0 ? rounds : [new RoundGuess("1")];
     }
 

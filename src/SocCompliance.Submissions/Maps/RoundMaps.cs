@@ -12,9 +12,12 @@ internal sealed class RoundMaps
     {
         (Prediction, Sd) = (Open("prediction"), Open("sd"));
         if (Prediction is not null && Sd is not null && Prediction.Grid.OffsetOf(Sd.Grid) is null)
-            throw Sd.Refuse($"Its pixels do not coincide with those of {Prediction.Path}. Export both maps on one grid.");
+            throw Sd.Refuse(
+                $"Its pixels do not coincide with those of {Prediction.Path}. Export both maps on one grid."
+            );
 
-        MapFile? Open(string key) => MapEntry.Of(maps[key], StockMaps.Quantity) is { } entry ? new MapFile(bundle, entry) : null;
+        MapFile? Open(string key) =>
+            MapEntry.Of(maps[key], StockMaps.Quantity) is { } entry ? new MapFile(bundle, entry) : null;
     }
 
     public MapFile? Prediction { get; }

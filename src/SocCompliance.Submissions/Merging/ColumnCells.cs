@@ -11,13 +11,14 @@ internal abstract class ColumnCells
 {
     public abstract Array Array { get; }
 
-    public static ColumnCells Of(Array cells) => cells switch
-    {
-        double[] numbers => new NumberCells(numbers),
-        string?[] texts => new TextCells(texts),
-        TableDate?[] dates => new DateCells(dates),
-        _ => new PlaceCells((GivenPlace?[])cells),
-    };
+    public static ColumnCells Of(Array cells) =>
+        cells switch
+        {
+            double[] numbers => new NumberCells(numbers),
+            string?[] texts => new TextCells(texts),
+            TableDate?[] dates => new DateCells(dates),
+            _ => new PlaceCells((GivenPlace?[])cells),
+        };
 
     /// <summary>A new column of the same type, with every cell blank.</summary>
     public abstract ColumnCells Blank(int count);
@@ -33,7 +34,8 @@ internal abstract class ColumnCells
     /// <param name="other">The same column of another table.</param>
     /// <param name="otherRow">In that one.</param>
     /// <param name="lastPlace">For numbers: the decimal place to which the coarser of the two files prints them.</param>
-    public virtual bool Agree(int row, ColumnCells other, int otherRow, double lastPlace) => AreEqual(row, other, otherRow);
+    public virtual bool Agree(int row, ColumnCells other, int otherRow, double lastPlace) =>
+        AreEqual(row, other, otherRow);
 
     public abstract string Show(int row);
 

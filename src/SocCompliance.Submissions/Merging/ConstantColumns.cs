@@ -1,7 +1,6 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Merging;
 
@@ -13,27 +12,36 @@ internal static class ConstantColumns
         string key = $"{entry.Key}.set";
         var values = new HeaderMatcher(entry, columns).ByOurName(entry.Set, "set");
         var source = new TableSource(new InputReading(Bundle.DeclarationFile, "JSON"), () => new Cursor(values));
-        var plain = new FileEntry(entry.Key, entry.Path) { Units = entry.Units, Crs = entry.Crs, DateFormat = entry.DateFormat };
+        var plain = new FileEntry(entry.Key, entry.Path)
+        {
+            Units = entry.Units,
+            Crs = entry.Crs,
+            DateFormat = entry.DateFormat,
+        };
         Table table = TableReader.Read(Bundle.DeclarationFile, [source], plain, columns, []);
-        return table.Count == 1 ? table : throw new BundleException(Bundle.DeclarationFile, key, "It gives no value. Take it out.");
+        return table.Count == 1
+            ? table
+            : throw new BundleException(Bundle.DeclarationFile, key, "It gives no value. Take it out.");
     }
 
     /// <summary>Fills the blank cells from the one row of constants.</summary>
     public static MergedTable Fill(MergedTable table, MergedTable constants) =>
-        table.With(constants.Columns.Select(constant =>
-        {
-            MergedColumn? own = table.Columns.GetValueOrDefault(constant.Key);
-            ColumnCells cells = constant.Value.Cells.Blank(table.Count);
-            for (int row = 0; row < table.Count; row++)
+        table.With(
+            constants.Columns.Select(constant =>
             {
-                if (own?.Cells.IsBlank(row) == false)
-                    cells.Put(row, own.Cells, row);
-                else
-                    cells.Put(row, constant.Value.Cells, 0);
-            }
+                MergedColumn? own = table.Columns.GetValueOrDefault(constant.Key);
+                ColumnCells cells = constant.Value.Cells.Blank(table.Count);
+                for (int row = 0; row < table.Count; row++)
+                {
+                    if (own?.Cells.IsBlank(row) == false)
+                        cells.Put(row, own.Cells, row);
+                    else
+                        cells.Put(row, constant.Value.Cells, 0);
+                }
 
-            return (constant.Key, new MergedColumn(cells, own?.Origins));
-        }));
+                return (constant.Key, new MergedColumn(cells, own?.Origins));
+            })
+        );
 
     private sealed class Cursor(Dictionary<string, string> values) : RowCursor
     {

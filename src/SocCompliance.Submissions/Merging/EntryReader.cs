@@ -3,7 +3,6 @@ using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Submissions.Merging;
@@ -27,14 +26,17 @@ internal sealed class EntryReader
         Bundle bundle,
         IReadOnlyList<FileEntry> entries,
         IReadOnlyList<Column> columns,
-        Func<FileEntry, MergedTable, MergeLog, MergedTable>? finish = null)
+        Func<FileEntry, MergedTable, MergeLog, MergedTable>? finish = null
+    )
     {
         (_bundle, _entries, _columns, _finish) = (bundle, entries, columns, finish ?? RefuseKeysOfSamples);
         foreach (FileEntry entry in entries)
             EntryChecks.Enforce(entry);
-        _keyHeaders = entries.SelectMany(entry => entry.WithJoins)
+        _keyHeaders = entries
+            .SelectMany(entry => entry.WithJoins)
             .SelectMany(entry => KeyHeadersOf(entry).Select(header => (Way: WayToRead(entry), Header: header)))
-            .Distinct().ToLookup(key => key.Way, key => key.Header);
+            .Distinct()
+            .ToLookup(key => key.Way, key => key.Header);
     }
 
     public MergeLog Log { get; } = new();
@@ -49,12 +51,16 @@ internal sealed class EntryReader
     /// <summary>Entries that are alike in this read a file alike, so a file that several join is read once.</summary>
     private static string WayToRead(FileEntry entry) =>
         (entry with { On = new Dictionary<string, string>(), Joins = [], IsPreferred = false, IsPartial = false })
-        .ToJson().ToJsonString();
+            .ToJson()
+            .ToJsonString();
 
     private static MergedTable RefuseKeysOfSamples(FileEntry entry, MergedTable table, MergeLog log) =>
         entry.AveragesReplicates || entry.CutsLayers || entry.IsTraining
-            ? throw new BundleException(Bundle.DeclarationFile, entry.Key,
-                "\"replicates\", \"cutLayers\" and \"training\" are for soil samples. Take them out here.")
+            ? throw new BundleException(
+                Bundle.DeclarationFile,
+                entry.Key,
+                "\"replicates\", \"cutLayers\" and \"training\" are for soil samples. Take them out here."
+            )
             : table;
 
     private MergedTable Read(FileEntry entry)
@@ -69,8 +75,12 @@ internal sealed class EntryReader
             string[] headers = [.. parts[0].On.Keys];
             var own = new KeyedTable(table, Keys(table, constants, entry, headers, parts[0]), Paths([entry]));
             var read = parts.Select(part => (Entry: part, Table: Read(part))).ToList();
-            string?[] keys = [.. read.SelectMany(part =>
-                Keys(part.Table, null, part.Entry, [.. headers.Select(header => part.Entry.On[header])], part.Entry))];
+            string?[] keys =
+            [
+                .. read.SelectMany(part =>
+                    Keys(part.Table, null, part.Entry, [.. headers.Select(header => part.Entry.On[header])], part.Entry)
+                ),
+            ];
             var joined = new KeyedTable(MergedTable.Append([.. read.Select(part => part.Table)]), keys, Paths(parts));
             table = TableJoin.Join(own, joined, parts[0], Log);
         }
@@ -79,10 +89,17 @@ internal sealed class EntryReader
     }
 
     private string[] Paths(IEnumerable<FileEntry> entries) =>
-    [
-        .. entries.SelectMany(entry => FilePattern.Match(_bundle, entry.Path, entry.Key)
-            .Select(file => entry.Sheet is { } sheet && !file.Path.Contains(sheet, StringComparison.Ordinal) ? $"{file.Path} [{sheet}]" : file.Path)),
-    ];
+        [
+            .. entries.SelectMany(entry =>
+                FilePattern
+                    .Match(_bundle, entry.Path, entry.Key)
+                    .Select(file =>
+                        entry.Sheet is { } sheet && !file.Path.Contains(sheet, StringComparison.Ordinal)
+                            ? $"{file.Path} [{sheet}]"
+                            : file.Path
+                    )
+            ),
+        ];
 
     private MergedTable ReadFile(BundleFile file, FileEntry entry)
     {
@@ -91,15 +108,27 @@ internal sealed class EntryReader
             return known;
         if (_files.Count == Limits.FilesOfTable)
         {
-            throw new BundleException(Bundle.DeclarationFile, entry.Key,
-                $"One table is read from over {Limits.FilesOfTable:N0} files, which is the limit. Merge some of them.");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                entry.Key,
+                $"One table is read from over {Limits.FilesOfTable:N0} files, which is the limit. Merge some of them."
+            );
         }
 
-        Table table = TableReader.Read(file.Path, FileForms.Sources(_bundle, file, entry), entry, _columns, [.. _keyHeaders[way]]);
+        Table table = TableReader.Read(
+            file.Path,
+            FileForms.Sources(_bundle, file, entry),
+            entry,
+            _columns,
+            [.. _keyHeaders[way]]
+        );
         if ((_rows += table.Count) > Limits.Rows)
         {
-            throw new BundleException(file.Path, null,
-                $"With it, the files of one table have over {Limits.Rows:N0} rows, which is the limit. Split the submission.");
+            throw new BundleException(
+                file.Path,
+                null,
+                $"With it, the files of one table have over {Limits.Rows:N0} rows, which is the limit. Split the submission."
+            );
         }
 
         Log.Sources.Add(table);
@@ -118,8 +147,11 @@ internal sealed class EntryReader
     private MergedTable Merged(Table table, FileEntry entry)
     {
         DepthRanges.Split(table);
-        bool hasPlaces = _columns.Contains(Column.OfPlace[0])
-            && (table.Features is not null || Array.Exists(Column.OfPlace, part => table.Columns.ContainsKey(part.Name)));
+        bool hasPlaces =
+            _columns.Contains(Column.OfPlace[0])
+            && (
+                table.Features is not null || Array.Exists(Column.OfPlace, part => table.Columns.ContainsKey(part.Name))
+            );
         if (!hasPlaces)
             return MergedTable.Of(table, null);
         var given = RowPlaces.Of(table, entry);
@@ -133,16 +165,25 @@ internal sealed class EntryReader
     {
         var parts = Array.ConvertAll(headers, header =>
         {
-            string? ours = _columns.FirstOrDefault(column => column.Type == ColumnType.Label && column.Name == header)?.Name;
+            string? ours = _columns
+                .FirstOrDefault(column => column.Type == ColumnType.Label && column.Name == header)
+                ?.Name;
             string?[]? cells = table.Texts(Column.Key(header).Name) ?? (ours is null ? null : table.Texts(ours));
             string? constant = ours is null ? null : constants?.Texts(ours)?[0];
-            return cells is not null || constant is not null ? (Cells: cells, Constant: constant) : throw NoHeader(entry, header, join);
+            return cells is not null || constant is not null
+                ? (Cells: cells, Constant: constant)
+                : throw NoHeader(entry, header, join);
         });
-        return [.. Enumerable.Range(0, table.Count).Select(row =>
-        {
-            string?[] key = Array.ConvertAll(parts, part => part.Cells?[row] ?? part.Constant);
-            return key.Contains(null) ? null : string.Join(KeyedTable.Gap, key);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, table.Count)
+                .Select(row =>
+                {
+                    string?[] key = Array.ConvertAll(parts, part => part.Cells?[row] ?? part.Constant);
+                    return key.Contains(null) ? null : string.Join(KeyedTable.Gap, key);
+                }),
+        ];
     }
 
     private BundleException NoHeader(FileEntry entry, string header, FileEntry join)
@@ -150,6 +191,10 @@ internal sealed class EntryReader
         string file = FilePattern.Match(_bundle, entry.Path, entry.Key)[0].Path;
         InputReading reading = Log.Sources.Last(source => source.File == file).Reading;
         string[] headers = [.. reading.Columns.Select(column => column.Header), .. reading.IgnoredColumns];
-        return new BundleException(file, null, $"There is no column '{header}', which {join.Key}.on names.{Names.Suggest(header, headers)}");
+        return new BundleException(
+            file,
+            null,
+            $"There is no column '{header}', which {join.Key}.on names.{Names.Suggest(header, headers)}"
+        );
     }
 }

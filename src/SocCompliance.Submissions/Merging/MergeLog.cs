@@ -17,7 +17,12 @@ internal sealed record JoinedRow(RowOrigin Origin, string? Key, string Other, bo
 /// <param name="Differences">In words, each column in which they disagree, the place aside.</param>
 /// <param name="PlacesApartM">How far apart their places are, where both give one.</param>
 internal sealed record ComparedRow(
-    RowOrigin Origin, string Id, RowOrigin Other, IReadOnlyList<string> Differences, double? PlacesApartM);
+    RowOrigin Origin,
+    string Id,
+    RowOrigin Other,
+    IReadOnlyList<string> Differences,
+    double? PlacesApartM
+);
 
 /// <summary>How two tables were joined, for the report.</summary>
 /// <param name="Key">Where the join stands in <c>submission.json</c>.</param>
@@ -34,7 +39,8 @@ internal sealed record JoinReading(
     IReadOnlyDictionary<string, string> On,
     int Rows,
     int MatchedRows,
-    IReadOnlyList<string> Columns);
+    IReadOnlyList<string> Columns
+);
 
 /// <summary>What became of every row while one table was put together from its files.</summary>
 internal sealed class MergeLog

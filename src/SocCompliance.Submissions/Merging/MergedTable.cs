@@ -22,7 +22,8 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
 
     public static MergedTable Of(Table table, GivenPlace?[]? places)
     {
-        var columns = table.Columns.Where(column => !Array.Exists(Column.OfPlace, part => part.Name == column.Key))
+        var columns = table
+            .Columns.Where(column => !Array.Exists(Column.OfPlace, part => part.Name == column.Key))
             .ToDictionary(column => column.Key, column => new MergedColumn(ColumnCells.Of(column.Value)));
         if (places is not null)
             columns[PlaceColumn] = new MergedColumn(ColumnCells.Of(places));
@@ -33,9 +34,13 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
     }
 
     /// <summary>The rows of each table in turn. A column that one lacks is blank there.</summary>
-    public static MergedTable Append(IReadOnlyList<MergedTable> tables) => tables is [var only]
-        ? only
-        : Gather(tables, [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(row => (table, row)))]);
+    public static MergedTable Append(IReadOnlyList<MergedTable> tables) =>
+        tables is [var only]
+            ? only
+            : Gather(
+                tables,
+                [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(row => (table, row)))]
+            );
 
     /// <summary>A copy that holds only these rows.</summary>
     public MergedTable Take(IEnumerable<int> kept) => Gather([this], [.. kept.Select(row => (this, row))]);
@@ -81,8 +86,11 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
         {
             if (low[row] > high[row] || (!mayEqual && low[row] == high[row]))
             {
-                Reject(row, lesser,
-                    $"{lesser} ({Figures.Show(low[row])}) is not less than {greater} ({Figures.Show(high[row])})");
+                Reject(
+                    row,
+                    lesser,
+                    $"{lesser} ({Figures.Show(low[row])}) is not less than {greater} ({Figures.Show(high[row])})"
+                );
                 low[row] = high[row] = double.NaN;
             }
         }
@@ -91,7 +99,9 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
     private static MergedTable Gather(IReadOnlyList<MergedTable> tables, (MergedTable Table, int Row)[] picked)
     {
         var gathered = new Dictionary<string, MergedColumn>();
-        foreach (var parts in tables.SelectMany(table => table.Columns).GroupBy(column => column.Key, column => column.Value))
+        foreach (
+            var parts in tables.SelectMany(table => table.Columns).GroupBy(column => column.Key, column => column.Value)
+        )
         {
             ColumnCells cells = parts.First().Cells.Blank(picked.Length);
             for (int row = 0; row < picked.Length; row++)
@@ -101,7 +111,9 @@ internal sealed class MergedTable(RowOrigin[] rows, Dictionary<string, MergedCol
             }
 
             bool isJoined = parts.Any(part => part.Origins is not null);
-            RowOrigin[]? origins = isJoined ? Array.ConvertAll(picked, pick => pick.Table.Origin(pick.Row, parts.Key)) : null;
+            RowOrigin[]? origins = isJoined
+                ? Array.ConvertAll(picked, pick => pick.Table.Origin(pick.Row, parts.Key))
+                : null;
             gathered[parts.Key] = new MergedColumn(cells, origins);
         }
 

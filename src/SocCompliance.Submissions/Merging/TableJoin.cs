@@ -1,6 +1,5 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Merging;
 
@@ -10,9 +9,10 @@ internal sealed record KeyedTable(MergedTable Table, string?[] Keys, IReadOnlyLi
     /// <summary>Between the parts of a key. No cell holds it, so 1/23 and 12/3 stay apart.</summary>
     public const char Gap = '\0';
 
-    public string Name => Files.Count > 2
-        ? $"{FileNames.Short(Files[0])} and {Files.Count - 1} more files"
-        : string.Join(" and ", Files.Select(FileNames.Short));
+    public string Name =>
+        Files.Count > 2
+            ? $"{FileNames.Short(Files[0])} and {Files.Count - 1} more files"
+            : string.Join(" and ", Files.Select(FileNames.Short));
 
     public string? ShownKey(int row) => Keys[row]?.Replace(Gap, '/');
 }
@@ -38,8 +38,11 @@ internal static class TableJoin
         log.Joins.Add(new JoinReading(how.Key, entry.Files, joined.Files, how.On, partners.Length, matched, brought));
 
         // Other tables know a sample by the entry's id, so that is never replaced.
-        return entry.Table.With(brought.Select(name =>
-            (name, Fill(entry.Table, joined.Table, name, partners, how.IsPreferred && name != "id"))));
+        return entry.Table.With(
+            brought.Select(name =>
+                (name, Fill(entry.Table, joined.Table, name, partners, how.IsPreferred && name != "id"))
+            )
+        );
     }
 
     /// <summary>The first row of each key.</summary>
@@ -53,12 +56,18 @@ internal static class TableJoin
             if (joined.Keys[row] is not { } key || rowOfKey.TryAdd(key, row))
                 continue;
             int first = rowOfKey[key];
-            if (columns.Find(column => !column.Value.Cells.AreEqual(row, column.Value.Cells, first)).Key is { } differing)
+            if (
+                columns.Find(column => !column.Value.Cells.AreEqual(row, column.Value.Cells, first)).Key is
+                { } differing
+            )
             {
                 RowOrigin origin = table.Origin(row);
-                throw new BundleException(origin.File, origin.Table.Place(origin.Row),
-                    $"The key {BundleException.Quote(joined.ShownKey(row))} also stands in {table.Origin(first)}, with " +
-                    $"another {differing}. Correct one of the two rows, or add the header that tells them apart to {how.Key}.on.");
+                throw new BundleException(
+                    origin.File,
+                    origin.Table.Place(origin.Row),
+                    $"The key {BundleException.Quote(joined.ShownKey(row))} also stands in {table.Origin(first)}, with "
+                        + $"another {differing}. Correct one of the two rows, or add the header that tells them apart to {how.Key}.on."
+                );
             }
         }
 
@@ -71,7 +80,9 @@ internal static class TableJoin
         for (int row = 0; row < partners.Length; row++)
         {
             if (partners[row] >= 0 || !how.IsPartial)
-                log.AddEntryRow(new JoinedRow(entry.Table.Origin(row), entry.ShownKey(row), joinedName, partners[row] >= 0));
+                log.AddEntryRow(
+                    new JoinedRow(entry.Table.Origin(row), entry.ShownKey(row), joinedName, partners[row] >= 0)
+                );
         }
 
         var keys = entry.Keys.OfType<string>().ToHashSet();
@@ -82,7 +93,13 @@ internal static class TableJoin
         }
     }
 
-    private static MergedColumn Fill(MergedTable entry, MergedTable joined, string name, int[] partners, bool joinedWins)
+    private static MergedColumn Fill(
+        MergedTable entry,
+        MergedTable joined,
+        string name,
+        int[] partners,
+        bool joinedWins
+    )
     {
         ColumnCells? own = entry.Columns.GetValueOrDefault(name)?.Cells;
         ColumnCells offered = joined.Columns[name].Cells;

@@ -1,7 +1,6 @@
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Formats.Vectors;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Submissions.Observations;
@@ -64,7 +63,8 @@ internal sealed class Observation(MergedTable table, int row)
 
     public double? Replicates => Number("replicates");
 
-    private static string[] List(string? cell) => cell?.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private static string[] List(string? cell) =>
+        cell?.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private string? Text(string column) => table.Texts(column)?[row];
 
@@ -85,12 +85,35 @@ internal sealed class ObservationSet
 
     public static Column[] Columns { get; } =
     [
-        Column.Label("id"), Column.Label("study"), new("citation"), Column.Label("location"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
-        new("practice"), Column.Label("crop_group"), Column.Choice("source", "SOC", "N2O", "CH4"), Column.Label("zone"), new("texture"),
-        Column.Amount("clay_percent", SoilUnits.Percent, 100), Column.Amount("years"), Column.Amount("depth_cm", Quantity.Centimetres), new("technique"),
-        Column.Choice("origin", "peer-reviewed", "benchmark", "project"), Column.Label("parameter_set"),
-        Column.Number("observed", SoilUnits.Stock) with { IsMain = true }, Column.Number("predicted", SoilUnits.Stock), Column.Number("lower", SoilUnits.Stock), Column.Number("upper", SoilUnits.Stock),
-        Column.Amount("standard_error", SoilUnits.Stock), Column.Positive("replicates") with { IsWhole = true },
+        Column.Label("id"),
+        Column.Label("study"),
+        new("citation"),
+        Column.Label("location"),
+        Column.Choice("role", "calibration", "validation", "tuning"),
+        Column.Label("fold"),
+        new("practice"),
+        Column.Label("crop_group"),
+        Column.Choice("source", "SOC", "N2O", "CH4"),
+        Column.Label("zone"),
+        new("texture"),
+        Column.Amount("clay_percent", SoilUnits.Percent, 100),
+        Column.Amount("years"),
+        Column.Amount("depth_cm", Quantity.Centimetres),
+        new("technique"),
+        Column.Choice("origin", "peer-reviewed", "benchmark", "project"),
+        Column.Label("parameter_set"),
+        Column.Number("observed", SoilUnits.Stock) with
+        {
+            IsMain = true,
+        },
+        Column.Number("predicted", SoilUnits.Stock),
+        Column.Number("lower", SoilUnits.Stock),
+        Column.Number("upper", SoilUnits.Stock),
+        Column.Amount("standard_error", SoilUnits.Stock),
+        Column.Positive("replicates") with
+        {
+            IsWhole = true,
+        },
         .. Column.OfPlace,
     ];
 

@@ -10,10 +10,28 @@ internal sealed class Parcel(Table table, int row, Outline outline, DeclaredIds 
 {
     public static Column[] Columns { get; } =
     [
-        Column.Label("id"), new("name"), Column.Label("farm"), Column.Label("unit"), Column.Label("stratum"), Column.Choice("scenario", "project", "baseline"),
-        Column.Number("enrolment_year") with { Least = 1900, Most = 2200, IsWhole = true }, Column.Date("crediting_start"), Column.Date("crediting_end"),
-        new("objective"), new("climate_zone"), new("texture"), Column.Amount("clay_percent", SoilUnits.Percent, 100),
-        new("vegetation"), new("land_use"), new("management_history"), new("geometry"),
+        Column.Label("id"),
+        new("name"),
+        Column.Label("farm"),
+        Column.Label("unit"),
+        Column.Label("stratum"),
+        Column.Choice("scenario", "project", "baseline"),
+        Column.Number("enrolment_year") with
+        {
+            Least = 1900,
+            Most = 2200,
+            IsWhole = true,
+        },
+        Column.Date("crediting_start"),
+        Column.Date("crediting_end"),
+        new("objective"),
+        new("climate_zone"),
+        new("texture"),
+        Column.Amount("clay_percent", SoilUnits.Percent, 100),
+        new("vegetation"),
+        new("land_use"),
+        new("management_history"),
+        new("geometry"),
     ];
 
     public string File => table.File;

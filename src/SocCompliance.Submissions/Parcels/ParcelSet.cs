@@ -48,13 +48,22 @@ internal sealed class ParcelSet
     {
         Table table = TableReader.Read(bundle, entry, columns, wantsPolygons: true);
         var features = RowGeometry.Of(table)
-            ?? throw new BundleException(table.File, null, $"It has no geometry. Give a vector file, or a column of WKT. {entry.HowToSet("columns", "{ \"geometry\": \"your header\" }")}");
+            ?? throw new BundleException(
+                table.File,
+                null,
+                $"It has no geometry. Give a vector file, or a column of WKT. {entry.HowToSet("columns", "{ \"geometry\": \"your header\" }")}"
+            );
         Crs crs = RowGeometry.CrsOf(table, entry, features);
         var frame = LongitudeFrame.Around(features.Known(feature => Outline.Longitude(feature, crs)));
         var parcels = new Parcel[features.Count];
-        Metrics.Cores.For(parcels.Length, row => parcels[row] = new Parcel(table, row, Outline.Of(features[row], crs, frame), ids));
+        Metrics.Cores.For(parcels.Length, row =>
+            parcels[row] = new Parcel(table, row, Outline.Of(features[row], crs, frame), ids)
+        );
         var first = parcels.Select(parcel => parcel.Shape?.Coordinate).FirstOrDefault(vertex => vertex is not null);
-        table.Reading = table.Reading with { Crs = RowGeometry.Describe(crs, first is null ? null : new GeoPoint(first.X, first.Y)) };
+        table.Reading = table.Reading with
+        {
+            Crs = RowGeometry.Describe(crs, first is null ? null : new GeoPoint(first.X, first.Y)),
+        };
         for (int row = 0; row < parcels.Length; row++)
         {
             if (!(parcels[row].CreditingEnd < parcels[row].CreditingStart))
@@ -71,11 +80,14 @@ internal sealed class ParcelSet
     {
         List<int> holders = _found ??= [];
         _polygons.Holding(place, holders);
-        return holders is [var only] ? _alone[only] : holders is [] ? [] : [.. holders.Select(index => _drawn[index])];
+        return holders is [var only] ? _alone[only]
+            : holders is [] ? []
+            : [.. holders.Select(index => _drawn[index])];
     }
 
     public double AreaHa(Parcel parcel) => _indexes.TryGetValue(parcel, out int index) ? _polygons.AreasHa[index] : 0;
 
     /// <summary>With overlaps counted once.</summary>
-    public double AreaHa(IEnumerable<Parcel> parcels) => _polygons.UnionAreaHa(parcels.Where(_indexes.ContainsKey).Select(parcel => _indexes[parcel]));
+    public double AreaHa(IEnumerable<Parcel> parcels) =>
+        _polygons.UnionAreaHa(parcels.Where(_indexes.ContainsKey).Select(parcel => _indexes[parcel]));
 }

@@ -12,14 +12,24 @@ internal static class LayerCut
 {
     // Concentrations and densities hold for any part of a layer, and a prediction is for the whole sample.
     private static readonly string[] Amounts =
-        ["observed", "stated_stock", "total_mass_g", "coarse_mass_g", "fine_mass_g", "volume_cm3"];
+    [
+        "observed",
+        "stated_stock",
+        "total_mass_g",
+        "coarse_mass_g",
+        "fine_mass_g",
+        "volume_cm3",
+    ];
 
     public static MergedTable Apply(MergedTable table, FileEntry entry, ProjectDeclaration? project)
     {
         if ((project?.TopCm, project?.BottomCm) is not ({ } projectTop, { } projectBottom))
         {
-            throw new BundleException(Bundle.DeclarationFile, $"{entry.Key}.cutLayers",
-                "There is no depth to cut the layers at. State project.depthCm, such as [0, 30].");
+            throw new BundleException(
+                Bundle.DeclarationFile,
+                $"{entry.Key}.cutLayers",
+                "There is no depth to cut the layers at. State project.depthCm, such as [0, 30]."
+            );
         }
 
         // The copy leaves the file's own columns as they are for any other entry that reads them.
@@ -42,8 +52,11 @@ internal static class LayerCut
 
         foreach (var (file, count) in crossing.CountBy(row => cut.Origin(row).Table))
         {
-            file.NoteChange("cutLayers", count,
-                $"{Figures.Count(count, "layer was", "layers were")} cut to {Figures.Show(projectTop)}–{Figures.Show(projectBottom)} cm.");
+            file.NoteChange(
+                "cutLayers",
+                count,
+                $"{Figures.Count(count, "layer was", "layers were")} cut to {Figures.Show(projectTop)}–{Figures.Show(projectBottom)} cm."
+            );
         }
 
         return cut;

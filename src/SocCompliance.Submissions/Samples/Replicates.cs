@@ -18,17 +18,25 @@ internal static class Replicates
         var keys = new SampleKeys(columns, ids);
 
         // A joined table may have no id of its own, and is then known by what it is joined on.
-        string?[][] joinKeys = [.. entry.On.Values.Select(header => table.Texts(Column.Key(header).Name)).OfType<string?[]>()];
+        string?[][] joinKeys =
+        [
+            .. entry.On.Values.Select(header => table.Texts(Column.Key(header).Name)).OfType<string?[]>(),
+        ];
         bool isKnownByJoin = joinKeys.Length > 0 && table.Texts("id") is null;
-        List<int[]> groups = [.. Enumerable.Range(0, table.Count)
-            .GroupBy(row => (keys.Of(row) with { Id = IdOf(row) }, columns.TopCm?[row], columns.BottomCm?[row]))
-            .Select(rows => rows.ToArray())];
+        List<int[]> groups =
+        [
+            .. Enumerable
+                .Range(0, table.Count)
+                .GroupBy(row => (keys.Of(row) with { Id = IdOf(row) }, columns.TopCm?[row], columns.BottomCm?[row]))
+                .Select(rows => rows.ToArray()),
+        ];
         if (groups.Count == table.Count)
             return table;
 
         // Rows that differ in place or date may be two samples under one id. A training table repeats whole samples.
         var comparison = new RowComparison(table, table, log, name =>
-            entry.IsTraining || (table.Columns[name].Cells.Array is not double[] && !OfTheAnalysis.Contains(name)));
+            entry.IsTraining || (table.Columns[name].Cells.Array is not double[] && !OfTheAnalysis.Contains(name))
+        );
         MergedTable averaged = table.Take(groups.Select(rows => rows[0]));
         foreach (var (at, rows) in groups.Index().Where(group => group.Item.Length > 1))
         {
@@ -40,13 +48,17 @@ internal static class Replicates
 
         foreach (var file in groups.SelectMany(rows => rows.Skip(1)).CountBy(row => table.Origin(row).Table))
         {
-            file.Key.NoteChange("replicates", file.Value,
-                $"{Figures.Count(file.Value, "row was", "rows were")} averaged with an earlier one of the same sample and layer.");
+            file.Key.NoteChange(
+                "replicates",
+                file.Value,
+                $"{Figures.Count(file.Value, "row was", "rows were")} averaged with an earlier one of the same sample and layer."
+            );
         }
 
         return averaged;
 
-        string IdOf(int row) => isKnownByJoin ? string.Join(KeyedTable.Gap, joinKeys.Select(part => part[row])) : table.Id(row);
+        string IdOf(int row) =>
+            isKnownByJoin ? string.Join(KeyedTable.Gap, joinKeys.Select(part => part[row])) : table.Id(row);
     }
 
     private static void Combine(ColumnCells from, int[] rows, ColumnCells to, int at)

@@ -30,17 +30,33 @@ internal sealed class Sample
     /// <param name="several">Those of all its layers from the top down, if it has more.</param>
     /// <param name="parcels">The project's, if given.</param>
     /// <param name="ids">The declared ids.</param>
-    public Sample(int index, SampleKey key, SampleColumns columns, int top, int[]? several, ParcelSet? parcels, DeclaredIds ids)
+    public Sample(
+        int index,
+        SampleKey key,
+        SampleColumns columns,
+        int top,
+        int[]? several,
+        ParcelSet? parcels,
+        DeclaredIds ids
+    )
     {
         (Index, _columns, _top, _several) = (index, columns, top, several);
         (Id, RoundId, Role, Fold) = key;
         Footprint = FirstPlace()?.Footprint;
-        (GivenUnit, GivenStratum) = (ids.Units.Resolve(First(columns.Unit)), ids.Strata.Resolve(First(columns.Stratum)));
+        (GivenUnit, GivenStratum) = (
+            ids.Units.Resolve(First(columns.Unit)),
+            ids.Strata.Resolve(First(columns.Stratum))
+        );
         IsBaseline = First(columns.Scenario) == "baseline";
         CanBePlacedInParcels = Place is not null && parcels?.Drawn.Count > 0;
         Parcel[] holders = CanBePlacedInParcels ? parcels!.Holding(Place!.Value) : [];
         Holders = holders;
-        Parcel = holders switch { [] => null, [var only] => only, _ => holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First() };
+        Parcel = holders switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First(),
+        };
         Unit = GivenUnit ?? Parcel?.Unit ?? ids.Units.Only;
     }
 
@@ -59,7 +75,10 @@ internal sealed class Sample
 
     public int RowNumber => _columns.Table.RowNumber(_top);
 
-    public IEnumerable<SoilLayer> Layers => _several is null ? [new SoilLayer(_columns, _top)] : Array.ConvertAll(_several, row => new SoilLayer(_columns, row));
+    public IEnumerable<SoilLayer> Layers =>
+        _several is null
+            ? [new SoilLayer(_columns, _top)]
+            : Array.ConvertAll(_several, row => new SoilLayer(_columns, row));
 
     /// <summary>Null where it is not given, or impossible.</summary>
     public Footprint? Footprint { get; }
@@ -121,10 +140,12 @@ internal sealed class Sample
         }
     }
 
-    public bool StoppedByBedrock => _columns.Bedrock is not null && Array.Exists(_several ?? [_top], row => _columns.Bedrock[row] == "true");
+    public bool StoppedByBedrock =>
+        _columns.Bedrock is not null && Array.Exists(_several ?? [_top], row => _columns.Bedrock[row] == "true");
 
     /// <summary>The layers' stocks added, in t C/ha. Null if one lacks its stock, or they leave a gap.</summary>
-    public double? Observed => _several is null ? new SoilLayer(_columns, _top).Stock
+    public double? Observed =>
+        _several is null ? new SoilLayer(_columns, _top).Stock
         : LayersAdjoin ? Layers.Aggregate((double?)0, (sum, layer) => sum + layer.Stock)
         : null;
 
@@ -149,13 +170,18 @@ internal sealed class Sample
     public string? Method => First(_columns.Method);
 
     /// <summary>Every method among its layers.</summary>
-    public IReadOnlyList<string>? Methods => _several is null || _columns.Method is null
-        ? (Method is { } only ? [only] : null)
-        : _several.Select(row => _columns.Method[row]).OfType<string>().Distinct().ToList() is { Count: > 0 } all ? all : null;
+    public IReadOnlyList<string>? Methods =>
+        _several is null || _columns.Method is null ? (Method is { } only ? [only] : null)
+        : _several.Select(row => _columns.Method[row]).OfType<string>().Distinct().ToList() is { Count: > 0 } all ? all
+        : null;
 
     private ReadOnlySpan<int> Rows => _several is null ? new ReadOnlySpan<int>(in _top) : _several;
 
-    private TableDate? GivenDate => _columns.Date is null ? null : _columns.Date[_top] ?? _several?.Select(row => _columns.Date[row]).FirstOrDefault(date => date is not null);
+    private TableDate? GivenDate =>
+        _columns.Date is null
+            ? null
+            : _columns.Date[_top]
+                ?? _several?.Select(row => _columns.Date[row]).FirstOrDefault(date => date is not null);
 
     /// <summary>Where the sample's value for a column came from, which may be a joined file.</summary>
     public RowOrigin OriginOf(string column)
@@ -171,7 +197,9 @@ internal sealed class Sample
     }
 
     private int Disagreements(Parcel parcel) =>
-        (parcel.IsBaseline == IsBaseline ? 0 : 1) + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1) + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);
+        (parcel.IsBaseline == IsBaseline ? 0 : 1)
+        + (GivenUnit is null || parcel.Unit == GivenUnit ? 0 : 1)
+        + (GivenStratum is null || parcel.Stratum == GivenStratum ? 0 : 1);
 
     /// <summary>A number or a text of a further column.</summary>
     public object? Cell(Column column) =>

@@ -9,18 +9,54 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
 {
     public static Column[] Known { get; } =
     [
-        Column.Label("id"), Column.Label("site"), Column.Label("round"), Column.Choice("role", "calibration", "validation", "tuning"), Column.Label("fold"),
-        Column.Label("unit"), Column.Label("stratum"), Column.Choice("scenario", "project", "baseline"), Column.Date("date"),
-        Column.Amount("top_cm", Quantity.Centimetres), Column.Amount("bottom_cm", Quantity.Centimetres), new(DepthRanges.Column) { Quantity = Quantity.Centimetres },
-        Column.Choice("bedrock", "true|yes|y|t|1|x|wahr|ja|vrai|oui|verdadero|si|sim", "false|no|n|f|0|falsch|nein|faux|non|falso|nao"),
-        Column.Amount("observed", SoilUnits.Stock) with { IsMain = true }, Column.Number("predicted", SoilUnits.Stock), Column.Number("lower", SoilUnits.Stock),
-        Column.Number("upper", SoilUnits.Stock), Column.Amount("sd", SoilUnits.Stock),
+        Column.Label("id"),
+        Column.Label("site"),
+        Column.Label("round"),
+        Column.Choice("role", "calibration", "validation", "tuning"),
+        Column.Label("fold"),
+        Column.Label("unit"),
+        Column.Label("stratum"),
+        Column.Choice("scenario", "project", "baseline"),
+        Column.Date("date"),
+        Column.Amount("top_cm", Quantity.Centimetres),
+        Column.Amount("bottom_cm", Quantity.Centimetres),
+        new(DepthRanges.Column) { Quantity = Quantity.Centimetres },
+        Column.Choice(
+            "bedrock",
+            "true|yes|y|t|1|x|wahr|ja|vrai|oui|verdadero|si|sim",
+            "false|no|n|f|0|falsch|nein|faux|non|falso|nao"
+        ),
+        Column.Amount("observed", SoilUnits.Stock) with
+        {
+            IsMain = true,
+        },
+        Column.Number("predicted", SoilUnits.Stock),
+        Column.Number("lower", SoilUnits.Stock),
+        Column.Number("upper", SoilUnits.Stock),
+        Column.Amount("sd", SoilUnits.Stock),
         Column.Amount("stated_stock", SoilUnits.Stock),
-        Column.Amount("soc_percent", SoilUnits.Percent, 100), Column.Positive("bulk_density", SoilUnits.Density), Column.Amount("coarse_fraction", SoilUnits.Fraction, 1),
-        Column.Positive("total_mass_g", SoilUnits.Mass), Column.Amount("coarse_mass_g", SoilUnits.Mass), Column.Amount("fine_mass_g", SoilUnits.Mass),
-        Column.Positive("volume_cm3", Quantity.Volume), Column.Positive("cores") with { IsWhole = true }, Column.Positive("auger_diameter_mm", Quantity.Millimetres),
-        Column.Amount("composite_radius_m", Quantity.Metres), Column.Amount("gnss_accuracy_m", Quantity.Metres), new("lab"),
-        Column.Choice("method", "dry-combustion|dumas|dry combustion (Dumas)", "walkley-black|walkley & black", "loss-on-ignition|loi", "spectroscopy"),
+        Column.Amount("soc_percent", SoilUnits.Percent, 100),
+        Column.Positive("bulk_density", SoilUnits.Density),
+        Column.Amount("coarse_fraction", SoilUnits.Fraction, 1),
+        Column.Positive("total_mass_g", SoilUnits.Mass),
+        Column.Amount("coarse_mass_g", SoilUnits.Mass),
+        Column.Amount("fine_mass_g", SoilUnits.Mass),
+        Column.Positive("volume_cm3", Quantity.Volume),
+        Column.Positive("cores") with
+        {
+            IsWhole = true,
+        },
+        Column.Positive("auger_diameter_mm", Quantity.Millimetres),
+        Column.Amount("composite_radius_m", Quantity.Metres),
+        Column.Amount("gnss_accuracy_m", Quantity.Metres),
+        new("lab"),
+        Column.Choice(
+            "method",
+            "dry-combustion|dumas|dry combustion (Dumas)",
+            "walkley-black|walkley & black",
+            "loss-on-ignition|loi",
+            "spectroscopy"
+        ),
         .. Column.OfPlace,
     ];
 

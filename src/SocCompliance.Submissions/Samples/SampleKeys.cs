@@ -11,15 +11,26 @@ internal sealed class SampleKeys(SampleColumns columns, DeclaredIds ids) : IEqua
     public SampleKey Of(int row)
     {
         string? fold = columns.Fold?[row];
-        Role role = (fold is null ? columns.Role?[row] : null) switch { "calibration" => Role.Calibration, "tuning" => Role.Tuning, _ => Role.Validation };
-        string? round = ids.Rounds.Resolve(columns.Round?[row]) ?? ids.Rounds.Only ?? (role == Role.Validation && columns.Date?[row] is { } day ? ids.RoundOn(day.Date) : null);
+        Role role = (fold is null ? columns.Role?[row] : null) switch
+        {
+            "calibration" => Role.Calibration,
+            "tuning" => Role.Tuning,
+            _ => Role.Validation,
+        };
+        string? round = ids.Rounds.Resolve(columns.Round?[row])
+            ?? ids.Rounds.Only
+            ?? (role == Role.Validation && columns.Date?[row] is { } day ? ids.RoundOn(day.Date) : null);
         return new SampleKey(columns.Table.Id(row), round, role, fold);
     }
 
     /// <summary>The first row of each key, in order, and by those all the rows of the keys that have more.</summary>
     public (List<int> Firsts, Dictionary<int, List<int>> Several) Groups()
     {
-        var (seen, firsts, several) = (new HashSet<int>(columns.Table.Count, this), new List<int>(columns.Table.Count), new Dictionary<int, List<int>>());
+        var (seen, firsts, several) = (
+            new HashSet<int>(columns.Table.Count, this),
+            new List<int>(columns.Table.Count),
+            new Dictionary<int, List<int>>()
+        );
         for (int row = 0; row < columns.Table.Count; row++)
         {
             if (seen.Add(row))
@@ -33,5 +44,10 @@ internal sealed class SampleKeys(SampleColumns columns, DeclaredIds ids) : IEqua
 
     public bool Equals(int x, int y) => Of(x) == Of(y);
 
-    public int GetHashCode(int obj) => Of(obj) is var key ? key.Id.GetHashCode(StringComparison.Ordinal) + 31 * (key.RoundId?.GetHashCode(StringComparison.Ordinal) ?? 0) + 961 * (key.Fold?.GetHashCode(StringComparison.Ordinal) ?? 0) : 0;
+    public int GetHashCode(int obj) =>
+        Of(obj) is var key
+            ? key.Id.GetHashCode(StringComparison.Ordinal)
+                + 31 * (key.RoundId?.GetHashCode(StringComparison.Ordinal) ?? 0)
+                + 961 * (key.Fold?.GetHashCode(StringComparison.Ordinal) ?? 0)
+            : 0;
 }

@@ -1,6 +1,5 @@
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
-using SocCompliance.Metrics.Statistics;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Merging;
 
@@ -14,7 +13,13 @@ internal static class SampleReader
     /// <param name="ids">The declared ids, which tell the rounds apart.</param>
     /// <param name="project">Gives the depth at which layers are cut.</param>
     /// <param name="further">Columns to read beside the usual ones.</param>
-    public static SampleColumns Read(Bundle bundle, IReadOnlyList<FileEntry> entries, DeclaredIds ids, ProjectDeclaration? project, IReadOnlyList<Column>? further = null)
+    public static SampleColumns Read(
+        Bundle bundle,
+        IReadOnlyList<FileEntry> entries,
+        DeclaredIds ids,
+        ProjectDeclaration? project,
+        IReadOnlyList<Column>? further = null
+    )
     {
         var reader = new EntryReader(bundle, entries, [.. SampleColumns.Known, .. further ?? []], Finish);
         MergedTable table = TrainingRows.Merge([.. entries.Zip(reader.ReadEach())], ids, reader.Log);

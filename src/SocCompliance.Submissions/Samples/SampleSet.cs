@@ -44,14 +44,36 @@ internal sealed class SampleSet
         }
 
         _samples = new Sample[tops.Count];
-        Metrics.Cores.For(tops.Count, i => _samples[i] = new Sample(i, keys.Of(tops[i]), columns, tops[i], layered.GetValueOrDefault(tops[i]), parcels, ids));
-        foreach (int[] rows in _samples.Where(sample => !sample.LayersAdjoin).Select(sample => layered[tops[sample.Index]]))
-            Table.Reject(rows[0], "top_cm", $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added");
+        Metrics.Cores.For(tops.Count, i =>
+            _samples[i] = new Sample(
+                i,
+                keys.Of(tops[i]),
+                columns,
+                tops[i],
+                layered.GetValueOrDefault(tops[i]),
+                parcels,
+                ids
+            )
+        );
+        foreach (
+            int[] rows in _samples.Where(sample => !sample.LayersAdjoin).Select(sample => layered[tops[sample.Index]])
+        )
+            Table.Reject(
+                rows[0],
+                "top_cm",
+                $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added"
+            );
 
         foreach (var (file, count) in deepRows.CountBy(row => Table.Origin(row).Table))
         {
-            file.Reading = file.Reading with { RowsUsed = file.Reading.RowsUsed - count, RowsSkipped = file.Reading.RowsSkipped + count };
-            file.Note($"{Figures.Count(count, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out.");
+            file.Reading = file.Reading with
+            {
+                RowsUsed = file.Reading.RowsUsed - count,
+                RowsSkipped = file.Reading.RowsSkipped + count,
+            };
+            file.Note(
+                $"{Figures.Count(count, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out."
+            );
         }
     }
 
@@ -73,11 +95,14 @@ internal sealed class SampleSet
     }
 
     /// <summary>The earlier row with the same id, round, role, fold and depth, if there is one.</summary>
-    public RowOrigin? Repeats(SoilLayer layer) => _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.Origin(first) : null;
+    public RowOrigin? Repeats(SoilLayer layer) =>
+        _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.Origin(first) : null;
 
     private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
     {
-        var byDepth = rows.GroupBy(row => (_columns.TopCm.At(row), _columns.BottomCm.At(row))).OrderBy(depth => depth.Key).ToList();
+        var byDepth = rows.GroupBy(row => (_columns.TopCm.At(row), _columns.BottomCm.At(row)))
+            .OrderBy(depth => depth.Key)
+            .ToList();
         foreach (var depth in byDepth)
         {
             foreach (int repeat in depth.Skip(1))
@@ -96,11 +121,16 @@ internal sealed class SampleSet
                 continue;
             var values = Values(kept) is { Count: > 0 } own ? own : Values(layers);
             if (values.Count > 1)
-                Table.Reject(kept[0], name, $"{name} differs between the layers on rows {string.Join(", ", layers.Select(Table.RowNumber))}, and must describe the whole sample");
+                Table.Reject(
+                    kept[0],
+                    name,
+                    $"{name} differs between the layers on rows {string.Join(", ", layers.Select(Table.RowNumber))}, and must describe the whole sample"
+                );
             foreach (int row in kept)
                 column[row] = values is [var only] ? only : double.NaN;
 
-            List<double> Values(IEnumerable<int> rows) => [.. rows.Select(row => column[row]).Where(value => !double.IsNaN(value)).Distinct()];
+            List<double> Values(IEnumerable<int> rows) =>
+                [.. rows.Select(row => column[row]).Where(value => !double.IsNaN(value)).Distinct()];
         }
     }
 }

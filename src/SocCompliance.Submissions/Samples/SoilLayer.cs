@@ -48,9 +48,12 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
     /// <summary>By the first route that has its inputs: the core's volume, the auger's area, then bulk density.</summary>
     public double? LaboratoryStock =>
         SocPercent is not { } carbon ? null
-        : (FineMassG, VolumeCm3, ThicknessCm) is ({ } mass, { } volume, { } thickness) ? CarbonStock.FromCoreVolume(carbon, mass, volume, thickness)
-        : (FineMassG, columns.AugerDiameterMm.At(row), columns.Cores.At(row)) is ({ } fine, { } diameter, { } cores) ? CarbonStock.FromAugerArea(carbon, fine, diameter, cores)
-        : (BulkDensity, ThicknessCm) is ({ } density, { } depth) ? CarbonStock.FromBulkDensity(carbon, density, CoarseFraction ?? 0, depth)
+        : (FineMassG, VolumeCm3, ThicknessCm) is ({ } mass, { } volume, { } thickness)
+            ? CarbonStock.FromCoreVolume(carbon, mass, volume, thickness)
+        : (FineMassG, columns.AugerDiameterMm.At(row), columns.Cores.At(row)) is ({ } fine, { } diameter, { } cores)
+            ? CarbonStock.FromAugerArea(carbon, fine, diameter, cores)
+        : (BulkDensity, ThicknessCm) is ({ } density, { } depth)
+            ? CarbonStock.FromBulkDensity(carbon, density, CoarseFraction ?? 0, depth)
         : null;
 
     public double? Stock => GivenStock ?? LaboratoryStock ?? StatedStock;

@@ -3,7 +3,6 @@ using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.Samples;
 
@@ -11,11 +10,21 @@ namespace SocCompliance.Submissions.Samples;
 internal static class TableCopy
 {
     /// <summary>A layer's geometry becomes a longitude and a latitude. Rows that get no value keep the one that they had.</summary>
-    public static IEnumerable<List<string>> With(Bundle bundle, FileEntry entry, SampleColumns samples, string column, IReadOnlyDictionary<int, int> valueOfRow)
+    public static IEnumerable<List<string>> With(
+        Bundle bundle,
+        FileEntry entry,
+        SampleColumns samples,
+        string column,
+        IReadOnlyDictionary<int, int> valueOfRow
+    )
     {
         InputReading reading = samples.Log.Sources[0].Reading;
-        TableSource source = FileForms.Sources(bundle, bundle.Require(entry.Path, entry.Key), entry)
-            .First(one => (one.Reading.Sheet, one.Reading.Layer, one.Reading.Separator) == (reading.Sheet, reading.Layer, reading.Separator));
+        TableSource source = FileForms
+            .Sources(bundle, bundle.Require(entry.Path, entry.Key), entry)
+            .First(one =>
+                (one.Reading.Sheet, one.Reading.Layer, one.Reading.Separator)
+                == (reading.Sheet, reading.Layer, reading.Separator)
+            );
         using RowCursor cursor = source.Open();
         List<string>? headers = null;
         while (cursor.MoveNext())

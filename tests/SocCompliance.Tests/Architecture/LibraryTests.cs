@@ -14,11 +14,17 @@ public class LibraryTests
         result.Write(json);
         Encoding.UTF8.GetString(json.ToArray()).ShouldBe(Command.Run("check", bundle, "--format", "json").Output);
         result.Verdict.ShouldBe(CheckVerdict.NonCompliant);
-        result.Findings.ShouldContain(finding => finding.Rule == "gs.separation" && finding.Status == FindingStatus.Fail);
+        result.Findings.ShouldContain(finding =>
+            finding.Rule == "gs.separation" && finding.Status == FindingStatus.Fail
+        );
         result.Findings.Select(finding => finding.Status).Distinct().Count().ShouldBeGreaterThan(4);
     }
 
     [Fact]
     public void A_refusal_is_one_exception_with_the_way_out() =>
-        Should.Throw<CheckRefusedException>(() => SocCheck.Check(Repository.Fixture("gcc-ta002/sound"), new CheckOptions { Standards = ["verra"] })).Message.ShouldContain("verra-dsm");
+        Should
+            .Throw<CheckRefusedException>(() =>
+                SocCheck.Check(Repository.Fixture("gcc-ta002/sound"), new CheckOptions { Standards = ["verra"] })
+            )
+            .Message.ShouldContain("verra-dsm");
 }

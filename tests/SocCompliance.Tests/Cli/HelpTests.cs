@@ -12,6 +12,9 @@ public class HelpTests
     {
         string[] help = Command.Run([.. path, "--help"]).Output.Split("Commands:");
         help[0].ShouldContain($"Example: soccheck {string.Join(' ', path)}");
-        return 1 + help.Skip(1).SelectMany(list => Regex.Matches(list, @"^  (\w+)", RegexOptions.Multiline)).Sum(command => Visit([.. path, command.Groups[1].Value]));
+        return 1
+            + help.Skip(1)
+                .SelectMany(list => Regex.Matches(list, @"^  (\w+)", RegexOptions.Multiline))
+                .Sum(command => Visit([.. path, command.Groups[1].Value]));
     }
 }

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
 using SocCompliance.Checking;
-using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Cli;
@@ -36,11 +34,19 @@ public sealed class InitTests : IDisposable
     [Fact]
     public void Headers_units_and_rounds_are_guessed_and_nothing_else_is_declared()
     {
-        var run = Init("Survey of 2020\n\nSample ID;Long;Lat;Sampling date;Measured SOC (kg/m2);Predicted SOC (t/ha)\na;3,1;50,1;14.04.2020;5,0;51\nb;3,2;50,1;02.05.2020;6,0;62\na;3,1;50,1;20.04.2024;7,0;70\n");
+        var run = Init(
+            "Survey of 2020\n\nSample ID;Long;Lat;Sampling date;Measured SOC (kg/m2);Predicted SOC (t/ha)\na;3,1;50,1;14.04.2020;5,0;51\nb;3,2;50,1;02.05.2020;6,0;62\na;3,1;50,1;20.04.2024;7,0;70\n"
+        );
         run.Output.ShouldContain("observed ← \"Measured SOC (kg/m2)\", in kg/m2");
-        (Checked.Metric("round:2020", "meanObserved"), Checked.Metric("round:2020", "bias"), Checked.Metric("round:2024", "n")).ShouldBe((55, 1.5, 1));
+        (
+            Checked.Metric("round:2020", "meanObserved"),
+            Checked.Metric("round:2020", "bias"),
+            Checked.Metric("round:2024", "n")
+        ).ShouldBe((55, 1.5, 1));
         JsonNode declared = JsonNode.Parse(File.ReadAllText(Path.Combine(Target, "submission.json")))!;
-        declared["rounds"]![0]!.ToJsonString().ShouldBe("""{"id":"2020","samplingPeriod":["2020-04-14","2020-05-02"]}""");
+        declared["rounds"]![0]!
+            .ToJsonString()
+            .ShouldBe("""{"id":"2020","samplingPeriod":["2020-04-14","2020-05-02"]}""");
         declared["standards"]!.ToJsonString().ShouldBe("""{"gold-standard":{}}""");
         File.Exists(Path.Combine(Target, (string)declared["$schema"]!)).ShouldBeTrue();
     }
@@ -48,10 +54,28 @@ public sealed class InitTests : IDisposable
     [Theory]
     [InlineData("id,Carbon stock\na,5\nb,6", "Left out: observed", "kg/m2", "meanObserved", 55)]
     [InlineData("id,Stock (g/plot)\na,5000\nb,6000", "Left out: observed", "g/m2", "meanObserved", 55)]
-    [InlineData("id,Measured SOC (t/ha),Field SOC (t/ha)\na,50,1\nb,60,2", "\"Measured SOC (t/ha)\" or \"Field SOC (t/ha)\"", "1", "meanObserved", 55)]
+    [InlineData(
+        "id,Measured SOC (t/ha),Field SOC (t/ha)\na,50,1\nb,60,2",
+        "\"Measured SOC (t/ha)\" or \"Field SOC (t/ha)\"",
+        "1",
+        "meanObserved",
+        55
+    )]
     [InlineData("id,observed,date\na,50,03/04/2020\nb,60,04/04/2020", "Left out: date", "dd/MM/yyyy", "n", 2)]
-    [InlineData("id,role,x,y\na,validation,500000,5500000\nb,calibration,500000,5500100", "Left out: x and y", "EPSG:32631", "minSeparationM", 100.04)]
-    public void What_is_in_doubt_is_left_out_and_named_or_else_asked(string csv, string said, string answer, string metric, double expected)
+    [InlineData(
+        "id,role,x,y\na,validation,500000,5500000\nb,calibration,500000,5500100",
+        "Left out: x and y",
+        "EPSG:32631",
+        "minSeparationM",
+        100.04
+    )]
+    public void What_is_in_doubt_is_left_out_and_named_or_else_asked(
+        string csv,
+        string said,
+        string answer,
+        string metric,
+        double expected
+    )
     {
         Init(csv).Output.ShouldContain(said);
         Checked.Metric("round:1", metric == "n" ? "bias" : metric).ShouldBeNull();
@@ -90,7 +114,8 @@ public sealed class InitTests : IDisposable
     [InlineData("id,Top,Bottom,observed\na,0,6,20\na,6,12,30", "\"Bottom\", whose unit is not clear")]
     [InlineData("id,Upper,Lower,SOC (%)\na,0,30,2", "may be a depth")]
     [InlineData("id,Upper,Lower,SOC (%)\na,0,30,2", "1 of 1 sample has no stock")]
-    public void What_would_mislead_is_said(string csv, string words) => Init(csv).Output.ReplaceLineEndings(" ").Replace("     ", " ").ShouldContain(words);
+    public void What_would_mislead_is_said(string csv, string words) =>
+        Init(csv).Output.ReplaceLineEndings(" ").Replace("     ", " ").ShouldContain(words);
 
     [Fact]
     public void A_hemisphere_in_a_header_gives_the_sign()
@@ -118,5 +143,13 @@ public sealed class InitTests : IDisposable
     }
 
     private Command Init(string csv, string? answer = null) =>
-        Command.Answering(answer, "init", Target, "--standard", "gold-standard", "--samples", _own.Write("cores.csv", csv).PathOf("cores.csv"));
+        Command.Answering(
+            answer,
+            "init",
+            Target,
+            "--standard",
+            "gold-standard",
+            "--samples",
+            _own.Write("cores.csv", csv).PathOf("cores.csv")
+        );
 }

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Markdig;
-using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 using static SocCompliance.Tests.Support.TestFiling;
 
@@ -28,7 +27,9 @@ public sealed class FolderCheckTests : IDisposable
         report.Doubts().ShouldBeEmpty();
         JsonArray files = report["submission"]!["files"]!.AsArray();
         files.Count.ShouldBe(Directory.GetFiles(Fixture, "*", SearchOption.AllDirectories).Length);
-        files.Where(file => !(bool)file!["used"]!).Select(file => (string?)file!["path"])
+        files
+            .Where(file => !(bool)file!["used"]!)
+            .Select(file => (string?)file!["path"])
             .ShouldBe(["About.txt", "Baseline round/Yields.csv", "Monitoring round 1/Yields.csv"]);
         JsonNode join = report["joins"]![0]!;
         ((string?)join["on"]!["Label"], (int?)join["matchedRows"]).ShouldBe(("Sample Ref.", 10));
@@ -52,7 +53,8 @@ public sealed class FolderCheckTests : IDisposable
         Init(Fixture).ExitCode.ShouldBe(0);
         JsonNode report = Checked(Target);
         ShouldHaveNumPysFigures(report);
-        report["metrics"]!.ToJsonString()
+        report["metrics"]!
+            .ToJsonString()
             .ShouldBe(Checked(Fixture, "--standard", "ecometric")["metrics"]!.ToJsonString());
         File.Exists(Path.Combine(Target, "About.txt")).ShouldBeTrue();
     }
@@ -97,8 +99,12 @@ public sealed class FolderCheckTests : IDisposable
     [Fact]
     public void Like_reads_a_table_as_the_earlier_bundle_did()
     {
-        using var earlier = TestBundle.Bare("ecometric").Write("old.csv", "Tag,Q7\nA1,4").WithEntries(
-            "{ 'path': 'old.csv', 'columns': { 'id': 'Tag', 'observed': 'Q7' }, 'units': { 'observed': 'kg/m2' } }");
+        using var earlier = TestBundle
+            .Bare("ecometric")
+            .Write("old.csv", "Tag,Q7\nA1,4")
+            .WithEntries(
+                "{ 'path': 'old.csv', 'columns': { 'id': 'Tag', 'observed': 'Q7' }, 'units': { 'observed': 'kg/m2' } }"
+            );
         _filing.Write("new.csv", "Tag,Q7\nB1,5\nB2,6");
         Init(Folder, "--like", earlier.Folder).ExitCode.ShouldBe(0);
         Checked(Target).Figure("meanObserved").ShouldBe(55);
@@ -112,10 +118,15 @@ public sealed class FolderCheckTests : IDisposable
     {
         string rules = _filing.Files.Beside("rules");
         Directory.CreateDirectory(Path.Combine(rules, subfolder));
-        File.WriteAllText(Path.Combine(rules, subfolder, "filing.json"),
-            """{ "samples": { "observed": { "headers": ["Q7"], "unit": "kg/m2" } } }""");
-        _filing.Write("lab.csv", "Label,Q7\nB1,5\nB2,6").Check("--rules", rules)
-            .Figure("meanObserved").ShouldBe(serves ? 55 : null);
+        File.WriteAllText(
+            Path.Combine(rules, subfolder, "filing.json"),
+            """{ "samples": { "observed": { "headers": ["Q7"], "unit": "kg/m2" } } }"""
+        );
+        _filing
+            .Write("lab.csv", "Label,Q7\nB1,5\nB2,6")
+            .Check("--rules", rules)
+            .Figure("meanObserved")
+            .ShouldBe(serves ? 55 : null);
     }
 
     [Theory]
@@ -124,15 +135,18 @@ public sealed class FolderCheckTests : IDisposable
     public void Names_of_files_stay_text(string format)
     {
         const string Name = "<img src=x> [a](b) `c` a|b";
-        _filing.Write($"{Name} lab.csv", Csv("Label,ActSOC", i => $"S{i},{50 + i}"))
-            .Write($"{Name} model.csv", Csv("Label,Pmean", i => $"S{i + 1},{52 + i}")).Write($"{Name}.pdf", "%PDF");
+        _filing
+            .Write($"{Name} lab.csv", Csv("Label,ActSOC", i => $"S{i},{50 + i}"))
+            .Write($"{Name} model.csv", Csv("Label,Pmean", i => $"S{i + 1},{52 + i}"))
+            .Write($"{Name}.pdf", "%PDF");
         string html = Command.Run("check", Folder, "--standard", "ecometric", "--format", format).Output;
         if (format == "markdown")
             html = Markdown.ToHtml(html, new MarkdownPipelineBuilder().UsePipeTables().Build());
         html.ShouldNotContain("<img");
         html.ShouldNotContain("href=\"b\"");
-        Assert.All([" lab.csv", " model.csv", ".pdf"],
-            end => html.ShouldContain(System.Net.WebUtility.HtmlEncode(Name + end)));
+        Assert.All([" lab.csv", " model.csv", ".pdf"], end =>
+            html.ShouldContain(System.Net.WebUtility.HtmlEncode(Name + end))
+        );
     }
 
     private static void ShouldHaveNumPysFigures(JsonNode report)

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using SocCompliance.Checking.Measuring.Fields;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Tests.Support;
 using static SocCompliance.Tests.Support.TestFiling;
 
@@ -18,7 +16,8 @@ public sealed class FolderGuessTests : IDisposable
     {
         JsonNode report = _filing
             .Write("a.csv", Csv("Label,ActSOC,Pmean", i => $"S{i},{50 + (10 * i)},{55 + (11 * i)}"))
-            .Write("b.csv", Csv("Label,ActSOC,Pmean", i => $"S{i},{50 + (10 * i)},{60 + (12 * i)}")).Check();
+            .Write("b.csv", Csv("Label,ActSOC,Pmean", i => $"S{i},{50 + (10 * i)},{60 + (12 * i)}"))
+            .Check();
         report.Figure("mapePercent").ShouldBeNull();
         report.Doubts().Length.ShouldBe(2);
         report.Doubts().ShouldAllBe(doubt => doubt.Contains("10%") && doubt.Contains("20%"));
@@ -31,8 +30,10 @@ public sealed class FolderGuessTests : IDisposable
     [Fact]
     public void Two_keys_that_pair_the_rows_differently_join_nothing()
     {
-        JsonNode report = _filing.Write("lab.csv", Stocks(50))
-            .Write("model.csv", Csv("Bag,Tag,Pmean", i => $"S{i},S{7 - i},{52 + i}")).Check();
+        JsonNode report = _filing
+            .Write("lab.csv", Stocks(50))
+            .Write("model.csv", Csv("Bag,Tag,Pmean", i => $"S{i},S{7 - i},{52 + i}"))
+            .Check();
         report.Doubts().ShouldContain(doubt => doubt.Contains("pair the rows differently"));
         report.Figure("mapePercent").ShouldBeNull();
     }
@@ -55,7 +56,8 @@ public sealed class FolderGuessTests : IDisposable
     {
         string[] roles = ["train", "train", "train", "test", "test", "test", word, word];
         JsonNode report = _filing
-            .Write("results.csv", Csv("Label,ActSOC,Pmean,Zed", i => $"S{i},{50 + i},{52 + i},{roles[i]}")).Check();
+            .Write("results.csv", Csv("Label,ActSOC,Pmean,Zed", i => $"S{i},{50 + i},{52 + i},{roles[i]}"))
+            .Check();
         (report.Figure("n"), report.Figure("meanObserved")).ShouldBe((3, 54));
         report.Doubts().Any(doubt => doubt.Contains(word)).ShouldBe(isInDoubt);
     }
@@ -65,7 +67,8 @@ public sealed class FolderGuessTests : IDisposable
     public void Carbon_below_detection_counts_as_half_and_is_in_doubt()
     {
         JsonNode report = _filing
-            .Write("lab.csv", Csv("Label,Depth,BD,SOC", i => $"S{i},30,1.0,{(i == 0 ? "<0.2" : "2.1")}", 6)).Check();
+            .Write("lab.csv", Csv("Label,Depth,BD,SOC", i => $"S{i},30,1.0,{(i == 0 ? "<0.2" : "2.1")}", 6))
+            .Check();
         report.Figure("meanObserved")!.Value.ShouldBe(53, 1e-9);
         report.Doubts().ShouldHaveSingleItem().ShouldContain("half of the limit");
     }
@@ -84,9 +87,12 @@ public sealed class FolderGuessTests : IDisposable
     [Fact]
     public void Field_means_take_the_year_in_their_name_and_are_left_out_with_none()
     {
-        JsonNode report = _filing.Write("2020/lab.csv", Stocks(50)).Write("2024/lab.csv", Stocks(70))
+        JsonNode report = _filing
+            .Write("2020/lab.csv", Stocks(50))
+            .Write("2024/lab.csv", Stocks(70))
             .Write("means 2024.csv", "ParcelID,FieldArea,Pmean\n1,10,50\n2,5,60")
-            .Write("means.csv", "ParcelID,FieldArea,Pmean\n1,10,40\n2,5,45").Check();
+            .Write("means.csv", "ParcelID,FieldArea,Pmean\n1,10,40\n2,5,45")
+            .Check();
         (report.Figure("totalStock", "2020"), report.Figure("totalStock", "2024")).ShouldBe((null, 800));
         report.Doubts().ShouldHaveSingleItem().ShouldStartWith("means.csv");
     }
@@ -97,8 +103,11 @@ public sealed class FolderGuessTests : IDisposable
     [InlineData("Label,BD,Depth,SOC,ActSOC")]
     [InlineData("Label,Depth,BD,Q7,ActSOC")]
     public void The_stocks_equation_settles_the_columns_and_replaces_rounded_stocks(string headers) =>
-        _filing.Write("lab.csv", Csv(headers, i => $"S{i},30,1.2,2.0{i},{Math.Round(72 + (0.36 * i))}"))
-            .Check().Figure("meanObserved")!.Value.ShouldBe(73.26, 1e-9);
+        _filing
+            .Write("lab.csv", Csv(headers, i => $"S{i},30,1.2,2.0{i},{Math.Round(72 + (0.36 * i))}"))
+            .Check()
+            .Figure("meanObserved")!
+            .Value.ShouldBe(73.26, 1e-9);
 
     [Theory]
     [InlineData("b.csv", "a copy.csv")]
@@ -108,7 +117,9 @@ public sealed class FolderGuessTests : IDisposable
     {
         JsonNode report = _filing.Write(original, Stocks(50)).Write(copy, Stocks(50).Replace("S3,53", "S3,93")).Check();
         (report.Figure("samples"), report.Figure("meanObserved")).ShouldBe((8, 53.5));
-        report.InReview("data.tables-agree").Select(row => row.Split(':')[0])
+        report
+            .InReview("data.tables-agree")
+            .Select(row => row.Split(':')[0])
             .ShouldBe([original, copy], ignoreOrder: true);
     }
 
@@ -116,15 +127,23 @@ public sealed class FolderGuessTests : IDisposable
     [InlineData(4, true)]
     [InlineData(5, false)]
     public void Half_of_the_smaller_table_must_match(int shift, bool isJoined) =>
-        (_filing.Write("lab.csv", Stocks(50)).Write("model.csv", Csv("Label,Pmean", i => $"S{i + shift},{52 + i}"))
-            .Check()["joins"]?.AsArray().Count ?? 0).ShouldBe(isJoined ? 1 : 0);
+        (
+            _filing
+                .Write("lab.csv", Stocks(50))
+                .Write("model.csv", Csv("Label,Pmean", i => $"S{i + shift},{52 + i}"))
+                .Check()["joins"]
+                ?.AsArray()
+                .Count
+            ?? 0
+        ).ShouldBe(isJoined ? 1 : 0);
 
     [Fact]
     public void An_id_that_repeats_is_joined_with_its_farm()
     {
         JsonNode report = _filing
             .Write("lab.csv", Csv("Farm,Label,ActSOC", i => $"F{i / 4},S{i % 4},{50 + (10 * i)}"))
-            .Write("model.csv", Csv("Farm,Label,Pmean", i => $"F{i / 4},S{i % 4},{55 + (11 * i)}")).Check();
+            .Write("model.csv", Csv("Farm,Label,Pmean", i => $"F{i / 4},S{i % 4},{55 + (11 * i)}"))
+            .Check();
         report.Figure("n").ShouldBe(8);
         report.Figure("mapePercent")!.Value.ShouldBe(10, 1e-9);
     }
@@ -134,7 +153,8 @@ public sealed class FolderGuessTests : IDisposable
     [InlineData("pixels.csv", 3)]
     public void A_training_table_is_known_by_its_name_or_its_repeats(string file, int repeats)
     {
-        JsonNode report = _filing.Write("results.csv", Csv("Label,ActSOC,Pmean", i => $"S{i},{50 + i},{52 + i}"))
+        JsonNode report = _filing
+            .Write("results.csv", Csv("Label,ActSOC,Pmean", i => $"S{i},{50 + i},{52 + i}"))
             .Write(file, Csv("Label,ActSOC,Band", i => $"S{7 + (i / repeats)},{57 + (i / repeats)},{i}", 8 * repeats))
             .Check();
         (report.Figure("samples"), report.Figure("n")).ShouldBe((15, 8));
@@ -150,12 +170,21 @@ public sealed class FolderGuessTests : IDisposable
     [InlineData("lab a.csv", "2020-04-01", "lab b.csv", "2024-04-01", "2020 2024")]
     [InlineData("lab a.csv", "2020-04-01", "lab b.csv", "2020-04-20", "2020")]
     public void Rounds_come_from_folders_names_and_days(
-        string first, string firstDay, string second, string secondDay, string rounds)
+        string first,
+        string firstDay,
+        string second,
+        string secondDay,
+        string rounds
+    )
     {
-        JsonNode report = _filing.Write(first, Csv("Label,ActSOC,Date", i => $"A{i},{50 + i},{firstDay}"))
-            .Write(second, Csv("Label,ActSOC,Date", i => $"B{i},{70 + i},{secondDay}")).Check();
+        JsonNode report = _filing
+            .Write(first, Csv("Label,ActSOC,Date", i => $"A{i},{50 + i},{firstDay}"))
+            .Write(second, Csv("Label,ActSOC,Date", i => $"B{i},{70 + i},{secondDay}"))
+            .Check();
         report.Rounds().ShouldBe(rounds.Split(' '));
-        report.Rounds().Select(round => report.Figure("meanObserved", round))
+        report
+            .Rounds()
+            .Select(round => report.Figure("meanObserved", round))
             .ShouldBe(rounds.Contains(' ') ? [53.5, 73.5] : [63.5]);
     }
 
@@ -164,14 +193,18 @@ public sealed class FolderGuessTests : IDisposable
     [InlineData("2023-05-31", "2023")]
     [InlineData("2023-06-01", "2023 2023-2")]
     public void A_pause_of_over_150_days_parts_rounds(string later, string rounds) =>
-        _filing.Write("lab.csv", Csv("Label,ActSOC,Date", i => $"S{i},{50 + i},{(i < 4 ? "2023-01-01" : later)}"))
-            .Check().Rounds().ShouldBe(rounds.Split(' '));
+        _filing
+            .Write("lab.csv", Csv("Label,ActSOC,Date", i => $"S{i},{50 + i},{(i < 4 ? "2023-01-01" : later)}"))
+            .Check()
+            .Rounds()
+            .ShouldBe(rounds.Split(' '));
 
     [Fact]
     public void A_column_of_rounds_parts_one_table()
     {
         JsonNode report = _filing
-            .Write("lab.csv", Csv("Label,ActSOC,Round", i => $"S{i % 4},{50 + i},{2020 + (i / 4)}")).Check();
+            .Write("lab.csv", Csv("Label,ActSOC,Round", i => $"S{i % 4},{50 + i},{2020 + (i / 4)}"))
+            .Check();
         (report.Figure("meanObserved", "2020"), report.Figure("meanObserved", "2021")).ShouldBe((51.5, 55.5));
     }
 

@@ -13,12 +13,19 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void Entries_are_appended_each_in_its_own_columns_and_units()
     {
-        _bundle.Write("lab/b2.csv", "id,observed\nb,60").Write("lab/b1.csv", "id,observed\na,50")
-            .Write("other.csv", "Ref,C\nc,7").WithEntries("""
+        _bundle
+            .Write("lab/b2.csv", "id,observed\nb,60")
+            .Write("lab/b1.csv", "id,observed\na,50")
+            .Write("other.csv", "Ref,C\nc,7")
+            .WithEntries(
+                """
                 [{ 'path': 'lab/b?.csv' },
                  { 'path': 'other.csv', 'columns': { 'id': 'Ref', 'observed': 'C' }, 'units': { 'observed': 'kg/m2' } }]
-                """);
-        _bundle.Samples().Select(sample => (sample.File, sample.RowNumber, sample.Observed))
+                """
+            );
+        _bundle
+            .Samples()
+            .Select(sample => (sample.File, sample.RowNumber, sample.Observed))
             .ShouldBe([("lab/b1.csv", 2, 50), ("lab/b2.csv", 2, 60), ("other.csv", 2, 70)]);
     }
 
@@ -41,7 +48,9 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void A_skipped_row_with_carbon_and_a_density_is_raised() =>
         Entry("id,Type,soc_percent,bulk_density\na,soil,2,1.2\nb,QC,2,\nc,QC,2,1.2", "'skip': { 'Type': ['QC'] }")
-            .Check().RowsRaisedBy("data.skipped").ShouldBe(["s.csv:4"]);
+            .Check()
+            .RowsRaisedBy("data.skipped")
+            .ShouldBe(["s.csv:4"]);
 
     [Fact]
     public void Blank_marks_ignore_case_and_are_no_bad_cells()
@@ -54,12 +63,16 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void Several_headers_make_one_label_which_is_blank_if_any_part_is() =>
         Entry("id,Farm,Point,observed\na,N,1,50\nb,,2,60", "'columns': { 'site': ['Farm', 'Point'] }")
-            .Samples().Select(sample => sample.Site).ShouldBe(["N/1", null]);
+            .Samples()
+            .Select(sample => sample.Site)
+            .ShouldBe(["N/1", null]);
 
     [Fact]
     public void Values_give_our_words_in_any_case() =>
         Entry("id,role\na,FITTED\nb,Kept", "'values': { 'role': { 'Fitted': 'calibration', 'kept': 'validation' } }")
-            .Samples().Select(sample => sample.Role).ShouldBe([Role.Calibration, Role.Validation]);
+            .Samples()
+            .Select(sample => sample.Role)
+            .ShouldBe([Role.Calibration, Role.Validation]);
 
     [Theory]
     [InlineData("half", 2)]
@@ -75,10 +88,15 @@ public sealed class EntryKeyTests : IDisposable
     public void Set_is_in_the_entrys_unit_and_yields_to_a_cell_of_its_own_or_of_a_join()
     {
         _bundle.Write("j.csv", "id,observed\nb,60");
-        Entry("id,observed\na,5\nb,\nc,", """
-            'units': { 'observed': 'kg/m2' }, 'set': { 'observed': 7 },
-            'join': [{ 'path': 'j.csv', 'on': { 'id': 'id' } }]
-            """).Stocks().ShouldBe([50, 60, 70]);
+        Entry(
+                "id,observed\na,5\nb,\nc,",
+                """
+                'units': { 'observed': 'kg/m2' }, 'set': { 'observed': 7 },
+                'join': [{ 'path': 'j.csv', 'on': { 'id': 'id' } }]
+                """
+            )
+            .Stocks()
+            .ShouldBe([50, 60, 70]);
     }
 
     // 3% × 1.25 g/cm³ × 10 cm is 37.5 t/ha. The mean of the two stocks, 20 and 60, would be 40.
@@ -96,14 +114,20 @@ public sealed class EntryKeyTests : IDisposable
     [InlineData("longitude,latitude", "3,50", "3,50.001")]
     public void Replicates_that_differ_in_day_label_or_place_are_raised(string header, string first, string second) =>
         Entry($"id,observed,{header}\na,50,{first}\na,52,{second}", "'replicates': 'mean'")
-            .Check().RowsRaisedBy("data.tables-agree").ShouldBe(["s.csv:2", "s.csv:3"]);
+            .Check()
+            .RowsRaisedBy("data.tables-agree")
+            .ShouldBe(["s.csv:2", "s.csv:3"]);
 
     [Theory]
     [InlineData("observed", "20", "40", 40)]
     [InlineData("soc_percent,bulk_density", "2,1", "1,1.5", 50)]
     [InlineData("soc_percent,fine_mass_g,volume_cm3", "2,100,100", "1,600,400", 50)]
     public void A_cut_layer_counts_by_its_share_and_its_prediction_stays_whole(
-        string headers, string upper, string lower, double stock)
+        string headers,
+        string upper,
+        string lower,
+        double stock
+    )
     {
         Entry($"id,top_cm,bottom_cm,predicted,{headers}\na,0,10,,{upper}\na,10,50,44,{lower}", "'cutLayers': true");
         Sample sample = _bundle.SetJson("project.depthCm", "[0, 30]").Samples().Single();
@@ -116,8 +140,10 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void A_stated_stock_is_held_to_the_stock_that_counts()
     {
-        Entry("id,soc_percent,bulk_density,stated_stock\na,2.1,1.2,76\nb,2.1,1.2,79\nc,,,61",
-            "'set': { 'top_cm': 0, 'bottom_cm': 30 }");
+        Entry(
+            "id,soc_percent,bulk_density,stated_stock\na,2.1,1.2,76\nb,2.1,1.2,79\nc,,,61",
+            "'set': { 'top_cm': 0, 'bottom_cm': 30 }"
+        );
         _bundle.Stocks().Select(stock => stock!.Value).ShouldBe([75.6, 75.6, 61], 1e-9);
         _bundle.Check().RowsRaisedBy("data.stated-stock").ShouldBe(["s.csv:3"]);
     }
@@ -125,10 +151,13 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void A_training_tables_pixels_are_one_sample_and_a_withheld_one_among_them_is_raised()
     {
-        _bundle.Write("s.csv", "id,observed,predicted\na,50,51\nb,60,58")
+        _bundle
+            .Write("s.csv", "id,observed,predicted\na,50,51\nb,60,58")
             .Write("t.csv", "id,observed,Band\nc,70,1\nc,70,2\nb,60,3\nb,60,4")
             .WithEntries("[{ 'path': 's.csv' }, { 'path': 't.csv', 'training': true }]");
-        _bundle.Samples().Select(sample => (sample.Id, sample.Role))
+        _bundle
+            .Samples()
+            .Select(sample => (sample.Id, sample.Role))
             .ShouldBe([("a", Role.Validation), ("b", Role.Validation), ("c", Role.Calibration)]);
         _bundle.Check().Changed("t.csv", "training").ShouldBe(2);
         var raised = _bundle.Check().ShouldHave("data.trained-on", Status.Review).Locations.ShouldHaveSingleItem();
@@ -140,7 +169,9 @@ public sealed class EntryKeyTests : IDisposable
     public void A_trained_sample_under_another_id_is_known_by_the_laboratorys_row()
     {
         const string Join = "'join': [{ 'path': 'lab.csv', 'on': { 'Bag': 'Bag' } }]";
-        _bundle.Write("s.csv", "id,Bag,predicted\na,B1,51").Write("t.csv", "id,Bag\nx,B1\ny,B2")
+        _bundle
+            .Write("s.csv", "id,Bag,predicted\na,B1,51")
+            .Write("t.csv", "id,Bag\nx,B1\ny,B2")
             .Write("lab.csv", "Bag,observed\nB1,50\nB2,60")
             .WithEntries($"[{{ 'path': 's.csv', {Join} }}, {{ 'path': 't.csv', 'training': true, {Join} }}]");
         _bundle.Samples().Select(sample => sample.Id).ShouldBe(["a", "y"]);
@@ -150,8 +181,10 @@ public sealed class EntryKeyTests : IDisposable
     [Fact]
     public void A_training_sample_of_another_round_is_another_sample()
     {
-        _bundle.SetJson("rounds", """[{ "id": "1" }, { "id": "2" }]""")
-            .Write("s.csv", "id,round,observed,predicted\na,1,50,51").Write("t.csv", "id,round,observed\na,2,55")
+        _bundle
+            .SetJson("rounds", """[{ "id": "1" }, { "id": "2" }]""")
+            .Write("s.csv", "id,round,observed,predicted\na,1,50,51")
+            .Write("t.csv", "id,round,observed\na,2,55")
             .WithEntries("[{ 'path': 's.csv' }, { 'path': 't.csv', 'training': true }]");
         _bundle.Stocks().ShouldBe([50, 55]);
         _bundle.Check().ShouldHave("data.trained-on", Status.Pass);
@@ -174,9 +207,11 @@ public sealed class EntryKeyTests : IDisposable
     [InlineData("'training': true")]
     [InlineData("'replicates': 'mean'")]
     public void Keys_for_samples_are_refused_on_field_means(string key) =>
-        _bundle.Write("f.csv", "id,area_ha,predicted\nf,10,50")
+        _bundle
+            .Write("f.csv", "id,area_ha,predicted\nf,10,50")
             .SetJson("rounds.0.fieldMeans", $"{{ 'path': 'f.csv', {key} }}".Replace('\'', '"'))
-            .Refusal().ShouldContain(key.Split('\'')[1]);
+            .Refusal()
+            .ShouldContain(key.Split('\'')[1]);
 
     private TestBundle Entry(string csv, string keys) =>
         _bundle.Write("s.csv", csv).WithEntries($"{{ 'path': 's.csv', {keys} }}");

@@ -22,7 +22,9 @@ public sealed class JoinTests : IDisposable
     [Fact]
     public void A_partial_table_names_only_its_own_rows() =>
         Joined("id,observed\na,50\nb,60", "id,predicted\nz,1\na,51", ", 'partial': true")
-            .Check().RowsRaisedBy("data.joins").ShouldBe(["plan.csv:2"]);
+            .Check()
+            .RowsRaisedBy("data.joins")
+            .ShouldBe(["plan.csv:2"]);
 
     [Theory]
     [InlineData("7", "7.0", true)]
@@ -31,7 +33,9 @@ public sealed class JoinTests : IDisposable
     [InlineData("7.1", "7.10", false)]
     public void Keys_are_equal_as_text(string own, string other, bool matches) =>
         Joined($"id,observed\n{own},50", $"id,predicted\n{other},51")
-            .Samples().Single().Predicted.ShouldBe(matches ? 51 : null);
+            .Samples()
+            .Single()
+            .Predicted.ShouldBe(matches ? 51 : null);
 
     [Fact]
     public void Layers_share_a_partner_and_rows_that_are_alike_count_once()
@@ -66,14 +70,21 @@ public sealed class JoinTests : IDisposable
     [InlineData("longitude,latitude", "3,0.00001", "3,0.000027", true)]
     [InlineData("longitude,latitude", "3,0.00001", "3,0.00003", false)]
     public void Tables_agree_within_the_coarser_rounding_and_two_metres(
-        string headers, string own, string other, bool agree) =>
+        string headers,
+        string own,
+        string other,
+        bool agree
+    ) =>
         Joined($"id,{headers}\na,{own}", $"id,{headers}\na,{other}")
-            .Check().ShouldHave("data.tables-agree", agree ? Status.Pass : Status.Review);
+            .Check()
+            .ShouldHave("data.tables-agree", agree ? Status.Pass : Status.Review);
 
     [Fact]
     public void A_bad_cell_of_a_joined_table_is_named_there() =>
         Joined("id,observed\na,50\nb,60", "id,date\nb,2020-02-30\na,2020-02-01")
-            .Check().RowsRaisedBy("data.values", Status.Fail).ShouldBe(["plan.csv:2"]);
+            .Check()
+            .RowsRaisedBy("data.values", Status.Fail)
+            .ShouldBe(["plan.csv:2"]);
 
     [Theory]
     [InlineData("date", "2001-04-02", "gs.predictions-first")]
@@ -81,27 +92,41 @@ public sealed class JoinTests : IDisposable
     public void A_finding_on_a_joined_day_or_place_points_at_the_joined_file(string headers, string cells, string rule)
     {
         using var sound = TestBundle.From("gold-standard/sound").Write("plan.csv", $"id,{headers}\nP041,{cells}");
-        sound.WithEntries("""
-            { 'path': 'samples.csv',
-              'join': [{ 'path': 'plan.csv', 'on': { 'id': 'id' }, 'prefer': true, 'partial': true }] }
-            """).Check().RowsRaisedBy(rule, Status.Fail).ShouldBe(["plan.csv:2"]);
+        sound
+            .WithEntries(
+                """
+                { 'path': 'samples.csv',
+                  'join': [{ 'path': 'plan.csv', 'on': { 'id': 'id' }, 'prefer': true, 'partial': true }] }
+                """
+            )
+            .Check()
+            .RowsRaisedBy(rule, Status.Fail)
+            .ShouldBe(["plan.csv:2"]);
     }
 
     [Fact]
     public void A_finding_on_a_joined_label_points_at_the_joined_file() =>
         Joined("id,observed\na,50\nb,60", "id,round\nb,9\na,1")
-            .Check().RowsRaisedBy("data.references", Status.Fail).ShouldBe(["plan.csv:2"]);
+            .Check()
+            .RowsRaisedBy("data.references", Status.Fail)
+            .ShouldBe(["plan.csv:2"]);
 
     [Fact]
     public void A_joined_table_may_be_in_several_files_and_join_others()
     {
-        _bundle.Write("lab.csv", "id,observed\na,50\nb,60").Write("one.csv", "Ref,predicted\na,51")
-            .Write("two.csv", "Bag,Pixel\nb,p7").Write("model.csv", "Pixel,predicted\np7,62").WithEntries("""
+        _bundle
+            .Write("lab.csv", "id,observed\na,50\nb,60")
+            .Write("one.csv", "Ref,predicted\na,51")
+            .Write("two.csv", "Bag,Pixel\nb,p7")
+            .Write("model.csv", "Pixel,predicted\np7,62")
+            .WithEntries(
+                """
                 { 'path': 'lab.csv', 'join': [[
                   { 'path': 'one.csv', 'on': { 'id': 'Ref' } },
                   { 'path': 'two.csv', 'on': { 'id': 'Bag' }, 'columns': { 'id': 'Bag' },
                     'join': [{ 'path': 'model.csv', 'on': { 'Pixel': 'Pixel' } }] }]] }
-                """);
+                """
+            );
         _bundle.Samples().Select(sample => sample.Predicted).ShouldBe([51, 62]);
     }
 
@@ -109,12 +134,17 @@ public sealed class JoinTests : IDisposable
     public void A_round_that_is_set_serves_as_a_key_and_a_partner_in_any_entry_will_do()
     {
         const string Join = "'join': [{ 'path': 'plan.csv', 'on': { 'id': 'id', 'round': 'round' } }]";
-        _bundle.SetJson("rounds", """[{ "id": "1" }, { "id": "2" }]""")
-            .Write("1.csv", "id,observed\na,50").Write("2.csv", "id,observed\na,60")
-            .Write("plan.csv", "id,round,predicted\na,2,62\na,1,51").WithEntries($$"""
+        _bundle
+            .SetJson("rounds", """[{ "id": "1" }, { "id": "2" }]""")
+            .Write("1.csv", "id,observed\na,50")
+            .Write("2.csv", "id,observed\na,60")
+            .Write("plan.csv", "id,round,predicted\na,2,62\na,1,51")
+            .WithEntries(
+                $$"""
                 [{ 'path': '1.csv', 'set': { 'round': '1' }, {{Join}} },
                  { 'path': '2.csv', 'set': { 'round': '2' }, {{Join}} }]
-                """);
+                """
+            );
         _bundle.Samples().Select(sample => sample.Predicted).ShouldBe([51, 62]);
         _bundle.Check().ShouldHave("data.joins", Status.Pass);
     }
@@ -126,8 +156,10 @@ public sealed class JoinTests : IDisposable
         Joining(16).Samples().Single().Predicted.ShouldBe(51);
         Joining(17).Refusal().ShouldContain("the limit is 16");
 
-        TestBundle Joining(int count) => _bundle.WithEntries(
-            $"{{ 'path': 'lab.csv', 'join': [{string.Join(',', Enumerable.Repeat(Plan, count))}] }}");
+        TestBundle Joining(int count) =>
+            _bundle.WithEntries(
+                $"{{ 'path': 'lab.csv', 'join': [{string.Join(',', Enumerable.Repeat(Plan, count))}] }}"
+            );
     }
 
     [Fact]
@@ -141,6 +173,8 @@ public sealed class JoinTests : IDisposable
     }
 
     private TestBundle Joined(string lab, string plan, string keys = "") =>
-        _bundle.Write("lab.csv", lab).Write("plan.csv", plan)
+        _bundle
+            .Write("lab.csv", lab)
+            .Write("plan.csv", plan)
             .WithEntries($"{{ 'path': 'lab.csv', 'join': [{{ 'path': 'plan.csv', 'on': {{ 'id': 'id' }}{keys} }}] }}");
 }

@@ -31,47 +31,70 @@ public class CopySearchTests
 
     [Fact]
     public void Most_of_a_round_is_found_in_any_order_when_it_is_shifted_or_scaled() =>
-        Gen.Select(Gen.Int, Gen.Int[25, 300], Gen.Int[0, 2]).Holds(test =>
-        {
-            var (seed, count, kind) = test;
-            var random = new Random(seed);
-            var (scale, shift) = kind switch { 0 => (1.0, 0.0), 1 => (1.0, 3.4), _ => (1.0437, 0.0) };
-            double[] earlier = Stocks(random, count, 2), later = Stocks(random, count, 2);
-            for (int i = 0; i < 0.8 * count; i++)
-                later[i] = Math.Round(earlier[i] * scale + shift, 2);
-            random.Shuffle(later);
+        Gen.Select(Gen.Int, Gen.Int[25, 300], Gen.Int[0, 2])
+            .Holds(
+                test =>
+                {
+                    var (seed, count, kind) = test;
+                    var random = new Random(seed);
+                    var (scale, shift) = kind switch
+                    {
+                        0 => (1.0, 0.0),
+                        1 => (1.0, 3.4),
+                        _ => (1.0437, 0.0),
+                    };
+                    double[] earlier = Stocks(random, count, 2),
+                        later = Stocks(random, count, 2);
+                    for (int i = 0; i < 0.8 * count; i++)
+                        later[i] = Math.Round(earlier[i] * scale + shift, 2);
+                    random.Shuffle(later);
 
-            Copy copy = Raised(new CopySearch(earlier, later, Scatter).InAnyOrder()).ShouldNotBeNull();
-            copy.Line.Apply(60).ShouldBe(60 * scale + shift, 0.01);
-        }, 40);
+                    Copy copy = Raised(new CopySearch(earlier, later, Scatter).InAnyOrder()).ShouldNotBeNull();
+                    copy.Line.Apply(60).ShouldBe(60 * scale + shift, 0.01);
+                },
+                40
+            );
 
     [Fact]
     public void A_whole_round_is_found_in_any_order_even_in_whole_tonnes_or_both_shifted_and_scaled() =>
-        Gen.Select(Gen.Int, Gen.Int[40, 2000], Gen.Bool).Holds(test =>
-        {
-            var (seed, count, isCoarse) = test;
-            var random = new Random(seed);
-            double[] earlier = Stocks(random, count, isCoarse ? 0 : 3);
-            double[] later = Array.ConvertAll(earlier, stock => isCoarse ? stock + 3 : Math.Round(0.9 * stock + 8, 4));
-            random.Shuffle(later);
-            Copy copy = Raised(new CopySearch(earlier, later, Scatter).InAnyOrder()).ShouldNotBeNull();
-            copy.ShareBeyondChance.ShouldBe(1);
-        }, 20);
+        Gen.Select(Gen.Int, Gen.Int[40, 2000], Gen.Bool)
+            .Holds(
+                test =>
+                {
+                    var (seed, count, isCoarse) = test;
+                    var random = new Random(seed);
+                    double[] earlier = Stocks(random, count, isCoarse ? 0 : 3);
+                    double[] later = Array.ConvertAll(earlier, stock =>
+                        isCoarse ? stock + 3 : Math.Round(0.9 * stock + 8, 4)
+                    );
+                    random.Shuffle(later);
+                    Copy copy = Raised(new CopySearch(earlier, later, Scatter).InAnyOrder()).ShouldNotBeNull();
+                    copy.ShareBeyondChance.ShouldBe(1);
+                },
+                20
+            );
 
     [Fact]
     public void Honest_revisits_are_never_raised_however_they_are_rounded() =>
-        Gen.Select(Gen.Int, Gen.Int[2, 8], Gen.Int[0, 3], Gen.Double[0.015, 0.1]).Holds(test =>
-        {
-            var (seed, power, decimals, scatter) = test;
-            int count = 1 << power;
-            var random = new Random(seed);
-            double[] soil = Stocks(random, count, 6);
-            double[] earlier = Array.ConvertAll(soil, stock => Math.Round(stock, decimals));
-            double[] later = [.. soil.Select(stock => Math.Round(stock * (1 + scatter * Normal(random)), decimals))];
+        Gen.Select(Gen.Int, Gen.Int[2, 8], Gen.Int[0, 3], Gen.Double[0.015, 0.1])
+            .Holds(
+                test =>
+                {
+                    var (seed, power, decimals, scatter) = test;
+                    int count = 1 << power;
+                    var random = new Random(seed);
+                    double[] soil = Stocks(random, count, 6);
+                    double[] earlier = Array.ConvertAll(soil, stock => Math.Round(stock, decimals));
+                    double[] later =
+                    [
+                        .. soil.Select(stock => Math.Round(stock * (1 + scatter * Normal(random)), decimals)),
+                    ];
 
-            var search = new CopySearch(earlier, later, Scatter);
-            Raised(search.InAnyOrder().Concat(search.AmongPartners(InOrder))).ShouldBeNull();
-        }, 300);
+                    var search = new CopySearch(earlier, later, Scatter);
+                    Raised(search.InAnyOrder().Concat(search.AmongPartners(InOrder))).ShouldBeNull();
+                },
+                300
+            );
 
     [Fact]
     public void A_default_value_in_most_rows_is_no_copy()
@@ -82,9 +105,10 @@ public class CopySearchTests
         Raised(new CopySearch(earlier, later, Scatter).AmongPartners(InOrder)).ShouldBeNull();
     }
 
-    private static Copy? Raised(IEnumerable<Copy> copies) => copies
-        .Where(copy => copy is { Chance: < 1e-4, ShareBeyondChance: > 0.5 })
-        .MaxBy(copy => copy.ShareBeyondChance);
+    private static Copy? Raised(IEnumerable<Copy> copies) =>
+        copies
+            .Where(copy => copy is { Chance: < 1e-4, ShareBeyondChance: > 0.5 })
+            .MaxBy(copy => copy.ShareBeyondChance);
 
     private static int?[] InOrder(int[] indexes) => Array.ConvertAll(indexes, index => (int?)index);
 

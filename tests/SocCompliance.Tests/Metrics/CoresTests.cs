@@ -22,7 +22,12 @@ public class CoresTests
         int[] steps = [.. Enumerable.Range(0, 5000)];
         for (int first = 0; first < steps.Length; first += 97)
         {
-            Should.Throw<InvalidDataException>(() => Cores.LimitedTo(8, () => Cores.Map(steps, i => i < first ? i : throw new InvalidDataException($"{i}"))))
+            Should
+                .Throw<InvalidDataException>(() =>
+                    Cores.LimitedTo(8, () =>
+                        Cores.Map(steps, i => i < first ? i : throw new InvalidDataException($"{i}"))
+                    )
+                )
                 .Message.ShouldBe($"{first}");
         }
     }

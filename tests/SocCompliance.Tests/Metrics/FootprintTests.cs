@@ -9,12 +9,18 @@ namespace SocCompliance.Tests.Metrics;
 public class FootprintTests
 {
     // A step of 0.0001° on the equator, from the radii of WGS 84.
-    private const double Step = 0.0001, EastM = 11.131949, NorthM = 11.057428;
+    private const double Step = 0.0001,
+        EastM = 11.131949,
+        NorthM = 11.057428;
 
     /// <summary>In steps. One with no width stands for a point.</summary>
     private static readonly Gen<Envelope> AnyBox = Gen.Select(
-        Gen.Int[0, 60], Gen.Int[0, 60], Gen.Int[0, 9], Gen.Int[1, 9],
-        (x, y, width, height) => new Envelope(x, x + width, y, width == 0 ? y : y + height));
+        Gen.Int[0, 60],
+        Gen.Int[0, 60],
+        Gen.Int[0, 9],
+        Gen.Int[1, 9],
+        (x, y, width, height) => new Envelope(x, x + width, y, width == 0 ? y : y + height)
+    );
 
     /// <summary>The expected distances are PROJ's, between the nearest corners or edges.</summary>
     [Theory]
@@ -24,7 +30,8 @@ public class FootprintTests
     [InlineData("0 0, 9 0, 0 9, 0 0", "1 1, 2 1, 1 2, 1 1", 0)]
     public void Blocks_are_as_far_apart_as_their_edges(string first, string second, double metres)
     {
-        Footprint one = Of($"POLYGON (({first}))"), other = Of($"POLYGON (({second}))");
+        Footprint one = Of($"POLYGON (({first}))"),
+            other = Of($"POLYGON (({second}))");
         one.DistanceM(other).ShouldBe(metres, 0.001);
         other.DistanceM(one).ShouldBe(metres, 0.001);
     }
@@ -42,35 +49,46 @@ public class FootprintTests
     }
 
     [Fact]
-    public void Searches_agree_with_the_arithmetic_of_rectangles() => AnyBox.Array[3, 40].Holds(
-        boxes =>
-        {
-            Footprint[] footprints = Array.ConvertAll(boxes, Of);
-            int[] all = [.. Enumerable.Range(0, boxes.Length)], labels = Array.ConvertAll(all, i => i % 3);
-            var index = new FootprintIndex(footprints, labels);
-            double[] nearest = new double[boxes.Length];
-            index.EachNearest((own, found) => nearest[own] = found.DistanceM);
-            foreach (var (own, box) in boxes.Index())
-            {
-                Envelope[] others = [.. boxes.Where((_, i) => labels[i] != labels[own])];
-                nearest[own].ShouldBe(others.Min(other => GapM(box, other)), 0.001);
-                index.Within(footprints[own], 30).Order().ShouldBe(all.Where(i => GapM(box, boxes[i]) <= 30));
-                (index.MostShared(footprints[own], labels[own])?.Percent ?? 0)
-                    .ShouldBe(others.Max(other => SharedPercent(box, other)), 0.006);
-            }
+    public void Searches_agree_with_the_arithmetic_of_rectangles() =>
+        AnyBox
+            .Array[3, 40]
+            .Holds(
+                boxes =>
+                {
+                    Footprint[] footprints = Array.ConvertAll(boxes, Of);
+                    int[] all = [.. Enumerable.Range(0, boxes.Length)],
+                        labels = Array.ConvertAll(all, i => i % 3);
+                    var index = new FootprintIndex(footprints, labels);
+                    double[] nearest = new double[boxes.Length];
+                    index.EachNearest((own, found) => nearest[own] = found.DistanceM);
+                    foreach (var (own, box) in boxes.Index())
+                    {
+                        Envelope[] others = [.. boxes.Where((_, i) => labels[i] != labels[own])];
+                        nearest[own].ShouldBe(others.Min(other => GapM(box, other)), 0.001);
+                        index.Within(footprints[own], 30).Order().ShouldBe(all.Where(i => GapM(box, boxes[i]) <= 30));
+                        (index.MostShared(footprints[own], labels[own])?.Percent ?? 0).ShouldBe(
+                            others.Max(other => SharedPercent(box, other)),
+                            0.006
+                        );
+                    }
 
-            new FootprintIndex(footprints[..2], []).LeastDistanceM(new FootprintIndex(footprints[2..], []))!.Value
-                .ShouldBe(boxes[..2].Min(box => boxes[2..].Min(other => GapM(box, other))), 0.001);
-        },
-        count: 30);
+                    new FootprintIndex(footprints[..2], [])
+                        .LeastDistanceM(new FootprintIndex(footprints[2..], []))!
+                        .Value.ShouldBe(boxes[..2].Min(box => boxes[2..].Min(other => GapM(box, other))), 0.001);
+                },
+                count: 30
+            );
 
-    private static double GapM(Envelope a, Envelope b) => double.Hypot(
-        EastM * Math.Max(0, Math.Max(a.MinX - b.MaxX, b.MinX - a.MaxX)),
-        NorthM * Math.Max(0, Math.Max(a.MinY - b.MaxY, b.MinY - a.MaxY)));
+    private static double GapM(Envelope a, Envelope b) =>
+        double.Hypot(
+            EastM * Math.Max(0, Math.Max(a.MinX - b.MaxX, b.MinX - a.MaxX)),
+            NorthM * Math.Max(0, Math.Max(a.MinY - b.MaxY, b.MinY - a.MaxY))
+        );
 
-    private static double SharedPercent(Envelope a, Envelope b) => Math.Min(a.Area, b.Area) == 0
-        ? (a.Intersects(b) ? 100 : 0)
-        : 100 * a.Intersection(b).Area / Math.Min(a.Area, b.Area);
+    private static double SharedPercent(Envelope a, Envelope b) =>
+        Math.Min(a.Area, b.Area) == 0
+            ? (a.Intersects(b) ? 100 : 0)
+            : 100 * a.Intersection(b).Area / Math.Min(a.Area, b.Area);
 
     private static Footprint Of(Envelope steps)
     {

@@ -7,7 +7,14 @@ namespace SocCompliance.Tests.Metrics;
 
 public class StatisticsTests
 {
-    private static readonly Comparison[] Five = [new(10, 12, 9, 15), new(20, 19, 16, 22), new(30, 33, 30, 36), new(40, 38, 35, 39), new(50, 56, 51, 61)];
+    private static readonly Comparison[] Five =
+    [
+        new(10, 12, 9, 15),
+        new(20, 19, 16, 22),
+        new(30, 33, 30, 36),
+        new(40, 38, 35, 39),
+        new(50, 56, 51, 61),
+    ];
 
     [Theory]
     [InlineData(3, 2.9200)]
@@ -18,7 +25,8 @@ public class StatisticsTests
     [InlineData(100, 1.6604)]
     [InlineData(199, 1.6526)]
     [InlineData(200, 1.6525)]
-    public void The_margin_factor_is_the_t_value_of_Gold_Standard_Annex_C(int n, double t) => ValidationStatistics.MarginFactor(n, 0.9).ShouldBe(t, 0.00005);
+    public void The_margin_factor_is_the_t_value_of_Gold_Standard_Annex_C(int n, double t) =>
+        ValidationStatistics.MarginFactor(n, 0.9).ShouldBe(t, 0.00005);
 
     [Fact]
     public void Five_rows_give_the_figures_worked_by_hand()
@@ -50,21 +58,31 @@ public class StatisticsTests
 
     [Fact]
     public void The_order_of_the_rows_changes_no_digit() =>
-        Gen.Select(Gen.Double[5, 200], Gen.Double[5, 200], (observed, predicted) => new Comparison(observed, predicted, predicted - 40, predicted + 40)).Array[1, 60]
+        Gen.Select(Gen.Double[5, 200], Gen.Double[5, 200], (observed, predicted) =>
+                new Comparison(observed, predicted, predicted - 40, predicted + 40)
+            )
+            .Array[1, 60]
             .SelectMany(rows => Gen.Shuffle((Comparison[])rows.Clone()).Select(shuffled => (rows, shuffled)))
             .Holds(pair => ValidationStatistics.Of(pair.shuffled).ShouldBe(ValidationStatistics.Of(pair.rows)));
 
     [Theory]
     [InlineData(true, 95)] // 1.6449² × 140 / 2² = 94.69
     [InlineData(false, 190)]
-    public void The_sample_size_is_rounded_up_and_doubles_for_independent_rounds(bool paired, double size) => SampleSize.ForMarginOfError(2, 140, paired, 0.9).ShouldBe(size);
+    public void The_sample_size_is_rounded_up_and_doubles_for_independent_rounds(bool paired, double size) =>
+        SampleSize.ForMarginOfError(2, 140, paired, 0.9).ShouldBe(size);
 
     [Fact]
     public void Annex_A_adds_the_trend_of_the_residuals_to_the_predicted_change()
     {
         // Four years apart, the residuals' means are 0 and 2: a slope of 0.5. Σ(t − t̄)² is 16 and the error variance 2.
-        DateOnly first = new(2012, 1, 1), second = new(2016, 1, 1);
-        var change = ResidualTrend.Change([(first, -1), (first, 1), (second, 1), (second, 3)], predictedChange: 3, spanYears: 5, confidence: 0.9)!;
+        DateOnly first = new(2012, 1, 1),
+            second = new(2016, 1, 1);
+        var change = ResidualTrend.Change(
+            [(first, -1), (first, 1), (second, 1), (second, 3)],
+            predictedChange: 3,
+            spanYears: 5,
+            confidence: 0.9
+        )!;
         change.Estimate.ShouldBe(5.5, 1e-9);
         change.HalfWidth.ShouldBe(2.9200 * Math.Sqrt(25.0 / 16 * 2), 0.001);
     }

@@ -24,7 +24,9 @@ public class BrowserTests
         (await Shown("pass")).ShouldBeGreaterThan(0);
 
         await browser.Page.Locator("#show-fail").CheckAsync();
-        (await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(width);
+        (await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(
+            width
+        );
         browser.Errors.ShouldBeEmpty();
         browser.Requests.ShouldHaveSingleItem();
         await browser.ShouldBeAccessible();

@@ -17,7 +17,9 @@ public sealed class DecisionTests : IDisposable
     public void The_questions_once_filled_in_decide_the_verdict(string? ruling, string verdict, int strictExit)
     {
         Command command = Decide(file => Fill(file, ruling));
-        (JsonNode.Parse(command.Output)!["verdict"]!.GetValue<string>(), command.ExitCode).ShouldBe((verdict, strictExit));
+        (JsonNode.Parse(command.Output)!["verdict"]!.GetValue<string>(), command.ExitCode).ShouldBe(
+            (verdict, strictExit)
+        );
     }
 
     [Theory]
@@ -65,7 +67,9 @@ public sealed class DecisionTests : IDisposable
         Report waived = report.With([new Decision("gs.depth", null, Ruling.Waive, "Registry", "Bedrock")]);
         (report.Verdict.Word(), waived.Verdict.Word()).ShouldBe(("non-compliant", "needs-review"));
         waived.ShouldHave("gs.depth", Status.Fail);
-        waived.As(format).ShouldSatisfyAllConditions(text => text.ShouldContain("Registry"), text => text.ShouldContain("Bedrock"));
+        waived
+            .As(format)
+            .ShouldSatisfyAllConditions(text => text.ShouldContain("Registry"), text => text.ShouldContain("Bedrock"));
         FormatTests.ShouldFitTheSchema(waived);
     }
 

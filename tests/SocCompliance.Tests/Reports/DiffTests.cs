@@ -13,7 +13,12 @@ public sealed class DiffTests : IDisposable
         string sound = Saved("sound");
         _bundle.EditRows(rows => rows.Single(row => row["id"] == "P046")["bottom_cm"] = "20");
         string faulty = Saved("faulty");
-        (Names(sound, faulty, "opened"), Names(sound, faulty, "closed"), Names(sound, faulty, "files"), Names(sound, faulty, "rules")).ShouldBe(("gs.depth", "", "samples.csv", ""));
+        (
+            Names(sound, faulty, "opened"),
+            Names(sound, faulty, "closed"),
+            Names(sound, faulty, "files"),
+            Names(sound, faulty, "rules")
+        ).ShouldBe(("gs.depth", "", "samples.csv", ""));
         (Names(faulty, sound, "opened"), Names(faulty, sound, "closed")).ShouldBe(("", "gs.depth"));
     }
 
@@ -28,7 +33,8 @@ public sealed class DiffTests : IDisposable
     }
 
     [Fact]
-    public void The_same_report_does_not_differ() => Command.Run("diff", Saved("a"), Saved("b")).Output.ShouldContain("do not differ");
+    public void The_same_report_does_not_differ() =>
+        Command.Run("diff", Saved("a"), Saved("b")).Output.ShouldContain("do not differ");
 
     [Theory]
     [InlineData("")]
@@ -45,7 +51,12 @@ public sealed class DiffTests : IDisposable
     public void Dispose() => _bundle.Dispose();
 
     private static string Names(string old, string @new, string section) =>
-        string.Join(' ', JsonNode.Parse(Command.Run("diff", old, @new, "--format", "json").Output)![section]!.AsArray().Select(change => change!["name"]!.GetValue<string>()));
+        string.Join(
+            ' ',
+            JsonNode.Parse(Command.Run("diff", old, @new, "--format", "json").Output)![section]!
+                .AsArray()
+                .Select(change => change!["name"]!.GetValue<string>())
+        );
 
     private string Saved(string name)
     {

@@ -55,8 +55,11 @@ public class OverviewTests
     public void An_input_that_only_some_rows_lack_names_those_rows_and_the_round()
     {
         using TestBundle bundle = Bare("ecometric");
-        InputsOf(bundle.Check()).Select(input => input.InWords).ShouldContain(
-            "The GNSS accuracy (gnss_accuracy_m). For eco.gnss (4.3) in 1. Absent in 1 row: samples.csv row 3 (b).");
+        InputsOf(bundle.Check())
+            .Select(input => input.InWords)
+            .ShouldContain(
+                "The GNSS accuracy (gnss_accuracy_m). For eco.gnss (4.3) in 1. Absent in 1 row: samples.csv row 3 (b)."
+            );
     }
 
     [Theory]
@@ -84,10 +87,13 @@ public class OverviewTests
         output.ShouldContain("meanPredicted=65.5");
     }
 
-    private static List<AbsentInput> InputsOf(Report report) => AbsentInputs.Of(new OpenFindings(report).Waiting, report.Assessment);
+    private static List<AbsentInput> InputsOf(Report report) =>
+        AbsentInputs.Of(new OpenFindings(report).Waiting, report.Assessment);
 
-    private static TestBundle Bare(string standard) => TestBundle.Bare(standard)
-        .Write("samples.csv", Samples)
-        .Set("files.samples", "samples.csv")
-        .SetJson("rounds", """[ { "id": "1" }, { "id": "2" } ]""");
+    private static TestBundle Bare(string standard) =>
+        TestBundle
+            .Bare(standard)
+            .Write("samples.csv", Samples)
+            .Set("files.samples", "samples.csv")
+            .SetJson("rounds", """[ { "id": "1" }, { "id": "2" } ]""");
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Markdig;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Tests.Support;
@@ -10,7 +9,12 @@ namespace SocCompliance.Tests.Reports;
 /// <summary>The same text is the project's name, an offending sample's id, evidence, and an auditor's reason.</summary>
 public class UsersTextTests
 {
-    private const string Script = "<script>alert(1)</script>", Formula = "=1+2", Colour = "[red]x[/]", Cells = "a|b", Link = "[a](javascript:b)", Escape = "\u001b[2Jwiped";
+    private const string Script = "<script>alert(1)</script>",
+        Formula = "=1+2",
+        Colour = "[red]x[/]",
+        Cells = "a|b",
+        Link = "[a](javascript:b)",
+        Escape = "\u001b[2Jwiped";
 
     [Fact]
     public void Html_has_no_element_or_link_of_the_users()
@@ -36,7 +40,10 @@ public class UsersTextTests
     [InlineData("*a* `b` _c_ ![d](e)")]
     public void Markdown_renders_it_as_it_was_typed(string text)
     {
-        string html = Markdown.ToHtml(Naming(text).As("markdown"), new MarkdownPipelineBuilder().UsePipeTables().Build());
+        string html = Markdown.ToHtml(
+            Naming(text).As("markdown"),
+            new MarkdownPipelineBuilder().UsePipeTables().Build()
+        );
         string typed = System.Net.WebUtility.HtmlEncode(text);
         html.ShouldContain($"<h1>Findings: {typed}</h1>");
         html.ShouldContain($"row 47 ({typed})");
@@ -82,8 +89,15 @@ public class UsersTextTests
 
     private static Report Naming(string text)
     {
-        using var bundle = TestBundle.From("gold-standard/faulty").Set("project.name", text).EditRows(rows => rows.Single(row => row["id"] == "P046")["id"] = text);
+        using var bundle = TestBundle
+            .From("gold-standard/faulty")
+            .Set("project.name", text)
+            .EditRows(rows => rows.Single(row => row["id"] == "P046")["id"] = text);
         string review = bundle.Check().RulesWith(SocCompliance.Rules.Findings.Status.Review).Single();
-        return bundle.Write("said.md", text).Edit(root => root["evidence"]![review] = "said.md").Check().With([new Decision(review, null, Ruling.Accept, text, text)]);
+        return bundle
+            .Write("said.md", text)
+            .Edit(root => root["evidence"]![review] = "said.md")
+            .Check()
+            .With([new Decision(review, null, Ruling.Accept, text, text)]);
     }
 }

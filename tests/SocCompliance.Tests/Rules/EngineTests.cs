@@ -25,7 +25,10 @@ public class EngineTests
     [InlineData("flag", 0, true, "review")]
     [InlineData("flag", null, false, "not-applicable")]
     public void Each_kind_gives_its_status(string kind, int? size, bool hasEvidence, string status) =>
-        Run(Rule($"kind: {kind}, require: Size > 1, evidence: why"), new Box { Size = size }, hasEvidence).Single().Status.Word().ShouldBe(status);
+        Run(Rule($"kind: {kind}, require: Size > 1, evidence: why"), new Box { Size = size }, hasEvidence)
+            .Single()
+            .Status.Word()
+            .ShouldBe(status);
 
     [Theory]
     [InlineData("", false, "Small.")]
@@ -77,15 +80,23 @@ public class EngineTests
     [InlineData("IfAbsent(Size, 2) > 1", "pass")]
     [InlineData("0.1 * 190 <= 19", "pass")]
     [InlineData("1 / 0 > 1", "missing")]
-    public void What_is_known_can_still_decide(string test, string status) => Run(Rule($"kind: shall, require: '{test}'"), new Box()).Single().Status.Word().ShouldBe(status);
+    public void What_is_known_can_still_decide(string test, string status) =>
+        Run(Rule($"kind: shall, require: '{test}'"), new Box()).Single().Status.Word().ShouldBe(status);
 
     [Fact]
-    public void An_unknown_condition_is_an_absent_input() => Run(Rule("kind: shall, when: Size > 1, require: 'true'"), new Box()).Single().Status.ShouldBe(Status.Missing);
+    public void An_unknown_condition_is_an_absent_input() =>
+        Run(Rule("kind: shall, when: Size > 1, require: 'true'"), new Box()).Single().Status.ShouldBe(Status.Missing);
 
     [Fact]
     public void Offending_rows_outweigh_those_that_lack_the_input_and_come_worst_first()
     {
-        Finding finding = Run(Rule("kind: shall, each: Items, require: Weight >= 5, lowest: Weight, unmet: '{Count|item|items}; {Worst:0.0}'"), new Box { Weights = [4, null, 9, 1] }).Single();
+        Finding finding = Run(
+                Rule(
+                    "kind: shall, each: Items, require: Weight >= 5, lowest: Weight, unmet: '{Count|item|items}; {Worst:0.0}'"
+                ),
+                new Box { Weights = [4, null, 9, 1] }
+            )
+            .Single();
         (finding.Status, finding.Message).ShouldBe((Status.Fail, "2 items; 1.0"));
         finding.Locations.Select(location => location.Row).ShouldBe([4, 1]);
     }
@@ -94,7 +105,9 @@ public class EngineTests
     public void No_rows_is_missing_unless_the_rule_says_why_it_does_not_apply()
     {
         Run(Rule("kind: shall, each: Items, require: Weight >= 5"), new Box()).Single().Status.ShouldBe(Status.Missing);
-        Run(Rule("kind: shall, each: Items, require: Weight >= 5, none: Empty."), new Box()).Single().Status.ShouldBe(Status.NotApplicable);
+        Run(Rule("kind: shall, each: Items, require: Weight >= 5, none: Empty."), new Box())
+            .Single()
+            .Status.ShouldBe(Status.NotApplicable);
     }
 
     [Fact]
@@ -107,7 +120,10 @@ public class EngineTests
     [Fact]
     public void A_rule_sees_the_findings_that_it_rests_on_whatever_their_order_in_the_file()
     {
-        string rules = Rule("kind: shall, restsOn: [t.b], require: Stands(Subject)", "t.a") + Rule("kind: shall, restsOn: [t.c], require: Stands(Subject)", "t.b") + Rule("kind: shall, require: Size > 1", "t.c");
+        string rules =
+            Rule("kind: shall, restsOn: [t.b], require: Stands(Subject)", "t.a")
+            + Rule("kind: shall, restsOn: [t.c], require: Stands(Subject)", "t.b")
+            + Rule("kind: shall, require: Size > 1", "t.c");
         Run(rules, new Box { Size = 2 }).ShouldAllBe(finding => finding.Status == Status.Pass);
         Run(rules, new Box { Size = 0 }).ShouldAllBe(finding => finding.Status == Status.Fail);
         Run(rules, new Box()).ShouldAllBe(finding => finding.Status == Status.Missing);
@@ -133,7 +149,9 @@ public class EngineTests
 
     [Fact]
     public void A_key_that_is_given_twice_is_refused() =>
-        Should.Throw<RuleFileException>(() => Load(Rule("kind: shall, require: Size > 1, require: Size > 2"))).Message.ShouldContain("line 1");
+        Should
+            .Throw<RuleFileException>(() => Load(Rule("kind: shall, require: Size > 1, require: Size > 2")))
+            .Message.ShouldContain("line 1");
 
     [Theory]
     [InlineData("")]
@@ -141,20 +159,30 @@ public class EngineTests
     [InlineData(", supersedes: t.first")]
     public void Of_the_faults_that_facts_throw_the_first_rules_is_thrown_as_it_is(string link)
     {
-        string rules = Rule("kind: shall, require: Refused > 1", "t.first") + Rule($"kind: shall, require: Cancelled > 1{link}");
-        Should.Throw<InvalidDataException>(() => Cores.LimitedTo(8, () => Run(rules, new Box { Size = 3 }))).Message.ShouldBe("3");
+        string rules =
+            Rule("kind: shall, require: Refused > 1", "t.first") + Rule($"kind: shall, require: Cancelled > 1{link}");
+        Should
+            .Throw<InvalidDataException>(() => Cores.LimitedTo(8, () => Run(rules, new Box { Size = 3 })))
+            .Message.ShouldBe("3");
     }
 
-    private static string Rule(string keys, string id = "t.rule") => $"- {{ id: {id}, title: T, clause: '1', for: Box, {keys} }}\n";
+    private static string Rule(string keys, string id = "t.rule") =>
+        $"- {{ id: {id}, title: T, clause: '1', for: Box, {keys} }}\n";
 
     private static RulePack Load(string rules)
     {
-        RuleFile header = new("test/standard.yaml", "{ name: Test, version: '1' }"), chapter = new("test/1.yaml", rules);
+        RuleFile header = new("test/standard.yaml", "{ name: Test, version: '1' }"),
+            chapter = new("test/1.yaml", rules);
         var facts = new Dictionary<string, FactType> { ["Box"] = new FactTypes().Of(typeof(Box)) };
-        return RulePackReader.Read([new PackLayer(RulePackReader.Parse(header), [chapter], [header, chapter])], [], facts);
+        return RulePackReader.Read(
+            [new PackLayer(RulePackReader.Parse(header), [chapter], [header, chapter])],
+            [],
+            facts
+        );
     }
 
-    private static IReadOnlyList<Finding> Run(string rules, Box box, bool hasEvidence = false) => Load(rules).Run([box], (_, _) => hasEvidence ? new Evidence("a.md") : null);
+    private static IReadOnlyList<Finding> Run(string rules, Box box, bool hasEvidence = false) =>
+        Load(rules).Run([box], (_, _) => hasEvidence ? new Evidence("a.md") : null);
 
     private sealed class Box : Fact
     {

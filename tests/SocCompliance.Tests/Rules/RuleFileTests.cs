@@ -11,7 +11,13 @@ namespace SocCompliance.Tests.Rules;
 
 public class RuleFileTests
 {
-    public static TheoryData<string> RuleIds => [.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules).Where(rule => rule.Examples.Count > 0 || !rule.Kind.IsEvidenceOnly()).Select(rule => rule.Id)];
+    public static TheoryData<string> RuleIds =>
+        [
+            .. Catalogue
+                .BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules)
+                .Where(rule => rule.Examples.Count > 0 || !rule.Kind.IsEvidenceOnly())
+                .Select(rule => rule.Id),
+        ];
 
     [Theory]
     [MemberData(nameof(RuleIds))]
@@ -39,11 +45,14 @@ public class RuleFileTests
             copy.Write(file.Path, file.Text.Replace("LeastM: 30", "LeastM: 50", StringComparison.Ordinal));
         var stricter = Catalogue.With(copy.PathOf("rules"));
         string fixture = Repository.Fixture("gold-standard/sound");
-        Report before = new(Checker.Check(fixture)), after = new(Checker.Check(fixture, catalogue: stricter));
+        Report before = new(Checker.Check(fixture)),
+            after = new(Checker.Check(fixture, catalogue: stricter));
 
         (before.Verdict, after.Verdict).ShouldBe((Verdict.NeedsReview, Verdict.NonCompliant));
         after.ShouldHave("gs.separation", Status.Fail).Message.ShouldContain("closer than 50 m");
-        after.Packs.SelectMany(pack => pack.Pack.Changes).ShouldBe([KeyValuePair.Create("gs.separation", RuleChange.Changed)]);
+        after
+            .Packs.SelectMany(pack => pack.Pack.Changes)
+            .ShouldBe([KeyValuePair.Create("gs.separation", RuleChange.Changed)]);
         after.Packs[1].Pack.Sha256.ShouldNotBe(before.Packs[1].Pack.Sha256);
     }
 }

@@ -16,8 +16,14 @@ public sealed class UserPackTests : IDisposable
     public void A_pack_changes_the_verdict_and_every_format_says_so()
     {
         _pack.Write("own.yaml", $"{Own}  require: AreaHa > 1000");
-        JsonNode plain = JsonNode.Parse(Command.Run("check", Repository.Fixture("gold-standard/sound"), "--format", "json").Output)!, ruled = JsonNode.Parse(Check("json").Output)!;
-        (ruled["verdict"]!.ToString(), ruled["dataRules"]!["changedRules"]!.ToJsonString()).ShouldBe(("non-compliant", """{"acme.area":"added"}"""));
+        JsonNode plain =
+                JsonNode.Parse(
+                    Command.Run("check", Repository.Fixture("gold-standard/sound"), "--format", "json").Output
+                )!,
+            ruled = JsonNode.Parse(Check("json").Output)!;
+        (ruled["verdict"]!.ToString(), ruled["dataRules"]!["changedRules"]!.ToJsonString()).ShouldBe(
+            ("non-compliant", """{"acme.area":"added"}""")
+        );
         ruled["dataRules"]!["rulesSha256"]!.ToString().ShouldNotBe(plain["dataRules"]!["rulesSha256"]!.ToString());
         foreach (string format in "text html markdown".Split(' '))
             Check(format).Output.ReplaceLineEndings(" ").ShouldContain("not the built-in rules: acme.area");
@@ -25,10 +31,22 @@ public sealed class UserPackTests : IDisposable
 
     [Fact]
     public void An_unchanged_copy_of_our_rules_gives_the_same_report() =>
-        Command.Run("check", Repository.Fixture("verra-dsm/sound"), "--format", "json", "--rules", Repository.PathOf("rules")).ShouldBe(Command.Run("check", Repository.Fixture("verra-dsm/sound"), "--format", "json"));
+        Command
+            .Run(
+                "check",
+                Repository.Fixture("verra-dsm/sound"),
+                "--format",
+                "json",
+                "--rules",
+                Repository.PathOf("rules")
+            )
+            .ShouldBe(Command.Run("check", Repository.Fixture("verra-dsm/sound"), "--format", "json"));
 
     [Theory]
-    [InlineData(Own + "  require: AreaHaa > 1", "own.yaml, line 6, rule acme.area: 'AreaHaa' is not known here. Did you mean 'AreaHa'?")]
+    [InlineData(
+        Own + "  require: AreaHaa > 1",
+        "own.yaml, line 6, rule acme.area: 'AreaHaa' is not known here. Did you mean 'AreaHa'?"
+    )]
     [InlineData(Own + "  requier: AreaHa > 1", "Did you mean 'require'?")]
     [InlineData("- { id: gs.seperation, constants: { LeastM: 50 } }", "Did you mean 'gs.separation'?")]
     [InlineData("- { id: gs.separation, constants: { LeastMM: 50 } }", "Did you mean 'LeastM'?")]
@@ -57,11 +75,19 @@ public sealed class UserPackTests : IDisposable
 
     [Fact]
     public void The_facts_are_listed_with_types_and_units() =>
-        Command.Run("rules", "facts", "--standard", "gold-standard").Output.ShouldMatch(@"NearestCalibrationM +number, m ");
+        Command
+            .Run("rules", "facts", "--standard", "gold-standard")
+            .Output.ShouldMatch(@"NearestCalibrationM +number, m ");
 
     [Fact]
     public void The_schema_has_the_keys_that_the_reader_takes() =>
-        JsonNode.Parse(File.ReadAllText(Repository.PathOf("schemas", "rules.schema.json")))!["$defs"]!["rule"]!["properties"]!.AsObject().Select(key => key.Key).ShouldBe(RuleReader.RuleKeys, ignoreOrder: true);
+        JsonNode.Parse(File.ReadAllText(Repository.PathOf("schemas", "rules.schema.json")))!["$defs"]!["rule"]![
+            "properties"
+        ]!
+            .AsObject()
+            .Select(key => key.Key)
+            .ShouldBe(RuleReader.RuleKeys, ignoreOrder: true);
 
-    private Command Check(string format) => Command.Run("check", Repository.Fixture("gold-standard/sound"), "--rules", _pack.Folder, "--format", format);
+    private Command Check(string format) =>
+        Command.Run("check", Repository.Fixture("gold-standard/sound"), "--rules", _pack.Folder, "--format", format);
 }

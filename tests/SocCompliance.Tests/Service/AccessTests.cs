@@ -15,21 +15,46 @@ public class AccessTests(ServiceFixture on)
         Command.Run(["keys", "revoke", "leaver", .. on.Store.Flags]).ExitCode.ShouldBe(0);
         string?[] callers =
         [
-            on.Submitter, on.Auditor, on.Registry, on.Store.Key("auditor", "GROWERS"), on.Store.Key("registry", "Growers"), on.Store.Key("submitter", "Audits"),
-            on.Store.Key("submitter", "Strangers"), on.Store.Key("auditor", "Strangers"), on.Store.Key("registry", "Strangers"), revoked, "sck_guess", null,
+            on.Submitter,
+            on.Auditor,
+            on.Registry,
+            on.Store.Key("auditor", "GROWERS"),
+            on.Store.Key("registry", "Growers"),
+            on.Store.Key("submitter", "Audits"),
+            on.Store.Key("submitter", "Strangers"),
+            on.Store.Key("auditor", "Strangers"),
+            on.Store.Key("registry", "Strangers"),
+            revoked,
+            "sck_guess",
+            null,
         ];
 
         // The columns: submitter, auditor, registry; the owner's auditor and registry; the auditor's submitter; three strangers; three with no key in use.
-        const string Readers = "200 200 200 200 200 200 404 404 404 401 401 401", Anyone = "200 200 200 200 200 200 200 200 200 401 401 401";
+        const string Readers = "200 200 200 200 200 200 404 404 404 401 401 401",
+            Anyone = "200 200 200 200 200 200 200 200 200 401 401 401";
         (string Route, object? Body, string Statuses)[] routes =
         [
             ("/api/v1/rules", null, Anyone),
             ("/api/v1/submissions", null, Anyone),
             ("/api/v1/submissions", zip, "202 403 403 403 403 202 202 403 403 401 401 401"),
-            .. "|/versions|/report|/bundle|/diff|/gate?standard=x|/decisions|/shares".Split('|').Select(end => ($"/api/v1/submissions/{{id}}{end}", (object?)null, Readers)),
-            ("/api/v1/submissions/{id}/decisions", Decision("gs.uncertainty-method", "accept"), "403 200 403 403 403 403 404 404 404 401 401 401"),
-            ("/api/v1/submissions/{id}/decisions", Decision("gs.depth", "waive"), "403 403 200 403 403 403 404 404 404 401 401 401"),
-            ("/api/v1/submissions/{id}/shares", new { organisation = "Audits" }, "200 403 403 403 403 403 404 404 404 401 401 401"),
+            .. "|/versions|/report|/bundle|/diff|/gate?standard=x|/decisions|/shares"
+                .Split('|')
+                .Select(end => ($"/api/v1/submissions/{{id}}{end}", (object?)null, Readers)),
+            (
+                "/api/v1/submissions/{id}/decisions",
+                Decision("gs.uncertainty-method", "accept"),
+                "403 200 403 403 403 403 404 404 404 401 401 401"
+            ),
+            (
+                "/api/v1/submissions/{id}/decisions",
+                Decision("gs.depth", "waive"),
+                "403 403 200 403 403 403 404 404 404 401 401 401"
+            ),
+            (
+                "/api/v1/submissions/{id}/shares",
+                new { organisation = "Audits" },
+                "200 403 403 403 403 403 404 404 404 401 401 401"
+            ),
             ("/api/v1/submissions/{id}/versions", zip, "202 403 403 403 403 403 404 404 404 401 401 401"),
         ];
         foreach (var (route, body, statuses) in routes)
@@ -38,15 +63,30 @@ public class AccessTests(ServiceFixture on)
             foreach (string? key in callers)
                 answers.Add(await on.Service.Call(key, route.Replace("{id}", id), body));
             string.Join(' ', answers.Select(answer => answer.Status)).ShouldBe(statuses, route);
-            answers.Where(answer => answer.Status >= 400).ShouldAllBe(answer => answer.MediaType == "application/problem+json");
+            answers
+                .Where(answer => answer.Status >= 400)
+                .ShouldAllBe(answer => answer.MediaType == "application/problem+json");
         }
 
-        var documented = (await on.Service.Call(null, "/openapi/v1.json")).Json["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"));
-        routes.Select(one => $"{(one.Body is null ? "get" : "post")} {one.Route.Split('?')[0]}").Append("get /healthz").Distinct().ShouldBe(documented, ignoreOrder: true);
+        var documented = (await on.Service.Call(null, "/openapi/v1.json")).Json["paths"]!
+            .AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"));
+        routes
+            .Select(one => $"{(one.Body is null ? "get" : "post")} {one.Route.Split('?')[0]}")
+            .Append("get /healthz")
+            .Distinct()
+            .ShouldBe(documented, ignoreOrder: true);
         (await on.Service.Call(callers[7], "/api/v1/submissions")).Text.ShouldNotContain(id);
         on.Service.Log.ShouldNotContain("sck_");
 
-        object Decision(string rule, string decision) => new { submissionSha256 = sha256, rule, decision, reason = "Read it" };
+        object Decision(string rule, string decision) =>
+            new
+            {
+                submissionSha256 = sha256,
+                rule,
+                decision,
+                reason = "Read it",
+            };
     }
 
     [Theory]
@@ -55,7 +95,8 @@ public class AccessTests(ServiceFixture on)
     [InlineData("/submissions/x/report")]
     [InlineData("/submissions/x/bundle")]
     [InlineData("/submissions/x/diff?from=1&to=2")]
-    public async Task A_page_asks_for_a_sign_in(string path) => (await on.Service.Call(null, path)).Status.ShouldBe(302);
+    public async Task A_page_asks_for_a_sign_in(string path) =>
+        (await on.Service.Call(null, path)).Status.ShouldBe(302);
 
     [Fact]
     public async Task A_form_without_its_token_is_refused()

@@ -15,9 +15,18 @@ public class DurabilityTests
     {
         using var store = new TestStore(onPostgres: true);
         string key = store.Key("submitter", "Growers");
-        using RunningService doomed = new(store), survivor = new(store);
-        var accepted = await Task.WhenAll(Send(doomed, key, Uploads / 2, killAfter: Uploads / 4), Send(survivor, key, Uploads / 2));
-        await ShouldHaveOneReportEach(store, survivor, key, [.. accepted[0], .. accepted[1], .. await Send(survivor, key, Uploads / 2 - accepted[0].Length)]);
+        using RunningService doomed = new(store),
+            survivor = new(store);
+        var accepted = await Task.WhenAll(
+            Send(doomed, key, Uploads / 2, killAfter: Uploads / 4),
+            Send(survivor, key, Uploads / 2)
+        );
+        await ShouldHaveOneReportEach(
+            store,
+            survivor,
+            key,
+            [.. accepted[0], .. accepted[1], .. await Send(survivor, key, Uploads / 2 - accepted[0].Length)]
+        );
         (await survivor.Call(key, ""))["pageSize"].ShouldBe("50");
         (await survivor.Call(null, "/sign-in")).Status.ShouldBe(200);
     }
@@ -30,7 +39,12 @@ public class DurabilityTests
         using var doomed = new RunningService(store);
         string[] before = await Send(doomed, key, Uploads, killAfter: Uploads / 2);
         using var restarted = new RunningService(store);
-        await ShouldHaveOneReportEach(store, restarted, key, [.. before, .. await Send(restarted, key, Uploads - before.Length)]);
+        await ShouldHaveOneReportEach(
+            store,
+            restarted,
+            key,
+            [.. before, .. await Send(restarted, key, Uploads - before.Length)]
+        );
     }
 
     [Fact]
@@ -41,13 +55,22 @@ public class DurabilityTests
         await using (StoreContext data = store.Open())
         {
             foreach (string id in "forgotten dying".Split(' '))
-                await data.TryAdd(new Upload(id, id, 1, "Growers", "", null, "submitter", DateTime.UnixEpoch), new Chunk(id, 0, Zip, DateTime.UnixEpoch));
-            await data.TryAdd([.. Enumerable.Range(1, CheckJob.MostAttempts).Select(number => new Attempt("dying", number, DateTime.UnixEpoch))]);
+                await data.TryAdd(
+                    new Upload(id, id, 1, "Growers", "", null, "submitter", DateTime.UnixEpoch),
+                    new Chunk(id, 0, Zip, DateTime.UnixEpoch)
+                );
+            await data.TryAdd([
+                .. Enumerable
+                    .Range(1, CheckJob.MostAttempts)
+                    .Select(number => new Attempt("dying", number, DateTime.UnixEpoch)),
+            ]);
         }
 
         using var service = new RunningService(store, "--max-queue", "2");
         (await service.Call(key, "", Zip)).Status.ShouldBe(429);
-        (await service.Call(key, "forgotten/gate?standard=gcc-ta002")).Text.ShouldContain("\"issuable\":false,\"standard\":\"gcc-ta002\",\"version\":1,\"state\":\"queued\"");
+        (await service.Call(key, "forgotten/gate?standard=gcc-ta002")).Text.ShouldContain(
+            "\"issuable\":false,\"standard\":\"gcc-ta002\",\"version\":1,\"state\":\"queued\""
+        );
         (await service.Finished(key, "forgotten"))["state"].ShouldBe("done");
         (await service.Finished(key, "dying"))["cause"].ShouldContain("cut short 3 times");
     }
@@ -56,15 +79,31 @@ public class DurabilityTests
     public async Task The_limits_on_size_time_and_rate_hold()
     {
         using var store = new TestStore();
-        string key = store.Key("submitter", "Growers"), hasty = store.Key("auditor", "Growers");
-        using var service = new RunningService(store, "--max-upload-mib", "1", "--max-seconds", "0.001", "--max-requests", "200");
+        string key = store.Key("submitter", "Growers"),
+            hasty = store.Key("auditor", "Growers");
+        using var service = new RunningService(
+            store,
+            "--max-upload-mib",
+            "1",
+            "--max-seconds",
+            "0.001",
+            "--max-requests",
+            "200"
+        );
         (await service.Call(key, "", new byte[(1 << 20) + 1])).Status.ShouldBe(413);
         (await service.Call(key, "", new byte[2 << 20])).Status.ShouldBe(413);
         (await service.Finished(key, (await service.Call(key, "", Zip))["id"]))["cause"].ShouldContain("overran");
-        (await Task.WhenAll(Enumerable.Range(0, 201).Select(_ => service.Call(hasty, "none")))).Count(answer => answer.Status == 429).ShouldBe(1);
+        (await Task.WhenAll(Enumerable.Range(0, 201).Select(_ => service.Call(hasty, "none"))))
+            .Count(answer => answer.Status == 429)
+            .ShouldBe(1);
     }
 
-    private static async Task<string[]> Send(RunningService service, string key, int count, int killAfter = int.MaxValue)
+    private static async Task<string[]> Send(
+        RunningService service,
+        string key,
+        int count,
+        int killAfter = int.MaxValue
+    )
     {
         var accepted = new ConcurrentBag<string>();
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (_, _) =>
@@ -91,6 +130,9 @@ public class DurabilityTests
         foreach (string id in ids)
             (await service.Finished(key, id))["state"].ShouldBe("done");
         await using StoreContext data = store.Open();
-        data.Reports.Select(report => report.UploadId).AsEnumerable().Where(ids.Contains).ShouldBe(ids, ignoreOrder: true);
+        data.Reports.Select(report => report.UploadId)
+            .AsEnumerable()
+            .Where(ids.Contains)
+            .ShouldBe(ids, ignoreOrder: true);
     }
 }

@@ -38,7 +38,8 @@ public class PageTests(ServiceFixture on)
         await page.GotoAsync($"{on.Service.Url}/submissions/none");
         await Look("unknown", "no such submission");
 
-        Task Press(string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+        Task Press(string button) =>
+            page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
         async Task SignIn(string key)
         {
@@ -51,7 +52,15 @@ public class PageTests(ServiceFixture on)
 
         async Task Upload(byte[] zip, string verdict)
         {
-            await page.GetByLabel("Drop a zip").SetInputFilesAsync(new FilePayload { Name = "bundle.zip", MimeType = "application/zip", Buffer = zip });
+            await page.GetByLabel("Drop a zip")
+                .SetInputFilesAsync(
+                    new FilePayload
+                    {
+                        Name = "bundle.zip",
+                        MimeType = "application/zip",
+                        Buffer = zip,
+                    }
+                );
             await Press("Upload and check");
             await page.GetByText(verdict).WaitForAsync();
         }

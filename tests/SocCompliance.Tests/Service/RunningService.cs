@@ -26,12 +26,24 @@ internal sealed class RunningService : IDisposable
     public RunningService(TestStore store, params string[] flags)
     {
         var address = new TaskCompletionSource<string>();
-        _process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "soccheck.dll"), "serve", "--urls", "http://127.0.0.1:0", .. store.Flags, .. flags])
-        {
-            RedirectStandardError = true,
-            RedirectStandardOutput = true,
-            Environment = { ["TMPDIR"] = store.Scratch },
-        })!;
+        _process = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [
+                    Path.Combine(AppContext.BaseDirectory, "soccheck.dll"),
+                    "serve",
+                    "--urls",
+                    "http://127.0.0.1:0",
+                    .. store.Flags,
+                    .. flags,
+                ]
+            )
+            {
+                RedirectStandardError = true,
+                RedirectStandardOutput = true,
+                Environment = { ["TMPDIR"] = store.Scratch },
+            }
+        )!;
         _process.OutputDataReceived += (_, line) => Note(line.Data);
         _process.ErrorDataReceived += (_, line) =>
         {
@@ -42,7 +54,10 @@ internal sealed class RunningService : IDisposable
         _process.BeginErrorReadLine();
         _process.BeginOutputReadLine();
         Url = address.Task.Result.Length > 0 ? address.Task.Result : throw new InvalidOperationException(Log);
-        Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri(Url) };
+        Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+        {
+            BaseAddress = new Uri(Url),
+        };
     }
 
     public string Url { get; }
@@ -70,15 +85,27 @@ internal sealed class RunningService : IDisposable
     /// <summary>Gets a path under the submissions, or posts a zip or JSON to it.</summary>
     public async Task<Answer> Call(string? key, string path, object? body = null, string? idempotencyKey = null)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, path.StartsWith('/') ? path : $"/api/v1/submissions/{path}");
-        request.Content = body switch { null => null, byte[] zip => new ByteArrayContent(zip), _ => JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(
+            body is null ? HttpMethod.Get : HttpMethod.Post,
+            path.StartsWith('/') ? path : $"/api/v1/submissions/{path}"
+        );
+        request.Content = body switch
+        {
+            null => null,
+            byte[] zip => new ByteArrayContent(zip),
+            _ => JsonContent.Create(body),
+        };
         request.Headers.Authorization = key is null ? null : new("Bearer", key);
         request.Headers.ExpectContinue = body is byte[] { Length: > 1 << 20 };
         if (idempotencyKey is not null)
             request.Headers.Add("Idempotency-Key", idempotencyKey);
         using HttpResponseMessage response = await Client.SendAsync(request);
         response.StatusCode.ShouldNotBe(HttpStatusCode.InternalServerError, Log);
-        return new Answer((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response.Content.Headers.ContentType?.MediaType);
+        return new Answer(
+            (int)response.StatusCode,
+            await response.Content.ReadAsStringAsync(),
+            response.Content.Headers.ContentType?.MediaType
+        );
     }
 
     public async Task<Answer> Finished(string key, string id)
@@ -92,7 +119,8 @@ internal sealed class RunningService : IDisposable
         throw new TimeoutException(Log);
     }
 
-    public async Task<string> Checked(string key, byte[] zip, string path = "") => (await Finished(key, (await Call(key, path, zip))["id"]))["id"];
+    public async Task<string> Checked(string key, byte[] zip, string path = "") =>
+        (await Finished(key, (await Call(key, path, zip))["id"]))["id"];
 
     /// <summary>On Unix this is SIGKILL.</summary>
     public void Kill()

@@ -5,7 +5,11 @@ public sealed class ServiceFixture : IDisposable
 {
     public ServiceFixture()
     {
-        (Submitter, Auditor, Registry) = (Store.Key("submitter", "Growers"), Store.Key("auditor", "Audits"), Store.Key("registry", "Registry"));
+        (Submitter, Auditor, Registry) = (
+            Store.Key("submitter", "Growers"),
+            Store.Key("auditor", "Audits"),
+            Store.Key("registry", "Registry")
+        );
         Service = new RunningService(Store);
     }
 

@@ -8,7 +8,8 @@ namespace SocCompliance.Tests.Service;
 
 internal sealed class PostgresFactAttribute : FactAttribute
 {
-    public PostgresFactAttribute() => Skip = TestStore.Postgres is null ? "SOCCHECK_TEST_POSTGRES does not name a PostgreSQL server." : null;
+    public PostgresFactAttribute() =>
+        Skip = TestStore.Postgres is null ? "SOCCHECK_TEST_POSTGRES does not name a PostgreSQL server." : null;
 }
 
 /// <summary>An empty data folder, or a new database on the test server.</summary>
@@ -20,7 +21,10 @@ internal sealed class TestStore : IDisposable
 
     public TestStore(bool onPostgres = false)
     {
-        _options = new StoreOptions(Path.Combine(_folder.FullName, "data"), onPostgres ? $"{Postgres};Database={_database}" : null);
+        _options = new StoreOptions(
+            Path.Combine(_folder.FullName, "data"),
+            onPostgres ? $"{Postgres};Database={_database}" : null
+        );
         if (onPostgres)
             OnServer($"CREATE DATABASE {_database}");
     }
@@ -29,11 +33,15 @@ internal sealed class TestStore : IDisposable
 
     public string Scratch => _folder.FullName;
 
-    public string[] Flags => _options.Connection is null ? ["--data", _options.Folder] : ["--database", _options.Connection];
+    public string[] Flags =>
+        _options.Connection is null ? ["--data", _options.Folder] : ["--database", _options.Connection];
 
     public StoreContext Open() => Databases.Open(_options);
 
-    public string Key(string role, string organisation, string? name = null) => Command.Run(["keys", "add", name ?? role, "--role", role, "--organisation", organisation, .. Flags]).Output.Trim();
+    public string Key(string role, string organisation, string? name = null) =>
+        Command
+            .Run(["keys", "add", name ?? role, "--role", role, "--organisation", organisation, .. Flags])
+            .Output.Trim();
 
     public void Dispose()
     {

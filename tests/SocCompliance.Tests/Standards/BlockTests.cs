@@ -1,4 +1,3 @@
-using SocCompliance.Checking;
 using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
@@ -23,8 +22,11 @@ public class BlockTests
     public void Blocks_are_at_one_place_only_if_they_mostly_overlap(int west, bool isOnePlace)
     {
         Status expected = isOnePlace ? Status.Missing : Status.Pass;
-        using var bundle = With("site,role,date", $"a,tuning,2020-05-01,{Square}",
-            $"b,validation,2020-05-01,{Box(west, 0, west + 100, 100)}");
+        using var bundle = With(
+            "site,role,date",
+            $"a,tuning,2020-05-01,{Square}",
+            $"b,validation,2020-05-01,{Box(west, 0, west + 100, 100)}"
+        );
         Report report = bundle.Check("verra-dsm");
         report.ShouldHave("data.clones", expected).Locations.Count.ShouldBe(isOnePlace ? 2 : 0);
         report.ShouldHave("data.labels", expected);
@@ -44,8 +46,12 @@ public class BlockTests
     [Fact]
     public void Separations_run_from_edge_to_edge_on_the_ground_and_in_the_stated_CRS()
     {
-        using var bundle = With("role,fold", $"calibration,,{Square}", $"validation,1,{Box(120, 0, 220, 100)}",
-                $"validation,2,{Box(250, 140, 350, 240)}")
+        using var bundle = With(
+                "role,fold",
+                $"calibration,,{Square}",
+                $"validation,1,{Box(120, 0, 220, 100)}",
+                $"validation,2,{Box(250, 140, 350, 240)}"
+            )
             .SetJson("standards.gold-standard", """{ "goal": "model-based", "distanceCrs": "EPSG:32631" }""")
             .SetJson("reported.round:1", """{ "minSeparationM": 20, "minFoldSeparationM": 50 }""");
         Report report = bundle.Check();
@@ -59,8 +65,12 @@ public class BlockTests
     [Fact]
     public void A_revisit_is_of_the_block_that_it_overlaps_and_not_of_one_that_it_touches()
     {
-        using var bundle = With("round,site", $"1,a,{Square}", $"1,b,{Box(100, 0, 200, 100)}",
-                $"2,,{Box(99, 0, 199, 100)}")
+        using var bundle = With(
+                "round,site",
+                $"1,a,{Square}",
+                $"1,b,{Box(100, 0, 200, 100)}",
+                $"2,,{Box(99, 0, 199, 100)}"
+            )
             .SetJson("rounds", """[{ "id": "1" }, { "id": "2" }]""");
         Study study = StudyOf(bundle);
         study.Sites.Of(study.Samples[2]).ShouldBe("b");
@@ -71,7 +81,8 @@ public class BlockTests
     {
         var blocks = Enumerable.Range(0, 100).Select(i => $"s{i},{Degrees(10 * i, 0, 10 * i + 9, 9)}");
         using var bundle = TestBundle.WithSamples(string.Join('\n', blocks.Prepend("id,geometry")));
-        Command.Run(["plan", "folds", bundle.PathOf("samples.csv"), "--folds", "5", "--output", bundle.Beside("f.csv")])
+        Command
+            .Run(["plan", "folds", bundle.PathOf("samples.csv"), "--folds", "5", "--output", bundle.Beside("f.csv")])
             .Error.ShouldContain("1 group, the largest of 100");
     }
 
@@ -101,7 +112,8 @@ public class BlockTests
     public void A_maps_value_for_a_block_is_its_mean_there(double west, double east, double? expected)
     {
         // The block spans rows that are read at different times.
-        using var bundle = TestBundle.WithSamples($"id,geometry\na,{Degrees(west, 100, east, 190)}")
+        using var bundle = TestBundle
+            .WithSamples($"id,geometry\na,{Degrees(west, 100, east, 190)}")
             .Write("a.tif", new PlainGeoTiff(10, 300, North: 0.03).Of((x, _) => x == 5 ? float.NaN : x * x))
             .Set("rounds.0.maps.prediction", "a.tif");
         Study study = StudyOf(bundle);
@@ -125,11 +137,13 @@ public class BlockTests
         }
     }
 
-    private static Study StudyOf(TestBundle bundle) => new(bundle.Read(), DataChecks.ThresholdsOf(Catalogue.BuiltIn.Data.ArgumentsOf(DataChecks.Name)), (_, _) => { });
+    private static Study StudyOf(TestBundle bundle) =>
+        new(bundle.Read(), DataChecks.ThresholdsOf(Catalogue.BuiltIn.Data.ArgumentsOf(DataChecks.Name)), (_, _) => { });
 
     /// <summary>Each row ends in its geometry.</summary>
     private static TestBundle With(string headers, params string[] rows) =>
-        TestBundle.WithSamples($"id,{headers},geometry\n{string.Join('\n', rows.Select((row, i) => $"s{i},{row}"))}")
+        TestBundle
+            .WithSamples($"id,{headers},geometry\n{string.Join('\n', rows.Select((row, i) => $"s{i},{row}"))}")
             .SetJson("files.samples", """{ "path": "samples.csv", "crs": "EPSG:32631" }""");
 
     private static string Box(double west, double south, double east, double north) =>

@@ -85,7 +85,8 @@ public class FieldMeanTests
     [InlineData("id,Size,predicted", "", "need a column 'area_ha'")]
     public void A_table_that_could_be_misread_is_refused(string header, string columns, string words)
     {
-        using TestBundle bundle = TwoRounds("").Write("2.csv", $"{header}\n{Second}")
+        using TestBundle bundle = TwoRounds("")
+            .Write("2.csv", $"{header}\n{Second}")
             .SetJson("rounds.1.fieldMeans", $$"""{ "path": "2.csv", "columns": { {{columns}} } }""");
         bundle.Refusal().ShouldContain(words);
     }
@@ -129,8 +130,11 @@ public class FieldMeanTests
     [Fact]
     public void Field_means_beside_a_map_that_gives_no_total_do_not_stand_in_for_it()
     {
-        using TestBundle bundle = TestBundle.From("ecometric/sound").Set("files.parcels", null)
-            .Write("2.csv", Header + Second).Set("rounds.1.fieldMeans", "2.csv");
+        using TestBundle bundle = TestBundle
+            .From("ecometric/sound")
+            .Set("files.parcels", null)
+            .Write("2.csv", Header + Second)
+            .Set("rounds.1.fieldMeans", "2.csv");
         Report report = bundle.Check();
         report.Metric("round:2024", "totalStock").ShouldBe(2885);
         report.ShouldHave("eco.map", Status.Missing, "round:2024");
@@ -142,7 +146,8 @@ public class FieldMeanTests
         using var bundle = TestBundle.From("ecometric/sound");
         var parcels = bundle.Read().Parcels!;
         var rows = parcels.All.Select(parcel =>
-            FormattableString.Invariant($"{parcel.Id},{parcels.AreaHa(parcel) - 0.05},40"));
+            FormattableString.Invariant($"{parcel.Id},{parcels.AreaHa(parcel) - 0.05},40")
+        );
         bundle.Write("1.csv", Header + string.Join('\n', rows));
         Report report = bundle.Set("rounds.0.maps", null).Set("rounds.0.fieldMeans", "1.csv").Check();
 
@@ -151,21 +156,30 @@ public class FieldMeanTests
         report.Finding("eco.credits").Basis.ShouldBe(Basis.Declared);
     }
 
-    private static TestBundle TwoRounds(string secondRows) => TestBundle.Bare("ecometric")
-        .Write("1.csv", Header + First)
-        .Write("2.csv", Header + secondRows)
-        .SetJson("rounds", """
-            [ { "id": "1", "targetDate": "2023-10-01", "fieldMeans": "1.csv" },
-              { "id": "2", "targetDate": "2024-10-01", "fieldMeans": "2.csv" } ]
-            """)
-        .SetJson("standards.ecometric", """{ "uncertaintyPercent": 10, "emissionsTCO2e": 4 }""")
-        .SetJson("reported", """{ "standard:ecometric": { "creditableTCO2e": 260.24 } }""");
+    private static TestBundle TwoRounds(string secondRows) =>
+        TestBundle
+            .Bare("ecometric")
+            .Write("1.csv", Header + First)
+            .Write("2.csv", Header + secondRows)
+            .SetJson(
+                "rounds",
+                """
+                [ { "id": "1", "targetDate": "2023-10-01", "fieldMeans": "1.csv" },
+                  { "id": "2", "targetDate": "2024-10-01", "fieldMeans": "2.csv" } ]
+                """
+            )
+            .SetJson("standards.ecometric", """{ "uncertaintyPercent": 10, "emissionsTCO2e": 4 }""")
+            .SetJson("reported", """{ "standard:ecometric": { "creditableTCO2e": 260.24 } }""");
 
-    private static TestBundle WithParcels(TestBundle bundle, string secondScenario) => bundle
-        .Write("parcels.csv", $"""
-            id,scenario,geometry
-            A,project,"POLYGON((10 0,10.01 0,10.01 0.01,10 0.01,10 0))"
-            B,{secondScenario},"POLYGON((11 0,11.01 0,11.01 0.01,11 0.01,11 0))"
-            """)
-        .SetJson("files.parcels", """{ "path": "parcels.csv", "crs": "EPSG:4326" }""");
+    private static TestBundle WithParcels(TestBundle bundle, string secondScenario) =>
+        bundle
+            .Write(
+                "parcels.csv",
+                $"""
+                id,scenario,geometry
+                A,project,"POLYGON((10 0,10.01 0,10.01 0.01,10 0.01,10 0))"
+                B,{secondScenario},"POLYGON((11 0,11.01 0,11.01 0.01,11 0.01,11 0))"
+                """
+            )
+            .SetJson("files.parcels", """{ "path": "parcels.csv", "crs": "EPSG:4326" }""");
 }

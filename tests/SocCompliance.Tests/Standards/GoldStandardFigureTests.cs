@@ -16,7 +16,10 @@ public class GoldStandardFigureTests
     {
         using var bundle = TestBundle.From("gold-standard/sound");
         Report report = bundle.Check();
-        report.Findings.Where(finding => finding.Status < Status.Pass).Select(finding => finding.Rule).ShouldBe(["gs.uncertainty-method"]);
+        report
+            .Findings.Where(finding => finding.Status < Status.Pass)
+            .Select(finding => finding.Rule)
+            .ShouldBe(["gs.uncertainty-method"]);
         report.ShouldHave("data.reported", Status.Pass, Unit).Message.ShouldStartWith("9 reported figures");
     }
 
@@ -27,7 +30,9 @@ public class GoldStandardFigureTests
         Report report = bundle.Check();
         report.ShouldHave("gs.bias", Status.Fail, "round:2024/unit:valley");
         report.ShouldHave("gs.bias", Status.Pass, "round:2024/unit:plateau");
-        report.ShouldHave("gs.separation", Status.Fail).Locations.ShouldBe([new("samples.csv", 42, "P041", "11.119 m from P001")]);
+        report
+            .ShouldHave("gs.separation", Status.Fail)
+            .Locations.ShouldBe([new("samples.csv", 42, "P041", "11.119 m from P001")]);
         report.ShouldHave("gs.depth", Status.Fail).Locations.Single().Id.ShouldBe("P046");
         report.ShouldHave("data.reported", Status.Fail, Unit).Message.ShouldContain("95%");
         report.ShouldHave("gs.lab-methods", Status.Missing);
@@ -38,10 +43,25 @@ public class GoldStandardFigureTests
     {
         using var bundle = TestBundle.From("gold-standard/faulty");
         var expected = Metrics(bundle.Check());
-        Gen.Int.Holds(seed => Metrics(bundle.EditRows(rows => new Random(seed).Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(rows))).Check()).ShouldBe(expected), count: 5);
+        Gen.Int.Holds(
+            seed =>
+                Metrics(
+                        bundle
+                            .EditRows(rows =>
+                                new Random(seed).Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(rows))
+                            )
+                            .Check()
+                    )
+                    .ShouldBe(expected),
+            count: 5
+        );
 
         static List<(string, string, double?)> Metrics(Report report) =>
-            [.. report.Assessment.Metrics.BySubject.SelectMany(entry => entry.Metrics.Select(metric => (entry.Subject, metric.Key, metric.Value.Value)))];
+            [
+                .. report.Assessment.Metrics.BySubject.SelectMany(entry =>
+                    entry.Metrics.Select(metric => (entry.Subject, metric.Key, metric.Value.Value))
+                ),
+            ];
     }
 
     [Theory]
@@ -49,11 +69,33 @@ public class GoldStandardFigureTests
     [InlineData(100, 48.42, 48.01, 10.85, 7.76, 1.08, 1.80, 0.48)]
     [InlineData(200, 49.12, 48.85, 11.74, 7.59, 0.83, 1.37, 0.58)]
     public void Rows_with_the_means_and_spreads_of_Table_A4_give_its_other_figures(
-        int n, double meanPredicted, double meanObserved, double deviation, double rmse, double standardError, double margin, double rSquared)
+        int n,
+        double meanPredicted,
+        double meanObserved,
+        double deviation,
+        double rmse,
+        double standardError,
+        double margin,
+        double rSquared
+    )
     {
-        double bias = meanPredicted - meanObserved, step = deviation * Math.Sqrt((n - 1.0) / n), scatter = Math.Sqrt(rmse * rmse - bias * bias);
-        var rows = Enumerable.Range(0, n).Select(i => (Observed: meanObserved + (i % 2 == 0 ? step : -step), Error: bias + (i % 4 < 2 ? scatter : -scatter)));
-        using var bundle = TestBundle.WithSamples("observed,predicted\n" + string.Join('\n', rows.Select(row => string.Create(CultureInfo.InvariantCulture, $"{row.Observed},{row.Observed + row.Error}"))));
+        double bias = meanPredicted - meanObserved,
+            step = deviation * Math.Sqrt((n - 1.0) / n),
+            scatter = Math.Sqrt(rmse * rmse - bias * bias);
+        var rows = Enumerable
+            .Range(0, n)
+            .Select(i =>
+                (Observed: meanObserved + (i % 2 == 0 ? step : -step), Error: bias + (i % 4 < 2 ? scatter : -scatter))
+            );
+        using var bundle = TestBundle.WithSamples(
+            "observed,predicted\n"
+                + string.Join(
+                    '\n',
+                    rows.Select(row =>
+                        string.Create(CultureInfo.InvariantCulture, $"{row.Observed},{row.Observed + row.Error}")
+                    )
+                )
+        );
         Report report = bundle.Check();
         report.Metric("round:1", "standardError")!.Value.ShouldBe(standardError, 0.0051);
         report.Metric("round:1", "marginOfError")!.Value.ShouldBe(margin, 0.0051);
@@ -63,9 +105,15 @@ public class GoldStandardFigureTests
 
     [Theory]
     [InlineData("""{ "n": 93, "standardError": 1.19, "marginOfError": 2.36 }""", "95%")]
-    [InlineData("""{ "n": 93, "standardError": 1.19, "marginOfError": 1.98, "meanPredicted": 10.29, "meanObserved": 11.81, "bias": -1.52 }""", null)]
+    [InlineData(
+        """{ "n": 93, "standardError": 1.19, "marginOfError": 1.98, "meanPredicted": 10.29, "meanObserved": 11.81, "bias": -1.52 }""",
+        null
+    )]
     [InlineData("""{ "n": 93, "standardError": 1.19, "standardDeviation": 11.42 }""", "n for n − 1")]
-    [InlineData("""{ "n": 93, "standardError": 1.19, "standardDeviation": 11.48, "rmse": 5.31, "rSquared": 0.78 }""", null)]
+    [InlineData(
+        """{ "n": 93, "standardError": 1.19, "standardDeviation": 11.48, "rmse": 5.31, "rSquared": 0.78 }""",
+        null
+    )]
     [InlineData("""{ "meanPredicted": 49.82, "meanObserved": 49.69, "bias": -0.13 }""", "sign")]
     [InlineData("""{ "meanPredicted": 49.82, "meanObserved": 49.69, "bias": 0.13 }""", null)]
     public void The_slips_in_the_standards_examples_are_named_and_their_corrections_agree(string figures, string? slip)
@@ -84,5 +132,6 @@ public class GoldStandardFigureTests
         report.ShouldHave("gs.r-squared", Status.Missing, Unit);
     }
 
-    private static TestBundle WithoutData(string figures) => TestBundle.From("gold-standard/sound").Set("files.samples", null).SetJson($"reported.{Unit}", figures);
+    private static TestBundle WithoutData(string figures) =>
+        TestBundle.From("gold-standard/sound").Set("files.samples", null).SetJson($"reported.{Unit}", figures);
 }

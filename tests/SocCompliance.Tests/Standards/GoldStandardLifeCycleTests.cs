@@ -1,10 +1,9 @@
 using System.Text.Json.Nodes;
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Tests.Support;
-using static SocCompliance.Tests.Support.GoldBundles;
 using static System.FormattableString;
+using static SocCompliance.Tests.Support.GoldBundles;
 
 namespace SocCompliance.Tests.Standards;
 
@@ -17,7 +16,9 @@ public class GoldStandardLifeCycleTests
     public void A_verification_must_sample_every_unit_that_is_enrolled_by_then(int enrolled, bool isDue)
     {
         using var bundle = Verified(again: null).SetJson("units", """[{ "id": "u" }, { "id": "w" }]""");
-        WithParcels(bundle, $$"""{ "unit": "w", "enrolment_year": {{enrolled}} }""").Check().ShouldHave("gs.bias", isDue ? Status.Fail : Status.NotApplicable, "round:2/unit:w");
+        WithParcels(bundle, $$"""{ "unit": "w", "enrolment_year": {{enrolled}} }""")
+            .Check()
+            .ShouldHave("gs.bias", isDue ? Status.Fail : Status.NotApplicable, "round:2/unit:w");
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public class GoldStandardLifeCycleTests
     [Fact]
     public void A_unit_that_the_verification_skipped_is_not_cleared_by_revalidating_another()
     {
-        using var bundle = Verified(again: "2025-06-30").SetJson("units", """[{ "id": "u" }, { "id": "w" }]""")
+        using var bundle = Verified(again: "2025-06-30")
+            .SetJson("units", """[{ "id": "u" }, { "id": "w" }]""")
             .EditRows(rows => rows.Add(new(rows[0]) { ["id"] = "W", ["unit"] = "w" }));
         Report report = bundle.Check();
         report.ShouldHave("gs.revalidation", Status.Fail).Message.ShouldContain("units: w");
@@ -70,7 +72,8 @@ public class GoldStandardLifeCycleTests
     [Fact]
     public void A_new_sample_under_a_verifications_id_must_still_follow_the_predictions()
     {
-        using var bundle = Verified(again: "2025-06-30").EditRows(rows => (rows[^1]["date"], rows[^1]["observed"]) = ("2025-05-01", "72"));
+        using var bundle = Verified(again: "2025-06-30")
+            .EditRows(rows => (rows[^1]["date"], rows[^1]["observed"]) = ("2025-05-01", "72"));
         bundle.Check().ShouldHave("gs.predictions-first", Status.Fail, "round:3").Locations.Single().Id.ShouldBe("V70");
     }
 
@@ -78,16 +81,26 @@ public class GoldStandardLifeCycleTests
     public void A_verification_may_not_reuse_an_earlier_id()
     {
         using var bundle = Verified(again: null).EditRows(rows => rows[^1]["id"] = "S40");
-        bundle.Check().ShouldHave("gs.verification-independent", Status.Fail).Locations.Single().Detail.ShouldBe("also in round 1");
+        bundle
+            .Check()
+            .ShouldHave("gs.verification-independent", Status.Fail)
+            .Locations.Single()
+            .Detail.ShouldBe("also in round 1");
     }
 
     [Theory]
     [InlineData("2020-04-01", "2030-04-01", true)]
     [InlineData("2020-03-31", "2030-04-01", false)]
     [InlineData("2020-04-01", "2030-04-02", false)]
-    public void The_five_years_run_from_the_start_to_a_verification_and_on_to_the_periods_end(string start, string end, bool met)
+    public void The_five_years_run_from_the_start_to_a_verification_and_on_to_the_periods_end(
+        string start,
+        string end,
+        bool met
+    )
     {
-        using var bundle = Verified(again: null).Set("project.startDate", start).Set($"{Gold}.calculationPeriod", new JsonArray("2020-07-01", end));
+        using var bundle = Verified(again: null)
+            .Set("project.startDate", start)
+            .Set($"{Gold}.calculationPeriod", new JsonArray("2020-07-01", end));
         bundle.Check().ShouldHave("gs.verification-interval", PassIf(met));
     }
 
@@ -96,11 +109,20 @@ public class GoldStandardLifeCycleTests
     [InlineData("", "", 0.000008, true)]
     [InlineData("s", "", 0.000008, true)]
     [InlineData("", "", 0.00001, false)]
-    public void A_revisit_is_known_by_its_site_or_else_by_lying_within_a_metre(string first, string second, double longitude, bool isRevisit)
+    public void A_revisit_is_known_by_its_site_or_else_by_lying_within_a_metre(
+        string first,
+        string second,
+        double longitude,
+        bool isRevisit
+    )
     {
         using var bundle = ModelBased(
-            Invariant($"id,site,round,date,longitude,latitude,cores\nA,{first},1,2020-04-01,0,0,1\nB,{second},2,2025-04-02,{longitude:0.######},0,1"),
-            Round("1", "2020-04-01"), Round("2", "2025-04-02", "verification"));
+            Invariant(
+                $"id,site,round,date,longitude,latitude,cores\nA,{first},1,2020-04-01,0,0,1\nB,{second},2,2025-04-02,{longitude:0.######},0,1"
+            ),
+            Round("1", "2020-04-01"),
+            Round("2", "2025-04-02", "verification")
+        );
         Report report = bundle.Check();
         report.ShouldHave("gs.revisit-interval", isRevisit ? Status.Fail : Status.NotApplicable, "round:2");
         report.ShouldHave("gs.composite-radius", isRevisit ? Status.Fail : Status.NotApplicable, "round:1");
@@ -110,12 +132,17 @@ public class GoldStandardLifeCycleTests
     /// <summary>A sound validation, a verification that is 30 t C/ha too high, and perhaps a sound revalidation on its samples.</summary>
     private static TestBundle Verified(string? again)
     {
-        string csv = "id,round,unit,date,observed,predicted" + Rows("S", 1, "2020-04-01", 1) + Rows("V", 2, "2025-04-01", 30);
+        string csv =
+            "id,round,unit,date,observed,predicted" + Rows("S", 1, "2020-04-01", 1) + Rows("V", 2, "2025-04-01", 30);
         JsonObject[] rounds = [Round("1", "2020-04-01"), Round("2", "2025-04-01", "verification")];
-        return again is null ? ModelBased(csv, rounds)
-            : ModelBased(csv + Rows("V", 3, "2025-04-01", 1), [.. rounds, Round("3", again)]).Set("rounds.2.predictionsSubmitted", "2025-06-01");
+        return again is null
+            ? ModelBased(csv, rounds)
+            : ModelBased(csv + Rows("V", 3, "2025-04-01", 1), [.. rounds, Round("3", again)])
+                .Set("rounds.2.predictionsSubmitted", "2025-06-01");
 
         static string Rows(string prefix, int round, string date, int error) =>
-            string.Concat(Enumerable.Range(4, 4).Select(tens => $"\n{prefix}{tens}0,{round},u,{date},{tens}0,{tens * 10 + error}"));
+            string.Concat(
+                Enumerable.Range(4, 4).Select(tens => $"\n{prefix}{tens}0,{round},u,{date},{tens}0,{tens * 10 + error}")
+            );
     }
 }

@@ -24,7 +24,10 @@ public class GoldStandardUncertaintyTests
     {
         using var bundle = AnnexA().EditRows(rows => rows[0]["site"] = rows[3]["site"] = "s");
         Report report = bundle.Check();
-        report.ShouldHave("gs.residual-model", Status.Fail).Locations.Select(location => location.Id).ShouldBe(["A", "D"]);
+        report
+            .ShouldHave("gs.residual-model", Status.Fail)
+            .Locations.Select(location => location.Id)
+            .ShouldBe(["A", "D"]);
         ShouldBe(report, Standard, ("change", 5));
     }
 
@@ -41,7 +44,8 @@ public class GoldStandardUncertaintyTests
     [Fact]
     public void An_estimate_does_not_stand_in_for_Annex_As_inputs()
     {
-        using var bundle = AnnexA().SetJson($"{Gold}.change", """{ "method": "linear-residual", "estimate": 9, "halfWidth": 0.1 }""");
+        using var bundle = AnnexA()
+            .SetJson($"{Gold}.change", """{ "method": "linear-residual", "estimate": 9, "halfWidth": 0.1 }""");
         bundle.Check().ShouldHave("gs.residual-model", Status.Missing).Message.ShouldContain("meanPredicted");
     }
 
@@ -50,18 +54,37 @@ public class GoldStandardUncertaintyTests
     [InlineData("D", "B", "A", 10)]
     [InlineData("A", "B", "C", 30)]
     [InlineData("A", "D", "A", 50)]
-    public void The_safety_discount_is_the_highest_among_each_units_latest_validation(string replaced, string ofU, string ofW, double discount)
+    public void The_safety_discount_is_the_highest_among_each_units_latest_validation(
+        string replaced,
+        string ofU,
+        string ofW,
+        double discount
+    )
     {
-        using var bundle = ModelBased("round,unit,observed\n1,u,50\n2,u,50\n3,w,50", Round("1", "2018-04-01", source: replaced), Round("2", "2019-04-01", source: ofU), Round("3", "2020-04-01", source: ofW))
-            .SetJson("units", """[{ "id": "u" }, { "id": "w" }]""").SetJson($"{Gold}.change", """{ "estimate": -4, "halfWidth": 1 }""");
-        ShouldBe(bundle.Check(), Standard, ("safetyDiscountPercent", discount), ("totalUncertaintyPercent", 25 + discount));
+        using var bundle = ModelBased(
+                "round,unit,observed\n1,u,50\n2,u,50\n3,w,50",
+                Round("1", "2018-04-01", source: replaced),
+                Round("2", "2019-04-01", source: ofU),
+                Round("3", "2020-04-01", source: ofW)
+            )
+            .SetJson("units", """[{ "id": "u" }, { "id": "w" }]""")
+            .SetJson($"{Gold}.change", """{ "estimate": -4, "halfWidth": 1 }""");
+        ShouldBe(
+            bundle.Check(),
+            Standard,
+            ("safetyDiscountPercent", discount),
+            ("totalUncertaintyPercent", 25 + discount)
+        );
     }
 
     [Fact]
     public void A_lower_declared_discount_fails_and_a_TU_without_it_is_told_so()
     {
-        using var bundle = ModelBased("observed\n50").Set("rounds.0.dataSource", "C").Set($"{Gold}.safetyDiscountPercent", 20)
-            .SetJson($"{Gold}.change", """{ "estimate": 4, "halfWidth": 1 }""").Set($"reported.{Standard}.totalUncertaintyPercent", 25);
+        using var bundle = ModelBased("observed\n50")
+            .Set("rounds.0.dataSource", "C")
+            .Set($"{Gold}.safetyDiscountPercent", 20)
+            .SetJson($"{Gold}.change", """{ "estimate": 4, "halfWidth": 1 }""")
+            .Set($"reported.{Standard}.totalUncertaintyPercent", 25);
         Report report = bundle.Check();
         report.ShouldHave("gs.safety-discount", Status.Fail);
         ShouldBe(report, Standard, ("totalUncertaintyPercent", 45));
@@ -74,15 +97,24 @@ public class GoldStandardUncertaintyTests
     [InlineData(false, 190)]
     public void Independent_rounds_need_twice_the_samples_of_paired_ones(bool paired, int required)
     {
-        using var bundle = ModelBased("observed\n50").SetJson($"{Gold}.sampleSize", """{ "marginOfError": 2, "variance": 140 }""").Set($"{Gold}.sampleSize.paired", paired);
+        using var bundle = ModelBased("observed\n50")
+            .SetJson($"{Gold}.sampleSize", """{ "marginOfError": 2, "variance": 140 }""")
+            .Set($"{Gold}.sampleSize.paired", paired);
         Report report = bundle.Check();
         ShouldBe(report, Standard, ("requiredSampleSize", required));
         report.ShouldHave("gs.sample-size", Status.Warning);
     }
 
-    private static TestBundle AnnexA() => ModelBased(
-        "id,round,date,observed,predicted\nA,1,2012-01-01,49,50\nB,1,2012-01-01,50,50\nC,1,2012-01-01,51,50\nD,2,2016-01-01,51,50\nE,2,2016-01-01,52,50\nF,2,2016-01-01,53,50",
-        Round("1", "2012-01-01"), Round("2", "2016-01-01"))
-        .Set("sampling.design", "simple-random").Set($"{Gold}.calculationPeriod", new JsonArray("2020-01-01", "2024-01-01"))
-        .SetJson($"{Gold}.change", """{ "method": "linear-residual", "meanPredicted": [50, 53], "confidence": 0.9 }""");
+    private static TestBundle AnnexA() =>
+        ModelBased(
+                "id,round,date,observed,predicted\nA,1,2012-01-01,49,50\nB,1,2012-01-01,50,50\nC,1,2012-01-01,51,50\nD,2,2016-01-01,51,50\nE,2,2016-01-01,52,50\nF,2,2016-01-01,53,50",
+                Round("1", "2012-01-01"),
+                Round("2", "2016-01-01")
+            )
+            .Set("sampling.design", "simple-random")
+            .Set($"{Gold}.calculationPeriod", new JsonArray("2020-01-01", "2024-01-01"))
+            .SetJson(
+                $"{Gold}.change",
+                """{ "method": "linear-residual", "meanPredicted": [50, 53], "confidence": 0.9 }"""
+            );
 }

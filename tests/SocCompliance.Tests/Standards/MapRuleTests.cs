@@ -1,6 +1,5 @@
 using SocCompliance.Reports;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions.Parcels;
 using SocCompliance.Tests.Support;
 using static System.FormattableString;
 
@@ -12,7 +11,8 @@ namespace SocCompliance.Tests.Standards;
 /// </summary>
 public class MapRuleTests
 {
-    private const string Verra = "standards.verra-dsm", Standard = "standard:verra-dsm";
+    private const string Verra = "standards.verra-dsm",
+        Standard = "standard:verra-dsm";
     private const float None = float.NaN;
 
     private static readonly string Whole = Parcel(0, 0, 40, 10);
@@ -27,7 +27,8 @@ public class MapRuleTests
     [Fact]
     public void Each_grid_gets_the_parcels_as_they_were_drawn()
     {
-        using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 50).Write("2021.tif", GeoTiff((x, y) => x < 20 && y >= 5 ? 60 : None, step: 0.0002))
+        using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 50)
+            .Write("2021.tif", GeoTiff((x, y) => x < 20 && y >= 5 ? 60 : None, step: 0.0002))
             .SetJson("rounds.1.maps", """{ "prediction": "2021.tif" }""");
         Report report = bundle.Check();
         report.Metric("round:2020", "totalStock")!.Value.ShouldBe(50 * 4.92363, 0.01);
@@ -38,7 +39,10 @@ public class MapRuleTests
     [Theory]
     [InlineData(17.502, true)]
     [InlineData(17.6, false)]
-    public void A_gap_of_a_metre_between_parcels_is_a_boundary_and_one_of_two_centimetres_is_not(double west, bool passes)
+    public void A_gap_of_a_metre_between_parcels_is_a_boundary_and_one_of_two_centimetres_is_not(
+        double west,
+        bool passes
+    )
     {
         using var bundle = Mapped([Parcel(0, 0, 17.5, 10), Parcel(west, 0, 40, 10)], (_, _) => 50);
         bundle.Check().ShouldHave("verra.mapped-area", PassIf(passes));
@@ -58,7 +62,8 @@ public class MapRuleTests
     public void A_tree_smaller_than_a_pixel_takes_that_pixel_out(bool blanked)
     {
         using var bundle = Mapped([Whole], (x, y) => blanked && (x, y) == (5, 5) ? None : 50)
-            .Write("trees.geojson", Features([Parcel(5.1, 5.1, 5.3, 5.3)])).Set("files.exclusions", "trees.geojson");
+            .Write("trees.geojson", Features([Parcel(5.1, 5.1, 5.3, 5.3)]))
+            .Set("files.exclusions", "trees.geojson");
         bundle.Check().ShouldHave("verra.mapped-area", PassIf(blanked));
     }
 
@@ -87,8 +92,15 @@ public class MapRuleTests
     [InlineData(0, 0.5, "Missing")]
     public void The_tested_predictions_must_be_those_of_the_map(double offset, double latitude, string status)
     {
-        using var bundle = Mapped([Whole], (x, _) => 40 + x).Set("rounds.0.method", "holdout").Set("files.samples", "samples.csv").Write("samples.csv", Invariant(
-            $"id,longitude,latitude,observed,predicted\nA,0.00005,0.00055,40,{40 + offset}\nB,0.00105,{latitude},50,{50 - offset}\nC,0.00205,{latitude},60,{60 + offset}"));
+        using var bundle = Mapped([Whole], (x, _) => 40 + x)
+            .Set("rounds.0.method", "holdout")
+            .Set("files.samples", "samples.csv")
+            .Write(
+                "samples.csv",
+                Invariant(
+                    $"id,longitude,latitude,observed,predicted\nA,0.00005,0.00055,40,{40 + offset}\nB,0.00105,{latitude},50,{50 - offset}\nC,0.00205,{latitude},60,{60 + offset}"
+                )
+            );
         bundle.Check().ShouldHave("data.map-agrees", Enum.Parse<Status>(status));
     }
 
@@ -97,9 +109,18 @@ public class MapRuleTests
     {
         // Three quarters gain 4 and one gains 1. The newcomer's high stock is no gain.
         using var bundle = Mapped(
-            [Parcel(0, 0, 30, 10), Parcel(30, 0, 40, 10, "\"enrolment_year\": 2021")], (x, _) => x < 30 ? 50 : None, (x, _) => x < 30 ? 52 : 90, (x, _) => x < 30 ? 54 : 91);
+            [Parcel(0, 0, 30, 10), Parcel(30, 0, 40, 10, "\"enrolment_year\": 2021")],
+            (x, _) => x < 30 ? 50 : None,
+            (x, _) => x < 30 ? 52 : 90,
+            (x, _) => x < 30 ? 54 : 91
+        );
         Report report = bundle.Check();
-        ShouldBe(report, ("change", 3.25), ("varianceOfChange", 0.5625 * 2 / 3 + 0.0625 * 2), ("removalsTCO2e", 58.6733));
+        ShouldBe(
+            report,
+            ("change", 3.25),
+            ("varianceOfChange", 0.5625 * 2 / 3 + 0.0625 * 2),
+            ("removalsTCO2e", 58.6733)
+        );
         report.ShouldHave("data.map-pixels", Status.Pass);
     }
 
@@ -107,15 +128,29 @@ public class MapRuleTests
     public void The_control_sites_gain_is_taken_off_and_their_variance_added()
     {
         // The variances of the changes are (1/3 + 1/3) and (1 + 1), each halved by the correlation.
-        using var bundle = Mapped([Parcel(0, 0, 30, 10), Parcel(30, 0, 40, 10, "\"scenario\": \"baseline\"")], (_, _) => 50, (x, _) => x < 30 ? 54 : 51)
-            .Set($"{Verra}.baselineControlSites", true).Set($"{Verra}.errorCorrelation", 0.5);
-        ShouldBe(bundle.Check(), ("change", 4), ("removalsTCO2ePerHa", 11), ("varianceOfRemovals", 17.9259), ("removalsTCO2e", 40.6199), ("deductionPercent", 16.5776));
+        using var bundle = Mapped(
+                [Parcel(0, 0, 30, 10), Parcel(30, 0, 40, 10, "\"scenario\": \"baseline\"")],
+                (_, _) => 50,
+                (x, _) => x < 30 ? 54 : 51
+            )
+            .Set($"{Verra}.baselineControlSites", true)
+            .Set($"{Verra}.errorCorrelation", 0.5);
+        ShouldBe(
+            bundle.Check(),
+            ("change", 4),
+            ("removalsTCO2ePerHa", 11),
+            ("varianceOfRemovals", 17.9259),
+            ("removalsTCO2e", 40.6199),
+            ("deductionPercent", 16.5776)
+        );
     }
 
     [Fact]
     public void Declared_control_sites_with_no_parcels_leave_the_issuance_unproven()
     {
-        using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 56).Set($"{Verra}.baselineControlSites", true).SetJson($"{Verra}.issuances", """[{ "round": "2021", "tCO2e": 1 }]""");
+        using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 56)
+            .Set($"{Verra}.baselineControlSites", true)
+            .SetJson($"{Verra}.issuances", """[{ "round": "2021", "tCO2e": 1 }]""");
         bundle.Check().ShouldHave("verra.cumulative", Status.Missing);
     }
 
@@ -126,24 +161,32 @@ public class MapRuleTests
     public void An_earlier_over_issuance_comes_off_the_next(double issued, bool passes)
     {
         using var bundle = Mapped([Whole], (_, _) => 50, (_, _) => 55, (_, _) => 53)
-            .SetJson($"{Verra}.issuances", Invariant($$"""[{ "round": "2021", "tCO2e": 40 }, { "round": "2022", "tCO2e": {{issued}} }]"""));
+            .SetJson(
+                $"{Verra}.issuances",
+                Invariant($$"""[{ "round": "2021", "tCO2e": 40 }, { "round": "2022", "tCO2e": {{issued}} }]""")
+            );
         bundle.Check().ShouldHave("verra.cumulative", PassIf(passes));
     }
 
     [Fact]
     public void A_hole_in_the_sd_map_is_not_taken_for_certainty()
     {
-        using var bundle = Mapped([Whole], (_, _) => 50).Write("sd.tif", GeoTiff((x, y) => (x, y) == (7, 7) ? None : 10)).Set("reported.round:2020.varianceOfMean", 0.25);
+        using var bundle = Mapped([Whole], (_, _) => 50)
+            .Write("sd.tif", GeoTiff((x, y) => (x, y) == (7, 7) ? None : 10))
+            .Set("reported.round:2020.varianceOfMean", 0.25);
         bundle.Check().ShouldHave("verra.variance", Status.Missing);
     }
 
     internal static string Parcel(double west, double south, double east, double north, string properties = "")
     {
-        var corners = new[] { (west, south), (east, south), (east, north), (west, north), (west, south) }.Select(corner => Invariant($"[{corner.Item1 / 1e4}, {corner.Item2 / 1e4}]"));
+        var corners = new[] { (west, south), (east, south), (east, north), (west, north), (west, south) }.Select(
+            corner => Invariant($"[{corner.Item1 / 1e4}, {corner.Item2 / 1e4}]")
+        );
         return $$"""{ "type": "Feature", "properties": { {{properties}} }, "geometry": { "type": "Polygon", "coordinates": [[{{string.Join(", ", corners)}}]] } }""";
     }
 
-    internal static string Features(string[] features) => $$"""{ "type": "FeatureCollection", "features": [{{string.Join(",\n", features)}}] }""";
+    internal static string Features(string[] features) =>
+        $$"""{ "type": "FeatureCollection", "features": [{{string.Join(",\n", features)}}] }""";
 
     private static Status PassIf(bool passes) => passes ? Status.Pass : Status.Fail;
 
@@ -156,12 +199,20 @@ public class MapRuleTests
     /// <summary>One round a year from 2020, each with an SD of 10 everywhere.</summary>
     private static TestBundle Mapped(string[] parcels, params Func<int, int, float>[] maps)
     {
-        var bundle = TestBundle.Bare("verra-dsm").Set("project.startDate", "2020-01-01").SetJson(Verra, """{ "useCase": 2, "covarianceMethod": "wadoux-heuvelink" }""")
-            .Write("parcels.geojson", Features(parcels)).Set("files.parcels", "parcels.geojson").Write("sd.tif", GeoTiff((_, _) => 10));
+        var bundle = TestBundle
+            .Bare("verra-dsm")
+            .Set("project.startDate", "2020-01-01")
+            .SetJson(Verra, """{ "useCase": 2, "covarianceMethod": "wadoux-heuvelink" }""")
+            .Write("parcels.geojson", Features(parcels))
+            .Set("files.parcels", "parcels.geojson")
+            .Write("sd.tif", GeoTiff((_, _) => 10));
         for (int i = 0; i < maps.Length; i++)
             bundle.Write($"{2020 + i}.tif", GeoTiff(maps[i]));
-        var rounds = Enumerable.Range(2020, maps.Length).Select(year =>
-            $$"""{ "id": "{{year}}", "targetDate": "{{year}}-06-06", "maps": { "prediction": "{{year}}.tif", "sd": "sd.tif" }, "variogram": { "nugget": 1 } }""");
+        var rounds = Enumerable
+            .Range(2020, maps.Length)
+            .Select(year =>
+                $$"""{ "id": "{{year}}", "targetDate": "{{year}}-06-06", "maps": { "prediction": "{{year}}.tif", "sd": "sd.tif" }, "variogram": { "nugget": 1 } }"""
+            );
         return bundle.SetJson("rounds", $"[{string.Join(", ", rounds)}]");
     }
 

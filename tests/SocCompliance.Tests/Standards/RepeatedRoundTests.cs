@@ -28,8 +28,9 @@ public class RepeatedRoundTests
     [Fact]
     public void Revisited_sites_and_earlier_training_rows_beside_new_ones_pass()
     {
-        using TestBundle bundle =
-            WithSamples(Rows("a", 2, "validation", Fresh[..4]) + Rows("t", 2, "calibration", First));
+        using TestBundle bundle = WithSamples(
+            Rows("a", 2, "validation", Fresh[..4]) + Rows("t", 2, "calibration", First)
+        );
         bundle.Check().ShouldHave("data.repeated-samples", Status.Pass, "round:2");
     }
 
@@ -58,19 +59,24 @@ public class RepeatedRoundTests
     public void Only_a_validation_may_test_a_verifications_samples_again(string purpose, string date, string status)
     {
         string rows = Rows("a", 1, "2020-05-01", First) + Rows("a", 2, date, First);
-        using TestBundle bundle = WithSamples("").Write("samples.csv", $"id,round,date,observed\n{rows}")
-            .Set("rounds.0.purpose", "verification").Set("rounds.1.purpose", purpose);
+        using TestBundle bundle = WithSamples("")
+            .Write("samples.csv", $"id,round,date,observed\n{rows}")
+            .Set("rounds.0.purpose", "verification")
+            .Set("rounds.1.purpose", purpose);
         bundle.Check().Finding("data.repeated-samples", "round:2").Status.Word().ShouldBe(status);
     }
 
     [Fact]
     public void Carbon_contents_that_were_raised_by_a_constant_show_although_the_densities_are_new()
     {
-        var rows = First.SelectMany((stock, i) => new[]
-        {
-            Invariant($"a{i},1,0,30,{stock / 30:0.00},{First[9 - i] / 50:0.00}"),
-            Invariant($"a{i},2,0,30,{Math.Round(stock / 30, 2) + 0.11:0.00},{Fresh[i] / 50:0.00}"),
-        });
+        var rows = First.SelectMany(
+            (stock, i) =>
+                new[]
+                {
+                    Invariant($"a{i},1,0,30,{stock / 30:0.00},{First[9 - i] / 50:0.00}"),
+                    Invariant($"a{i},2,0,30,{Math.Round(stock / 30, 2) + 0.11:0.00},{Fresh[i] / 50:0.00}"),
+                }
+        );
         using TestBundle bundle = WithSamples("")
             .Write("samples.csv", $"id,round,top_cm,bottom_cm,soc_percent,bulk_density\n{string.Join('\n', rows)}");
         Finding finding = bundle.Check().ShouldHave("data.repeated-samples", Status.Review);
@@ -83,13 +89,16 @@ public class RepeatedRoundTests
     public void Field_means_are_compared_by_their_values_and_their_files(double shift, string byValues, string byFiles)
     {
         using TestBundle bundle = WithSamples("")
-            .Write("1.csv", Means(0)).Set("rounds.0.fieldMeans", "1.csv")
-            .Write("2.csv", Means(shift)).Set("rounds.1.fieldMeans", "2.csv");
+            .Write("1.csv", Means(0))
+            .Set("rounds.0.fieldMeans", "1.csv")
+            .Write("2.csv", Means(shift))
+            .Set("rounds.1.fieldMeans", "2.csv");
         Report report = bundle.Check();
         report.Finding("data.repeated-fields").Status.Word().ShouldBe(byValues);
         report.Finding("data.repeated-files").Status.Word().ShouldBe(byFiles);
 
-        static string Means(double added) => "id,area_ha,predicted\n"
+        static string Means(double added) =>
+            "id,area_ha,predicted\n"
             + string.Concat(First[..4].Select((stock, i) => Invariant($"F{i},9,{stock + added:0.00}\n")));
     }
 
@@ -108,8 +117,12 @@ public class RepeatedRoundTests
         string.Concat(stocks.Select((stock, i) => Invariant($"{prefix}{i},{round},{cell},{stock}\n")));
 
     private static TestBundle WithSamples(string secondRound) =>
-        TestBundle.WithSamples($"id,round,role,observed\n{Rows("a", 1, "validation", First)}{secondRound}")
-            .SetJson("rounds", """
+        TestBundle
+            .WithSamples($"id,round,role,observed\n{Rows("a", 1, "validation", First)}{secondRound}")
+            .SetJson(
+                "rounds",
+                """
                 [ { "id": "1", "targetDate": "2020-05-01" }, { "id": "2", "targetDate": "2024-05-01" } ]
-                """);
+                """
+            );
 }

@@ -8,7 +8,10 @@ namespace SocCompliance.Tests.Standards;
 
 public class SocialCarbonTests
 {
-    private const string Sound = "socialcarbon/sound", Social = "standards.socialcarbon", Own = "combination:c", Follower = "combination:follower";
+    private const string Sound = "socialcarbon/sound",
+        Social = "standards.socialcarbon",
+        Own = "combination:c",
+        Follower = "combination:follower";
 
     /// <summary>Study A errs by 1, 2 and 3, and study B by −1. C is of another practice, and D of another technique too.</summary>
     private const string Trials = """
@@ -31,7 +34,10 @@ public class SocialCarbonTests
     public void The_sound_fixture_leaves_only_judgements_to_a_person()
     {
         Report report = new(Checker.Check(Repository.Fixture(Sound)));
-        report.Findings.Where(finding => finding.Status is Status.Fail or Status.Missing or Status.Warning).Select(finding => $"{finding.Rule}: {finding.Message}").ShouldBeEmpty();
+        report
+            .Findings.Where(finding => finding.Status is Status.Fail or Status.Missing or Status.Warning)
+            .Select(finding => $"{finding.Rule}: {finding.Message}")
+            .ShouldBeEmpty();
         report.RulesWith(Status.Review).ShouldBe(["sc.ime-competence", "sc.model-reviewed"]);
         report.ShouldHave("data.reported", Status.Pass, "combination:cover");
     }
@@ -40,7 +46,9 @@ public class SocialCarbonTests
     public void The_faulty_fixture_fails_for_each_of_its_faults_and_no_other()
     {
         Report report = new(Checker.Check(Repository.Fixture("socialcarbon/faulty")));
-        report.RulesWith(Status.Fail).ShouldBe(["sc.bias", "sc.coverage", "sc.independent", "sc.model-version", "sc.zones"]);
+        report
+            .RulesWith(Status.Fail)
+            .ShouldBe(["sc.bias", "sc.coverage", "sc.independent", "sc.model-version", "sc.zones"]);
         report.RulesWith(Status.Missing).ShouldBe(["sc.initialisation"]);
     }
 
@@ -69,7 +77,8 @@ public class SocialCarbonTests
     [Fact]
     public void A_study_below_the_listed_depths_leaves_the_bias_untested()
     {
-        using var bundle = Tested(Trials).SetJson($"{Social}.combinations.0.pmu", """{ "method": "depth", "byDepthCm": { "10": 1, "30": 2 } }""");
+        using var bundle = Tested(Trials)
+            .SetJson($"{Social}.combinations.0.pmu", """{ "method": "depth", "byDepthCm": { "10": 1, "30": 2 } }""");
         bundle.Check().ShouldHave("sc.bias", Status.Missing);
     }
 
@@ -93,7 +102,17 @@ public class SocialCarbonTests
     [Fact]
     public void A_row_with_no_parameter_set_does_not_escape_the_sets_tests()
     {
-        using var bundle = TestBundle.From(Sound).EditRows(rows => (rows[0]["parameter_set"], rows[1]["parameter_set"], rows[2]["parameter_set"]) = ("other", "other", ""), "observations.csv")
+        using var bundle = TestBundle
+            .From(Sound)
+            .EditRows(
+                rows =>
+                    (rows[0]["parameter_set"], rows[1]["parameter_set"], rows[2]["parameter_set"]) = (
+                        "other",
+                        "other",
+                        ""
+                    ),
+                "observations.csv"
+            )
             .SetJson($"{Social}.combinations.0.pmu", """{ "method": "default", "value": 2 }""");
         bundle.Check().ShouldHave("sc.parameter-set-fit", Status.Missing, "combination:tillage");
     }
@@ -107,9 +126,18 @@ public class SocialCarbonTests
     [InlineData("cropping", "maize", "wheat+maize", Status.Pass)]
     [InlineData("soil-disturbance", "maize", "wheat+maize", Status.Fail)]
     [InlineData("inorganic-nitrogen", "rye", "clover+rye", Status.Pass)]
-    internal void Rows_pool_across_crop_groups_only_by_the_special_rules(string practice, string group, string rowGroups, Status status)
+    internal void Rows_pool_across_crop_groups_only_by_the_special_rules(
+        string practice,
+        string group,
+        string rowGroups,
+        Status status
+    )
     {
-        using var bundle = Tested($"study,practice,crop_group,source,observed,predicted\nA,{practice},{rowGroups},SOC,1,2", practice, group);
+        using var bundle = Tested(
+            $"study,practice,crop_group,source,observed,predicted\nA,{practice},{rowGroups},SOC,1,2",
+            practice,
+            group
+        );
         bundle.Check().ShouldHave("sc.validated", status);
     }
 
@@ -129,19 +157,44 @@ public class SocialCarbonTests
     [InlineData("inorganic-nitrogen", "annual", 2, Status.Pass)]
     [InlineData("inorganic-nitrogen", "annual", 0.001, Status.Fail)]
     [InlineData("inorganic-nitrogen", "perennial", 2, Status.Fail)]
-    internal void Residue_grazing_and_nitrogen_on_a_fixer_stand_or_fall_with_two_other_combinations(string practice, string otherLifeCycle, double otherPmu, Status status)
+    internal void Residue_grazing_and_nitrogen_on_a_fixer_stand_or_fall_with_two_other_combinations(
+        string practice,
+        string otherLifeCycle,
+        double otherPmu,
+        Status status
+    )
     {
-        using var bundle = TestBundle.From(Sound).EditRows(rows => rows[..10].ForEach(row => row["practice"] = practice), "observations.csv")
-            .Set($"{Social}.cropGroups.0.lifeCycle", otherLifeCycle).Set($"{Social}.combinations.0.practice", practice)
-            .Set($"{Social}.combinations.0.pmu.method", "default").Set($"{Social}.combinations.0.pmu.value", otherPmu).WithEvidence("sc.pmu")
-            .Edit(root => root["standards"]!["socialcarbon"]!["combinations"]!.AsArray().Add(JsonNode.Parse(
-                $$"""{ "id": "follower", "practice": "{{practice}}", "cropGroup": "legumes", "source": "SOC", "onResidue": true }""")));
+        using var bundle = TestBundle
+            .From(Sound)
+            .EditRows(rows => rows[..10].ForEach(row => row["practice"] = practice), "observations.csv")
+            .Set($"{Social}.cropGroups.0.lifeCycle", otherLifeCycle)
+            .Set($"{Social}.combinations.0.practice", practice)
+            .Set($"{Social}.combinations.0.pmu.method", "default")
+            .Set($"{Social}.combinations.0.pmu.value", otherPmu)
+            .WithEvidence("sc.pmu")
+            .Edit(root =>
+                root["standards"]!["socialcarbon"]!["combinations"]!
+                    .AsArray()
+                    .Add(
+                        JsonNode.Parse(
+                            $$"""{ "id": "follower", "practice": "{{practice}}", "cropGroup": "legumes", "source": "SOC", "onResidue": true }"""
+                        )
+                    )
+            );
         Report report = bundle.Check();
         report.ShouldHave("sc.validated", status, Follower);
         report.ShouldHave("sc.bias", Status.NotApplicable, Follower);
     }
 
     private static TestBundle Tested(string rows, string practice = "cropping", string group = "maize") =>
-        TestBundle.Bare("socialcarbon").Write("observations.csv", rows).Set("files.observations", "observations.csv").Set($"{Social}.route", "report").SetJson($"{Social}.cropGroups", Groups)
-            .SetJson($"{Social}.combinations", $$"""[{ "id": "c", "practice": "{{practice}}", "cropGroup": "{{group}}", "source": "SOC" }]""");
+        TestBundle
+            .Bare("socialcarbon")
+            .Write("observations.csv", rows)
+            .Set("files.observations", "observations.csv")
+            .Set($"{Social}.route", "report")
+            .SetJson($"{Social}.cropGroups", Groups)
+            .SetJson(
+                $"{Social}.combinations",
+                $$"""[{ "id": "c", "practice": "{{practice}}", "cropGroup": "{{group}}", "source": "SOC" }]"""
+            );
 }

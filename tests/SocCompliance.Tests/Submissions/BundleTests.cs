@@ -1,7 +1,6 @@
 using System.Text;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
-using SocCompliance.Submissions;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;
@@ -21,11 +20,21 @@ public class BundleTests
     [InlineData("Project/", '\\', 850, "Project/Thumbs.db")]
     [InlineData("Project/", '/', 65001, "__MACOSX/Project/._submission.json")]
     [InlineData("./", '/', 65001, ".DS_Store")]
-    public void Zips_from_Windows_and_macOS_give_the_digest_of_the_folder(string top, char slash, int codePage, string? clutter)
+    public void Zips_from_Windows_and_macOS_give_the_digest_of_the_folder(
+        string top,
+        char slash,
+        int codePage,
+        string? clutter
+    )
     {
         using TestBundle bundle = TestBundle.Bare().Write("pièces/étude.md", "Synthetic.");
-        var entries = Contents(bundle).Select(file => ((top + file.Key).Replace('/', slash), file.Value)).Append((clutter ?? "empty/", []));
-        File.WriteAllBytes(bundle.Beside("b.zip"), TestFiles.Zip(entries, CodePagesEncodingProvider.Instance.GetEncoding(codePage)));
+        var entries = Contents(bundle)
+            .Select(file => ((top + file.Key).Replace('/', slash), file.Value))
+            .Append((clutter ?? "empty/", []));
+        File.WriteAllBytes(
+            bundle.Beside("b.zip"),
+            TestFiles.Zip(entries, CodePagesEncodingProvider.Instance.GetEncoding(codePage))
+        );
 
         Digest(bundle.Beside("b.zip")).ShouldBe(Digest(bundle.Folder));
     }
@@ -68,16 +77,27 @@ public class BundleTests
     [InlineData("submission.json", "[", "]")]
     public void Deep_nesting_is_refused(string file, string open, string close)
     {
-        using TestBundle bundle = TestBundle.Bare().Set("files.parcels", file).Write(file, Repeat(open) + Repeat(close));
+        using TestBundle bundle = TestBundle
+            .Bare()
+            .Set("files.parcels", file)
+            .Write(file, Repeat(open) + Repeat(close));
         bundle.Refusal().ShouldMatch($"^{file}.*64");
     }
 
     [Fact]
     public void Deeply_nested_WKT_is_a_bad_cell_or_a_refusal()
     {
-        using TestBundle bundle = TestBundle.WithSamples($"id,geometry\na,{Repeat("GEOMETRYCOLLECTION(")}POINT(1 2){Repeat(")")}");
+        using TestBundle bundle = TestBundle.WithSamples(
+            $"id,geometry\na,{Repeat("GEOMETRYCOLLECTION(")}POINT(1 2){Repeat(")")}"
+        );
         bundle.Read().Samples!.Log.Sources.Single().BadCells.ShouldHaveSingleItem();
-        bundle.SetJson("files.samples", $$"""{ "path": "samples.csv", "crs": "{{Repeat("COMPD_CS[")}}{{Repeat("]")}}" }""").Refusal().ShouldContain("well-formed WKT");
+        bundle
+            .SetJson(
+                "files.samples",
+                $$"""{ "path": "samples.csv", "crs": "{{Repeat("COMPD_CS[")}}{{Repeat("]")}}" }"""
+            )
+            .Refusal()
+            .ShouldContain("well-formed WKT");
     }
 
     [Theory]
@@ -102,7 +122,13 @@ public class BundleTests
         bundle.Check();
         State().ShouldBe(before);
 
-        string[] State() => [.. Contents(bundle).Select(file => $"{file.Key} {File.GetLastWriteTimeUtc(bundle.PathOf(file.Key)).Ticks} {Convert.ToHexString(file.Value)}")];
+        string[] State() =>
+            [
+                .. Contents(bundle)
+                    .Select(file =>
+                        $"{file.Key} {File.GetLastWriteTimeUtc(bundle.PathOf(file.Key)).Ticks} {Convert.ToHexString(file.Value)}"
+                    ),
+            ];
     }
 
     /// <summary>A time zone belongs to the process, so this one starts the program.</summary>
@@ -112,9 +138,17 @@ public class BundleTests
     public void The_report_is_the_same_bytes_in_another_locale_and_time_zone(string fixture, string locale, string zone)
     {
         string[] arguments = ["check", Repository.Fixture(fixture), "--format", "json"];
-        var start = new System.Diagnostics.ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "soccheck.dll"), .. arguments])
+        var start = new System.Diagnostics.ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "soccheck.dll"), .. arguments]
+        )
         {
-            Environment = { ["LC_ALL"] = locale, ["LANG"] = locale, ["TZ"] = zone },
+            Environment =
+            {
+                ["LC_ALL"] = locale,
+                ["LANG"] = locale,
+                ["TZ"] = zone,
+            },
             RedirectStandardOutput = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
@@ -124,8 +158,13 @@ public class BundleTests
 
     private static string Repeat(string text) => string.Concat(Enumerable.Repeat(text, 20_000));
 
-    private static SortedDictionary<string, byte[]> Contents(TestBundle bundle) => new(
-        Directory.GetFiles(bundle.Folder, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(bundle.Folder, path), File.ReadAllBytes), StringComparer.Ordinal);
+    private static SortedDictionary<string, byte[]> Contents(TestBundle bundle) =>
+        new(
+            Directory
+                .GetFiles(bundle.Folder, "*", SearchOption.AllDirectories)
+                .ToDictionary(path => Path.GetRelativePath(bundle.Folder, path), File.ReadAllBytes),
+            StringComparer.Ordinal
+        );
 
     private static string Digest(string path)
     {

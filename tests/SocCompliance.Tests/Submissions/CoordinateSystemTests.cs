@@ -18,13 +18,17 @@ public class CoordinateSystemTests
     {
         JsonNode expected = Systems[code]!;
         var place = new GeoPoint((double)expected["longitude"]!, (double)expected["latitude"]!);
-        double x = (double)expected["x"]!, y = (double)expected["y"]!;
+        double x = (double)expected["x"]!,
+            y = (double)expected["y"]!;
         foreach (string form in Forms)
         {
             Crs crs = CrsReader.Parse((string)expected[form]!);
             Geodesic.DistanceM(crs.ToWgs84(x, y).ShouldNotBeNull(form), place).ShouldBeLessThan(0.02, form);
             var back = crs.FromWgs84(place);
-            (double.Hypot(back.X - x, back.Y - y) * crs.Unit * (crs.IsGeographic ? 111_000 : 1)).ShouldBeLessThan(0.02, form);
+            (double.Hypot(back.X - x, back.Y - y) * crs.Unit * (crs.IsGeographic ? 111_000 : 1)).ShouldBeLessThan(
+                0.02,
+                form
+            );
         }
     }
 
@@ -37,7 +41,9 @@ public class CoordinateSystemTests
     public void A_system_that_we_cannot_convert_is_refused_by_name(string code, string name)
     {
         foreach (string form in Forms)
-            Should.Throw<FormatException>(() => CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!)).Message.ShouldMatch(name);
+            Should
+                .Throw<FormatException>(() => CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!))
+                .Message.ShouldMatch(name);
     }
 
     [Theory]
@@ -45,10 +51,12 @@ public class CoordinateSystemTests
     [InlineData("epsg: 32631")]
     [InlineData("urn:ogc:def:crs:EPSG::32631")]
     [InlineData("http://www.opengis.net/def/crs/EPSG/0/32631")]
-    public void A_code_is_read_in_its_usual_spellings(string text) => CrsReader.Parse(text).Name.ShouldStartWith("EPSG:32631");
+    public void A_code_is_read_in_its_usual_spellings(string text) =>
+        CrsReader.Parse(text).Name.ShouldStartWith("EPSG:32631");
 
     [Fact]
-    public void Coordinates_far_outside_a_grid_have_no_place() => CrsReader.Parse("EPSG:27700").ToWgs84(500_000, 5_540_000).ShouldBeNull();
+    public void Coordinates_far_outside_a_grid_have_no_place() =>
+        CrsReader.Parse("EPSG:27700").ToWgs84(500_000, 5_540_000).ShouldBeNull();
 
     [Fact]
     public void The_report_claims_no_accuracy_for_a_shift_outside_its_region() =>

@@ -37,7 +37,10 @@ public class DeclarationTests
     [InlineData("", "not valid JSON")]
     [InlineData("[]", "an object")]
     [InlineData("{ \"formatVersion\": 1, \"project\": { \"name\": \"\\ud800\" } }", "escape")]
-    [InlineData("{ \"formatVersion\": 1,\n \"standards\": { \"gold-standard\": {} },\n \"project\": {} }", "line 3, project: It lacks 'name'")]
+    [InlineData(
+        "{ \"formatVersion\": 1,\n \"standards\": { \"gold-standard\": {} },\n \"project\": {} }",
+        "line 3, project: It lacks 'name'"
+    )]
     public void Broken_JSON_is_refused(string text, string words)
     {
         using var bundle = TestBundle.Bare().Write("submission.json", text);
@@ -47,7 +50,9 @@ public class DeclarationTests
     [Fact]
     public void A_null_is_a_key_left_out()
     {
-        using var bundle = TestBundle.Bare().SetJson("project", """{ "name": "Synthetic", "startDate": null, "wetland": null }""");
+        using var bundle = TestBundle
+            .Bare()
+            .SetJson("project", """{ "name": "Synthetic", "startDate": null, "wetland": null }""");
         bundle.Read().Declaration.Project.StartDate.ShouldBeNull();
     }
 
@@ -57,7 +62,20 @@ public class DeclarationTests
         using var schema = JsonDocument.Parse(Declaration.OpenSchema());
         Undescribed(schema.RootElement).ShouldBeEmpty();
 
-        static IEnumerable<string> Undescribed(JsonElement node) => node.ValueKind != JsonValueKind.Object ? [] : node.EnumerateObject().SelectMany(entry =>
-            Undescribed(entry.Value).Concat(entry.Name == "properties" ? entry.Value.EnumerateObject().Where(key => !key.Value.TryGetProperty("description", out _)).Select(key => key.Name) : []));
+        static IEnumerable<string> Undescribed(JsonElement node) =>
+            node.ValueKind != JsonValueKind.Object
+                ? []
+                : node.EnumerateObject()
+                    .SelectMany(entry =>
+                        Undescribed(entry.Value)
+                            .Concat(
+                                entry.Name == "properties"
+                                    ? entry
+                                        .Value.EnumerateObject()
+                                        .Where(key => !key.Value.TryGetProperty("description", out _))
+                                        .Select(key => key.Name)
+                                    : []
+                            )
+                    );
     }
 }

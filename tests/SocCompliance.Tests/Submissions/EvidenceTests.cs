@@ -39,7 +39,12 @@ public class EvidenceTests
     [InlineData("broken.pdf", false)]
     public void Evidence_counts_only_where_it_leads_to_content(string reference, bool resolves)
     {
-        using var bundle = TestBundle.Bare().Write("report.md", Markdown).Write("blank.txt", " \n").Write("broken.pdf", "%PDF-1.7 cut off").Edit(root => root["evidence"] = new System.Text.Json.Nodes.JsonObject { ["gs.calibration"] = reference });
+        using var bundle = TestBundle
+            .Bare()
+            .Write("report.md", Markdown)
+            .Write("blank.txt", " \n")
+            .Write("broken.pdf", "%PDF-1.7 cut off")
+            .Edit(root => root["evidence"] = new System.Text.Json.Nodes.JsonObject { ["gs.calibration"] = reference });
         using (var pdf = new PdfDocument())
         {
             using (var drawing = XGraphics.FromPdfPage(pdf.AddPage()))

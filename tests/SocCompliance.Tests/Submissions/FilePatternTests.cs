@@ -1,6 +1,5 @@
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
-using SocCompliance.Submissions;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;
@@ -8,7 +7,14 @@ namespace SocCompliance.Tests.Submissions;
 public class FilePatternTests
 {
     private static readonly string[] Files =
-        ["a.tif", "m/b10.tif", "m/b2.tif", "m/B3.TIF", "m/n/b4.tif", "m/n/o/é.csv"];
+    [
+        "a.tif",
+        "m/b10.tif",
+        "m/b2.tif",
+        "m/B3.TIF",
+        "m/n/b4.tif",
+        "m/n/o/é.csv",
+    ];
 
     [Theory]
     [InlineData("a.tif", "a.tif")]
@@ -32,8 +38,9 @@ public class FilePatternTests
     public void A_pattern_that_gives_none_is_refused(string pattern, string why)
     {
         using var bundle = With(Files);
-        Should.Throw<BundleException>(() => Match(bundle, pattern)).Message
-            .ShouldStartWith($"submission.json, key: '{pattern}' {why}");
+        Should
+            .Throw<BundleException>(() => Match(bundle, pattern))
+            .Message.ShouldStartWith($"submission.json, key: '{pattern}' {why}");
     }
 
     [Fact]
@@ -41,8 +48,9 @@ public class FilePatternTests
     {
         using var bundle = With(Enumerable.Range(0, 1000).Select(i => $"{i}.tif"));
         Match(bundle, "*.tif").Length.ShouldBe(1000);
-        Should.Throw<BundleException>(() => Match(bundle.Write("more.tif", ""), "*.tif")).Message
-            .ShouldContain("matches 1,001 files, and the limit is 1,000");
+        Should
+            .Throw<BundleException>(() => Match(bundle.Write("more.tif", ""), "*.tif"))
+            .Message.ShouldContain("matches 1,001 files, and the limit is 1,000");
     }
 
     private static TestBundle With(IEnumerable<string> files) =>

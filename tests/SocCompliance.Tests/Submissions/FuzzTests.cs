@@ -12,8 +12,37 @@ namespace SocCompliance.Tests.Submissions;
 /// <summary>Damages sound files at random. Set SOCCHECK_FUZZ_ROUNDS for a longer run.</summary>
 public class FuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("SOCCHECK_FUZZ_ROUNDS"), out int rounds) ? rounds : 150;
-    private static readonly string[] Splinters = ["\"", ",", ";", "\n", "\r", "(", ")", "[", "]", "{}", "null", "-", "0", "90", "1e308", "1e999", "NaN", "99999999999", "%", "<", "é", " EMPTY"];
+    private static readonly int Rounds = int.TryParse(
+        Environment.GetEnvironmentVariable("SOCCHECK_FUZZ_ROUNDS"),
+        out int rounds
+    )
+        ? rounds
+        : 150;
+    private static readonly string[] Splinters =
+    [
+        "\"",
+        ",",
+        ";",
+        "\n",
+        "\r",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{}",
+        "null",
+        "-",
+        "0",
+        "90",
+        "1e308",
+        "1e999",
+        "NaN",
+        "99999999999",
+        "%",
+        "<",
+        "é",
+        " EMPTY",
+    ];
 
     [Theory]
     [InlineData("samples", "wkt.csv", "wkt.csv")]
@@ -53,9 +82,14 @@ public class FuzzTests
     public void A_damaged_GeoPackage_geometry_gives_a_result_or_a_refusal()
     {
         using TestBundle bundle = TestFiles.BundleOf("parcels", "layers.gpkg");
-        using var database = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={bundle.PathOf("layers.gpkg")};Pooling=false");
+        using var database = new Microsoft.Data.Sqlite.SqliteConnection(
+            $"Data Source={bundle.PathOf("layers.gpkg")};Pooling=false"
+        );
         database.Open();
-        using var command = new Microsoft.Data.Sqlite.SqliteCommand("pragma synchronous = off; select geom from fields", database);
+        using var command = new Microsoft.Data.Sqlite.SqliteCommand(
+            "pragma synchronous = off; select geom from fields",
+            database
+        );
         Fuzz((byte[])command.ExecuteScalar()!, blob =>
         {
             command.CommandText = $"update fields set geom = x'{Convert.ToHexString(blob)}'";
@@ -67,15 +101,21 @@ public class FuzzTests
     [Theory]
     [InlineData("wkt1")]
     [InlineData("wkt2")]
-    public void A_damaged_coordinate_system_gives_a_result_or_a_refusal(string form) => Fuzz(
-        Encoding.UTF8.GetBytes((string)JsonNode.Parse(File.ReadAllText(TestFiles.PathOf("systems.json")))!["7415"]![form]!),
-        bytes => CrsReader.Parse(Encoding.UTF8.GetString(bytes), "file", "place").ToWgs84(170_000, 450_000));
+    public void A_damaged_coordinate_system_gives_a_result_or_a_refusal(string form) =>
+        Fuzz(
+            Encoding.UTF8.GetBytes(
+                (string)JsonNode.Parse(File.ReadAllText(TestFiles.PathOf("systems.json")))!["7415"]![form]!
+            ),
+            bytes => CrsReader.Parse(Encoding.UTF8.GetString(bytes), "file", "place").ToWgs84(170_000, 450_000)
+        );
 
     [Fact]
     public void A_damaged_zip_gives_a_result_or_a_refusal()
     {
         using TestBundle bundle = TestBundle.Bare();
-        Fuzz(TestFiles.Zip([("a/submission.json", "{}"u8.ToArray()), ("a/b.csv", new byte[300])]), bytes => Bundle.Open(bundle.Write("b.zip", bytes).PathOf("b.zip")).Dispose());
+        Fuzz(TestFiles.Zip([("a/submission.json", "{}"u8.ToArray()), ("a/b.csv", new byte[300])]), bytes =>
+            Bundle.Open(bundle.Write("b.zip", bytes).PathOf("b.zip")).Dispose()
+        );
     }
 
     private static void Fuzz(byte[] sound, Action<byte[]> read)
@@ -83,7 +123,9 @@ public class FuzzTests
         for (int seed = 0; seed < Rounds; seed++)
         {
             var random = new Random(seed);
-            byte[] bytes = Enumerable.Range(0, random.Next(1, 4)).Aggregate(sound, (before, _) => Damage(before, random));
+            byte[] bytes = Enumerable
+                .Range(0, random.Next(1, 4))
+                .Aggregate(sound, (before, _) => Damage(before, random));
             if (Record.Exception(() => read(bytes)) is { } error and not BundleException)
                 Assert.Fail($"Seed {seed}: {error}");
         }
@@ -92,7 +134,8 @@ public class FuzzTests
     private static byte[] Damage(byte[] bytes, Random random)
     {
         // Half of the damage goes to the start, where the headers are.
-        int at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 300)), next = Math.Min(at + 1, bytes.Length);
+        int at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 300)),
+            next = Math.Min(at + 1, bytes.Length);
         return random.Next(bytes.Contains((byte)0) ? 16 : 32) switch
         {
             0 => bytes[..at],

@@ -1,15 +1,16 @@
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Metrics.Geodesy;
-using SocCompliance.Submissions;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;
 
 public class GeoTiffTests
 {
-    public static TheoryData<string> Maps => TestFiles.Names("maps", name => name.EndsWith(".tif", StringComparison.Ordinal) && !name.StartsWith("refused", StringComparison.Ordinal));
+    public static TheoryData<string> Maps =>
+        TestFiles.Names("maps", name =>
+            name.EndsWith(".tif", StringComparison.Ordinal) && !name.StartsWith("refused", StringComparison.Ordinal)
+        );
 
     [Theory]
     [MemberData(nameof(Maps))]
@@ -21,9 +22,13 @@ public class GeoTiffTests
         Geodesic.DistanceM(map.Grid.Locate(0, 0), new GeoPoint(3, 50)).ShouldBeLessThan(0.02);
         using var cursor = new MapCursor(map);
         for (int row = 0; row < map.Grid.Height; row++)
-            cursor.Row(row).ToArray().ShouldBe(Enumerable.Range(0, map.Grid.Width).Select(column => Stock(column, row)), $"row {row}");
+            cursor
+                .Row(row)
+                .ToArray()
+                .ShouldBe(Enumerable.Range(0, map.Grid.Width).Select(column => Stock(column, row)), $"row {row}");
 
-        static float Stock(int column, int row) => column < 16 && row < 16 ? float.NaN : (column * column * 7 + row * 131 + column * row) % 800 / 4f + 10;
+        static float Stock(int column, int row) =>
+            column < 16 && row < 16 ? float.NaN : (column * column * 7 + row * 131 + column * row) % 800 / 4f + 10;
     }
 
     [Theory]
@@ -49,7 +54,11 @@ public class GeoTiffTests
     public void A_damaged_strip_is_refused_and_not_read_as_zeros()
     {
         using TestBundle bundle = TestFiles.BundleOf("maps", "nan.tif");
-        MapFile map = bundle.Write("nan.tif", [.. File.ReadAllBytes(bundle.PathOf("nan.tif"))[..^40], .. new byte[40]]).Read().Maps["1"].Prediction!;
+        MapFile map = bundle
+            .Write("nan.tif", [.. File.ReadAllBytes(bundle.PathOf("nan.tif"))[..^40], .. new byte[40]])
+            .Read()
+            .Maps["1"]
+            .Prediction!;
         Should.Throw<BundleException>(() => new MapCursor(map).Row(0)).Message.ShouldContain("damaged");
     }
 }

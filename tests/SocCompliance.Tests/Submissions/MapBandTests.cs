@@ -23,8 +23,11 @@ public class MapBandTests
             for (int row = 0; row < 20; row++)
             {
                 bool isMasked = name == "alpha.tif" && row == 19;
-                var expected = Enumerable.Range(0, 24).Select(column =>
-                    isMasked || (row, column) == (0, band) ? float.NaN : factor * (10 * band + column + row / 4f));
+                var expected = Enumerable
+                    .Range(0, 24)
+                    .Select(column =>
+                        isMasked || (row, column) == (0, band) ? float.NaN : factor * (10 * band + column + row / 4f)
+                    );
                 cursor.Row(row).ToArray().ShouldBe(expected, $"band {band}, row {row}");
             }
         }
@@ -34,8 +37,10 @@ public class MapBandTests
     public void The_reading_names_the_band_and_the_unit()
     {
         using var bundle = With("planar.tif", "\"band\": 2, \"unit\": \"g/m2\"");
-        bundle.Read().Readings.Single().Notes
-            .ShouldContain("Band 2 of 5, 'layer 2', is read as g/m2, and multiplied by 0.01 for t C/ha.");
+        bundle
+            .Read()
+            .Readings.Single()
+            .Notes.ShouldContain("Band 2 of 5, 'layer 2', is read as g/m2, and multiplied by 0.01 for t C/ha.");
     }
 
     [Theory]
@@ -69,7 +74,9 @@ public class MapBandTests
     [InlineData("kg/m2", 1200)]
     public void A_conversion_hides_no_fill_value(string unit, float fill)
     {
-        using var bundle = TestBundle.Bare().SetJson(Key, $$"""{ "path": "a.tif", "unit": "{{unit}}" }""")
+        using var bundle = TestBundle
+            .Bare()
+            .SetJson(Key, $$"""{ "path": "a.tif", "unit": "{{unit}}" }""")
             .Write("a.tif", new PlainGeoTiff(4, 4).Of((_, row) => row == 2 ? fill : 50));
         bundle.Refusal().ShouldStartWith($"a.tif, pixel row 3: It holds {fill}, which is no stock in {unit}.");
     }

@@ -1,5 +1,4 @@
 using CsCheck;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Tests.Support;
 
@@ -11,35 +10,47 @@ public class MapTileTests
     private const double Step = 0.0001;
 
     private static readonly Gen<Tile> AnyTile = Gen.Select(
-        Gen.Int[-9, 9], Gen.Int[-200, 200], Gen.Int[1, 12], Gen.Int[1, 300], (x, y, w, h) => new Tile(x, y, w, h));
+        Gen.Int[-9, 9],
+        Gen.Int[-200, 200],
+        Gen.Int[1, 12],
+        Gen.Int[1, 300],
+        (x, y, w, h) => new Tile(x, y, w, h)
+    );
 
     [Fact]
-    public void Tiles_with_gaps_and_overlaps_give_the_map_that_they_were_cut_from() => AnyTile.Array[1, 6].Holds(
-        tiles =>
-        {
-            using var bundle = Tiled([.. tiles.Select(tile => tile.Of(Stock))]);
-            MapFile map = bundle.Read().Maps["1"].Prediction!;
-            int left = tiles.Min(tile => tile.Left), top = tiles.Min(tile => tile.Top);
-            map.Grid.Width.ShouldBe(tiles.Max(tile => tile.Left + tile.Width) - left);
-            map.Grid.Height.ShouldBe(tiles.Max(tile => tile.Top + tile.Height) - top);
-            map.Grid.Locate(0, 0).Longitude.ShouldBe(left * Step, 1e-10);
-            map.Grid.Locate(0, 0).Latitude.ShouldBe(-top * Step, 1e-10);
-            using var cursor = new MapCursor(map);
-            for (int y = top; y < top + map.Grid.Height; y++)
-            {
-                var expected = Enumerable.Range(left, map.Grid.Width)
-                    .Select(x => tiles.Any(tile => tile.Holds(x, y)) ? Stock(x, y) : float.NaN);
-                cursor.Row(y - top).ToArray().ShouldBe(expected);
-            }
-        },
-        count: 25);
+    public void Tiles_with_gaps_and_overlaps_give_the_map_that_they_were_cut_from() =>
+        AnyTile
+            .Array[1, 6]
+            .Holds(
+                tiles =>
+                {
+                    using var bundle = Tiled([.. tiles.Select(tile => tile.Of(Stock))]);
+                    MapFile map = bundle.Read().Maps["1"].Prediction!;
+                    int left = tiles.Min(tile => tile.Left),
+                        top = tiles.Min(tile => tile.Top);
+                    map.Grid.Width.ShouldBe(tiles.Max(tile => tile.Left + tile.Width) - left);
+                    map.Grid.Height.ShouldBe(tiles.Max(tile => tile.Top + tile.Height) - top);
+                    map.Grid.Locate(0, 0).Longitude.ShouldBe(left * Step, 1e-10);
+                    map.Grid.Locate(0, 0).Latitude.ShouldBe(-top * Step, 1e-10);
+                    using var cursor = new MapCursor(map);
+                    for (int y = top; y < top + map.Grid.Height; y++)
+                    {
+                        var expected = Enumerable
+                            .Range(left, map.Grid.Width)
+                            .Select(x => tiles.Any(tile => tile.Holds(x, y)) ? Stock(x, y) : float.NaN);
+                        cursor.Row(y - top).ToArray().ShouldBe(expected);
+                    }
+                },
+                count: 25
+            );
 
     [Fact]
     public void A_value_wins_over_another_tiles_collar_of_no_data()
     {
         using var bundle = Tiled(
             new Tile(0, 0, 3, 1).Of((x, _) => x < 2 ? 10 : float.NaN),
-            new Tile(1, 0, 3, 1).Of((x, _) => x < 2 ? float.NaN : 20));
+            new Tile(1, 0, 3, 1).Of((x, _) => x < 2 ? float.NaN : 20)
+        );
         using var cursor = new MapCursor(bundle.Read().Maps["1"].Prediction!);
         cursor.Row(0).ToArray().ShouldBe([10, 10, 20, 20]);
     }
@@ -51,7 +62,8 @@ public class MapTileTests
             .Write("maps/0.tif.aux.xml", "<PAMDataset/>");
         var readings = bundle.Read().Readings;
         readings.Select(reading => reading.File).ShouldBe(["maps/0.tif", "maps/1.tif"]);
-        readings[0].Notes[^1]
+        readings[0]
+            .Notes[^1]
             .ShouldBe("Tile 1 of the 2 that match maps/*. It starts at column 5 and row 3 of their 8 × 6 pixels.");
     }
 

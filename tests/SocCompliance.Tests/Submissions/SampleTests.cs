@@ -9,7 +9,11 @@ public class SampleTests
     [Fact]
     public void Layers_are_joined_down_to_the_projects_depth_in_any_order()
     {
-        using var bundle = TestBundle.WithSamples("id,top_cm,bottom_cm,soc_percent,bulk_density,predicted\na,30,60,1,1.5,\na,10,30,1,1.5,55\na,0,10,2,1.2,").SetJson("project.depthCm", "[0, 30]");
+        using var bundle = TestBundle
+            .WithSamples(
+                "id,top_cm,bottom_cm,soc_percent,bulk_density,predicted\na,30,60,1,1.5,\na,10,30,1,1.5,55\na,0,10,2,1.2,"
+            )
+            .SetJson("project.depthCm", "[0, 30]");
         Sample sample = bundle.Read().Samples!.All.Single();
         (sample.TopCm, sample.BottomCm, sample.Predicted, sample.RowNumber).ShouldBe((0, 30, 55, 4));
         sample.Observed!.Value.ShouldBe(24 + 30, 1e-9);

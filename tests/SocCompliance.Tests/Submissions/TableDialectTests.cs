@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using SocCompliance.Checking.Calculators.ProcessModel;
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Submissions.Samples;
 using SocCompliance.Tests.Support;
 
@@ -10,26 +8,51 @@ namespace SocCompliance.Tests.Submissions;
 
 public class TableDialectTests
 {
-    private static readonly string[] Sites = ["a", "Bélé", "north, upper", "a;b", "6\" auger", "two\nlines", "a|b", "#3"];
+    private static readonly string[] Sites =
+    [
+        "a",
+        "Bélé",
+        "north, upper",
+        "a;b",
+        "6\" auger",
+        "two\nlines",
+        "a|b",
+        "#3",
+    ];
 
     private static readonly Gen<Row> Rows = Gen.Select(
-        Gen.Int[0, Sites.Length - 1], Gen.Int[0, 4000], Gen.Int[0, 300_000].Nullable(), Gen.Int[-89 * 3600, 89 * 3600],
-        (site, day, hundredths, seconds) => new Row(Sites[site], new DateOnly(2015, 1, 1).AddDays(day), hundredths / 100.0, seconds));
+        Gen.Int[0, Sites.Length - 1],
+        Gen.Int[0, 4000],
+        Gen.Int[0, 300_000].Nullable(),
+        Gen.Int[-89 * 3600, 89 * 3600],
+        (site, day, hundredths, seconds) =>
+            new Row(Sites[site], new DateOnly(2015, 1, 1).AddDays(day), hundredths / 100.0, seconds)
+    );
 
     [Fact]
-    public void A_table_in_any_dialect_reads_back_the_same() => Gen.Select(Rows.List[0, 8], Gen.Int).Holds(
-        given =>
-        {
-            // The first row settles the order of the dates.
-            List<Row> rows = [new("first", new DateOnly(2020, 4, 23), 1.5, 1), .. given.Item1];
-            var (text, bytes) = Write(rows, new Random(given.Item2));
-            using TestBundle bundle = TestBundle.WithSamples("").Write("samples.csv", bytes);
-            SampleSet samples = Should.NotThrow(() => bundle.Read().Samples!, text);
+    public void A_table_in_any_dialect_reads_back_the_same() =>
+        Gen.Select(Rows.List[0, 8], Gen.Int)
+            .Holds(
+                given =>
+                {
+                    // The first row settles the order of the dates.
+                    List<Row> rows = [new("first", new DateOnly(2020, 4, 23), 1.5, 1), .. given.Item1];
+                    var (text, bytes) = Write(rows, new Random(given.Item2));
+                    using TestBundle bundle = TestBundle.WithSamples("").Write("samples.csv", bytes);
+                    SampleSet samples = Should.NotThrow(() => bundle.Read().Samples!, text);
 
-            samples.Log.Sources.Single().BadCells.ShouldBeEmpty(text);
-            samples.All.Select(sample => new Row(sample.Site!, sample.Date!.Value, sample.Observed, (int)Math.Round(sample.Place!.Value.Latitude * 3600))).ShouldBe(rows, text);
-        },
-        count: 400);
+                    samples.Log.Sources.Single().BadCells.ShouldBeEmpty(text);
+                    samples
+                        .All.Select(sample => new Row(
+                            sample.Site!,
+                            sample.Date!.Value,
+                            sample.Observed,
+                            (int)Math.Round(sample.Place!.Value.Latitude * 3600)
+                        ))
+                        .ShouldBe(rows, text);
+                },
+                count: 400
+            );
 
     [Theory]
     [InlineData("id,observed\na,\"1,234\"", "line 2.*\"decimalMark\"")]
@@ -65,7 +88,9 @@ public class TableDialectTests
     [InlineData("SOC (0-10 cm)\n4", "\"columns\": { \"observed\": \"SOC (0-10 cm)\" }", 4)]
     public void The_entry_settles_how_a_number_is_read(string csv, string setting, double expected)
     {
-        using TestBundle bundle = TestBundle.WithSamples(csv).SetJson("files.samples", $$"""{ "path": "samples.csv", {{setting}} }""");
+        using TestBundle bundle = TestBundle
+            .WithSamples(csv)
+            .SetJson("files.samples", $$"""{ "path": "samples.csv", {{setting}} }""");
         bundle.Read().Samples!.All.Single().Observed.ShouldBe(expected);
     }
 
@@ -77,7 +102,9 @@ public class TableDialectTests
     [InlineData("SOC g/kg", false)]
     public void A_unit_anywhere_in_a_header_of_the_users_own_must_agree(string header, bool agrees)
     {
-        using TestBundle bundle = TestBundle.WithSamples($"{header}\n4").SetJson("files.samples", $$"""{ "path": "samples.csv", "columns": { "observed": "{{header}}" } }""");
+        using TestBundle bundle = TestBundle
+            .WithSamples($"{header}\n4")
+            .SetJson("files.samples", $$"""{ "path": "samples.csv", "columns": { "observed": "{{header}}" } }""");
         if (agrees)
             bundle.Read().Samples!.All[0].Observed.ShouldBe(4);
         else
@@ -114,9 +141,16 @@ public class TableDialectTests
     [Fact]
     public void A_header_in_feet_contradicts_a_system_in_metres()
     {
-        using TestBundle bundle = TestBundle.WithSamples("x (ft),y (ft)\n500000,5500000").SetJson("files.samples", """{ "path": "samples.csv", "crs": "EPSG:32631" }""");
+        using TestBundle bundle = TestBundle
+            .WithSamples("x (ft),y (ft)\n500000,5500000")
+            .SetJson("files.samples", """{ "path": "samples.csv", "crs": "EPSG:32631" }""");
         bundle.ReadRefusal().ShouldMatch(@"x \(ft\).*crs");
-        bundle.Write("samples.csv", "x (ft),y (ft)\n656166.667,1000000").Set("files.samples.crs", "EPSG:2236").Read().Samples!.All[0].Place!.Value.Longitude.ShouldBe(-81, 1e-4);
+        bundle
+            .Write("samples.csv", "x (ft),y (ft)\n656166.667,1000000")
+            .Set("files.samples.crs", "EPSG:2236")
+            .Read()
+            .Samples!.All[0]
+            .Place!.Value.Longitude.ShouldBe(-81, 1e-4);
     }
 
     [Theory]
@@ -135,20 +169,77 @@ public class TableDialectTests
     private static (string Text, byte[] Bytes) Write(List<Row> rows, Random random)
     {
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
-        string separator = Pick(",", ";", "\t", "|"), end = Pick("\n", "\r\n", "\r"), blank = Pick("", "NA", "n/a", "-", "NaN", "null", "#N/A"), pad = Pick("", "", " "), edge = Pick("", "", separator);
-        string date = Pick("yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yyyy", "d MMM yyyy", "MMMM d, yyyy", "yyyyMMdd", "yyyy/MM/dd", "yyyy-MM-dd'T23:30:00-08:00'"), number = Pick("0.##", "#,0.00", "0.000000E+0");
-        var marks = Pick<NumberFormatInfo>(new(), new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }, new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" });
-        bool quotesAll = Pick(true, false), hasMinutes = Pick(true, false);
+        string separator = Pick(",", ";", "\t", "|"),
+            end = Pick("\n", "\r\n", "\r"),
+            blank = Pick("", "NA", "n/a", "-", "NaN", "null", "#N/A"),
+            pad = Pick("", "", " "),
+            edge = Pick("", "", separator);
+        string date = Pick(
+                "yyyy-MM-dd",
+                "dd/MM/yyyy",
+                "M/d/yyyy",
+                "dd.MM.yyyy",
+                "d MMM yyyy",
+                "MMMM d, yyyy",
+                "yyyyMMdd",
+                "yyyy/MM/dd",
+                "yyyy-MM-dd'T23:30:00-08:00'"
+            ),
+            number = Pick("0.##", "#,0.00", "0.000000E+0");
+        var marks = Pick<NumberFormatInfo>(
+            new(),
+            new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." },
+            new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" }
+        );
+        bool quotesAll = Pick(true, false),
+            hasMinutes = Pick(true, false);
         int[] order = [0, 1, 2, 3, 4, 5];
         random.Shuffle(order);
 
-        string Angle(int seconds) => !hasMinutes ? (seconds / 3600.0).ToString("0.0000000", marks) : $"{Math.Abs(seconds) / 3600}°{Math.Abs(seconds) / 60 % 60}'{Math.Abs(seconds) % 60}\"{(seconds < 0 ? 'S' : 'N')}";
-        string Quote(string cell) => quotesAll || cell.AsSpan().ContainsAny($"{separator}\"\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
-        string Line(params string[] cells) => edge + string.Join(separator + pad, order.Select(i => Quote(cells[i]))) + edge + end + Pick("", "", "", end);
+        string Angle(int seconds) =>
+            !hasMinutes
+                ? (seconds / 3600.0).ToString("0.0000000", marks)
+                : $"{Math.Abs(seconds) / 3600}°{Math.Abs(seconds) / 60 % 60}'{Math.Abs(seconds) % 60}\"{(seconds < 0 ? 'S' : 'N')}";
+        string Quote(string cell) =>
+            quotesAll || cell.AsSpan().ContainsAny($"{separator}\"\n")
+                ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : cell;
+        string Line(params string[] cells) =>
+            edge
+            + string.Join(separator + pad, order.Select(i => Quote(cells[i])))
+            + edge
+            + end
+            + Pick("", "", "", end);
 
-        string text = Pick("", $"Soil results, 2020{end}{end}", $"sep={separator}{end}") + Line(Pick("site", "SITE"), "Date", Pick("observed", "Observed (t C/ha)"), "longitude", "latitude", "remarks")
-            + string.Concat(rows.Select(row => Line(row.Site, row.Date.ToString(date, CultureInfo.InvariantCulture), row.Observed?.ToString(number, marks) ?? blank, "3", Angle(row.LatitudeSeconds), "")));
-        Encoding encoding = Pick(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1);
+        string text =
+            Pick("", $"Soil results, 2020{end}{end}", $"sep={separator}{end}")
+            + Line(
+                Pick("site", "SITE"),
+                "Date",
+                Pick("observed", "Observed (t C/ha)"),
+                "longitude",
+                "latitude",
+                "remarks"
+            )
+            + string.Concat(
+                rows.Select(row =>
+                    Line(
+                        row.Site,
+                        row.Date.ToString(date, CultureInfo.InvariantCulture),
+                        row.Observed?.ToString(number, marks) ?? blank,
+                        "3",
+                        Angle(row.LatitudeSeconds),
+                        ""
+                    )
+                )
+            );
+        Encoding encoding = Pick(
+            new UTF8Encoding(false),
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.Latin1
+        );
         return (text, [.. encoding.Preamble, .. encoding.GetBytes(Pick(text, text.TrimEnd('\r', '\n')))]);
     }
 

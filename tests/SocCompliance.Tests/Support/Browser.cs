@@ -24,7 +24,17 @@ internal sealed class Browser(IPlaywright driver, IBrowser browser, IPage page) 
     {
         IPlaywright driver = await Playwright.CreateAsync();
         IBrowser chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = Executable });
-        var browser = new Browser(driver, chromium, await chromium.NewPageAsync(new() { Offline = offline, ViewportSize = new() { Width = width, Height = 900 } }));
+        var browser = new Browser(
+            driver,
+            chromium,
+            await chromium.NewPageAsync(
+                new()
+                {
+                    Offline = offline,
+                    ViewportSize = new() { Width = width, Height = 900 },
+                }
+            )
+        );
         browser.Page.Console += (_, message) => browser.Errors.AddRange(message.Type == "error" ? [message.Text] : []);
         browser.Page.PageError += (_, error) => browser.Errors.Add(error);
         browser.Page.Request += (_, request) => browser.Requests.Add(request.Url);
@@ -32,7 +42,10 @@ internal sealed class Browser(IPlaywright driver, IBrowser browser, IPage page) 
     }
 
     public async Task ShouldBeAccessible() =>
-        (await page.RunAxe()).Violations.Where(fault => fault.Impact is "serious" or "critical").Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}").ShouldBeEmpty();
+        (await page.RunAxe())
+            .Violations.Where(fault => fault.Impact is "serious" or "critical")
+            .Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}")
+            .ShouldBeEmpty();
 
     public async ValueTask DisposeAsync()
     {

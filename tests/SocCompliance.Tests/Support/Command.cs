@@ -13,7 +13,10 @@ internal sealed record Command(int ExitCode, string Output, string Error)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int code = App.Run(arguments, new Streams(output, error) { ReadAnswer = answer is null ? null : new StringReader(answer).ReadLine });
+        int code = App.Run(
+            arguments,
+            new Streams(output, error) { ReadAnswer = answer is null ? null : new StringReader(answer).ReadLine }
+        );
         return new Command(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

@@ -22,6 +22,9 @@ internal static class MergedBundles
 
     /// <summary>How many rows or cells of the file a key of its entry changed.</summary>
     public static int? Changed(this Report report, string file, string key) =>
-        (int?)JsonNode.Parse(report.Json())!["inputs"]!.AsArray()
-            .Single(input => (string?)input!["file"] == file)!["changed"]?[key];
+        (int?)
+            JsonNode.Parse(report.Json())!["inputs"]!
+                .AsArray()
+                .Single(input => (string?)input!["file"] == file)!["changed"]
+                ?[key];
 }

@@ -6,13 +6,26 @@ internal sealed record PlainGeoTiff(int Width, int Height, double West = 0, doub
     /// <param name="value">At a column and a row, from the north-west corner.</param>
     public byte[] Of(Func<int, int, float> value)
     {
-        const int Scale = 8, Tie = Scale + 24, Keys = Tie + 48, Pixels = Keys + 32;
+        const int Scale = 8,
+            Tie = Scale + 24,
+            Keys = Tie + 48,
+            Pixels = Keys + 32;
         int length = 4 * Width * Height;
         (ushort Tag, ushort Type, int Count, int Value)[] tags =
         [
-            (256, 3, 1, Width), (257, 3, 1, Height), (258, 3, 1, 32), (259, 3, 1, 1), (262, 3, 1, 1),
-            (273, 4, 1, Pixels), (277, 3, 1, 1), (278, 3, 1, Height), (279, 4, 1, length), (339, 3, 1, 3),
-            (33550, 12, 3, Scale), (33922, 12, 6, Tie), (34735, 3, 16, Keys),
+            (256, 3, 1, Width),
+            (257, 3, 1, Height),
+            (258, 3, 1, 32),
+            (259, 3, 1, 1),
+            (262, 3, 1, 1),
+            (273, 4, 1, Pixels),
+            (277, 3, 1, 1),
+            (278, 3, 1, Height),
+            (279, 4, 1, length),
+            (339, 3, 1, 3),
+            (33550, 12, 3, Scale),
+            (33922, 12, 6, Tie),
+            (34735, 3, 16, Keys),
         ];
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);

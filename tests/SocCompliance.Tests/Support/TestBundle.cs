@@ -28,10 +28,14 @@ internal sealed class TestBundle : IDisposable
     }
 
     /// <summary>The least that the schema allows, with one round called 1.</summary>
-    public static TestBundle Bare(string standard = "gold-standard") => new TestBundle().Write(
-        "submission.json", $$"""{ "formatVersion": 1, "project": { "name": "Synthetic" }, "standards": { "{{standard}}": {} }, "rounds": [ { "id": "1" } ] }""");
+    public static TestBundle Bare(string standard = "gold-standard") =>
+        new TestBundle().Write(
+            "submission.json",
+            $$"""{ "formatVersion": 1, "project": { "name": "Synthetic" }, "standards": { "{{standard}}": {} }, "rounds": [ { "id": "1" } ] }"""
+        );
 
-    public static TestBundle WithSamples(string csv) => Bare().Write("samples.csv", csv).Set("files.samples", "samples.csv");
+    public static TestBundle WithSamples(string csv) =>
+        Bare().Write("samples.csv", csv).Set("files.samples", "samples.csv");
 
     public string PathOf(string file) => Path.Combine(Folder, file);
 
@@ -57,15 +61,21 @@ internal sealed class TestBundle : IDisposable
     public TestBundle Edit(Action<JsonNode> edit) => EditJson("submission.json", edit);
 
     /// <summary>Sets a value of submission.json by a path such as <c>rounds.0.purpose</c>; null takes the key out.</summary>
-    public TestBundle Set(string path, JsonNode? value) => Edit(root =>
-    {
-        string[] steps = path.Split('.');
-        JsonNode parent = steps[..^1].Aggregate(root, (node, step) => node is JsonArray list ? list[int.Parse(step, CultureInfo.InvariantCulture)]! : node[step] ??= new JsonObject());
-        if (value is null)
-            parent.AsObject().Remove(steps[^1]);
-        else
-            parent[steps[^1]] = value;
-    });
+    public TestBundle Set(string path, JsonNode? value) =>
+        Edit(root =>
+        {
+            string[] steps = path.Split('.');
+            JsonNode parent = steps[..^1]
+                .Aggregate(root, (node, step) =>
+                    node is JsonArray list
+                        ? list[int.Parse(step, CultureInfo.InvariantCulture)]!
+                        : node[step] ??= new JsonObject()
+                );
+            if (value is null)
+                parent.AsObject().Remove(steps[^1]);
+            else
+                parent[steps[^1]] = value;
+        });
 
     public TestBundle SetJson(string path, string json) => Set(path, JsonNode.Parse(json));
 
@@ -73,7 +83,8 @@ internal sealed class TestBundle : IDisposable
     public TestBundle WithEvidence(string key)
     {
         string file = $"evidence-{Directory.GetFiles(Folder).Length}.md";
-        return Write(file, "A synthetic justification.").Edit(root => (root["evidence"] ??= new JsonObject())[key] = file);
+        return Write(file, "A synthetic justification.")
+            .Edit(root => (root["evidence"] ??= new JsonObject())[key] = file);
     }
 
     /// <summary>Changes the rows of a CSV file that has no quoted cells.</summary>
@@ -83,7 +94,14 @@ internal sealed class TestBundle : IDisposable
         var rows = lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary()).ToList();
         edit(rows);
         string[] headers = [.. rows.SelectMany(row => row.Keys).Distinct()];
-        return Write(file, string.Join('\n', rows.Select(row => string.Join(',', headers.Select(header => row.GetValueOrDefault(header)))).Prepend(string.Join(',', headers))));
+        return Write(
+            file,
+            string.Join(
+                '\n',
+                rows.Select(row => string.Join(',', headers.Select(header => row.GetValueOrDefault(header))))
+                    .Prepend(string.Join(',', headers))
+            )
+        );
     }
 
     public Report Check(params string[] standards) => new(Checker.Check(Folder, standards));

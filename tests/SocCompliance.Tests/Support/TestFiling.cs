@@ -11,8 +11,10 @@ internal sealed class TestFiling : IDisposable
 
     /// <summary>A header, and a line for each number from 0.</summary>
     public static string Csv(string header, Func<int, FormattableString> line, int rows = 8) =>
-        string.Join('\n',
-            Enumerable.Range(0, rows).Select(row => FormattableString.Invariant(line(row))).Prepend(header));
+        string.Join(
+            '\n',
+            Enumerable.Range(0, rows).Select(row => FormattableString.Invariant(line(row))).Prepend(header)
+        );
 
     public static JsonNode Checked(params string[] arguments)
     {

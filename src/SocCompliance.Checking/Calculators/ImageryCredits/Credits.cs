@@ -1,12 +1,9 @@
-using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
-using SocCompliance.Rules.Model;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ImageryCredits;
 
@@ -22,16 +19,31 @@ internal sealed class Credits
     public Credits(Assignment assignment)
     {
         (Study, JsonSection section, Subject, _, _arguments) = assignment;
-        (OtherUncertaintyPercent, EmissionsTCO2e) = (section.Number("uncertaintyPercent"), section.Number("emissionsTCO2e"));
+        (OtherUncertaintyPercent, EmissionsTCO2e) = (
+            section.Number("uncertaintyPercent"),
+            section.Number("emissionsTCO2e")
+        );
         LeakageTCO2e = section.Items("crops").Aggregate((double?)0, (sum, crop) => sum + LeakageOf(crop));
-        _resampledMapes = Study.Rounds.ToDictionary(round => round, round => Resample(round, section["mapeResampling"].Number("omitPercent")));
+        _resampledMapes = Study.Rounds.ToDictionary(
+            round => round,
+            round => Resample(round, section["mapeResampling"].Number("omitPercent"))
+        );
         if (Study.Rounds is not [_, .., var last])
             return;
 
         var comparable = new ComparableTotals(Study);
-        var totals = comparable.OfEveryRound()?.Zip(Study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC).ToList();
+        var totals = comparable
+            .OfEveryRound()
+            ?.Zip(Study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC)
+            .ToList();
         double? gain = totals is null ? null : totals[^1] - totals[..^1].Max();
-        Statement = new CreditStatement(gain, OtherUncertaintyPercent ?? FinalMapeOf(last), LeakageTCO2e, EmissionsTCO2e, BufferShare);
+        Statement = new CreditStatement(
+            gain,
+            OtherUncertaintyPercent ?? FinalMapeOf(last),
+            LeakageTCO2e,
+            EmissionsTCO2e,
+            BufferShare
+        );
         RestOnFieldMeans = comparable.AreDeclared;
     }
 
@@ -65,40 +77,58 @@ internal sealed class Credits
     public double BufferShare => _arguments[ImageryCreditsCalculator.BufferShare];
 
     /// <summary>The MAPE itself if it is stable under resampling, and else its resampled quantile.</summary>
-    public double? FinalMape(double mape, double? resampled) => resampled <= mape * _arguments[ImageryCreditsCalculator.StableRatio] ? mape : resampled;
+    public double? FinalMape(double mape, double? resampled) =>
+        resampled <= mape * _arguments[ImageryCreditsCalculator.StableRatio] ? mape : resampled;
 
-    public double? FinalMapeOf(RoundStudy round) => round.Whole.Statistics.MapePercent is { } mape ? FinalMape(mape, _resampledMapes[round]) : null;
+    public double? FinalMapeOf(RoundStudy round) =>
+        round.Whole.Statistics.MapePercent is { } mape ? FinalMape(mape, _resampledMapes[round]) : null;
 
     public IEnumerable<Figure> Figures()
     {
         foreach (RoundStudy round in Study.Rounds)
         {
             yield return Figure.Of(round.Subject, "mape90Percent", _resampledMapes[round]);
-            yield return Figure.Of(round.Subject, "finalMapePercent", FinalMapeOf(round),
-                () => [new(round.Whole.Statistics.MapePercent, "it is the MAPE before resampling")]);
+            yield return Figure.Of(round.Subject, "finalMapePercent", FinalMapeOf(round), () =>
+                [new(round.Whole.Statistics.MapePercent, "it is the MAPE before resampling")]
+            );
         }
 
         if (Statement is not { } statement)
             yield break;
         foreach (StatementLine line in Lines)
         {
-            yield return Figure.Of(Subject, line.Name, line.Value(statement),
-                    () => [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")])
+            yield return Figure
+                .Of(Subject, line.Name, line.Value(statement), () =>
+                    [new(line.Value(statement with { UncertaintyPercent = 0 }), "it leaves out the uncertainty")]
+                )
                 .Declared(RestOnFieldMeans && line.Name != "leakageTCO2e");
         }
     }
 
     private double? LeakageOf(JsonSection crop) =>
-        (crop.Number("regionalYield") ?? crop.Number("fiveYearYield"), crop.Number("yield"), crop.Number("areaHa"), crop.Number("emissionsPerTonne"))
+        (
+            crop.Number("regionalYield") ?? crop.Number("fiveYearYield"),
+            crop.Number("yield"),
+            crop.Number("areaHa"),
+            crop.Number("emissionsPerTonne")
+        )
             is ({ } usual, { } yield, { } areaHa, { } emissions)
-            ? CreditStatement.CropLeakage(usual, yield, areaHa, emissions, _arguments[ImageryCreditsCalculator.KeptShare])
+            ? CreditStatement.CropLeakage(
+                usual,
+                yield,
+                areaHa,
+                emissions,
+                _arguments[ImageryCreditsCalculator.KeptShare]
+            )
             : null;
 
     private double? Resample(RoundStudy round, double? omitPercent)
     {
         if (round.Whole.Statistics.MapePercent is null || omitPercent is not { } omitted)
             return null;
-        var errors = round.Whole.Comparisons.Select(row => 100 * Math.Abs((row.Predicted!.Value - row.Observed) / row.Observed));
+        var errors = round.Whole.Comparisons.Select(row =>
+            100 * Math.Abs((row.Predicted!.Value - row.Observed) / row.Observed)
+        );
         return ResampledMean.Quantile(errors, omitted / 100, _arguments[ImageryCreditsCalculator.Quantile]);
     }
 }

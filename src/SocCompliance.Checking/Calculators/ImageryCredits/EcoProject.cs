@@ -8,10 +8,14 @@ namespace SocCompliance.Checking.Calculators.ImageryCredits;
 /// <summary>The project's methods, crops and credit statement.</summary>
 internal sealed class EcoProject(Study study, JsonSection section, Credits credits) : ProjectFact(study)
 {
-    private readonly Lazy<(double? Top, double? Bottom, string? Lab)> _usual = new(() => (
-        Commonest(study.Samples, sample => sample.TopCm),
-        Commonest(study.Samples.Where(sample => !sample.StoppedByBedrock), sample => sample.BottomCm) ?? study.Samples.Max(sample => sample.BottomCm),
-        Commonest(study.Samples, sample => sample.Lab)));
+    private readonly Lazy<(double? Top, double? Bottom, string? Lab)> _usual = new(() =>
+        (
+            Commonest(study.Samples, sample => sample.TopCm),
+            Commonest(study.Samples.Where(sample => !sample.StoppedByBedrock), sample => sample.BottomCm)
+                ?? study.Samples.Max(sample => sample.BottomCm),
+            Commonest(study.Samples, sample => sample.Lab)
+        )
+    );
 
     [Declared("the number of crops with a regional yield")]
     public int RegionalYields => section.Items("crops").Count(crop => crop.Number("regionalYield") is not null);
@@ -31,8 +35,10 @@ internal sealed class EcoProject(Study study, JsonSection section, Credits credi
     [FromData("the samples' laboratory (lab)")]
     public string? CommonestLab => _usual.Value.Lab;
 
-    [FromData("a map or field means of the same land for every round, the last round's uncertainty, the crops and the "
-        + "emissions, for the creditable t CO₂e")]
+    [FromData(
+        "a map or field means of the same land for every round, the last round's uncertainty, the crops and the "
+            + "emissions, for the creditable t CO₂e"
+    )]
     public double? CreditableTCO2e => credits.Statement?.Creditable;
 
     [Declared("reported[\"standard:ecometric\"].creditableTCO2e", Unit = "t CO₂e")]

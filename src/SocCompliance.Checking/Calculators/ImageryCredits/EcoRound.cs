@@ -3,7 +3,6 @@ using SocCompliance.Checking.Measuring.Maps;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
 
@@ -12,22 +11,30 @@ namespace SocCompliance.Checking.Calculators.ImageryCredits;
 /// <summary>A monitoring round, with its samples, imagery and map.</summary>
 internal sealed class EcoRound(Study study, RoundStudy round, Levels levels) : RoundFact(study, round, levels)
 {
-    private readonly HashSet<string> _trainingIds = [.. round.Samples.Where(sample => !sample.IsValidation).Select(sample => sample.Id)];
+    private readonly HashSet<string> _trainingIds =
+    [
+        .. round.Samples.Where(sample => !sample.IsValidation).Select(sample => sample.Id),
+    ];
 
     [Declared("the previous round's target date (rounds[].targetDate)")]
     public DateOnly? PreviousDate => Round.Earlier.LastOrDefault()?.Declared.TargetDate;
 
     [FromData("the round's samples (files.samples)")]
-    public IEnumerable<EcoSample>? Samples => Rows(Round.Samples, sample => new EcoSample(sample, Study.Submission.Exclusions, _trainingIds));
+    public IEnumerable<EcoSample>? Samples =>
+        Rows(Round.Samples, sample => new EcoSample(sample, Study.Submission.Exclusions, _trainingIds));
 
     [FromData("the strata of the round's samples (stratum)")]
     public IReadOnlyList<string>? Strata => StrataOf(Round);
 
     [FromData("the strata of the previous round's samples (stratum)")]
-    public IReadOnlyList<string>? PreviousStrata => Round.Earlier.LastOrDefault() is { } previous ? StrataOf(previous) : null;
+    public IReadOnlyList<string>? PreviousStrata =>
+        Round.Earlier.LastOrDefault() is { } previous ? StrataOf(previous) : null;
 
     [FromData("the strata of both rounds' samples (stratum), for the number that only one has")]
-    public int? ChangedStrata => (Strata, PreviousStrata) is ({ } own, { } previous) ? own.Except(previous).Count() + previous.Except(own).Count() : null;
+    public int? ChangedStrata =>
+        (Strata, PreviousStrata) is ({ } own, { } previous)
+            ? own.Except(previous).Count() + previous.Except(own).Count()
+            : null;
 
     [Declared("the round's map (rounds[].maps.prediction)")]
     public string? MapFile => Round.Map?.File.Path;
@@ -36,12 +43,24 @@ internal sealed class EcoRound(Study study, RoundStudy round, Levels levels) : R
     public double? TotalStock => Round.MapStock?.Total;
 
     [FromData("the parcels (files.parcels)")]
-    public IEnumerable<PixelPatch>? MapPixels => Round.Map is { } map && Study.AreaHa is not null
-        ? PixelPatch.Of(map, (map.Valid.Except(map.Overlay.Touched(new ParcelGroup(Study.Parcels))), "wholly outside the parcels"))
-        : null;
+    public IEnumerable<PixelPatch>? MapPixels =>
+        Round.Map is { } map && Study.AreaHa is not null
+            ? PixelPatch.Of(
+                map,
+                (map.Valid.Except(map.Overlay.Touched(new ParcelGroup(Study.Parcels))), "wholly outside the parcels")
+            )
+            : null;
 
     private static List<string>? StrataOf(RoundStudy round) =>
-        round.Samples.Select(sample => sample.Stratum).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList() is { Count: > 0 } strata ? strata : null;
+        round
+            .Samples.Select(sample => sample.Stratum)
+            .OfType<string>()
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList()
+            is { Count: > 0 } strata
+            ? strata
+            : null;
 }
 
 internal sealed class EcoSample(Sample sample, ParcelSet? exclusions, HashSet<string> trainingIds) : SampleRow(sample)

@@ -4,9 +4,11 @@ using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ImageryCredits;
 
-internal sealed record ImageryCreditsResult(IReadOnlyList<Part> Parts, IReadOnlyList<Figure> Figures, Credits Credits) : Calculation(Parts, Figures)
+internal sealed record ImageryCreditsResult(IReadOnlyList<Part> Parts, IReadOnlyList<Figure> Figures, Credits Credits)
+    : Calculation(Parts, Figures)
 {
-    public override IEnumerable<Relation> Relations(string subject, ReportedFigures reported) => new CreditRelations(Credits).Of(subject, reported);
+    public override IEnumerable<Relation> Relations(string subject, ReportedFigures reported) =>
+        new CreditRelations(Credits).Of(subject, reported);
 }
 
 /// <summary>Credits from the totals of yearly maps, less a resampled MAPE, leakage, emissions and a buffer.</summary>
@@ -14,28 +16,28 @@ internal sealed class ImageryCreditsCalculator : Calculator
 {
     public static Parameter BufferShare { get; } = new("bufferShare", "the share of the credits that is held back");
 
-    public static Parameter KeptShare { get; } = new("keptYieldShare", "the share of its usual yield that a crop must keep to cause no leakage");
+    public static Parameter KeptShare { get; } =
+        new("keptYieldShare", "the share of its usual yield that a crop must keep to cause no leakage");
 
-    public static Parameter Quantile { get; } = new("resampledQuantile", "the quantile of the resampled MAPE", ParameterBounds.Level);
+    public static Parameter Quantile { get; } =
+        new("resampledQuantile", "the quantile of the resampled MAPE", ParameterBounds.Level);
 
-    public static Parameter StableRatio { get; } = new("stableRatio", "the most that this quantile may be of the MAPE, for the MAPE itself to count");
+    public static Parameter StableRatio { get; } =
+        new("stableRatio", "the most that this quantile may be of the MAPE, for the MAPE itself to count");
 
     public override string Name => "imageryCredits";
 
     public override IReadOnlyList<Parameter> Parameters => [BufferShare, KeptShare, Quantile, StableRatio];
 
-    public override IReadOnlyDictionary<string, Type> Parts => new Dictionary<string, Type>
-    {
-        [Part.Project] = typeof(EcoProject),
-        [Part.Round] = typeof(EcoRound),
-    };
+    public override IReadOnlyDictionary<string, Type> Parts =>
+        new Dictionary<string, Type> { [Part.Project] = typeof(EcoProject), [Part.Round] = typeof(EcoRound) };
 
     public override IEnumerable<MetricDefinition> Metrics(string subject) =>
-    [
-        new("mape90Percent", "%", "round"),
-        new("finalMapePercent", "%", "round"),
-        .. Credits.Lines.Select(line => new MetricDefinition(line.Name, "t CO₂e", subject)),
-    ];
+        [
+            new("mape90Percent", "%", "round"),
+            new("finalMapePercent", "%", "round"),
+            .. Credits.Lines.Select(line => new MetricDefinition(line.Name, "t CO₂e", subject)),
+        ];
 
     public override Calculation Calculate(Assignment assignment)
     {
@@ -47,6 +49,7 @@ internal sealed class ImageryCreditsCalculator : Calculator
                 .. study.Rounds.Select(round => new Part(Part.Round, new EcoRound(study, round, levels))),
             ],
             [.. credits.Figures()],
-            credits);
+            credits
+        );
     }
 }

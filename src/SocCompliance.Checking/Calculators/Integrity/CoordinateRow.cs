@@ -14,7 +14,8 @@ internal sealed class CoordinateRow(Location location, GivenPlace? given, Parcel
     public override Location Location => location;
 
     [FromData("the coordinates and their CRS")]
-    public string? Given => given is var (x, y, crs) ? $"{Figures.Degrees(x)}, {Figures.Degrees(y)} in {crs.Name}" : null;
+    public string? Given =>
+        given is var (x, y, crs) ? $"{Figures.Degrees(x)}, {Figures.Degrees(y)} in {crs.Name}" : null;
 
     [FromData("whether the coordinates can exist in their CRS")]
     public bool IsPossible => given is not { Place: null };
@@ -38,12 +39,24 @@ internal sealed class CoordinateRow(Location location, GivenPlace? given, Parcel
         foreach (var layer in submission.Samples?.Rows ?? [])
         {
             if (layer.GivenPlace is { } place)
-                yield return new CoordinateRow(layer.OriginOf(MergedTable.PlaceColumn).Locate(layer.Id), place, submission.Parcels);
+                yield return new CoordinateRow(
+                    layer.OriginOf(MergedTable.PlaceColumn).Locate(layer.Id),
+                    place,
+                    submission.Parcels
+                );
         }
 
         foreach (var row in (submission.Observations?.All ?? []).Where(row => row.GivenPlace is not null))
             yield return new CoordinateRow(row.OriginOf(MergedTable.PlaceColumn).Locate(row.Id), row.GivenPlace, null);
-        foreach (var parcel in (submission.Parcels?.All ?? []).Concat(submission.Exclusions?.All ?? []).Where(parcel => parcel.Shape is not null || parcel.Outline.Impossible is not null))
-            yield return new CoordinateRow(new Location(parcel.File, parcel.RowNumber, parcel.Id), parcel.Outline.Impossible, null);
+        foreach (
+            var parcel in (submission.Parcels?.All ?? [])
+                .Concat(submission.Exclusions?.All ?? [])
+                .Where(parcel => parcel.Shape is not null || parcel.Outline.Impossible is not null)
+        )
+            yield return new CoordinateRow(
+                new Location(parcel.File, parcel.RowNumber, parcel.Id),
+                parcel.Outline.Impossible,
+                null
+            );
     }
 }

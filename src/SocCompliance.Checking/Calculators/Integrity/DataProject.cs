@@ -9,10 +9,13 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
-internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue) : ProjectFact(study)
+internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue)
+    : ProjectFact(study)
 {
     private readonly Lazy<LabelledSample[]> _labelled = new(() => LabelledSample.All(study.Samples));
-    private readonly Lazy<double?> _medianStock = new(() => Descriptive.Median(study.Samples.Known(sample => sample.Observed)));
+    private readonly Lazy<double?> _medianStock = new(() =>
+        Descriptive.Median(study.Samples.Known(sample => sample.Observed))
+    );
     private readonly Lazy<double?> _medianCarbon = new(() => MedianOf(study, "soc_percent"));
     private readonly Lazy<double?> _medianDensity = new(() => MedianOf(study, "bulk_density"));
 
@@ -26,8 +29,13 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     public IEnumerable<LabelledSample> LabelledSamples => _labelled.Value;
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<LayerRow> Layers => Study.Submission.Samples?.Table.Numbers("soc_percent") is null ? []
-        : Study.Samples.SelectMany(sample => sample.Layers).Where(layer => layer.SocPercent is not null).Select(layer => new LayerRow(layer));
+    public IEnumerable<LayerRow> Layers =>
+        Study.Submission.Samples?.Table.Numbers("soc_percent") is null
+            ? []
+            : Study
+                .Samples.SelectMany(sample => sample.Layers)
+                .Where(layer => layer.SocPercent is not null)
+                .Select(layer => new LayerRow(layer));
 
     [Includes]
     public MergeFacts Merging => field ??= new MergeFacts(Study);
@@ -39,7 +47,8 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     public IEnumerable<CoordinateRow> Coordinates => CoordinateRow.All(Study.Submission);
 
     [FromData("the parcels or the exclusions")]
-    public IEnumerable<ParcelRow> Polygons => Study.Parcels.Concat(Study.Submission.Exclusions?.All ?? []).Select(parcel => new ParcelRow(parcel));
+    public IEnumerable<ParcelRow> Polygons =>
+        Study.Parcels.Concat(Study.Submission.Exclusions?.All ?? []).Select(parcel => new ParcelRow(parcel));
 
     [FromData("rows whose geometry is a block")]
     public IEnumerable<CoordinateRow> DrawnBlocks => Coordinates.Where(row => row.IsDrawnAsBlock);
@@ -48,7 +57,8 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     public IEnumerable<SitedBlock> SitedBlocks => Study.HasBlocks ? SitedBlock.All(Study.Samples) : [];
 
     [FromData("the parcels (files.parcels)")]
-    public IEnumerable<OverlappingParcel> DrawnParcels => Study.Submission.Parcels is { } parcels ? OverlappingParcel.All(parcels) : [];
+    public IEnumerable<OverlappingParcel> DrawnParcels =>
+        Study.Submission.Parcels is { } parcels ? OverlappingParcel.All(parcels) : [];
 
     [FromData("two or more maps")]
     public IEnumerable<MapPair> MapPairs => MapPair.All(Study);
@@ -65,7 +75,10 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     [FromData("bulk densities (bulk_density), for their median in g/cm³", Unit = "g/cm³")]
     public double? MedianBulkDensity => _medianDensity.Value;
 
-    private static double? MedianOf(Study study, string column) => Descriptive.Median(Array.FindAll(study.Submission.Samples?.Table.Numbers(column) ?? [], value => !double.IsNaN(value)));
+    private static double? MedianOf(Study study, string column) =>
+        Descriptive.Median(
+            Array.FindAll(study.Submission.Samples?.Table.Numbers(column) ?? [], value => !double.IsNaN(value))
+        );
 }
 
 /// <summary>A sample beside what its parcel and its neighbours say of it.</summary>

@@ -4,13 +4,13 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
-internal sealed class DataRound(Study study, RoundStudy round, Levels levels, RepeatFacts repeats) : RoundFact(study, round, levels)
+internal sealed class DataRound(Study study, RoundStudy round, Levels levels, RepeatFacts repeats)
+    : RoundFact(study, round, levels)
 {
     [Includes]
     public FieldMeanFacts? FieldMeans { get; } = round.Fields is { } fields ? new FieldMeanFacts(study, fields) : null;
@@ -25,17 +25,24 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     public IEnumerable<SampleRow> ValidationSamples => Study.RowsOf(Round.Validation);
 
     [FromData("the round's samples, with coordinates")]
-    public IEnumerable<PlacedSample> PlacedSamples => Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round));
+    public IEnumerable<PlacedSample> PlacedSamples =>
+        Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round));
 
     [FromData("the round's samples that are blocks")]
     public IEnumerable<PlacedSample> Blocks =>
         Round.Samples.Where(sample => sample.Block is not null).Select(sample => new PlacedSample(sample, Round));
 
     [FromData("observed and predicted stocks, for the highest R² among the round's scenarios")]
-    public double? HighestRSquared => new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
+    public double? HighestRSquared =>
+        new[] { Round.Whole.Statistics.RSquared, Round.Baseline?.Statistics.RSquared }.Max();
 
     [FromData("observed and predicted stocks, for the share of predictions that equal their observation")]
-    public double? CopiedPercent => Descriptive.Mean(Round.Validation.Known(sample => sample.Observed - sample.Predicted is { } error ? (Math.Abs(error) < 1e-9 ? 100 : 0) : null));
+    public double? CopiedPercent =>
+        Descriptive.Mean(
+            Round.Validation.Known(sample =>
+                sample.Observed - sample.Predicted is { } error ? (Math.Abs(error) < 1e-9 ? 100 : 0) : null
+            )
+        );
 
     [Declared("whether the round has a map")]
     public bool HasMap => Round.Map is not null;
@@ -44,13 +51,16 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     public double? MapCoveragePercent => Round.Map?.CoveragePercent;
 
     [FromData("the round's validation samples (files.samples)")]
-    public IEnumerable<MappedSample> MappedSamples => Round.Validation.Select(sample => new MappedSample(sample, Round.Map?.ValueAt(sample)));
+    public IEnumerable<MappedSample> MappedSamples =>
+        Round.Validation.Select(sample => new MappedSample(sample, Round.Map?.ValueAt(sample)));
 
     [FromData("validation samples, for the share of them on valid pixels")]
-    public double? SamplesOnMapPercent => Descriptive.Mean(MappedSamples.Known(sample => sample.MapValue is null ? 0 : 100));
+    public double? SamplesOnMapPercent =>
+        Descriptive.Mean(MappedSamples.Known(sample => sample.MapValue is null ? 0 : 100));
 
     [FromData("predictions on valid pixels, for their mean absolute difference from the map", Unit = "t C/ha")]
-    public double? MeanMapDifference => Descriptive.Mean(MappedSamples.Known(sample => sample.Predicted - sample.MapValue).ConvertAll(Math.Abs));
+    public double? MeanMapDifference =>
+        Descriptive.Mean(MappedSamples.Known(sample => sample.Predicted - sample.MapValue).ConvertAll(Math.Abs));
 
     [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
     public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Known(sample => sample.Observed));

@@ -1,5 +1,4 @@
 using SocCompliance.Checking.Packs;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions;
@@ -7,7 +6,12 @@ using SocCompliance.Submissions;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>An entry of <c>evidence</c>.</summary>
-internal sealed class EvidenceEntry(string key, Submission submission, Catalogue catalogue, ILookup<string, string> rulesByTarget) : DeclaredRow(key)
+internal sealed class EvidenceEntry(
+    string key,
+    Submission submission,
+    Catalogue catalogue,
+    ILookup<string, string> rulesByTarget
+) : DeclaredRow(key)
 {
     [Declared("the file, heading or page that it names")]
     public string Reference => submission.Declaration.Evidence[Id];

@@ -18,8 +18,15 @@ internal sealed class OverlappingParcel(Parcel parcel, Parcel? other, double per
         var overlaps = (
             from overlap in parcels.Overlaps
             let percent = 100 * overlap.AreaHa / Math.Min(parcels.AreaHa(overlap.First), parcels.AreaHa(overlap.Second))
-            from row in new[] { new OverlappingParcel(overlap.First, overlap.Second, percent), new OverlappingParcel(overlap.Second, overlap.First, percent) }
-            select row).ToLookup(row => row.Parcel);
-        return parcels.Drawn.Select(parcel => overlaps[parcel].MaxBy(row => row.OverlapPercent) ?? new OverlappingParcel(parcel, null, 0));
+            from row in new[]
+            {
+                new OverlappingParcel(overlap.First, overlap.Second, percent),
+                new OverlappingParcel(overlap.Second, overlap.First, percent),
+            }
+            select row
+        ).ToLookup(row => row.Parcel);
+        return parcels.Drawn.Select(parcel =>
+            overlaps[parcel].MaxBy(row => row.OverlapPercent) ?? new OverlappingParcel(parcel, null, 0)
+        );
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Row p
     public bool IsDeclared => isDeclared;
 
     /// <summary>A name in <c>submission.json</c> itself, at the given key.</summary>
-    public static Reference InDeclaration(string kind, string name, bool isDeclared, string key) => new(kind, name, isDeclared, new RowAt(new Location(Bundle.DeclarationFile, null, key)));
+    public static Reference InDeclaration(string kind, string name, bool isDeclared, string key) =>
+        new(kind, name, isDeclared, new RowAt(new Location(Bundle.DeclarationFile, null, key)));
 
     public static IEnumerable<Reference> All(Study study)
     {
@@ -35,7 +36,12 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Row p
             if (sample.GivenUnit is { } unit)
                 yield return new Reference("unit", unit, ids.Units.Contains(unit), new SampleCell(sample, "unit"));
             if (sample.GivenStratum is { } stratum)
-                yield return new Reference("stratum", stratum, ids.Strata.Contains(stratum), new SampleCell(sample, "stratum"));
+                yield return new Reference(
+                    "stratum",
+                    stratum,
+                    ids.Strata.Contains(stratum),
+                    new SampleCell(sample, "stratum")
+                );
         }
 
         foreach (var parcel in study.Parcels)
@@ -50,13 +56,27 @@ internal sealed class Reference(string kind, string name, bool isDeclared, Row p
         foreach (string round in study.Declaration.Expert.Texts("reviewedRounds") ?? [])
             yield return InDeclaration("round", round, ids.Rounds.Contains(round), "ime.reviewedRounds");
 
-        var subjects = study.Declaration.Reported.Keys.Select(subject => (Subject: subject, Key: $"reported[{subject}]"))
-            .Concat(study.Declaration.Evidence.Keys.Where(key => key.Contains('@', StringComparison.Ordinal)).Select(key => (key.Split('@', 2)[1], $"evidence[{key}]")));
+        var subjects = study
+            .Declaration.Reported.Keys.Select(subject => (Subject: subject, Key: $"reported[{subject}]"))
+            .Concat(
+                study
+                    .Declaration.Evidence.Keys.Where(key => key.Contains('@', StringComparison.Ordinal))
+                    .Select(key => (key.Split('@', 2)[1], $"evidence[{key}]"))
+            );
         foreach (var (subject, key) in subjects)
         {
             foreach (var (kind, id) in SubjectNames.Parts(subject))
             {
-                if (kind switch { "round" => ids.Rounds, "unit" => ids.Units, "stratum" => ids.Strata, _ => null } is { } declared)
+                if (
+                    kind switch
+                    {
+                        "round" => ids.Rounds,
+                        "unit" => ids.Units,
+                        "stratum" => ids.Strata,
+                        _ => null,
+                    } is
+                    { } declared
+                )
                     yield return InDeclaration(kind, id, declared.Contains(id), key);
             }
         }

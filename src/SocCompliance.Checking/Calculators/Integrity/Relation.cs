@@ -1,6 +1,4 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
@@ -14,7 +12,8 @@ internal sealed class Relation : DeclaredRow
     private readonly IEnumerable<Slip> _slips;
 
     private Relation(string name, ReportedNumber reported, string from, List<double> corners, IEnumerable<Slip> slips)
-        : base(name) => (_reported, From, Lowest, Highest, _slips) = (reported, from, corners.Min(), corners.Max(), slips);
+        : base(name) =>
+        (_reported, From, Lowest, Highest, _slips) = (reported, from, corners.Min(), corners.Max(), slips);
 
     [Declared("the reported value")]
     public double Reported => _reported.Value;
@@ -32,10 +31,15 @@ internal sealed class Relation : DeclaredRow
     public double Highest { get; }
 
     [Declared("a known slip that gives the reported value, as the end of a sentence")]
-    public string Slip => _slips.FirstOrDefault(slip => slip.Value is { } factor
-        && _reported.Highest >= Math.Min(factor * Lowest, factor * Highest) && _reported.Lowest <= Math.Max(factor * Lowest, factor * Highest)) is { } fitting
-        ? $" ({fitting.Words})"
-        : "";
+    public string Slip =>
+        _slips.FirstOrDefault(slip =>
+            slip.Value is { } factor
+            && _reported.Highest >= Math.Min(factor * Lowest, factor * Highest)
+            && _reported.Lowest <= Math.Max(factor * Lowest, factor * Highest)
+        )
+            is { } fitting
+            ? $" ({fitting.Words})"
+            : "";
 
     /// <summary>Nothing where one of the figures is not reported.</summary>
     /// <param name="reported">The subject's figures.</param>
@@ -44,12 +48,22 @@ internal sealed class Relation : DeclaredRow
     /// <param name="inputs">Their values; the formula must rise or fall steadily with each.</param>
     /// <param name="formula">The figure from the inputs.</param>
     /// <param name="slips">The factors by which known mistakes would change it.</param>
-    public static IEnumerable<Relation> Of(ReportedFigures reported, string name, string from, ReportedNumber?[] inputs, Func<double[], double> formula, params Slip[] slips)
+    public static IEnumerable<Relation> Of(
+        ReportedFigures reported,
+        string name,
+        string from,
+        ReportedNumber?[] inputs,
+        Func<double[], double> formula,
+        params Slip[] slips
+    )
     {
         if (reported[name] is not { } figure || inputs.Contains(null))
             return [];
-        var corners = Enumerable.Range(0, 1 << inputs.Length)
-            .Select(corner => formula([.. inputs.Select((input, i) => (corner >> i & 1) == 0 ? input!.Lowest : input!.Highest)]))
+        var corners = Enumerable
+            .Range(0, 1 << inputs.Length)
+            .Select(corner =>
+                formula([.. inputs.Select((input, i) => (corner >> i & 1) == 0 ? input!.Lowest : input!.Highest)])
+            )
             .ToList();
         return corners.TrueForAll(double.IsFinite) ? [new Relation(name, figure, from, corners, slips)] : [];
     }

@@ -1,6 +1,4 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -19,15 +17,23 @@ internal sealed class ReportedFigure : DeclaredRow
     private readonly MetricDefinition? _definition;
     private readonly Metric? _ours;
 
-    private ReportedFigure(string label, ReportedNumber? reported, Metric? ours, MetricDefinition? definition, IReadOnlyCollection<string> knownNames)
+    private ReportedFigure(
+        string label,
+        ReportedNumber? reported,
+        Metric? ours,
+        MetricDefinition? definition,
+        IReadOnlyCollection<string> knownNames
+    )
         : base(label) => (_reported, _ours, _definition, _knownNames) = (reported, ours, definition, knownNames);
 
     [Declared("whether this kind of subject has a metric of that name")]
     public bool IsKnown => _definition is not null;
 
     [Declared("the metric name that is nearest to it")]
-    public string NearestName => _knownNames.Count == 0 ? "the subject itself is not one that has metrics"
-        : Names.Nearest(Id, _knownNames) is { } nearest ? $"the nearest is {nearest}" : "the manual lists them";
+    public string NearestName =>
+        _knownNames.Count == 0 ? "the subject itself is not one that has metrics"
+        : Names.Nearest(Id, _knownNames) is { } nearest ? $"the nearest is {nearest}"
+        : "the manual lists them";
 
     [Declared("the reported value")]
     public double? Reported => _reported?.Value;
@@ -42,7 +48,10 @@ internal sealed class ReportedFigure : DeclaredRow
     public double? Alternative => Recomputed is null ? null : _ours!.Alternative;
 
     [FromData("the data to recompute it")]
-    public double? Ours => Math.Abs(Alternative - Reported ?? double.NaN) < Math.Abs(Recomputed - Reported ?? double.NaN) ? Alternative : Recomputed;
+    public double? Ours =>
+        Math.Abs(Alternative - Reported ?? double.NaN) < Math.Abs(Recomputed - Reported ?? double.NaN)
+            ? Alternative
+            : Recomputed;
 
     [Declared("how far the standard lets it lie from ours, if it says")]
     public double? WithinPercent => _ours?.WithinPercent;
@@ -52,16 +61,30 @@ internal sealed class ReportedFigure : DeclaredRow
 
     [FromData("a known slip that gives the reported value, as the end of a sentence")]
     public string Slip =>
-        (_ours?.Slips?.Invoke() ?? []).Append(new Slip(_definition?.Unit == "%" ? Ours / 100 : null, Results.Slip.Fraction))
-            .FirstOrDefault(slip => Math.Abs(slip.Value - Reported ?? double.NaN) <= Math.Max(Rounding ?? 0, SlipTolerance * Math.Abs(slip.Value ?? 0)) + 1e-12) is { } fitting
+        (_ours?.Slips?.Invoke() ?? [])
+            .Append(new Slip(_definition?.Unit == "%" ? Ours / 100 : null, Results.Slip.Fraction))
+            .FirstOrDefault(slip =>
+                Math.Abs(slip.Value - Reported ?? double.NaN)
+                <= Math.Max(Rounding ?? 0, SlipTolerance * Math.Abs(slip.Value ?? 0)) + 1e-12
+            )
+            is { } fitting
             ? $" ({fitting.Words})"
             : "";
 
     /// <summary>A list is compared entry by entry, after its length.</summary>
-    public static IEnumerable<ReportedFigure> Of(string subject, string name, ReportedFigures reported, Metric? ours, IEnumerable<MetricDefinition> definitions)
+    public static IEnumerable<ReportedFigure> Of(
+        string subject,
+        string name,
+        ReportedFigures reported,
+        Metric? ours,
+        IEnumerable<MetricDefinition> definitions
+    )
     {
         string shape = SubjectNames.Shape(subject);
-        var known = definitions.Where(metric => metric.Shapes.Contains(shape)).DistinctBy(metric => metric.Name).ToDictionary(metric => metric.Name);
+        var known = definitions
+            .Where(metric => metric.Shapes.Contains(shape))
+            .DistinctBy(metric => metric.Name)
+            .ToDictionary(metric => metric.Name);
         MetricDefinition? definition = known.GetValueOrDefault(name);
         var list = reported.List(name);
         if (ours is null || (list is null && ours.List is null))
@@ -71,7 +94,30 @@ internal sealed class ReportedFigure : DeclaredRow
         list ??= [reported[name]];
         IReadOnlyList<double?> entries = ours.List ?? [ours.Value];
         return list.Count != entries.Count
-            ? [new ReportedFigure($"the number of entries in {name}", new ReportedNumber(list.Count, 0), new Metric(entries.Count) { IsIndicative = ours.IsIndicative }, definition, known.Keys)]
-            : list.Zip(entries).Select((pair, i) => new ReportedFigure($"entry {i + 1} of {name}", pair.First, new Metric(pair.Second) { IsIndicative = ours.IsIndicative, WithinPercent = ours.WithinPercent }, definition, known.Keys));
+            ?
+            [
+                new ReportedFigure(
+                    $"the number of entries in {name}",
+                    new ReportedNumber(list.Count, 0),
+                    new Metric(entries.Count) { IsIndicative = ours.IsIndicative },
+                    definition,
+                    known.Keys
+                ),
+            ]
+            : list.Zip(entries)
+                .Select(
+                    (pair, i) =>
+                        new ReportedFigure(
+                            $"entry {i + 1} of {name}",
+                            pair.First,
+                            new Metric(pair.Second)
+                            {
+                                IsIndicative = ours.IsIndicative,
+                                WithinPercent = ours.WithinPercent,
+                            },
+                            definition,
+                            known.Keys
+                        )
+                );
     }
 }

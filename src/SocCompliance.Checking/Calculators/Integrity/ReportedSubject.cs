@@ -1,6 +1,5 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
-using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 
@@ -12,15 +11,22 @@ internal sealed class ReportedSubject(Study study, string subject, ReportedFigur
     public override string Subject => subject;
 
     [FromData("the reported figures (reported)")]
-    public IEnumerable<ReportedFigure> Figures => reported.Names.SelectMany(name => ReportedFigure.Of(subject, name, reported, ours.Metrics.Find(subject, name), ours.Definitions));
+    public IEnumerable<ReportedFigure> Figures =>
+        reported.Names.SelectMany(name =>
+            ReportedFigure.Of(subject, name, reported, ours.Metrics.Find(subject, name), ours.Definitions)
+        );
 
     [Declared("reported figures that follow from each other and cannot be recomputed")]
     public IEnumerable<Relation> Relations =>
-        StatisticRelations.Of(reported, MayBeFoldMeans, ours.Levels.Confidence)
-            .Concat(ours.Calculations.SelectMany(calculation => calculation.Relations(subject, reported))).Where(relation => ours.Metrics.Find(subject, relation.Id) is null);
+        StatisticRelations
+            .Of(reported, MayBeFoldMeans, ours.Levels.Confidence)
+            .Concat(ours.Calculations.SelectMany(calculation => calculation.Relations(subject, reported)))
+            .Where(relation => ours.Metrics.Find(subject, relation.Id) is null);
 
     public override bool RestsOnDeclaration(string input) =>
         input == nameof(Figures) && reported.Names.Any(name => ours.Metrics.IsDeclared(subject, name));
 
-    private bool MayBeFoldMeans => SubjectNames.Parts(subject).ToList() is [("round", var round), ("unit", _)] && study.Round(round)?.Declared.IsKFold == true;
+    private bool MayBeFoldMeans =>
+        SubjectNames.Parts(subject).ToList() is [("round", var round), ("unit", _)]
+        && study.Round(round)?.Declared.IsKFold == true;
 }

@@ -18,7 +18,8 @@ internal sealed class SitedBlock(Sample sample, BlockOverlap? overlap) : SampleR
     {
         var named = samples.Only(sample => sample.Site is not null);
         var overlaps = BlockOverlap.Within([named], sample => sample.Site!);
-        return named.Where(sample => sample.Block is not null)
+        return named
+            .Where(sample => sample.Block is not null)
             .Select(block => new SitedBlock(block, overlaps.GetValueOrDefault(block)));
     }
 }

@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Submissions.Declarations;
@@ -15,20 +14,53 @@ internal static class StatisticRelations
     {
         var relations = new List<Relation>();
         if (!mayBeFoldMeans)
-            relations.AddRange(Relation.Of(reported, "bias", "the two means", [reported["meanPredicted"], reported["meanObserved"]], x => x[0] - x[1], new Slip(-1, Slip.Sign)));
+            relations.AddRange(
+                Relation.Of(
+                    reported,
+                    "bias",
+                    "the two means",
+                    [reported["meanPredicted"], reported["meanObserved"]],
+                    x => x[0] - x[1],
+                    new Slip(-1, Slip.Sign)
+                )
+            );
         if (reported["n"]?.Value is not (>= 2 and var n))
             return relations;
 
         // A rounded figure's lower end may be below 0, which no spread can be.
         ReportedNumber? deviation = reported["standardDeviation"];
         Slip[] byN = [new(Math.Sqrt(n / (n - 1)), Slip.DividesByN), new(Math.Sqrt((n - 1) / n), Slip.DividesByN)];
-        relations.AddRange(Relation.Of(reported, "standardError", "the standard deviation and n", [deviation], x => x[0] / Math.Sqrt(n), byN));
+        relations.AddRange(
+            Relation.Of(
+                reported,
+                "standardError",
+                "the standard deviation and n",
+                [deviation],
+                x => x[0] / Math.Sqrt(n),
+                byN
+            )
+        );
 
         double t = ValidationStatistics.MarginFactor(Math.Min(n, 1e6), confidence);
-        Slip[] factors = [.. StatisticFigures.MarginSlips(Math.Min(n, 1e6), confidence).Select(slip => slip with { Value = slip.Value / t }), .. byN];
-        relations.AddRange(reported["standardError"] is { } error
-            ? Relation.Of(reported, "marginOfError", "the standard error and n", [error], x => t * x[0], factors)
-            : Relation.Of(reported, "marginOfError", "the standard deviation and n", [deviation], x => t * x[0] / Math.Sqrt(n), factors));
+        Slip[] factors =
+        [
+            .. StatisticFigures
+                .MarginSlips(Math.Min(n, 1e6), confidence)
+                .Select(slip => slip with { Value = slip.Value / t }),
+            .. byN,
+        ];
+        relations.AddRange(
+            reported["standardError"] is { } error
+                ? Relation.Of(reported, "marginOfError", "the standard error and n", [error], x => t * x[0], factors)
+                : Relation.Of(
+                    reported,
+                    "marginOfError",
+                    "the standard deviation and n",
+                    [deviation],
+                    x => t * x[0] / Math.Sqrt(n),
+                    factors
+                )
+        );
         if (!mayBeFoldMeans)
             relations.AddRange(RSquared(reported, deviation, n));
         return relations;
@@ -42,11 +74,21 @@ internal static class StatisticRelations
 
         // Without the data, a squared correlation shows only as a value between the true R² and 1.
         double? claimed = reported["rSquared"]?.Value;
-        return Relation.Of(reported, "rSquared", "the RMSE, the standard deviation and n", [rmse, deviation], x => Formula(Math.Max(0, x[0]), Math.Max(0, x[1]), n / (n - 1)),
+        return Relation.Of(
+            reported,
+            "rSquared",
+            "the RMSE, the standard deviation and n",
+            [rmse, deviation],
+            x => Formula(Math.Max(0, x[0]), Math.Max(0, x[1]), n / (n - 1)),
             new Slip(Formula(rmse.Value, deviation.Value, 1) / ours, Slip.DividesByN),
             new Slip(100, "it is a percentage for a fraction"),
-            new Slip(claimed > ours && claimed is >= 0 and <= 1 ? claimed / ours : null, "it may be the squared correlation, where R² is 1 − SSE/SST"));
+            new Slip(
+                claimed > ours && claimed is >= 0 and <= 1 ? claimed / ours : null,
+                "it may be the squared correlation, where R² is 1 − SSE/SST"
+            )
+        );
 
-        static double Formula(double rmse, double deviation, double correction) => 1 - correction * rmse * rmse / (deviation * deviation);
+        static double Formula(double rmse, double deviation, double correction) =>
+            1 - correction * rmse * rmse / (deviation * deviation);
     }
 }

@@ -17,8 +17,12 @@ internal sealed class TableRow(Table table, int row, List<string>? problems) : R
 
     public static IEnumerable<TableRow> All(Table table)
     {
-        var problems = table.BadCells.GroupBy(cell => cell.Row).ToDictionary(row => row.Key, row => row.Select(cell => cell.Problem).ToList());
-        return Enumerable.Range(0, table.Count).Select(row => new TableRow(table, row, problems.GetValueOrDefault(row)));
+        var problems = table
+            .BadCells.GroupBy(cell => cell.Row)
+            .ToDictionary(row => row.Key, row => row.Select(cell => cell.Problem).ToList());
+        return Enumerable
+            .Range(0, table.Count)
+            .Select(row => new TableRow(table, row, problems.GetValueOrDefault(row)));
     }
 }
 
@@ -46,6 +50,11 @@ internal sealed class IdentifiedRow(string file, int number, string id, int? rep
 
         var firstRows = new Dictionary<string, int>();
         foreach (var parcel in submission.Parcels?.All ?? [])
-            yield return new IdentifiedRow(parcel.File, parcel.RowNumber, parcel.Id, parcel.GivenId is null || firstRows.TryAdd(parcel.Id, parcel.RowNumber) ? null : firstRows[parcel.Id]);
+            yield return new IdentifiedRow(
+                parcel.File,
+                parcel.RowNumber,
+                parcel.Id,
+                parcel.GivenId is null || firstRows.TryAdd(parcel.Id, parcel.RowNumber) ? null : firstRows[parcel.Id]
+            );
     }
 }

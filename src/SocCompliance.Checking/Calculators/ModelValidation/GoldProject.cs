@@ -2,14 +2,14 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ModelValidation;
 
 /// <summary>The project's goal, paperwork and change of stock.</summary>
-internal sealed class GoldProject(Study study, JsonSection section, string subject, ChangeUncertainty uncertainty) : ProjectFact(study)
+internal sealed class GoldProject(Study study, JsonSection section, string subject, ChangeUncertainty uncertainty)
+    : ProjectFact(study)
 {
     [Declared("the list of dismissed models, which may be empty (standards.gold-standard.dismissedModels)")]
     public int? DismissedModelCount => section["dismissedModels"].AsItems?.Count;
@@ -21,7 +21,8 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     public IEnumerable<RoundRow> Rounds => Study.Rounds.Select(round => new RoundRow(round));
 
     [Declared("a validation round and its data source (rounds[].purpose, dataSource)")]
-    public string? LatestValidationSource => Study.Rounds.LastOrDefault(round => round.Declared.IsValidation)?.Declared.DataSource;
+    public string? LatestValidationSource =>
+        Study.Rounds.LastOrDefault(round => round.Declared.IsValidation)?.Declared.DataSource;
 
     [Declared("each round's purpose (rounds[].purpose)")]
     public int? ValidationRounds => CountRounds("validation");
@@ -36,10 +37,18 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     public int SpectroscopySamples => Study.Samples.Count(sample => sample.Methods?.Contains("spectroscopy") == true);
 
     [FromData("the samples, for the number of sites that several rounds visit")]
-    public int RevisitedSites => Study.Samples.Where(sample => Study.Sites.VisitsInOtherRounds(sample).Any()).Select(Study.Sites.Of).Distinct().Count();
+    public int RevisitedSites =>
+        Study
+            .Samples.Where(sample => Study.Sites.VisitsInOtherRounds(sample).Any())
+            .Select(Study.Sites.Of)
+            .Distinct()
+            .Count();
 
     [FromData("the validation samples (files.samples)")]
-    public IEnumerable<GoldSample>? AllValidationSamples => Study.HasSamples ? Study.Rounds.SelectMany(round => round.Validation.Select(sample => new GoldSample(Study, round, sample))) : null;
+    public IEnumerable<GoldSample>? AllValidationSamples =>
+        Study.HasSamples
+            ? Study.Rounds.SelectMany(round => round.Validation.Select(sample => new GoldSample(Study, round, sample)))
+            : null;
 
     [Declared("the margin of error, the variance and whether rounds are paired (standards.gold-standard.sampleSize)")]
     public double? RequiredSampleSize => uncertainty.RequiredSampleSize;
@@ -47,22 +56,29 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("how the change is computed (standards.gold-standard.change.method)")]
     public string ChangeMethod => section["change"].Text("method") ?? "own";
 
-    [Declared("the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (standards.gold-standard.change)", Unit = "t C/ha")]
+    [Declared(
+        "the change in t C/ha: an estimate, or Annex A's inputs and two dated validation rounds (standards.gold-standard.change)",
+        Unit = "t C/ha"
+    )]
     public double? Change => uncertainty.Change;
 
-    [Declared("the half-width of the change's interval in t C/ha (standards.gold-standard.change.halfWidth)", Unit = "t C/ha")]
+    [Declared(
+        "the half-width of the change's interval in t C/ha (standards.gold-standard.change.halfWidth)",
+        Unit = "t C/ha"
+    )]
     public double? HalfWidth => uncertainty.HalfWidth;
 
-    [FromData("Annex A's inputs: the calculation period, standards.gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds", Unit = "t C/ha")]
+    [FromData(
+        "Annex A's inputs: the calculation period, standards.gold-standard.change.meanPredicted, and dated samples with predictions in two validation rounds",
+        Unit = "t C/ha"
+    )]
     public double? ResidualChange => uncertainty.FromResiduals?.Estimate;
 
     [Declared("the rounds' maps (rounds[].maps.prediction)")]
     public int MappedRounds => Mapped.Count;
 
     [FromData("two maps with valid pixels in the parcels, for the change of their mean in t C/ha", Unit = "t C/ha")]
-    public double? MapChange => Mapped is [var first, .., var last]
-        ? last.MapStock?.Mean - first.MapStock?.Mean
-        : null;
+    public double? MapChange => Mapped is [var first, .., var last] ? last.MapStock?.Mean - first.MapStock?.Mean : null;
 
     [Declared("a validation round and its data source, for Table 4's discount (rounds[].dataSource)")]
     public double? TableDiscountPercent => uncertainty.TableDiscountPercent;
@@ -79,5 +95,8 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     private List<RoundStudy> Mapped => [.. Study.Maps.Select(map => map.Round)];
 
     private int? CountRounds(string purpose) =>
-        Study.Rounds.Count(round => round.Declared.Purpose == purpose) is var count && (count > 0 || Study.Rounds.All(round => round.Declared.Purpose is not null)) ? count : null;
+        Study.Rounds.Count(round => round.Declared.Purpose == purpose) is var count
+        && (count > 0 || Study.Rounds.All(round => round.Declared.Purpose is not null))
+            ? count
+            : null;
 }

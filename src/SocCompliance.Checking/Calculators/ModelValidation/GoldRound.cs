@@ -2,14 +2,15 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Checking.Calculators.ModelValidation;
 
 /// <summary>A validation or verification round.</summary>
 internal sealed class GoldRound(Study study, RoundStudy round, Levels levels) : RoundFact(study, round, levels)
 {
-    private readonly Lazy<GoldSample[]> _samples = new(() => [.. round.Samples.Select(sample => new GoldSample(study, round, sample))]);
+    private readonly Lazy<GoldSample[]> _samples = new(() =>
+        [.. round.Samples.Select(sample => new GoldSample(study, round, sample))]
+    );
     private readonly Lazy<ValidationSample[]> _validation = new(() => ValidationSample.All(study, round));
     private readonly Lazy<Revalidation?> _revalidation = new(() => Revalidation.Of(study, round));
 

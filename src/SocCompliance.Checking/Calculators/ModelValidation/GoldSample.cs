@@ -39,8 +39,10 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
     public bool InValidationRound => round.Declared.IsValidation;
 
     [FromData("the number of validation samples that other validation rounds have at the same site")]
-    public int OtherValidationsAtSite => study.Sites.VisitsInOtherRounds(Sample)
-        .Count(visit => visit.IsValidation && study.Round(visit.RoundId)!.Declared.IsValidation);
+    public int OtherValidationsAtSite =>
+        study
+            .Sites.VisitsInOtherRounds(Sample)
+            .Count(visit => visit.IsValidation && study.Round(visit.RoundId)!.Declared.IsValidation);
 
     [FromData("whether another validation round validates at the same site")]
     public bool IsValidatedAgain => InValidationRound && OtherValidationsAtSite > 0;
@@ -59,20 +61,25 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
 }
 
 /// <summary>A validation sample, beside the samples of earlier verifications that its round may take over.</summary>
-internal sealed class ValidationSample(Study study, RoundStudy round, Sample sample, ILookup<string, Sample> verified) : GoldSample(study, round, sample)
+internal sealed class ValidationSample(Study study, RoundStudy round, Sample sample, ILookup<string, Sample> verified)
+    : GoldSample(study, round, sample)
 {
     [FromData("whether an earlier verification has a sample with its id and date")]
     public bool VerifiedWithSameDate => verified[Id].Any(earlier => earlier.Date == Date);
 
     [FromData("whether an earlier verification has a sample with its id and measured stock")]
-    public bool VerifiedWithSameStock => Observed is not null && verified[Id].Any(earlier => earlier.Observed == Observed);
+    public bool VerifiedWithSameStock =>
+        Observed is not null && verified[Id].Any(earlier => earlier.Observed == Observed);
 
     [FromData("whether a validation round takes it over from an earlier verification")]
     public bool IsTakenOver => VerifiedWithSameDate || VerifiedWithSameStock;
 
     public static ValidationSample[] All(Study study, RoundStudy round)
     {
-        var verified = round.Earlier.Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification).SelectMany(earlier => earlier.Validation).ToLookup(sample => sample.Id);
+        var verified = round
+            .Earlier.Where(earlier => round.Declared.IsValidation && earlier.Declared.IsVerification)
+            .SelectMany(earlier => earlier.Validation)
+            .ToLookup(sample => sample.Id);
         return [.. round.Validation.Select(sample => new ValidationSample(study, round, sample, verified))];
     }
 }

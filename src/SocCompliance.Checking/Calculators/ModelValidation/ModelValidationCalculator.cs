@@ -9,34 +9,39 @@ internal sealed class ModelValidationCalculator : Calculator
 
     private const string Unit = "UnitInRound";
 
-    public static Parameter SizeConfidence { get; } = new("sizeConfidence", "the confidence that a sample size is to reach", ParameterBounds.Level);
+    public static Parameter SizeConfidence { get; } =
+        new("sizeConfidence", "the confidence that a sample size is to reach", ParameterBounds.Level);
 
     /// <summary>By the letter of a round's data source.</summary>
-    public static IReadOnlyDictionary<string, Parameter> Discounts { get; } = ((string[])["A", "B", "C", "D"])
-        .ToDictionary(source => source, source => new Parameter($"discount{source}", $"the safety discount in % for data source {source}"));
+    public static IReadOnlyDictionary<string, Parameter> Discounts { get; } =
+        ((string[])["A", "B", "C", "D"]).ToDictionary(
+            source => source,
+            source => new Parameter($"discount{source}", $"the safety discount in % for data source {source}")
+        );
 
     public override string Name => Key;
 
     public override IReadOnlyList<Parameter> Parameters => [SizeConfidence, .. Discounts.Values];
 
-    public override IReadOnlyDictionary<string, Type> Parts => new Dictionary<string, Type>
-    {
-        [Part.Project] = typeof(GoldProject),
-        [Part.Round] = typeof(GoldRound),
-        [Unit] = typeof(UnitInRound),
-    };
+    public override IReadOnlyDictionary<string, Type> Parts =>
+        new Dictionary<string, Type>
+        {
+            [Part.Project] = typeof(GoldProject),
+            [Part.Round] = typeof(GoldRound),
+            [Unit] = typeof(UnitInRound),
+        };
 
     public override IEnumerable<MetricDefinition> Metrics(string subject) =>
-    [
-        new("minSeparationInCrsM", "m", "round"),
-        new("minFoldSeparationInCrsM", "m", "round"),
-        new("requiredSampleSize", "", subject),
-        new("change", MetricDefinition.Stock, subject),
-        new("halfWidth", MetricDefinition.Stock, subject),
-        new("uncertaintyPercent", "%", subject),
-        new("safetyDiscountPercent", "%", subject),
-        new("totalUncertaintyPercent", "%", subject),
-    ];
+        [
+            new("minSeparationInCrsM", "m", "round"),
+            new("minFoldSeparationInCrsM", "m", "round"),
+            new("requiredSampleSize", "", subject),
+            new("change", MetricDefinition.Stock, subject),
+            new("halfWidth", MetricDefinition.Stock, subject),
+            new("uncertaintyPercent", "%", subject),
+            new("safetyDiscountPercent", "%", subject),
+            new("totalUncertaintyPercent", "%", subject),
+        ];
 
     public override Calculation Calculate(Assignment assignment)
     {
@@ -46,8 +51,11 @@ internal sealed class ModelValidationCalculator : Calculator
             [
                 new(Part.Project, new GoldProject(study, section, subject, uncertainty)),
                 .. study.Rounds.Select(round => new Part(Part.Round, new GoldRound(study, round, levels))),
-                .. study.Rounds.SelectMany(round => round.Units.Keys.Select(unit => new Part(Unit, new UnitInRound(study, round, unit, levels)))),
+                .. study.Rounds.SelectMany(round =>
+                    round.Units.Keys.Select(unit => new Part(Unit, new UnitInRound(study, round, unit, levels)))
+                ),
             ],
-            [.. uncertainty.Figures(subject), .. StatedCrsDistances.Figures(study, section.Text("distanceCrs"))]);
+            [.. uncertainty.Figures(subject), .. StatedCrsDistances.Figures(study, section.Text("distanceCrs"))]
+        );
     }
 }

@@ -41,22 +41,22 @@ internal sealed class PlaneSeparation(Crs crs)
 
     /// <summary>A sample that has no place, or no image in the plane, is left out.</summary>
     private List<(Point3 Point, int Label)> Points(List<(Sample Sample, int Label)> members) =>
-    [
-        .. from member in members
-           where member.Sample.Place is not null
-           let point = InPlane(member.Sample.Place!.Value)
-           where double.IsFinite(point.X + point.Y)
-           select (point, member.Label),
-    ];
+        [
+            .. from member in members
+            where member.Sample.Place is not null
+            let point = InPlane(member.Sample.Place!.Value)
+            where double.IsFinite(point.X + point.Y)
+            select (point, member.Label),
+        ];
 
     private List<(Geometry Shape, int Label)> Shapes(List<(Sample Sample, int Label)> members) =>
-    [
-        .. from member in members
-           where member.Sample.Footprint is not null
-           let shape = InPlane(member.Sample.Footprint!.Value.Shape)
-           where Array.TrueForAll(shape.Coordinates, vertex => vertex.IsValid)
-           select (shape, member.Label),
-    ];
+        [
+            .. from member in members
+            where member.Sample.Footprint is not null
+            let shape = InPlane(member.Sample.Footprint!.Value.Shape)
+            where Array.TrueForAll(shape.Coordinates, vertex => vertex.IsValid)
+            select (shape, member.Label),
+        ];
 
     private Point3 InPlane(GeoPoint place)
     {

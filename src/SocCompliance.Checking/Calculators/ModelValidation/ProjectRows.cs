@@ -1,7 +1,5 @@
 using SocCompliance.Checking.Measuring;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
-using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
@@ -20,15 +18,30 @@ internal sealed class UnitRow(Study study, ModellingUnit unit) : ListEntry(unit.
     public IReadOnlyList<string>? ParcelTextures => Among(parcel => parcel.Texture);
 
     [FromData("the samples and each round's purpose, for the unit's most samples in one validation round")]
-    public int? MostValidationSamples => !study.HasSamples || study.Rounds.All(round => round.Declared.Purpose is null) ? null
-        : study.Rounds.Where(round => round.Declared.Purpose is null or "validation").Max(round => (int?)round.Units[Id].Statistics.N) ?? 0;
+    public int? MostValidationSamples =>
+        !study.HasSamples || study.Rounds.All(round => round.Declared.Purpose is null)
+            ? null
+            : study
+                .Rounds.Where(round => round.Declared.Purpose is null or "validation")
+                .Max(round => (int?)round.Units[Id].Statistics.N)
+                ?? 0;
 
     private List<string>? Among(Func<Parcel, string?> attribute) =>
-        study.Parcels.Where(parcel => (parcel.Unit ?? study.Submission.Ids.Units.Only) == Id).Select(attribute).OfType<string>().Distinct().DistinctBy(Names.Key).ToList() is { Count: > 0 } values ? values : null;
+        study
+            .Parcels.Where(parcel => (parcel.Unit ?? study.Submission.Ids.Units.Only) == Id)
+            .Select(attribute)
+            .OfType<string>()
+            .Distinct()
+            .DistinctBy(Names.Key)
+            .ToList()
+            is { Count: > 0 } values
+            ? values
+            : null;
 }
 
 /// <summary>The time between two of: the project's start, a verification, and the calculation period's end.</summary>
-internal sealed class VerificationGap(string from, DateOnly start, string to, DateOnly end) : DeclaredRow($"{from} to {to}")
+internal sealed class VerificationGap(string from, DateOnly start, string to, DateOnly end)
+    : DeclaredRow($"{from} to {to}")
 {
     [Declared("the gap's first day")]
     public DateOnly From => start;
@@ -42,10 +55,18 @@ internal sealed class VerificationGap(string from, DateOnly start, string to, Da
         List<(string Name, DateOnly? Date)> events =
         [
             ("the project's start", study.Declaration.Project.StartDate),
-            .. study.Rounds.Where(round => round.Declared.Purpose is null or "verification").Select(round => ($"round {round.Id}", round.Declared.IsVerification ? round.Declared.TargetDate : null)),
+            .. study
+                .Rounds.Where(round => round.Declared.Purpose is null or "verification")
+                .Select(round =>
+                    ($"round {round.Id}", round.Declared.IsVerification ? round.Declared.TargetDate : null)
+                ),
             ("the period's end", periodEnd),
         ];
         events = [.. events.OrderBy(moment => moment.Date)];
-        return events[0].Date is null ? null : events.Zip(events.Skip(1), (first, next) => new VerificationGap(first.Name, first.Date!.Value, next.Name, next.Date!.Value));
+        return events[0].Date is null
+            ? null
+            : events.Zip(events.Skip(1), (first, next) =>
+                new VerificationGap(first.Name, first.Date!.Value, next.Name, next.Date!.Value)
+            );
     }
 }

@@ -12,12 +12,27 @@ internal sealed class Revalidation
     {
         _round = round;
         var later = round.Validation.ToLookup(sample => sample.Id);
-        var pairs = verification.Validation.Select(before => (Before: before, After: later[before.Id].FirstOrDefault())).ToList();
+        var pairs = verification
+            .Validation.Select(before => (Before: before, After: later[before.Id].FirstOrDefault()))
+            .ToList();
         SamplesLeftOut = pairs.Count(pair => pair.After is null);
-        NewPredictions = pairs.Count(pair => pair.After?.Predicted is { } predicted && predicted != pair.Before.Predicted);
-        AlteredObservations = pairs.Count(pair => pair.After is not null && pair.Before.Observed is { } observed && !(Math.Abs(observed - pair.After.Observed ?? double.NaN) < 1e-6));
-        DroppedFromTests = pairs.Count(pair => pair.After is not null && pair.After.IsBaseline && !pair.Before.IsBaseline);
-        UnitsLeftOut = [.. round.Units.Keys.Where(unit => !UnitInRound.JoinsAfter(study, verification, unit) && !UnitInRound.IsTested(study, round.Units[unit]))];
+        NewPredictions = pairs.Count(pair =>
+            pair.After?.Predicted is { } predicted && predicted != pair.Before.Predicted
+        );
+        AlteredObservations = pairs.Count(pair =>
+            pair.After is not null
+            && pair.Before.Observed is { } observed
+            && !(Math.Abs(observed - pair.After.Observed ?? double.NaN) < 1e-6)
+        );
+        DroppedFromTests = pairs.Count(pair =>
+            pair.After is not null && pair.After.IsBaseline && !pair.Before.IsBaseline
+        );
+        UnitsLeftOut =
+        [
+            .. round.Units.Keys.Where(unit =>
+                !UnitInRound.JoinsAfter(study, verification, unit) && !UnitInRound.IsTested(study, round.Units[unit])
+            ),
+        ];
     }
 
     [Declared("a later validation round")]
@@ -42,5 +57,8 @@ internal sealed class Revalidation
     public IReadOnlyList<string> UnitsLeftOut { get; }
 
     public static Revalidation? Of(Study study, RoundStudy verification) =>
-        verification.Later.Where(round => round.Declared.IsValidation).Select(round => new Revalidation(study, verification, round)).MinBy(candidate => candidate.SamplesLeftOut > 0);
+        verification
+            .Later.Where(round => round.Declared.IsValidation)
+            .Select(round => new Revalidation(study, verification, round))
+            .MinBy(candidate => candidate.SamplesLeftOut > 0);
 }

@@ -21,7 +21,11 @@ internal static class StatedCrsDistances
             if (study.Reported(round.Subject)["minSeparationM"] is not null)
             {
                 var training = Labelled(study.Training.Samples, 0).ToList();
-                yield return Figure.Of(round.Subject, "minSeparationInCrsM", plane.LeastM([.. Labelled(round.Validation, 1)], training));
+                yield return Figure.Of(
+                    round.Subject,
+                    "minSeparationInCrsM",
+                    plane.LeastM([.. Labelled(round.Validation, 1)], training)
+                );
             }
 
             if (round.Folds is { } folds && study.Reported(round.Subject)["minFoldSeparationM"] is not null)

@@ -1,6 +1,5 @@
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
-using SocCompliance.Formats.Json;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
 
@@ -9,22 +8,35 @@ namespace SocCompliance.Checking.Calculators.PlotStocks;
 /// <summary>The project's eligibility, strata, baseline and result.</summary>
 internal sealed class GccProject(Study study, string subject, Plots plots, PlotChanges changes) : ProjectFact(study)
 {
-    private readonly Lazy<double?> _commonestAuger = new(() => Commonest(study.Samples, sample => sample.AugerDiameterMm));
+    private readonly Lazy<double?> _commonestAuger = new(() =>
+        Commonest(study.Samples, sample => sample.AugerDiameterMm)
+    );
 
     [FromData("the samples (files.samples)")]
-    public int? BaselineRounds => HasSamples ? Study.Rounds.Count(round => plots[round].Values.Any(plot => plot.IsBaseline)) : null;
+    public int? BaselineRounds =>
+        HasSamples ? Study.Rounds.Count(round => plots[round].Values.Any(plot => plot.IsBaseline)) : null;
 
     [Declared("the strata (strata)")]
-    public IEnumerable<StratumRow> Strata => Declaration.Strata.Select(stratum => new StratumRow(stratum, HasSamples ? plots.All : null));
+    public IEnumerable<StratumRow> Strata =>
+        Declaration.Strata.Select(stratum => new StratumRow(stratum, HasSamples ? plots.All : null));
 
     [FromData("the strata (strata) and the samples")]
-    public int? SampledProjectStrata => HasSamples && Declaration.Strata.Count > 0 ? Strata.Count(stratum => !stratum.IsBaseline && stratum.Plots > 0) : null;
+    public int? SampledProjectStrata =>
+        HasSamples && Declaration.Strata.Count > 0
+            ? Strata.Count(stratum => !stratum.IsBaseline && stratum.Plots > 0)
+            : null;
 
     [Declared("the area of each stratum (strata[].areaHa)")]
-    public double? ProjectStrataHa => Declaration.Strata.Where(stratum => !stratum.IsBaseline).Aggregate((double?)0, (sum, stratum) => sum + stratum.AreaHa);
+    public double? ProjectStrataHa =>
+        Declaration
+            .Strata.Where(stratum => !stratum.IsBaseline)
+            .Aggregate((double?)0, (sum, stratum) => sum + stratum.AreaHa);
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<CoreRow>? Cores => Study.Samples.ToLookup(sample => sample.Id) is var byId ? Rows(sample => new CoreRow(sample, byId[sample.Id].Count())) : null;
+    public IEnumerable<CoreRow>? Cores =>
+        Study.Samples.ToLookup(sample => sample.Id) is var byId
+            ? Rows(sample => new CoreRow(sample, byId[sample.Id].Count()))
+            : null;
 
     [FromData("the auger's diameter (auger_diameter_mm)")]
     public double? CommonestAugerMm => _commonestAuger.Value;

@@ -34,23 +34,36 @@ internal sealed class PlotChanges
     public double? ProjectTCO2e => Total(_ofStrata);
 
     public IEnumerable<Figure> Figures(string subject) =>
-    [
-        Figure.Of(subject, "baselineChangeTCO2ePerYear", BaselineTCO2ePerYear),
-        .. _ofStrata.Select(entry => Figure.Of($"stratum:{entry.Stratum.Id}", "changeTCO2e", entry.Change)),
-        Figure.Of(subject, "changeTCO2e", ProjectTCO2e),
-    ];
+        [
+            Figure.Of(subject, "baselineChangeTCO2ePerYear", BaselineTCO2ePerYear),
+            .. _ofStrata.Select(entry => Figure.Of($"stratum:{entry.Stratum.Id}", "changeTCO2e", entry.Change)),
+            Figure.Of(subject, "changeTCO2e", ProjectTCO2e),
+        ];
 
     /// <summary>Null if any stratum's is: leaving one out would misstate the sum.</summary>
-    private static double? Total(List<(Stratum Stratum, double? Change)> changes) => changes.Count == 0 ? null : changes.Aggregate((double?)0, (sum, entry) => sum + entry.Change);
+    private static double? Total(List<(Stratum Stratum, double? Change)> changes) =>
+        changes.Count == 0 ? null : changes.Aggregate((double?)0, (sum, entry) => sum + entry.Change);
 
     /// <summary>Each stratum's area times the mean change of its plots that are in both rounds.</summary>
     private List<(Stratum Stratum, double? Change)> Changes(RoundStudy from, RoundStudy to, bool baseline)
     {
-        var gains = _plots[to].Values.Where(plot => plot.IsBaseline == baseline && _plots.Has(from, plot)).ToLookup(plot => plot.Stratum, plot => plot.Stock - _plots[from][plot.Site].Stock);
+        var gains = _plots[to]
+            .Values.Where(plot => plot.IsBaseline == baseline && _plots.Has(from, plot))
+            .ToLookup(plot => plot.Stratum, plot => plot.Stock - _plots[from][plot.Site].Stock);
         return
         [
-            .. _study.Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline).Select(stratum => (stratum,
-                gains[stratum.Id].Contains(null) ? null : MeanChange.CarbonDioxidePerCarbon * Descriptive.Mean(gains[stratum.Id].OfType<double>()) * stratum.AreaHa)),
+            .. _study
+                .Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline)
+                .Select(stratum =>
+                    (
+                        stratum,
+                        gains[stratum.Id].Contains(null)
+                            ? null
+                            : MeanChange.CarbonDioxidePerCarbon
+                                * Descriptive.Mean(gains[stratum.Id].OfType<double>())
+                                * stratum.AreaHa
+                    )
+                ),
         ];
     }
 }

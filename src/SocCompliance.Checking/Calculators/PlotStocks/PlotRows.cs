@@ -19,7 +19,12 @@ internal class PlotRow(Plot plot) : Row
     public double? Cores => Analysed(plot).Aggregate((double?)0, (sum, sample) => sum + sample.Cores);
 
     [FromData("a core's total mass, coarse mass and volume (total_mass_g, coarse_mass_g, volume_cm3)")]
-    public double? VolumeCm3 => plot.Samples.FirstOrDefault(sample => sample.Layers.All(layer => layer.TotalMassG + layer.CoarseMassG + layer.VolumeCm3 is not null))?.Layers.Sum(layer => layer.VolumeCm3);
+    public double? VolumeCm3 =>
+        plot
+            .Samples.FirstOrDefault(sample =>
+                sample.Layers.All(layer => layer.TotalMassG + layer.CoarseMassG + layer.VolumeCm3 is not null)
+            )
+            ?.Layers.Sum(layer => layer.VolumeCm3);
 
     [FromData("whether rock stopped a core (bedrock)")]
     public bool Bedrock => plot.Samples.Any(sample => sample.StoppedByBedrock);
@@ -28,7 +33,10 @@ internal class PlotRow(Plot plot) : Row
     public bool IsRevisit => plot.Previous is not null;
 
     [FromData("the plot's coordinates in this round and the earlier ones, for the farthest that it moved")]
-    public double? MovedM => Centre(plot) is { } here ? Earlier.Select(Centre).OfType<GeoPoint>().Max(there => (double?)Geodesic.DistanceM(here, there)) : null;
+    public double? MovedM =>
+        Centre(plot) is { } here
+            ? Earlier.Select(Centre).OfType<GeoPoint>().Max(there => (double?)Geodesic.DistanceM(here, there))
+            : null;
 
     [FromData("the plot's depth (top_cm)")]
     public double? TopCm => Top(plot);
@@ -53,15 +61,21 @@ internal class PlotRow(Plot plot) : Row
 
     /// <summary>A core that was only weighed is not one of those for carbon, and its depth is not the stock's.</summary>
     private static IReadOnlyList<Sample> Analysed(Plot visit) =>
-        visit.Samples.Where(sample => sample.Layers.Any(layer => layer.SocPercent is not null)).ToList() is { Count: > 0 } analysed ? analysed : visit.Samples;
+        visit.Samples.Where(sample => sample.Layers.Any(layer => layer.SocPercent is not null)).ToList()
+            is { Count: > 0 } analysed
+            ? analysed
+            : visit.Samples;
 
     private static double? Top(Plot visit) => Analysed(visit).Average(sample => sample.TopCm);
 
     private static double? Bottom(Plot visit) => Analysed(visit).Average(sample => sample.BottomCm);
 
-    private static GeoPoint? Centre(Plot visit) => visit.Samples.Select(sample => sample.Place).OfType<GeoPoint>().ToList() is { Count: > 0 } places
-        ? Ellipsoid.Wgs84.FromEarthCentred(1.0 / places.Count * places.Select(Ellipsoid.Wgs84.ToEarthCentred).Aggregate((a, b) => a + b))
-        : null;
+    private static GeoPoint? Centre(Plot visit) =>
+        visit.Samples.Select(sample => sample.Place).OfType<GeoPoint>().ToList() is { Count: > 0 } places
+            ? Ellipsoid.Wgs84.FromEarthCentred(
+                1.0 / places.Count * places.Select(Ellipsoid.Wgs84.ToEarthCentred).Aggregate((a, b) => a + b)
+            )
+            : null;
 }
 
 internal sealed class PairedPlot(Plot plot, bool inFirstRound, bool inThisRound) : PlotRow(plot)

@@ -9,19 +9,16 @@ internal sealed class PlotStocksCalculator : Calculator
 {
     public override string Name => "plotStocks";
 
-    public override IReadOnlyDictionary<string, Type> Parts => new Dictionary<string, Type>
-    {
-        [Part.Project] = typeof(GccProject),
-        [Part.Round] = typeof(GccRound),
-    };
+    public override IReadOnlyDictionary<string, Type> Parts =>
+        new Dictionary<string, Type> { [Part.Project] = typeof(GccProject), [Part.Round] = typeof(GccRound) };
 
     public override IEnumerable<MetricDefinition> Metrics(string subject) =>
-    [
-        new("bulkDensity", "g/cm³", "round/site"),
-        new("stock", MetricDefinition.Stock, "round/site"),
-        new("changeTCO2e", "t CO₂e", "stratum", subject),
-        new("baselineChangeTCO2ePerYear", "t CO₂e a year", subject),
-    ];
+        [
+            new("bulkDensity", "g/cm³", "round/site"),
+            new("stock", MetricDefinition.Stock, "round/site"),
+            new("changeTCO2e", "t CO₂e", "stratum", subject),
+            new("baselineChangeTCO2ePerYear", "t CO₂e a year", subject),
+        ];
 
     public override Calculation Calculate(Assignment assignment)
     {
@@ -34,9 +31,12 @@ internal sealed class PlotStocksCalculator : Calculator
                 new(Part.Project, new GccProject(study, subject, plots, changes)),
                 .. study.Rounds.Select(round => new Part(Part.Round, new GccRound(study, round, levels, plots))),
             ],
-            [.. plots.Figures(), .. changes.Figures(subject)])
+            [.. plots.Figures(), .. changes.Figures(subject)]
+        )
         {
-            References = from.AsText is { } id ? [Reference.InDeclaration("round", id, study.Round(id) is not null, from.Key)] : [],
+            References = from.AsText is { } id
+                ? [Reference.InDeclaration("round", id, study.Round(id) is not null, from.Key)]
+                : [],
         };
     }
 }

@@ -17,9 +17,19 @@ internal sealed class Plots
         var latest = new Dictionary<string, Plot>();
         foreach (RoundStudy round in study.Rounds)
         {
-            _byRound[round] = round.Samples.Where(sample => sample.RoundId is not null).GroupBy(study.Sites.Of).ToDictionary(
-                site => site.Key,
-                site => latest[site.Key] = new Plot(study, site.Key, [.. site.OrderBy(sample => sample.Id, StringComparer.Ordinal)], latest.GetValueOrDefault(site.Key)));
+            _byRound[round] = round
+                .Samples.Where(sample => sample.RoundId is not null)
+                .GroupBy(study.Sites.Of)
+                .ToDictionary(
+                    site => site.Key,
+                    site =>
+                        latest[site.Key] = new Plot(
+                            study,
+                            site.Key,
+                            [.. site.OrderBy(sample => sample.Id, StringComparer.Ordinal)],
+                            latest.GetValueOrDefault(site.Key)
+                        )
+                );
         }
     }
 
@@ -28,7 +38,8 @@ internal sealed class Plots
     public IReadOnlyDictionary<string, Plot> this[RoundStudy round] => _byRound[round];
 
     /// <summary>A plot that changes scenario leaves one mean for another, so it is not the same plot.</summary>
-    public bool Has(RoundStudy round, Plot plot) => _byRound[round].GetValueOrDefault(plot.Site)?.IsBaseline == plot.IsBaseline;
+    public bool Has(RoundStudy round, Plot plot) =>
+        _byRound[round].GetValueOrDefault(plot.Site)?.IsBaseline == plot.IsBaseline;
 
     public IEnumerable<Figure> Figures()
     {
@@ -52,18 +63,46 @@ internal sealed class Plot
     {
         (Site, Samples, Previous) = (site, samples, previous);
         Stratum = ProjectFact.Commonest(samples, sample => sample.Stratum);
-        IsBaseline = samples[0].IsBaseline || study.Declaration.Strata.Any(stratum => stratum.Id == Stratum && stratum.IsBaseline);
+        IsBaseline =
+            samples[0].IsBaseline
+            || study.Declaration.Strata.Any(stratum => stratum.Id == Stratum && stratum.IsBaseline);
         bool inSitu = study.Declaration.Sampling.InSitu == true;
-        var cores = samples.Select(sample => sample.Layers.Select(layer => (Layer: layer, Core: CoreOf(layer, inSitu)!)).ToList());
-        _weighed = previous?._weighed ?? [.. cores.Where(layers => layers.TrueForAll(entry => entry.Core is not null && entry.Layer.ThicknessCm is not null)).SelectMany(layers => layers)];
-        Core = _weighed.Count == 0 ? null : PlotCore.Join(_weighed.ConvertAll(entry => (entry.Core, entry.Layer.ThicknessCm!.Value)));
+        var cores = samples.Select(sample =>
+            sample.Layers.Select(layer => (Layer: layer, Core: CoreOf(layer, inSitu)!)).ToList()
+        );
+        _weighed = previous?._weighed
+            ??
+            [
+                .. cores
+                    .Where(layers =>
+                        layers.TrueForAll(entry => entry.Core is not null && entry.Layer.ThicknessCm is not null)
+                    )
+                    .SelectMany(layers => layers),
+            ];
+        Core =
+            _weighed.Count == 0
+                ? null
+                : PlotCore.Join(_weighed.ConvertAll(entry => (entry.Core, entry.Layer.ThicknessCm!.Value)));
 
         var analysed = samples.FindAll(sample => sample.Layers.Any(layer => layer.SocPercent is not null));
-        if (Core is null || analysed.Count == 0 || analysed.Exists(sample => !sample.LayersAdjoin || sample.Layers.Any(layer => layer.SocPercent + layer.ThicknessCm is null)))
+        if (
+            Core is null
+            || analysed.Count == 0
+            || analysed.Exists(sample =>
+                !sample.LayersAdjoin || sample.Layers.Any(layer => layer.SocPercent + layer.ThicknessCm is null)
+            )
+        )
             return;
-        SocPercent = Descriptive.Mean(analysed.Select(sample => sample.Layers.Sum(layer => layer.SocPercent!.Value * FineSoil(layer)) / sample.Layers.Sum(FineSoil)));
+        SocPercent = Descriptive.Mean(
+            analysed.Select(sample =>
+                sample.Layers.Sum(layer => layer.SocPercent!.Value * FineSoil(layer)) / sample.Layers.Sum(FineSoil)
+            )
+        );
         double depthCm = analysed.Average(sample => sample.BottomCm!.Value - sample.TopCm!.Value);
-        Stock = previous is null ? Core.FirstStock(SocPercent!.Value, depthCm) : previous.SocPercent is { } before ? Core.LaterStock(SocPercent!.Value, before, depthCm) : null;
+        Stock =
+            previous is null ? Core.FirstStock(SocPercent!.Value, depthCm)
+            : previous.SocPercent is { } before ? Core.LaterStock(SocPercent!.Value, before, depthCm)
+            : null;
     }
 
     public string Site { get; }
@@ -87,7 +126,8 @@ internal sealed class Plot
     public double? Stock { get; }
 
     private static PlotCore? CoreOf(SoilLayer layer, bool inSitu) =>
-        (layer.TotalMassG, layer.CoarseMassG, layer.VolumeCm3) is ({ } total, { } coarse, { } volume) ? PlotCore.AsWeighed(total, coarse, volume)
+        (layer.TotalMassG, layer.CoarseMassG, layer.VolumeCm3) is ({ } total, { } coarse, { } volume)
+            ? PlotCore.AsWeighed(total, coarse, volume)
         : inSitu && layer.BulkDensity is { } density ? new PlotCore(density, layer.CoarseFraction ?? 0)
         : null;
 
@@ -95,6 +135,9 @@ internal sealed class Plot
     private double FineSoil(SoilLayer layer)
     {
         double middle = (layer.TopCm + layer.BottomCm)!.Value / 2;
-        return layer.ThicknessCm!.Value * (_weighed.Find(entry => entry.Layer.TopCm <= middle && middle < entry.Layer.BottomCm).Core ?? Core!).FineSoil;
+        return layer.ThicknessCm!.Value
+            * (
+                _weighed.Find(entry => entry.Layer.TopCm <= middle && middle < entry.Layer.BottomCm).Core ?? Core!
+            ).FineSoil;
     }
 }

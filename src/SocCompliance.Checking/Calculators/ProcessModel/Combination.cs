@@ -1,6 +1,4 @@
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
-using SocCompliance.Checking.Subjects.Groups;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
@@ -17,8 +15,22 @@ internal sealed class Combination : ListEntry
     public Combination(string id, JsonSection json, Domain domain)
         : base(id, json)
     {
-        (_domain, Practice, Source, Group) = (domain, json.Text("practice"), json.Text("source"), domain.Group(json.Text("cropGroup")));
-        Rows = [.. domain.Observations.Where(row => row.IsValidation && row.Source is not null && row.Source == Source && row.Practices.Any(Is) && HasItsCrop(row))];
+        (_domain, Practice, Source, Group) = (
+            domain,
+            json.Text("practice"),
+            json.Text("source"),
+            domain.Group(json.Text("cropGroup"))
+        );
+        Rows =
+        [
+            .. domain.Observations.Where(row =>
+                row.IsValidation
+                && row.Source is not null
+                && row.Source == Source
+                && row.Practices.Any(Is)
+                && HasItsCrop(row)
+            ),
+        ];
     }
 
     public string Subject => $"combination:{Id}";
@@ -47,8 +59,15 @@ internal sealed class Combination : ListEntry
     private bool HasItsCrop(Observation row)
     {
         var groups = row.CropGroups.Select(_domain.Group).Distinct().ToList();
-        return (groups.Count == 1 || Is("cropping") || groups.TrueForAll(group => group?.IsPasture == true)) && groups.Exists(group =>
-            group is not null && Group is not null
-            && (group == Group || (Is("organic-amendments") && group.IsAnnual && Group.IsAnnual) || (Is("grazing") && group.IsPasture && Group.IsPasture)));
+        return (groups.Count == 1 || Is("cropping") || groups.TrueForAll(group => group?.IsPasture == true))
+            && groups.Exists(group =>
+                group is not null
+                && Group is not null
+                && (
+                    group == Group
+                    || (Is("organic-amendments") && group.IsAnnual && Group.IsAnnual)
+                    || (Is("grazing") && group.IsPasture && Group.IsPasture)
+                )
+            );
     }
 }

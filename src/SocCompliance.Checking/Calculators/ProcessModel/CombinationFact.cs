@@ -9,13 +9,17 @@ using SocCompliance.Submissions.Observations;
 namespace SocCompliance.Checking.Calculators.ProcessModel;
 
 /// <summary>A combination as the subject of findings: what its rows cover, and how the model does on them.</summary>
-internal sealed class CombinationFact(Study study, Combination combination, Performance performance, Domain domain) : SubjectFact(study, combination.Subject)
+internal sealed class CombinationFact(Study study, Combination combination, Performance performance, Domain domain)
+    : SubjectFact(study, combination.Subject)
 {
     [Includes]
     public Combination Combination => combination;
 
     [FromData("the observations (files.observations), and the combination's practice, crop group and source")]
-    public int? RowCount => HasTable && combination is { Practice: not null, Source: not null, Group: not null } ? combination.Rows.Count : null;
+    public int? RowCount =>
+        HasTable && combination is { Practice: not null, Source: not null, Group: not null }
+            ? combination.Rows.Count
+            : null;
 
     [FromData("the observations (files.observations)")]
     public IEnumerable<ObservationRow>? Rows => HasTable ? ObservationRow.Among(combination.Rows, domain) : null;
@@ -24,35 +28,57 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     public IReadOnlyList<string> PastureGrazing => Others(other => other.Is("grazing") && other.Group!.IsPasture);
 
     [FromData("the combinations with rows, of the same source, for cropping on this crop group")]
-    public IReadOnlyList<string> CroppingOnGroup => Others(other => other.Is("cropping") && other.Group == combination.Group);
+    public IReadOnlyList<string> CroppingOnGroup =>
+        Others(other => other.Is("cropping") && other.Group == combination.Group);
 
     [FromData("the combinations with rows, of the same source, for soil disturbance on this crop group")]
-    public IReadOnlyList<string> DisturbanceOnGroup => Others(other => other.Is("soil-disturbance") && other.Group == combination.Group);
+    public IReadOnlyList<string> DisturbanceOnGroup =>
+        Others(other => other.Is("soil-disturbance") && other.Group == combination.Group);
 
     [FromData("the combinations with rows, of the same source, for inorganic nitrogen on another annual group")]
-    public IReadOnlyList<string> NitrogenOnOtherAnnual => Others(other => other.Is("inorganic-nitrogen") && other.Group!.IsAnnual && other.Group != combination.Group);
+    public IReadOnlyList<string> NitrogenOnOtherAnnual =>
+        Others(other => other.Is("inorganic-nitrogen") && other.Group!.IsAnnual && other.Group != combination.Group);
 
     [FromData("the project's zones (standards.socialcarbon.zones) and the observations")]
     public IEnumerable<Needed>? NeededZones => Need(combination.Zones, "zone", row => row.Zone);
 
     [FromData("the project's zones, the parameter sets with their zones, and the observations")]
     public IEnumerable<Needed>? NeededParameterSets =>
-        Need(combination.Zones is { } zones ? domain.ParameterSets.Where(set => zones.Any(set.IsUsedIn)).Select(set => set.Id) : null, "parameter set", row => domain.SetOf(row)?.Id ?? row.ParameterSet);
+        Need(
+            combination.Zones is { } zones
+                ? domain.ParameterSets.Where(set => zones.Any(set.IsUsedIn)).Select(set => set.Id)
+                : null,
+            "parameter set",
+            row => domain.SetOf(row)?.Id ?? row.ParameterSet
+        );
 
     [FromData("the project's soils with their shares (standards.socialcarbon.soils) and the observations")]
-    public IEnumerable<Needed>? TexturesByShare => domain.Soils.Any(soil => soil.Texture is null || (soil.SharePercent is null && domain.Soils.Count > 1)) ? null : Need(
-        domain.Soils.GroupBy(soil => Names.Key(soil.Texture!)).OrderByDescending(texture => texture.Sum(soil => soil.SharePercent))
-            .ThenByDescending(texture => combination.Rows.Any(row => row.Texture is not null && Names.Key(row.Texture) == texture.Key)).Select(texture => texture.First().Texture!),
-        "texture",
-        row => row.Texture);
+    public IEnumerable<Needed>? TexturesByShare =>
+        domain.Soils.Any(soil => soil.Texture is null || (soil.SharePercent is null && domain.Soils.Count > 1))
+            ? null
+            : Need(
+                domain
+                    .Soils.GroupBy(soil => Names.Key(soil.Texture!))
+                    .OrderByDescending(texture => texture.Sum(soil => soil.SharePercent))
+                    .ThenByDescending(texture =>
+                        combination.Rows.Any(row => row.Texture is not null && Names.Key(row.Texture) == texture.Key)
+                    )
+                    .Select(texture => texture.First().Texture!),
+                "texture",
+                row => row.Texture
+            );
 
     [FromData("the rows' textures, to count")]
-    public int TextureCount => combination.Rows.Select(row => row.Texture).OfType<string>().DistinctBy(Names.Key).Count();
+    public int TextureCount =>
+        combination.Rows.Select(row => row.Texture).OfType<string>().DistinctBy(Names.Key).Count();
 
     [FromData("the coordinates of every row, for the distance between the two closest sites")]
-    public double? ClosestSitesKm => combination.Rows.All(row => row.GivenPlace?.Place is not null) && combination.Rows.Select(row => row.GivenPlace!.Value.Place!.Value).Distinct().ToArray() is var sites && new PlaceIndex(sites) is var index
-        ? sites.Select((site, i) => index.Nearest(site, i)?.DistanceM).Min() / 1000
-        : null;
+    public double? ClosestSitesKm =>
+        combination.Rows.All(row => row.GivenPlace?.Place is not null)
+        && combination.Rows.Select(row => row.GivenPlace!.Value.Place!.Value).Distinct().ToArray() is var sites
+        && new PlaceIndex(sites) is var index
+            ? sites.Select((site, i) => index.Nearest(site, i)?.DistanceM).Min() / 1000
+            : null;
 
     [FromData("the rows' clay contents (clay_percent)", Unit = "%")]
     public double? ClaySpan => OursOrReported(performance.ClaySpan, "claySpan");
@@ -66,29 +92,59 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     [FromData("the rows' studies, to count")]
     public double? Studies => OursOrReported(performance.Studies, "studies");
 
-    [FromData("the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)", Unit = "as in the observations")]
+    [FromData(
+        "the PMU: standard errors with replicates, a default value, or a function that spans the studies' depths (combinations[].pmu)",
+        Unit = "as in the observations"
+    )]
     public double? Pmu => OursOrReported(performance.Pmu, "pmu");
 
-    [FromData("every row's interval (lower, upper), or no interval and three rows to derive them from, for the coverage")]
-    public double? CoveragePercent => OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
+    [FromData(
+        "every row's interval (lower, upper), or no interval and three rows to derive them from, for the coverage"
+    )]
+    public double? CoveragePercent =>
+        OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
 
     [FromData("the observations (files.observations)")]
     public int? ParameterSetCount => HasTable ? UsedSets.Count() : null;
 
     [FromData("the observations (files.observations)")]
     public IEnumerable<SetPerformance> UsedSets =>
-        performance.Comparisons.Keys.Where(row => row.ParameterSet is not null).GroupBy(row => domain.SetOf(row)?.Id ?? row.ParameterSet!)
-            .Select(rows => new SetPerformance(rows.Key, Performance.MeanStudyBias(rows), performance.CoveragePercent(rows)));
+        performance
+            .Comparisons.Keys.Where(row => row.ParameterSet is not null)
+            .GroupBy(row => domain.SetOf(row)?.Id ?? row.ParameterSet!)
+            .Select(rows => new SetPerformance(
+                rows.Key,
+                Performance.MeanStudyBias(rows),
+                performance.CoveragePercent(rows)
+            ));
 
     private bool HasTable => Study.Submission.Observations is not null;
 
     private List<string> Others(Func<Combination, bool> fits) =>
-        [.. domain.Combinations.Where(other => other != combination && other.Rows.Count > 0 && other.Source == combination.Source && fits(other)).Select(other => other.Subject)];
+        [
+            .. domain
+                .Combinations.Where(other =>
+                    other != combination && other.Rows.Count > 0 && other.Source == combination.Source && fits(other)
+                )
+                .Select(other => other.Subject),
+        ];
 
     private IEnumerable<Needed>? Need(IEnumerable<string>? names, string kind, Func<Observation, string?> cell)
     {
         var cells = combination.Rows.Select(cell).Distinct().ToList();
-        return !HasTable ? null : names?.Select((name, i) => new Needed(name, i + 1, cells.Exists(own => own is not null && Names.Same(own, name)) ? true : cells.Contains(null) ? null : false, kind));
+        return !HasTable
+            ? null
+            : names?.Select(
+                (name, i) =>
+                    new Needed(
+                        name,
+                        i + 1,
+                        cells.Exists(own => own is not null && Names.Same(own, name)) ? true
+                            : cells.Contains(null) ? null
+                            : false,
+                        kind
+                    )
+            );
     }
 }
 
@@ -108,7 +164,10 @@ internal sealed class Needed(string name, int rank, bool? isAmongRows, string ki
 /// <summary>A combination's rows under one parameter set.</summary>
 internal sealed class SetPerformance(string id, double? bias, double? coveragePercent) : DeclaredRow(id)
 {
-    [FromData("observed and predicted effects, for the mean of the studies' biases under this set", Unit = "as in the observations")]
+    [FromData(
+        "observed and predicted effects, for the mean of the studies' biases under this set",
+        Unit = "as in the observations"
+    )]
     public double? SetBias => bias;
 
     [FromData("intervals, for the coverage under this set")]

@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics.Text;
@@ -19,9 +18,16 @@ internal sealed class Domain
         (Observations, Zones) = (observations, section.Texts("zones"));
         Soils = [.. section.Items("soils").Select(soil => new Soil(soil))];
         CropGroups = Declaration.Identified(section.Items("cropGroups"), (id, json) => new CropGroup(id, json, this));
-        ParameterSets = Declaration.Identified(section.Items("parameterSets"), (id, json) => new ParameterSet(id, json));
-        (_groupIds, _setIds) = (new IdSet(CropGroups.Select(group => group.Id)), new IdSet(ParameterSets.Select(set => set.Id)));
-        Combinations = Declaration.Identified(section.Items("combinations"), (id, json) => new Combination(id, json, this));
+        ParameterSets = Declaration.Identified(section.Items("parameterSets"), (id, json) =>
+            new ParameterSet(id, json)
+        );
+        (_groupIds, _setIds) = (
+            new IdSet(CropGroups.Select(group => group.Id)),
+            new IdSet(ParameterSets.Select(set => set.Id))
+        );
+        Combinations = Declaration.Identified(section.Items("combinations"), (id, json) =>
+            new Combination(id, json, this)
+        );
     }
 
     public IReadOnlyList<Observation> Observations { get; }
@@ -36,9 +42,11 @@ internal sealed class Domain
 
     public IReadOnlyList<Combination> Combinations { get; }
 
-    public CropGroup? Group(string? name) => _groupIds.Resolve(name) is { } id ? CropGroups.FirstOrDefault(group => group.Id == id) : null;
+    public CropGroup? Group(string? name) =>
+        _groupIds.Resolve(name) is { } id ? CropGroups.FirstOrDefault(group => group.Id == id) : null;
 
-    public ParameterSet? SetOf(Observation row) => _setIds.Resolve(row.ParameterSet) is { } id ? ParameterSets.FirstOrDefault(set => set.Id == id) : null;
+    public ParameterSet? SetOf(Observation row) =>
+        _setIds.Resolve(row.ParameterSet) is { } id ? ParameterSets.FirstOrDefault(set => set.Id == id) : null;
 }
 
 [EntryOf("soils")]
@@ -69,14 +77,18 @@ internal sealed class CropGroup(string id, JsonSection json, Domain domain) : Li
     public bool? Flooded { get; } = json.Flag("flooded");
 
     [Declared("another group with the same five attributes")]
-    public string? Twin => Attributes is (not null, not null, not null, not null, not null) ? domain.CropGroups.FirstOrDefault(other => other != this && other.Attributes == Attributes)?.Id : null;
+    public string? Twin =>
+        Attributes is (not null, not null, not null, not null, not null)
+            ? domain.CropGroups.FirstOrDefault(other => other != this && other.Attributes == Attributes)?.Id
+            : null;
 
     public bool IsAnnual => LifeCycle == "annual";
 
     /// <summary>A perennial grass or legume.</summary>
     public bool IsPasture => LifeCycle == "perennial" && GrowthForm == "herbaceous";
 
-    private (bool?, string?, string?, string?, bool?) Attributes => (NitrogenFixing, LifeCycle, Pathway, GrowthForm, Flooded);
+    private (bool?, string?, string?, string?, bool?) Attributes =>
+        (NitrogenFixing, LifeCycle, Pathway, GrowthForm, Flooded);
 }
 
 internal sealed class ParameterSet(string id, JsonSection json)

@@ -83,8 +83,15 @@ internal sealed class ObservationRow : Row
     public int FoldsOfStudyOrSite => Math.Max(Folds(_peers.ByStudy, Study), Folds(_peers.BySite, Site));
 
     [FromData("another study with the same citation and location")]
-    public string? TwinStudy => Citation is null || Site is null ? null
-        : _peers.BySite[Names.Key(Site)].FirstOrDefault(other => other.Study != Study && other.Citation is { } citation && Names.Same(citation, Citation))?.Study;
+    public string? TwinStudy =>
+        Citation is null || Site is null
+            ? null
+            : _peers
+                .BySite[Names.Key(Site)]
+                .FirstOrDefault(other =>
+                    other.Study != Study && other.Citation is { } citation && Names.Same(citation, Citation)
+                )
+                ?.Study;
 
     public static IEnumerable<ObservationRow> Among(IReadOnlyList<Observation> rows, Domain domain)
     {
@@ -93,11 +100,16 @@ internal sealed class ObservationRow : Row
     }
 
     /// <summary>A calibration row with a blank cell could be from anywhere.</summary>
-    private static bool? Calibrates(HashSet<string?> keys, string? name) => name is null ? null : keys.Contains(Names.Key(name)) ? true : keys.Contains(null) ? null : false;
+    private static bool? Calibrates(HashSet<string?> keys, string? name) =>
+        name is null ? null
+        : keys.Contains(Names.Key(name)) ? true
+        : keys.Contains(null) ? null
+        : false;
 
     private static string? KeyOf(string? name) => name is null ? null : Names.Key(name);
 
-    private static int Folds(ILookup<string, Observation> rows, string? name) => name is null ? 0 : rows[Names.Key(name)].Select(row => row.Fold).OfType<string>().Distinct().Count();
+    private static int Folds(ILookup<string, Observation> rows, string? name) =>
+        name is null ? 0 : rows[Names.Key(name)].Select(row => row.Fold).OfType<string>().Distinct().Count();
 
     private sealed class Peers(IReadOnlyList<Observation> rows, List<Observation> calibration)
     {
@@ -107,8 +119,11 @@ internal sealed class ObservationRow : Row
 
         public HashSet<string?> CalibrationSites { get; } = [.. calibration.Select(row => KeyOf(row.Location))];
 
-        public ILookup<string, Observation> ByStudy { get; } = rows.DistinctBy(row => (row.Study, row.Fold)).ToLookup(row => Names.Key(row.Study ?? ""));
+        public ILookup<string, Observation> ByStudy { get; } =
+            rows.DistinctBy(row => (row.Study, row.Fold)).ToLookup(row => Names.Key(row.Study ?? ""));
 
-        public ILookup<string, Observation> BySite { get; } = rows.DistinctBy(row => (row.Location, row.Study, row.Citation, row.Fold)).ToLookup(row => Names.Key(row.Location ?? ""));
+        public ILookup<string, Observation> BySite { get; } =
+            rows.DistinctBy(row => (row.Location, row.Study, row.Citation, row.Fold))
+                .ToLookup(row => Names.Key(row.Location ?? ""));
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
@@ -17,16 +16,34 @@ internal sealed class Performance
 
         // Deriving only some intervals would let a developer blank the ones that miss.
         bool given = complete.Exists(row => (row.Lower ?? row.Upper) is not null);
-        Comparisons = complete.Zip(ProcessModelStatistics.HalfWidthsFromOtherErrors(complete.ConvertAll(Error), coverage)).ToDictionary(
-            entry => entry.First,
-            entry => given
-                ? new Comparison(entry.First.Observed!.Value, entry.First.Predicted, entry.First.Lower, entry.First.Upper)
-                : new Comparison(entry.First.Observed!.Value, entry.First.Predicted, entry.First.Predicted - entry.Second, entry.First.Predicted + entry.Second));
+        Comparisons = complete
+            .Zip(ProcessModelStatistics.HalfWidthsFromOtherErrors(complete.ConvertAll(Error), coverage))
+            .ToDictionary(
+                entry => entry.First,
+                entry =>
+                    given
+                        ? new Comparison(
+                            entry.First.Observed!.Value,
+                            entry.First.Predicted,
+                            entry.First.Lower,
+                            entry.First.Upper
+                        )
+                        : new Comparison(
+                            entry.First.Observed!.Value,
+                            entry.First.Predicted,
+                            entry.First.Predicted - entry.Second,
+                            entry.First.Predicted + entry.Second
+                        )
+            );
         Pmu = combination.PmuMethod switch
         {
             _ when combination.Rows.Count == 0 => null,
             "own" => Pooled(combination.Rows),
-            "technique" => Pooled(domain.Observations.Where(row => row.IsValidation && row.Source == combination.Source && UsesTechniqueOf(row))),
+            "technique" => Pooled(
+                domain.Observations.Where(row =>
+                    row.IsValidation && row.Source == combination.Source && UsesTechniqueOf(row)
+                )
+            ),
             "default" => combination.Pmu.Number("value"),
             "depth" => ByDepth(),
             _ => null,
@@ -47,16 +64,25 @@ internal sealed class Performance
 
     public double? MeanBias => MeanStudyBias(Comparisons.Keys);
 
-    public double? ClaySpan => Combination.Rows.Max(row => row.ClayPercent) - Combination.Rows.Min(row => row.ClayPercent);
+    public double? ClaySpan =>
+        Combination.Rows.Max(row => row.ClayPercent) - Combination.Rows.Min(row => row.ClayPercent);
 
     /// <summary>Equation 1 for each study, highest first.</summary>
     public static List<(string Study, double Bias)> StudyBiases(IEnumerable<Observation> complete) =>
-        [.. complete.GroupBy(StudyOf).Select(study => (Study: study.Key, Bias: Descriptive.Mean(study.Select(Error))!.Value)).OrderByDescending(study => study.Bias)];
+        [
+            .. complete
+                .GroupBy(StudyOf)
+                .Select(study => (Study: study.Key, Bias: Descriptive.Mean(study.Select(Error))!.Value))
+                .OrderByDescending(study => study.Bias),
+        ];
 
-    public static double? MeanStudyBias(IEnumerable<Observation> complete) => Descriptive.Mean(StudyBiases(complete).Select(study => study.Bias));
+    public static double? MeanStudyBias(IEnumerable<Observation> complete) =>
+        Descriptive.Mean(StudyBiases(complete).Select(study => study.Bias));
 
     public double? CoveragePercent(IEnumerable<Observation> complete) =>
-        complete.Select(row => Comparisons[row].IsCovered).ToList() is { Count: > 0 } covered && !covered.Contains(null) ? 100.0 * covered.Count(inside => inside == true) / covered.Count : null;
+        complete.Select(row => Comparisons[row].IsCovered).ToList() is { Count: > 0 } covered && !covered.Contains(null)
+            ? 100.0 * covered.Count(inside => inside == true) / covered.Count
+            : null;
 
     public IEnumerable<Figure> Figures()
     {
@@ -70,11 +96,20 @@ internal sealed class Performance
             Figure.Of(subject, "n", Comparisons.Count),
             Figure.Of(subject, "studies", Studies),
             Figure.Of(subject, "meanStudyBias", MeanBias, () =>
-                [new(-MeanBias, Slip.Sign), new(Descriptive.Mean(rows.Select(Error)), "it is the mean over the rows, where each study weighs the same")]),
+                [
+                    new(-MeanBias, Slip.Sign),
+                    new(
+                        Descriptive.Mean(rows.Select(Error)),
+                        "it is the mean over the rows, where each study weighs the same"
+                    ),
+                ]
+            ),
             Figure.OfList(subject, "studyBiases", StudyBiases(rows).Select(study => (double?)study.Bias)),
             Figure.Of(subject, "pmu", Pmu),
             Figure.Of(subject, "coveragePercent", CoveragePercent(rows)),
-            Figure.Of(subject, "mse", mse, () => [new(Math.Sqrt(mse!.Value), "it is the root of the mean squared error")]),
+            Figure.Of(subject, "mse", mse, () =>
+                [new(Math.Sqrt(mse!.Value), "it is the root of the mean squared error")]
+            ),
             Figure.Of(subject, "claySpan", ClaySpan),
         ];
     }
@@ -83,15 +118,33 @@ internal sealed class Performance
 
     private static double Error(Observation row) => (row.Predicted - row.Observed)!.Value;
 
-    private static double? Pooled(IEnumerable<Observation> rows) => ProcessModelStatistics.PooledMeasurementUncertainty(
-        rows.Where(row => row.StandardError is not null && row.Replicates is not null).Select(row => (row.StandardError!.Value, row.Replicates!.Value)));
+    private static double? Pooled(IEnumerable<Observation> rows) =>
+        ProcessModelStatistics.PooledMeasurementUncertainty(
+            rows.Where(row => row.StandardError is not null && row.Replicates is not null)
+                .Select(row => (row.StandardError!.Value, row.Replicates!.Value))
+        );
 
-    private bool UsesTechniqueOf(Observation row) => row.Technique is { } technique && Combination.Rows.Select(own => own.Technique).Distinct().Any(own => own is not null && Names.Same(own, technique));
+    private bool UsesTechniqueOf(Observation row) =>
+        row.Technique is { } technique
+        && Combination
+            .Rows.Select(own => own.Technique)
+            .Distinct()
+            .Any(own => own is not null && Names.Same(own, technique));
 
     private double? ByDepth()
     {
-        var table = Combination.Pmu["byDepthCm"].Entries.Select(entry => (double.Parse(entry.Name, CultureInfo.InvariantCulture), entry.Value.AsNumber!.Value)).ToList();
-        var values = Combination.Rows.GroupBy(StudyOf).Select(study => study.Max(row => row.DepthCm) is { } depth ? ProcessModelStatistics.Interpolate(table, depth) : null).ToList();
+        var table = Combination
+            .Pmu["byDepthCm"]
+            .Entries.Select(entry =>
+                (double.Parse(entry.Name, CultureInfo.InvariantCulture), entry.Value.AsNumber!.Value)
+            )
+            .ToList();
+        var values = Combination
+            .Rows.GroupBy(StudyOf)
+            .Select(study =>
+                study.Max(row => row.DepthCm) is { } depth ? ProcessModelStatistics.Interpolate(table, depth) : null
+            )
+            .ToList();
         return values.Contains(null) ? null : Descriptive.Mean(values.OfType<double>());
     }
 }

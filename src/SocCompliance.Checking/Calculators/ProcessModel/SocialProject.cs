@@ -28,21 +28,31 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
     public int CropGrowthSets => domain.ParameterSets.Count(set => set.IsCropGrowthOnly);
 
     [FromData("the validation rows of the observations (files.observations)")]
-    public IEnumerable<ObservationRow> ValidationRows => ObservationRow.Among([.. domain.Observations.Where(row => row.IsValidation)], domain);
+    public IEnumerable<ObservationRow> ValidationRows =>
+        ObservationRow.Among([.. domain.Observations.Where(row => row.IsValidation)], domain);
 
-    [Declared("the previous report's combinations (standards.socialcarbon.previousReport.combinations), for those that are new")]
-    public IReadOnlyList<string>? NewCombinations => section["previousReport"].Texts("combinations") is { } previous ? [.. domain.Combinations.Select(combination => combination.Id).Except(previous)] : null;
+    [Declared(
+        "the previous report's combinations (standards.socialcarbon.previousReport.combinations), for those that are new"
+    )]
+    public IReadOnlyList<string>? NewCombinations =>
+        section["previousReport"].Texts("combinations") is { } previous
+            ? [.. domain.Combinations.Select(combination => combination.Id).Except(previous)]
+            : null;
 
     [Declared("the substitutions (standards.socialcarbon.substitutions)")]
-    public IEnumerable<Substitution> Substitutions => section.Items("substitutions").Select(item => new Substitution(item, domain));
+    public IEnumerable<Substitution> Substitutions =>
+        section.Items("substitutions").Select(item => new Substitution(item, domain));
 }
 
 internal sealed class ZoneRow(string zone, Domain domain) : DeclaredRow(zone)
 {
     [Declared("the parameter sets with their zones (standards.socialcarbon.parameterSets)")]
-    public IReadOnlyList<string>? ParameterSets => domain.ParameterSets.Where(set => !set.IsCropGrowthOnly).ToList() is var sets && domain.ParameterSets.Count > 0 && sets.TrueForAll(set => set.Zones is not null)
-        ? [.. sets.Where(set => set.IsUsedIn(Id)).Select(set => set.Id)]
-        : null;
+    public IReadOnlyList<string>? ParameterSets =>
+        domain.ParameterSets.Where(set => !set.IsCropGrowthOnly).ToList() is var sets
+        && domain.ParameterSets.Count > 0
+        && sets.TrueForAll(set => set.Zones is not null)
+            ? [.. sets.Where(set => set.IsUsedIn(Id)).Select(set => set.Id)]
+            : null;
 }
 
 [EntryOf("substitutions")]
@@ -56,5 +66,12 @@ internal sealed class Substitution(JsonSection json, Domain domain) : ListEntry(
 
     [Declared("the substitute's group (substitutions[].substituteGroup), for its combinations")]
     public IReadOnlyList<string>? SubstituteCombinations =>
-        SubstituteGroup is null ? null : [.. domain.Combinations.Where(combination => combination.CropGroup == SubstituteGroup).Select(combination => combination.Subject)];
+        SubstituteGroup is null
+            ? null
+            :
+            [
+                .. domain
+                    .Combinations.Where(combination => combination.CropGroup == SubstituteGroup)
+                    .Select(combination => combination.Subject),
+            ];
 }

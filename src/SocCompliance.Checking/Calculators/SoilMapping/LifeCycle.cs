@@ -36,17 +36,33 @@ internal sealed class Instance(Location first, int? year, List<Sample> samples) 
     {
         if (!study.HasSamples || study.AreaHa is null || study.Rounds.All(round => round.Declared.Purpose is null))
             return null;
-        var samples = study.Rounds.Where(round => round.Declared.IsValidation).SelectMany(round => round.Validation).ToList();
-        return study.Parcels.Where(parcel => parcel.Shape is not null).GroupBy(study.EnrolmentYear).OrderBy(cohort => cohort.Key).Select(cohort => new Instance(
-            new Location(cohort.First().File, cohort.First().RowNumber, cohort.First().Id),
-            cohort.Key,
-            samples.FindAll(sample => sample.Place is null || sample.Holders.Any(parcel => study.EnrolmentYear(parcel) == cohort.Key))));
+        var samples = study
+            .Rounds.Where(round => round.Declared.IsValidation)
+            .SelectMany(round => round.Validation)
+            .ToList();
+        return study
+            .Parcels.Where(parcel => parcel.Shape is not null)
+            .GroupBy(study.EnrolmentYear)
+            .OrderBy(cohort => cohort.Key)
+            .Select(cohort => new Instance(
+                new Location(cohort.First().File, cohort.First().RowNumber, cohort.First().Id),
+                cohort.Key,
+                samples.FindAll(sample =>
+                    sample.Place is null || sample.Holders.Any(parcel => study.EnrolmentYear(parcel) == cohort.Key)
+                )
+            ));
     }
 
     /// <summary>Null where none was, and one with no date or place might have been.</summary>
     private int? TakenIn(int? wanted) =>
-        samples.Count(sample => sample.Place is not null && sample.DateOrMonth?.Year == wanted) is var count && wanted is not null
-        && (count > 0 || !samples.Exists(sample => sample.DateOrMonth is null || (sample.Place is null && sample.DateOrMonth.Value.Year == wanted)))
+        samples.Count(sample => sample.Place is not null && sample.DateOrMonth?.Year == wanted) is var count
+        && wanted is not null
+        && (
+            count > 0
+            || !samples.Exists(sample =>
+                sample.DateOrMonth is null || (sample.Place is null && sample.DateOrMonth.Value.Year == wanted)
+            )
+        )
             ? count
             : null;
 }
@@ -63,8 +79,19 @@ internal sealed class EnrolledSample(Sample sample, int? year, int? stratumYear)
     public static IEnumerable<EnrolledSample>? All(Study study)
     {
         var placed = study.Samples.Where(sample => sample.Parcel is not null).ToList();
-        var years = placed.Where(sample => sample.Stratum is not null).GroupBy(sample => sample.Stratum!)
-            .ToDictionary(stratum => stratum.Key, stratum => ProjectFact.Commonest(stratum, sample => study.EnrolmentYear(sample.Parcel!)));
-        return study.HasSamples ? placed.Select(sample => new EnrolledSample(sample, study.EnrolmentYear(sample.Parcel!), sample.Stratum is null ? null : years[sample.Stratum])) : null;
+        var years = placed
+            .Where(sample => sample.Stratum is not null)
+            .GroupBy(sample => sample.Stratum!)
+            .ToDictionary(
+                stratum => stratum.Key,
+                stratum => ProjectFact.Commonest(stratum, sample => study.EnrolmentYear(sample.Parcel!))
+            );
+        return study.HasSamples
+            ? placed.Select(sample => new EnrolledSample(
+                sample,
+                study.EnrolmentYear(sample.Parcel!),
+                sample.Stratum is null ? null : years[sample.Stratum]
+            ))
+            : null;
     }
 }

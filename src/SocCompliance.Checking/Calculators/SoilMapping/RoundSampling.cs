@@ -29,16 +29,28 @@ internal sealed class RoundSampling
         foreach (Sample sample in round.Samples)
         {
             // The first of two sets is enough to show every sample one in a set that is not its own.
-            if (!_setsById.TryAdd(sample.Id, [sample]) && _setsById[sample.Id] is [var first] && !SetOf(first).Equals(SetOf(sample)))
+            if (
+                !_setsById.TryAdd(sample.Id, [sample])
+                && _setsById[sample.Id] is [var first]
+                && !SetOf(first).Equals(SetOf(sample))
+            )
                 _setsById[sample.Id] = [first, sample];
             string site = study.Sites.Of(sample);
-            if (sample.Stratum is { } stratum && !_strataBySite.TryAdd(site, [stratum]) && !_strataBySite[site].Contains(stratum))
+            if (
+                sample.Stratum is { } stratum
+                && !_strataBySite.TryAdd(site, [stratum])
+                && !_strataBySite[site].Contains(stratum)
+            )
                 _strataBySite[site] = [.. _strataBySite[site], stratum];
         }
 
         // A core that trained an earlier round's model is no more independent for being listed there.
         _sameDay = new NearSample?[study.Samples.Count];
-        var compared = round.Samples.Concat(round.Earlier.SelectMany(earlier => earlier.Samples).Where(sample => !sample.IsValidation && sample.RoundId is not null));
+        var compared = round.Samples.Concat(
+            round
+                .Earlier.SelectMany(earlier => earlier.Samples)
+                .Where(sample => !sample.IsValidation && sample.RoundId is not null)
+        );
         var days = compared.Where(sample => sample.Date is not null).GroupBy(sample => sample.Date!.Value.DayNumber);
         foreach (var day in days)
             new Neighbours(day, SetOf).FillNearest(_sameDay);
@@ -55,13 +67,15 @@ internal sealed class RoundSampling
     public bool HasBlocks => _study.HasBlocks;
 
     [FromData("an earlier validation round and its samples")]
-    public int? PreviousValidationSamples => _study.HasSamples && _earlier is [.., var previous] ? previous.Validation.Count : null;
+    public int? PreviousValidationSamples =>
+        _study.HasSamples && _earlier is [.., var previous] ? previous.Validation.Count : null;
 
     [FromData("the samples (files.samples)")]
     public int? EarlierSites => _study.HasSamples ? _earlierSites.Count : null;
 
     [FromData("the samples (files.samples)")]
-    public int? RevisitedSites => _study.HasSamples ? _round.Validation.Select(_study.Sites.Of).Distinct().Count(_earlierSites.Contains) : null;
+    public int? RevisitedSites =>
+        _study.HasSamples ? _round.Validation.Select(_study.Sites.Of).Distinct().Count(_earlierSites.Contains) : null;
 
     [FromData("the samples (files.samples)")]
     public int? BaselineSamples => _study.HasSamples ? _round.Validation.Count(sample => sample.IsBaseline) : null;
@@ -70,16 +84,21 @@ internal sealed class RoundSampling
 
     public bool WasEnrolled(Sample sample) => sample.Parcel is not { } parcel || _earlierParcels.Contains(parcel);
 
-    public IReadOnlyList<string> StrataAtSite(Sample sample) => _strataBySite.GetValueOrDefault(_study.Sites.Of(sample)) ?? [];
+    public IReadOnlyList<string> StrataAtSite(Sample sample) =>
+        _strataBySite.GetValueOrDefault(_study.Sites.Of(sample)) ?? [];
 
-    public Sample? SameIdInOtherSet(Sample sample) => _setsById[sample.Id] is [var first, var second] ? (SetOf(first).Equals(SetOf(sample)) ? second : first) : null;
+    public Sample? SameIdInOtherSet(Sample sample) =>
+        _setsById[sample.Id] is [var first, var second] ? (SetOf(first).Equals(SetOf(sample)) ? second : first) : null;
 
     public NearSample? NearestSameDayInOtherSet(Sample sample) => _sameDay[sample.Index];
 
     public BlockOverlap? SameDayOverlapInOtherSet(Sample block) => _sameDayOverlaps.Value.GetValueOrDefault(block);
 
     /// <summary>Its role, or for a validation sample its fold.</summary>
-    private object SetOf(Sample sample) => !sample.IsValidation ? sample.Role : _round.Declared.IsLeaveOneOut ? sample : sample.Fold ?? "";
+    private object SetOf(Sample sample) =>
+        !sample.IsValidation ? sample.Role
+        : _round.Declared.IsLeaveOneOut ? sample
+        : sample.Fold ?? "";
 }
 
 internal sealed class VerraSample(Sample sample, RoundSampling sampling) : SampleRow(sample)

@@ -1,13 +1,10 @@
 using SocCompliance.Checking.Measuring;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats.Json;
 using SocCompliance.Metrics;
 using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Model;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Calculators.SoilMapping;
@@ -24,12 +21,21 @@ internal sealed class RoundVariogram
     public RoundVariogram(Study study, RoundStudy round, double classM, double upToM)
     {
         _json = round.Declared.Variogram;
-        Errors = round.Validation.Only(IsStandardisable).ToDictionary(sample => sample, sample => new PlacedValue(sample.Place!.Value, (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value));
+        Errors = round
+            .Validation.Only(IsStandardisable)
+            .ToDictionary(
+                sample => sample,
+                sample => new PlacedValue(
+                    sample.Place!.Value,
+                    (sample.Predicted - sample.Observed)!.Value / sample.Sd!.Value
+                )
+            );
         _points = new Lazy<EmpiricalVariogram>(() => new EmpiricalVariogram(Errors.Values));
         Model = ReadModel(_json);
         EdgesM = _json.Numbers("binEdgesM");
         if (EdgesM is { } edges && Enumerable.Range(1, edges.Count - 1).Any(i => edges[i - 1] >= edges[i]))
-            throw _json["binEdgesM"].Refuse("Each edge must be greater than the one before it. Put them in ascending order.");
+            throw _json["binEdgesM"]
+                .Refuse("Each edge must be greater than the one before it. Put them in ascending order.");
 
         if (EdgesM is not null && Errors.Count > 1)
         {
@@ -37,7 +43,13 @@ internal sealed class RoundVariogram
             (Empirical, MaxPairDistanceM) = (_points.Value.Of(EdgesM), _points.Value.GreatestDistanceM);
         }
 
-        _shortRange = Cores.Ahead(() => Errors.Count < 2 ? null : _points.Value.Of([.. Enumerable.Range(0, (int)Math.Min(MostClasses, upToM / classM) + 1).Select(i => i * classM)]));
+        _shortRange = Cores.Ahead(() =>
+            Errors.Count < 2
+                ? null
+                : _points.Value.Of([
+                    .. Enumerable.Range(0, (int)Math.Min(MostClasses, upToM / classM) + 1).Select(i => i * classM),
+                ])
+        );
     }
 
     /// <summary>Equation 9, for the validation samples of both scenarios that have its inputs and a place.</summary>
@@ -88,25 +100,45 @@ internal sealed class RoundVariogram
     [FromData("the variogram's bins and standardised errors, for our own best fit")]
     public string? BestFit => Fits is [var best, ..] ? Describe(best.Model) : null;
 
-    public ResultTable? Table(string subject) => Empirical is null ? null : new ResultTable(
-        subject,
-        "Variogram of the standardised errors",
-        ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"],
-        [.. Empirical.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]);
+    public ResultTable? Table(string subject) =>
+        Empirical is null
+            ? null
+            : new ResultTable(
+                subject,
+                "Variogram of the standardised errors",
+                ["Beyond (m)", "Up to (m)", "Pairs", "Semivariance"],
+                [.. Empirical.Select(bin => new object?[] { bin.FromM, bin.ToM, (double)bin.Pairs, bin.Semivariance })]
+            );
 
-    public static string Describe(VariogramModel model) => string.Join(" + ", model.Structures
-        .Select(structure => $"{structure.Shape.ToString().ToLowerInvariant()} {Figures.Show(structure.PartialSill)} with a range of {structure.RangeM:0} m")
-        .Prepend($"nugget {Figures.Show(model.Nugget)}"));
+    public static string Describe(VariogramModel model) =>
+        string.Join(
+            " + ",
+            model
+                .Structures.Select(structure =>
+                    $"{structure.Shape.ToString().ToLowerInvariant()} {Figures.Show(structure.PartialSill)} with a range of {structure.RangeM:0} m"
+                )
+                .Prepend($"nugget {Figures.Show(model.Nugget)}")
+        );
 
-    private static bool IsStandardisable(Sample sample) => sample is { Place: not null, Observed: not null, Predicted: not null, Sd: > 1e-9 };
+    private static bool IsStandardisable(Sample sample) =>
+        sample is { Place: not null, Observed: not null, Predicted: not null, Sd: > 1e-9 };
 
     /// <summary>An absent nugget is 0, and absent structures are none.</summary>
     private static VariogramModel? ReadModel(JsonSection json)
     {
-        var structures = json.Items("structures").Select(item => (item.Text("model"), item.Number("partialSill"), item.Number("rangeM")) is ({ } shape, { } sill, { } range)
-            ? new Structure(Enum.Parse<VariogramShape>(shape, ignoreCase: true), sill, range)
-            : null).ToList();
-        return !structures.Contains(null) && new VariogramModel(json.Number("nugget") ?? 0, structures!) is { Sill: > 0 } model ? model : null;
+        var structures = json.Items("structures")
+            .Select(item =>
+                (item.Text("model"), item.Number("partialSill"), item.Number("rangeM"))
+                    is ({ } shape, { } sill, { } range)
+                    ? new Structure(Enum.Parse<VariogramShape>(shape, ignoreCase: true), sill, range)
+                    : null
+            )
+            .ToList();
+        return
+            !structures.Contains(null)
+            && new VariogramModel(json.Number("nugget") ?? 0, structures!) is { Sill: > 0 } model
+            ? model
+            : null;
     }
 }
 

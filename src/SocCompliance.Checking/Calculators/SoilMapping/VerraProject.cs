@@ -8,7 +8,8 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Checking.Calculators.SoilMapping;
 
 /// <summary>The project's eligibility, life cycle and removals.</summary>
-internal sealed class VerraProject(Study study, JsonSection section, string subject, Removals removals) : ProjectFact(study)
+internal sealed class VerraProject(Study study, JsonSection section, string subject, Removals removals)
+    : ProjectFact(study)
 {
     private readonly Lazy<double?> _commonestCores = new(() => Commonest(study.Samples, sample => sample.Cores));
 
@@ -16,7 +17,10 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     public Expert Expert { get; } = new(study.Declaration.Expert);
 
     [Declared("whether the model was tuned (model.tuned)")]
-    public bool? Tuned => Study.Training.Samples.Any(sample => sample.Role == Submissions.Samples.Role.Tuning) ? true : Declaration.Model.Tuned;
+    public bool? Tuned =>
+        Study.Training.Samples.Any(sample => sample.Role == Submissions.Samples.Role.Tuning)
+            ? true
+            : Declaration.Model.Tuned;
 
     [FromData("two rounds with maps, SD maps, variograms and standardised errors, for our own correlation")]
     public double? OurCorrelation => removals.Correlation;
@@ -25,11 +29,15 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     public double? CommonestCores => _commonestCores.Value;
 
     [FromData("the number of calibration samples outside the parcels")]
-    public int ExternalSamples => Study.Training.Samples.Count(sample => sample.CanBePlacedInParcels && sample.Holders.Count == 0);
+    public int ExternalSamples =>
+        Study.Training.Samples.Count(sample => sample.CanBePlacedInParcels && sample.Holders.Count == 0);
 
     [Declared("the rounds and their purposes (rounds[].purpose)")]
     public int? ValidationRounds =>
-        Study.Rounds.Count(round => round.Declared.IsValidation) is var count && (count > 0 || (Study.Rounds.Count > 0 && Study.Rounds.All(round => round.Declared.Purpose is not null))) ? count : null;
+        Study.Rounds.Count(round => round.Declared.IsValidation) is var count
+        && (count > 0 || (Study.Rounds.Count > 0 && Study.Rounds.All(round => round.Declared.Purpose is not null)))
+            ? count
+            : null;
 
     [Declared("the rounds (rounds)")]
     public IEnumerable<CycleRound> Rounds => Study.Rounds.Select(round => new CycleRound(round));
@@ -56,16 +64,22 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     public int LatestIssuances => Issuances(position => position >= LastMapped).Count();
 
     [Declared("a map for the round of each issuance, and its round and amount (standards.verra-dsm.issuances)")]
-    public double? IssuedTCO2e => LastMapped < 0 || Issuances(position => position > LastMapped).Any() ? null : Total(Issuances(position => position == LastMapped));
+    public double? IssuedTCO2e =>
+        LastMapped < 0 || Issuances(position => position > LastMapped).Any()
+            ? null
+            : Total(Issuances(position => position == LastMapped));
 
     [Declared("the amounts of the earlier issuances (standards.verra-dsm.issuances)")]
     public double? EarlierTCO2e => Total(Issuances(position => position < LastMapped));
 
     private int LastMapped => Study.Maps is [.., var last] ? last.Round.Position : -1;
 
-    private static double? Total(IEnumerable<JsonSection> issuances) => issuances.Aggregate((double?)0, (sum, issuance) => sum + issuance.Number("tCO2e"));
+    private static double? Total(IEnumerable<JsonSection> issuances) =>
+        issuances.Aggregate((double?)0, (sum, issuance) => sum + issuance.Number("tCO2e"));
 
     /// <summary>One that names no known round counts as later than all.</summary>
     private IEnumerable<JsonSection> Issuances(Func<int, bool> atRound) =>
-        section.Items("issuances").Where(issuance => atRound(Study.Round(issuance.Text("round"))?.Position ?? int.MaxValue));
+        section
+            .Items("issuances")
+            .Where(issuance => atRound(Study.Round(issuance.Text("round"))?.Position ?? int.MaxValue));
 }

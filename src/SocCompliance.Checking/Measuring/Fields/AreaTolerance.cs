@@ -1,5 +1,3 @@
-using SocCompliance.Rules.Model;
-
 namespace SocCompliance.Checking.Measuring.Fields;
 
 /// <summary>How far two statements of one area may differ.</summary>

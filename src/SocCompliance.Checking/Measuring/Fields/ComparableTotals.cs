@@ -7,7 +7,8 @@ namespace SocCompliance.Checking.Measuring.Fields;
 internal sealed class ComparableTotals(Study study)
 {
     /// <summary>Whether any round's total comes from field means, which are the developer's word.</summary>
-    public bool AreDeclared => study.Rounds.Any(round => round.MapStock is null && round.Fields is { CanBeSummed: true, Project.Count: > 0 });
+    public bool AreDeclared =>
+        study.Rounds.Any(round => round.MapStock is null && round.Fields is { CanBeSummed: true, Project.Count: > 0 });
 
     /// <summary>In t C, in the rounds' order. Null unless every round has a total of the same land.</summary>
     public List<double>? OfEveryRound()

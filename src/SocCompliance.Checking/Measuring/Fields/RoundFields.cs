@@ -1,6 +1,5 @@
 using SocCompliance.Checking.Results;
 using SocCompliance.Metrics.Statistics;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
 using SocCompliance.Submissions.Parcels;
 
@@ -31,7 +30,8 @@ internal sealed class RoundFields
 
         Project = [.. All.Where(field => IsEnrolled(field) && !field.IsBaseline)];
         bool repeatsAgree = _repeated.All(pair =>
-            pair.Key.AreaHa == pair.Value.AreaHa && pair.Key.Stock == pair.Value.Stock);
+            pair.Key.AreaHa == pair.Value.AreaHa && pair.Key.Stock == pair.Value.Stock
+        );
         CanBeSummed = repeatsAgree && All.All(field => field.Row.IsComplete);
     }
 
@@ -66,17 +66,30 @@ internal sealed class RoundFields
         get
         {
             HashSet<FieldMean> givenTwice = CanBeSummed ? [] : [.. _repeated.Values];
-            AreaStock?[] sums = !CanBeSummed ? [] :
-                [StockOf(Round.Subject, Project), StockOf(SubjectNames.Baseline(Round.Id), [.. All.Where(each => IsEnrolled(each) && each.IsBaseline)])];
+            AreaStock?[] sums = !CanBeSummed
+                ? []
+                :
+                [
+                    StockOf(Round.Subject, Project),
+                    StockOf(
+                        SubjectNames.Baseline(Round.Id),
+                        [.. All.Where(each => IsEnrolled(each) && each.IsBaseline)]
+                    ),
+                ];
             var fields = All.Where(each => each.Row.IsComplete && !givenTwice.Contains(each.Row))
                 .Select(each => StockOf(SubjectNames.Parcel(Round.Id, each.Id), [each]));
             return sums.Concat(fields).OfType<AreaStock>();
         }
     }
 
-    private static AreaStock? StockOf(string subject, IReadOnlyList<Field> fields) => fields.Count == 0
-        ? null
-        : new AreaStock(subject, Tonnes(fields) / Descriptive.Sum(fields.Known(field => field.Row.AreaHa)), Tonnes(fields));
+    private static AreaStock? StockOf(string subject, IReadOnlyList<Field> fields) =>
+        fields.Count == 0
+            ? null
+            : new AreaStock(
+                subject,
+                Tonnes(fields) / Descriptive.Sum(fields.Known(field => field.Row.AreaHa)),
+                Tonnes(fields)
+            );
 
     private static double Tonnes(IEnumerable<Field> fields) =>
         Descriptive.Sum(fields.Known(field => field.Row.AreaHa * field.Row.Stock));

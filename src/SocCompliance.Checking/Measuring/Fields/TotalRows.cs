@@ -32,7 +32,10 @@ internal static partial class TotalRows
         double runHa = 0;
         foreach (FieldMean row in rows)
         {
-            if (IsNear(row.AreaHa, runHa, AreaRounding) && (SumsUp(row, run) || (run.Count > 1 && SummingWord().IsMatch(row.Id ?? ""))))
+            if (
+                IsNear(row.AreaHa, runHa, AreaRounding)
+                && (SumsUp(row, run) || (run.Count > 1 && SummingWord().IsMatch(row.Id ?? "")))
+            )
             {
                 subtotals.Add(row);
                 (run, runHa) = ([], 0);

@@ -32,25 +32,37 @@ internal sealed class Overlay(Grid grid, double toleranceM)
     public PixelRuns Centres(Parcel parcel) => Draw(parcel).Centres;
 
     /// <summary>The pixels whose centres lie in any of the parcels.</summary>
-    public PixelRuns Centres(ParcelGroup parcels) => Once(nameof(Centres), parcels, () => PixelRuns.Union(Cores.Map(parcels.Members, Centres)));
+    public PixelRuns Centres(ParcelGroup parcels) =>
+        Once(nameof(Centres), parcels, () => PixelRuns.Union(Cores.Map(parcels.Members, Centres)));
 
     /// <summary>The pixels that share any ground with the parcels.</summary>
     public PixelRuns Touched(ParcelGroup parcels) =>
-        Once(nameof(Touched), parcels, () => PixelRuns.Union([Centres(parcels), _scan.Crossed(parcels.Members.Select(parcel => Draw(parcel).Shape), _margin)]));
+        Once(nameof(Touched), parcels, () =>
+            PixelRuns.Union([
+                Centres(parcels),
+                _scan.Crossed(parcels.Members.Select(parcel => Draw(parcel).Shape), _margin),
+            ])
+        );
 
     /// <summary>The pixels that lie wholly in the union of the parcels. A border between two of them is no boundary.</summary>
     public PixelRuns Inside(ParcelGroup parcels) => Once(nameof(Inside), parcels, () =>
-    {
-        PixelRuns centres = Centres(parcels);
-        var clusters = Neighbourhoods([.. parcels.Members.Select(parcel => Draw(parcel).Shape).Where(shape => !shape.IsEmpty)]);
+        {
+            PixelRuns centres = Centres(parcels);
+            var clusters = Neighbourhoods([
+                .. parcels.Members.Select(parcel => Draw(parcel).Shape).Where(shape => !shape.IsEmpty),
+            ]);
 
-        // Growing a union closes the slivers that rounding leaves between neighbours.
-        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-        Geometry[] unions = Cores.Map(clusters.FindAll(cluster => cluster.Count > 1), cluster => OverlayNGRobust.Union(cluster.Select(Valid)).Buffer(_margin, mitred));
-        return (unions.Length == 0 ? centres : PixelRuns.Union([centres, .. unions.Select(_scan.Centres)]))
-            .Except(_scan.Crossed(clusters.Where(cluster => cluster.Count == 1).Select(cluster => cluster[0]), _margin))
-            .Except(_scan.Crossed(unions, 0));
-    });
+            // Growing a union closes the slivers that rounding leaves between neighbours.
+            var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+            Geometry[] unions = Cores.Map(clusters.FindAll(cluster => cluster.Count > 1), cluster =>
+                OverlayNGRobust.Union(cluster.Select(Valid)).Buffer(_margin, mitred)
+            );
+            return (unions.Length == 0 ? centres : PixelRuns.Union([centres, .. unions.Select(_scan.Centres)]))
+                .Except(
+                    _scan.Crossed(clusters.Where(cluster => cluster.Count == 1).Select(cluster => cluster[0]), _margin)
+                )
+                .Except(_scan.Crossed(unions, 0));
+        });
 
     /// <summary>Over the pixels whose centres it holds, as for a parcel; failing any, over those it touches.</summary>
     public IMapMean MeanOver(Block block)
@@ -63,7 +75,10 @@ internal sealed class Overlay(Grid grid, double toleranceM)
     {
         bool any = false;
         for (int i = 2; i < ring.Length; i += 2)
-            any |= (ring[i] - ring[i - 2]) * (ring[i] - ring[i - 2]) + (ring[i + 1] - ring[i - 1]) * (ring[i + 1] - ring[i - 1]) > LongestEdgeDegrees * LongestEdgeDegrees;
+            any |=
+                (ring[i] - ring[i - 2]) * (ring[i] - ring[i - 2])
+                    + (ring[i + 1] - ring[i - 1]) * (ring[i + 1] - ring[i - 1])
+                > LongestEdgeDegrees * LongestEdgeDegrees;
         return any;
     }
 
@@ -90,7 +105,8 @@ internal sealed class Overlay(Grid grid, double toleranceM)
         return clusters;
     }
 
-    private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) => _known.GetOrAdd((kind, parcels), _ => new Lazy<PixelRuns>(find)).Value;
+    private PixelRuns Once(string kind, ParcelGroup parcels, Func<PixelRuns> find) =>
+        _known.GetOrAdd((kind, parcels), _ => new Lazy<PixelRuns>(find)).Value;
 
     private Drawing Draw(Parcel parcel) => _drawings.GetOrAdd(parcel, _ => Draw(parcel.Shape!));
 
@@ -126,11 +142,14 @@ internal sealed class Overlay(Grid grid, double toleranceM)
         public void Filter(CoordinateSequence ring)
         {
             // A ring's last vertex may be the same object as its first, which must not be projected twice.
-            GeoPoint last = ring.Count == 0 ? default : new GeoPoint(ring.GetX(ring.Count - 1), ring.GetY(ring.Count - 1));
+            GeoPoint last =
+                ring.Count == 0 ? default : new GeoPoint(ring.GetX(ring.Count - 1), ring.GetY(ring.Count - 1));
             for (int i = 0; i < ring.Count; i++)
             {
                 var (column, row) = grid.ToPixel(i == ring.Count - 1 ? last : new GeoPoint(ring.GetX(i), ring.GetY(i)));
-                IsSound &= double.IsFinite(column + row) && (i == 0 || double.Hypot(column - ring.GetX(i - 1), row - ring.GetY(i - 1)) < _longestEdge);
+                IsSound &=
+                    double.IsFinite(column + row)
+                    && (i == 0 || double.Hypot(column - ring.GetX(i - 1), row - ring.GetY(i - 1)) < _longestEdge);
                 ring.SetX(i, column);
                 ring.SetY(i, row);
             }

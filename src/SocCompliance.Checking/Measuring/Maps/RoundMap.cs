@@ -2,7 +2,6 @@ using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Metrics;
 using SocCompliance.Metrics.Rasters;
-using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
 
@@ -25,7 +24,10 @@ internal sealed class RoundMap
         Parcels = new ParcelGroup(round.Parcels);
         (Project, Baseline) = (Parcels.Where(parcel => !parcel.IsBaseline), Parcels.Where(parcel => parcel.IsBaseline));
         var cohorts = Parcels.Members.GroupBy(study.EnrolmentOf).Select(cohort => new ParcelGroup(cohort));
-        _groups = cohorts.Append(Project).Append(Baseline).Distinct()
+        _groups = cohorts
+            .Append(Project)
+            .Append(Baseline)
+            .Distinct()
             .ToDictionary(group => group, group => new PixelMean(overlay.Centres(group)));
         _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new PixelMean(overlay.Centres(parcel)));
         Sample[] blocks = [.. round.Validation.Where(sample => sample.Block is not null)];
@@ -50,10 +52,12 @@ internal sealed class RoundMap
     public ParcelGroup Baseline { get; }
 
     /// <summary>The share of the round's parcels that valid pixels cover.</summary>
-    public double? CoveragePercent => Parcels.IsEmpty ? null : Math.Min(100, 100 * AreaHa(PixelsOf(Parcels)) / _study.AreaOf(Parcels));
+    public double? CoveragePercent =>
+        Parcels.IsEmpty ? null : Math.Min(100, 100 * AreaHa(PixelsOf(Parcels)) / _study.AreaOf(Parcels));
 
     /// <summary>The valid pixels whose centres lie in the parcels.</summary>
-    public PixelRuns PixelsOf(ParcelGroup parcels) => _pixels.GetOrAdd(parcels, _ => Valid.Intersect(Overlay.Centres(parcels)));
+    public PixelRuns PixelsOf(ParcelGroup parcels) =>
+        _pixels.GetOrAdd(parcels, _ => Valid.Intersect(Overlay.Centres(parcels)));
 
     public double AreaHa(PixelRuns pixels) => File.Grid.Ground.AreaHa(pixels);
 
@@ -61,9 +65,10 @@ internal sealed class RoundMap
     public double? MeanStock(ParcelGroup parcels) => _groups[parcels].Mean;
 
     /// <summary>The pixel under a point, or the mean over a block. Null where no valid pixel is there.</summary>
-    public double? ValueAt(Sample sample) => sample.Block is not null
-        ? _overBlocks.GetValueOrDefault(sample)?.Mean
-        : _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
+    public double? ValueAt(Sample sample) =>
+        sample.Block is not null ? _overBlocks.GetValueOrDefault(sample)?.Mean
+        : _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value
+        : null;
 
     /// <summary>Null where that round, scenario or parcel has no valid pixel.</summary>
     public AreaStock? StockOf(string subject) => _stocks.GetValueOrDefault(subject);
@@ -90,9 +95,11 @@ internal sealed class RoundMap
     private PixelRuns Scan()
     {
         Grid grid = File.Grid;
-        var samples = Round.Validation.Where(sample => sample.Footprint is { Block: null })
+        var samples = Round
+            .Validation.Where(sample => sample.Footprint is { Block: null })
             .Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
-            .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0).ToLookup(entry => (int)entry.Pixel.Row);
+            .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0)
+            .ToLookup(entry => (int)entry.Pixel.Row);
         IMapMean[] means = [.. _groups.Values, .. _parcels.Values, .. _overBlocks.Values];
         var valid = new Run[]?[grid.Height];
         using var cursor = new MapCursor(File);

@@ -11,20 +11,33 @@ namespace SocCompliance.Checking.Subjects.Declared;
 /// <summary>The keys of <c>submission.json</c> as inputs: the shared ones, and those of one pack's schema.</summary>
 internal sealed class DeclaredKeys
 {
-    public const string Rounds = "rounds", Units = "units", Strata = "strata";
+    public const string Rounds = "rounds",
+        Units = "units",
+        Strata = "strata";
 
     /// <summary>These say how to read the bundle, or reach the rules in other ways.</summary>
     private static readonly string[] Unread =
-        ["$schema", "formatVersion", "standards", "guesses", "files", "reported", "evidence", Rounds, Units, Strata];
+    [
+        "$schema",
+        "formatVersion",
+        "standards",
+        "guesses",
+        "files",
+        "reported",
+        "evidence",
+        Rounds,
+        Units,
+        Strata,
+    ];
 
     private static readonly JsonSection Shared = new(Declaration.Schema.Source, "");
 
     private static readonly List<Input> SharedInputs =
     [
         .. from key in Shared["properties"].Entries
-           where !Unread.Contains(key.Name)
-           from input in new SchemaKey(key.Value, key.Name, InputNames.Of(key.Name), json => json[key.Name]).Inputs()
-           select input.Within(owner => ((WholeSubject)owner).Declaration),
+        where !Unread.Contains(key.Name)
+        from input in new SchemaKey(key.Value, key.Name, InputNames.Of(key.Name), json => json[key.Name]).Inputs()
+        select input.Within(owner => ((WholeSubject)owner).Declaration),
     ];
 
     private readonly PackSchema _schema;
@@ -35,12 +48,21 @@ internal sealed class DeclaredKeys
         var inputs = new Dictionary<string, Input>();
         foreach (var (key, rule) in schema.Json["properties"].Entries)
         {
-            foreach (Input input in new SchemaKey(rule, $"standards.{schema.Id}.{key}", InputNames.Of(key), json => json[key]).Inputs())
+            foreach (
+                Input input in new SchemaKey(rule, $"standards.{schema.Id}.{key}", InputNames.Of(key), json =>
+                    json[key]
+                ).Inputs()
+            )
             {
                 // A declared 'rmse' would otherwise be tested in place of the measured one.
-                bool hidesFigure = MetricDefinition.Shared.Any(metric => metric.Name == InputNames.AsMetric(input.Name));
+                bool hidesFigure = MetricDefinition.Shared.Any(metric =>
+                    metric.Name == InputNames.AsMetric(input.Name)
+                );
                 if (hidesFigure || !inputs.TryAdd(input.Name, input))
-                    throw schema.Error(key, $"Rules would read it as {input.Name}, which is taken. Give it another name with \"x-input\".");
+                    throw schema.Error(
+                        key,
+                        $"Rules would read it as {input.Name}, which is taken. Give it another name with \"x-input\"."
+                    );
             }
         }
 
@@ -63,7 +85,11 @@ internal sealed class DeclaredKeys
             return OfEntry(Rounds, Part.Round, owner => ((TestedFact)owner).Round.Declared.Json);
         if (type.GetCustomAttribute<EntryOfAttribute>()?.List is not { } list)
             return [];
-        JsonSection schema = Shared["properties"][list] is { Exists: true } shared ? shared : _schema.Json["properties"][list];
-        return SchemaKey.InputsOfEntries(schema, list, "").Select(input => input.Within(owner => ((ListEntry)owner).Json));
+        JsonSection schema = Shared["properties"][list] is { Exists: true } shared
+            ? shared
+            : _schema.Json["properties"][list];
+        return SchemaKey
+            .InputsOfEntries(schema, list, "")
+            .Select(input => input.Within(owner => ((ListEntry)owner).Json));
     }
 }

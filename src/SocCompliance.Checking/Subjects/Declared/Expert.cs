@@ -11,5 +11,9 @@ internal sealed class Expert(JsonSection json)
     public IReadOnlyList<string> Affiliations => json.Texts("affiliations") ?? [];
 
     [Declared("the expert's references, other than the expert (ime.references)")]
-    public IReadOnlyList<string>? References => json.Texts("references")?.DistinctBy(Names.Key).Where(name => !Names.Same(name, json.Text("name") ?? "")).ToList();
+    public IReadOnlyList<string>? References =>
+        json.Texts("references")
+            ?.DistinctBy(Names.Key)
+            .Where(name => !Names.Same(name, json.Text("name") ?? ""))
+            .ToList();
 }

@@ -26,23 +26,37 @@ internal sealed class SchemaKey(JsonSection schema, string path, string name, Fu
     public IEnumerable<Input> Inputs()
     {
         if (schema[Rename].AsItems is { } positions)
-            return positions.Select((position, i) => Plain(position.AsText!, schema["items"], json => find(json).AsItems?.ElementAtOrDefault(i) ?? JsonSection.Empty));
+            return positions.Select(
+                (position, i) =>
+                    Plain(position.AsText!, schema["items"], json =>
+                        find(json).AsItems?.ElementAtOrDefault(i) ?? JsonSection.Empty
+                    )
+            );
         return TypeOf(schema) switch
         {
             "object" => InputsOfKeys().Prepend(Presence()),
-            "array" => [TypeOf(schema["items"]) == "string" && schema["items"].Text("format") is null ? List() : Rows()],
+            "array" =>
+            [
+                TypeOf(schema["items"]) == "string" && schema["items"].Text("format") is null ? List() : Rows(),
+            ],
             null => [],
             _ => [Plain(Name, schema, Value)],
         };
     }
 
     private static string? TypeOf(JsonSection rule) =>
-        rule.Text("type") ?? rule.Texts("type")?.FirstOrDefault(type => type != "null") ?? rule.Items("enum").Select(choice => choice.Element.ValueKind switch
-        {
-            JsonValueKind.Number => "number",
-            JsonValueKind.True or JsonValueKind.False => "boolean",
-            _ => "string",
-        }).FirstOrDefault();
+        rule.Text("type")
+        ?? rule.Texts("type")?.FirstOrDefault(type => type != "null")
+        ?? rule.Items("enum")
+            .Select(choice =>
+                choice.Element.ValueKind switch
+                {
+                    JsonValueKind.Number => "number",
+                    JsonValueKind.True or JsonValueKind.False => "boolean",
+                    _ => "string",
+                }
+            )
+            .FirstOrDefault();
 
     /// <summary>The first sentence, as it reads after "Needs".</summary>
     private static string Words(string text)
@@ -55,34 +69,55 @@ internal sealed class SchemaKey(JsonSection schema, string path, string name, Fu
     private JsonSection Value(JsonSection owner) => find(owner) is { Exists: true } given ? given : schema["default"];
 
     private IEnumerable<Input> InputsOfKeys() =>
-        schema["properties"].Entries.SelectMany(key =>
-            new SchemaKey(key.Value, $"{path}.{key.Name}", name + InputNames.Of(key.Name), json => find(json)[key.Name]).Inputs());
+        schema["properties"]
+            .Entries.SelectMany(key =>
+                new SchemaKey(key.Value, $"{path}.{key.Name}", name + InputNames.Of(key.Name), json =>
+                    find(json)[key.Name]
+                ).Inputs()
+            );
 
     private PackInput Presence() =>
-        new(schema.Text(Rename) ?? $"Has{name}", InputType.Flag, $"whether {path} is declared", owner => find((JsonSection)owner).Exists);
+        new(schema.Text(Rename) ?? $"Has{name}", InputType.Flag, $"whether {path} is declared", owner =>
+            find((JsonSection)owner).Exists
+        );
 
-    private PackInput Plain(string called, JsonSection rule, Func<JsonSection, JsonSection> value) => TypeOf(rule) switch
-    {
-        "number" or "integer" => new(called, InputType.Number, Meaning, owner => value((JsonSection)owner).AsNumber) { InUnit = schema.Text("x-unit") },
-        "boolean" => new(called, InputType.Flag, Meaning, owner => value((JsonSection)owner).AsFlag),
-        _ when rule.Text("format") == "date" => new(called, InputType.Date, Meaning, owner => value((JsonSection)owner).AsDate),
-        _ => new(called, InputType.Text, Meaning, owner => value((JsonSection)owner).AsText),
-    };
+    private PackInput Plain(string called, JsonSection rule, Func<JsonSection, JsonSection> value) =>
+        TypeOf(rule) switch
+        {
+            "number" or "integer" => new(called, InputType.Number, Meaning, owner => value((JsonSection)owner).AsNumber)
+            {
+                InUnit = schema.Text("x-unit"),
+            },
+            "boolean" => new(called, InputType.Flag, Meaning, owner => value((JsonSection)owner).AsFlag),
+            _ when rule.Text("format") == "date" => new(called, InputType.Date, Meaning, owner =>
+                value((JsonSection)owner).AsDate
+            ),
+            _ => new(called, InputType.Text, Meaning, owner => value((JsonSection)owner).AsText),
+        };
 
     private PackInput List() =>
-        new(Name, InputType.List, Meaning, owner => Value((JsonSection)owner).AsItems?.Select(item => item.AsText).OfType<string>().ToList());
+        new(Name, InputType.List, Meaning, owner =>
+            Value((JsonSection)owner).AsItems?.Select(item => item.AsText).OfType<string>().ToList()
+        );
 
     /// <summary>An entry is known by its id or its name, and else by its place.</summary>
     private PackInput Rows()
     {
         string list = path.Split('.')[^1];
-        IEnumerable<Input> keys = TypeOf(schema["items"]) == "object"
-            ? InputsOfEntries(schema, list, "")
-            : [Plain("Value", schema["items"], json => json)];
+        IEnumerable<Input> keys =
+            TypeOf(schema["items"]) == "object"
+                ? InputsOfEntries(schema, list, "")
+                : [Plain("Value", schema["items"], json => json)];
         return new PackInput(Name, InputType.Rows, Meaning, owner =>
-            Value((JsonSection)owner).AsItems?.Select(item => new ListEntry(item.Text("id") ?? item.Text("name") ?? item.Key, item)).ToList())
+            Value((JsonSection)owner)
+                .AsItems?.Select(item => new ListEntry(item.Text("id") ?? item.Text("name") ?? item.Key, item))
+                .ToList()
+        )
         {
-            Rows = new FactType([.. AnyEntry.Inputs.Values, .. keys.Select(input => input.Within(owner => ((ListEntry)owner).Json))]),
+            Rows = new FactType([
+                .. AnyEntry.Inputs.Values,
+                .. keys.Select(input => input.Within(owner => ((ListEntry)owner).Json)),
+            ]),
         };
     }
 }

@@ -8,7 +8,12 @@ namespace SocCompliance.Checking.Subjects.Groups;
 /// <param name="Entries">For each column, the declared entry that the value names.</param>
 /// <param name="Rows">Null where there is no such table.</param>
 /// <param name="Measures">In the pack's order.</param>
-internal sealed record Group(IReadOnlyList<string> Key, IReadOnlyList<JsonSection?> Entries, IReadOnlyList<Row>? Rows, IReadOnlyList<double?> Measures);
+internal sealed record Group(
+    IReadOnlyList<string> Key,
+    IReadOnlyList<JsonSection?> Entries,
+    IReadOnlyList<Row>? Rows,
+    IReadOnlyList<double?> Measures
+);
 
 /// <summary>A group under its subject's name, with the usual statistics if its rows are samples.</summary>
 internal sealed class GroupFact(string subject, Group group, Fact? statistics) : Fact
@@ -19,5 +24,6 @@ internal sealed class GroupFact(string subject, Group group, Fact? statistics) :
 
     public Fact? Statistics => statistics;
 
-    public override Fact? AsDeclared => statistics?.AsDeclared is { } declared ? new GroupFact(subject, group, declared) : null;
+    public override Fact? AsDeclared =>
+        statistics?.AsDeclared is { } declared ? new GroupFact(subject, group, declared) : null;
 }

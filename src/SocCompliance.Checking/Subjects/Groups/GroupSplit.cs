@@ -12,7 +12,9 @@ internal sealed class GroupSplit(IReadOnlyList<GroupColumn> columns, Declaration
     private const char Separator = '\0';
 
     private readonly List<List<string>> _declared =
-        [.. columns.Select(column => column.Entries(declaration).Select(entry => entry.Id).ToList())];
+    [
+        .. columns.Select(column => column.Entries(declaration).Select(entry => entry.Id).ToList()),
+    ];
 
     /// <summary>
     /// Each declared round, unit and stratum gets a group even if it has no rows, and there is always at least one.
@@ -37,12 +39,24 @@ internal sealed class GroupSplit(IReadOnlyList<GroupColumn> columns, Declaration
         }
 
         var seen = groups.Values.Select(group => DeclaredPart(group.Key)).ToHashSet();
-        var empty = Combinations(_declared.Select(ids => ids.DefaultIfEmpty(GroupColumn.Blank))).Where(key => !seen.Contains(DeclaredPart(key)));
-        return [.. groups.Values.Concat(empty.Select(key => (Key: key, Rows: new List<Row>()))).OrderBy(group => group.Key, Comparer<string[]>.Create(Compare))];
+        var empty = Combinations(_declared.Select(ids => ids.DefaultIfEmpty(GroupColumn.Blank)))
+            .Where(key => !seen.Contains(DeclaredPart(key)));
+        return
+        [
+            .. groups
+                .Values.Concat(empty.Select(key => (Key: key, Rows: new List<Row>())))
+                .OrderBy(group => group.Key, Comparer<string[]>.Create(Compare)),
+        ];
     }
 
     private static IEnumerable<string[]> Combinations(IEnumerable<IEnumerable<string>> choices) =>
-        choices.Aggregate((IEnumerable<string[]>)[[]], (keys, values) => keys.SelectMany(key => values.Select(value => (string[])[.. key, value])));
+        choices.Aggregate(
+            (IEnumerable<string[]>)
+                [
+                    [],
+                ],
+            (keys, values) => keys.SelectMany(key => values.Select(value => (string[])[.. key, value]))
+        );
 
     private string DeclaredPart(string[] key) => string.Join(Separator, key.Where((_, i) => _declared[i].Count > 0));
 

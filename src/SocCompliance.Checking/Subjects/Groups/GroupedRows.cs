@@ -23,7 +23,8 @@ internal sealed class GroupedSample(Sample sample) : SampleRow(sample)
     public double? Error => Sample.Predicted - Sample.Observed;
 
     [FromData("the observed stock and its prediction interval (observed, lower, upper)")]
-    public bool? IsCovered => Observed is { } observed ? new Comparison(observed, Predicted, Lower, Upper).IsCovered : null;
+    public bool? IsCovered =>
+        Observed is { } observed ? new Comparison(observed, Predicted, Lower, Upper).IsCovered : null;
 
     /// <summary>A calibration sample that names no round serves them all.</summary>
     public bool IsInEveryRound => Sample.RoundId is null && !Sample.IsValidation;

@@ -16,14 +16,23 @@ internal sealed class Measure
     {
         stated.AllowOnly([.. Kinds, "unit"]);
         if (!InputNames.IsValid(name))
-            throw stated.Error($"'{name}' cannot be read by a rule. Start it with a capital, and use only letters and digits.");
-        _kind = Array.FindAll(Kinds, kind => stated[kind] is not null) is [var only] ? only
+            throw stated.Error(
+                $"'{name}' cannot be read by a rule. Start it with a capital, and use only letters and digits."
+            );
+        _kind = Array.FindAll(Kinds, kind => stated[kind] is not null) is [var only]
+            ? only
             : throw stated.Error($"Give exactly one of: {string.Join(", ", Kinds)}.");
         Formula formula = stated.Required(_kind).Read(text => new Formula(text, vocabulary));
-        _valueOfRow = stated.Required(_kind).Read(_ => _kind is "count" or "share" ? OneWhere(formula.AsTest()) : formula.AsNumber());
+        _valueOfRow = stated
+            .Required(_kind)
+            .Read(_ => _kind is "count" or "share" ? OneWhere(formula.AsTest()) : formula.AsNumber());
         Name = name;
         Unit = stated["unit"]?.Text ?? (_kind == "share" ? "%" : "");
-        var needs = formula.Symbols.Where(symbol => symbol.IsInput).Select(symbol => symbol.Meaning).Distinct().DefaultIfEmpty("rows");
+        var needs = formula
+            .Symbols.Where(symbol => symbol.IsInput)
+            .Select(symbol => symbol.Meaning)
+            .Distinct()
+            .DefaultIfEmpty("rows");
         Meaning = $"{string.Join(" and ", needs)} for every row, for {name}";
     }
 
@@ -57,5 +66,11 @@ internal sealed class Measure
     }
 
     private static Func<Scope, double> OneWhere(Func<Scope, bool?> test) =>
-        scope => test(scope) switch { true => 1, false => 0, null => double.NaN };
+        scope =>
+            test(scope) switch
+            {
+                true => 1,
+                false => 0,
+                null => double.NaN,
+            };
 }

@@ -17,12 +17,14 @@ internal sealed record RowSource(string Name, string Needs, Type RowType, Func<S
         OfSamples("validation", sample => sample.IsValidation),
         OfSamples("calibration", sample => !sample.IsValidation),
         new("parcels", "the parcels (files.parcels)", typeof(GroupedParcel), study =>
-            study.Submission.Parcels?.All.Select(parcel => new GroupedParcel(study, parcel))),
+            study.Submission.Parcels?.All.Select(parcel => new GroupedParcel(study, parcel))
+        ),
     ];
 
     public bool HasStatistics => RowType == typeof(GroupedSample);
 
     private static RowSource OfSamples(string name, Func<Sample, bool> belongs) =>
         new(name, "the samples (files.samples)", typeof(GroupedSample), study =>
-            study.Submission.Samples?.All.Where(belongs).Select(sample => new GroupedSample(sample)));
+            study.Submission.Samples?.All.Where(belongs).Select(sample => new GroupedSample(sample))
+        );
 }

@@ -10,7 +10,8 @@ internal sealed class FigureGroups
 
     public FigureGroups(Report report)
     {
-        var subjects = FigureRow.All(report)
+        var subjects = FigureRow
+            .All(report)
             .GroupBy(row => row.Subject)
             .OrderByDescending(subject => subject.Any(row => row.Differs))
             .ThenByDescending(HasReported)
@@ -20,7 +21,8 @@ internal sealed class FigureGroups
         // Hundreds of parcels or plots with two figures each read better as one table.
         var small = subjects.FindAll(IsSmall);
         var large = subjects.FindAll(subject => !IsSmall(subject));
-        var groups = large.Take(MostSubjects)
+        var groups = large
+            .Take(MostSubjects)
             .Select(subject => new FigureGroup(subject.Key, HasReported(subject), Cells(subject, row => row.Name)))
             .ToList();
         if (small.Count > 0)
@@ -48,13 +50,16 @@ internal sealed class FigureGroups
         IsPartOfRound(subject) && subject.Count() <= 2 && !subject.Key.Contains("/scenario:", StringComparison.Ordinal);
 
     private static List<string[]> Cells(IEnumerable<FigureRow> rows, Func<FigureRow, string> name) =>
-    [
-        .. rows.OrderBy(row => row.Reported is null).Select(row => new[]
-        {
-            row.Unit == "" ? name(row) : $"{name(row)} ({row.Unit})",
-            Phrases.Of(row.Reported),
-            Phrases.Of(row.Recomputed),
-            row.Comparison,
-        }),
-    ];
+        [
+            .. rows.OrderBy(row => row.Reported is null)
+                .Select(row =>
+                    new[]
+                    {
+                        row.Unit == "" ? name(row) : $"{name(row)} ({row.Unit})",
+                        Phrases.Of(row.Reported),
+                        Phrases.Of(row.Recomputed),
+                        row.Comparison,
+                    }
+                ),
+        ];
 }

@@ -10,7 +10,8 @@ internal readonly struct Markup
 {
     private readonly System.Text.StringBuilder? _html;
 
-    public Markup(int literalLength, int formattedCount) => _html = new System.Text.StringBuilder(literalLength + 16 * formattedCount);
+    public Markup(int literalLength, int formattedCount) =>
+        _html = new System.Text.StringBuilder(literalLength + 16 * formattedCount);
 
     public static Markup Of(Markup markup) => markup;
 
@@ -36,7 +37,8 @@ internal readonly struct Markup
 
     public void AppendFormatted(string? text) => _html!.Append(Escape(text ?? ""));
 
-    public void AppendFormatted(double number, string? format = null) => _html!.Append(number.ToString(format ?? "0.#", CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string? format = null) =>
+        _html!.Append(number.ToString(format ?? "0.#", CultureInfo.InvariantCulture));
 
     public override string ToString() => _html?.ToString() ?? "";
 }

@@ -11,13 +11,14 @@ internal static class StatusBadge
         return $"""<span class="badge {word}"><span aria-hidden="true">{Sign(status)}</span> {word}</span>""";
     }
 
-    private static string Sign(Status status) => status switch
-    {
-        Status.Fail => "✕",
-        Status.Missing => "○",
-        Status.Review => "?",
-        Status.Warning => "!",
-        Status.Pass => "✓",
-        _ => "–",
-    };
+    private static string Sign(Status status) =>
+        status switch
+        {
+            Status.Fail => "✕",
+            Status.Missing => "○",
+            Status.Review => "?",
+            Status.Warning => "!",
+            Status.Pass => "✓",
+            _ => "–",
+        };
 }

@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;

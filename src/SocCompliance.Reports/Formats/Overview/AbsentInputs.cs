@@ -1,7 +1,6 @@
 using SocCompliance.Checking;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Rules.Findings;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Reports.Formats.Overview;
 
@@ -26,8 +25,11 @@ internal static class AbsentInputs
         // Inputs that the very same findings wait for are supplied together, such as a layer's top and bottom.
         List<AbsentInput> all =
         [
-            .. inputs.GroupBy(input => string.Join(' ', input.FindingNumbers))
-                .Select(same => Describe([.. same], same.First().FindingNumbers.ConvertAll(i => waiting[i]), assessment))
+            .. inputs
+                .GroupBy(input => string.Join(' ', input.FindingNumbers))
+                .Select(same =>
+                    Describe([.. same], same.First().FindingNumbers.ConvertAll(i => waiting[i]), assessment)
+                )
                 .OrderByDescending(input => input.RuleCount),
         ];
         if (waiting.Where(finding => finding.LacksEvidence).ToList() is [_, ..] unwritten)
@@ -38,7 +40,12 @@ internal static class AbsentInputs
     private static AbsentInput Describe(List<Input> inputs, List<Finding> findings, Assessment assessment)
     {
         var keysByWords = inputs.Select(input => input.Plainest).GroupBy(need => need.Words, need => need.Key);
-        string name = string.Join("; ", keysByWords.Select(keys => keys.Key + InBrackets([.. keys.OfType<string>().Select(key => WithChoices(key, assessment))])));
+        string name = string.Join(
+            "; ",
+            keysByWords.Select(keys =>
+                keys.Key + InBrackets([.. keys.OfType<string>().Select(key => WithChoices(key, assessment))])
+            )
+        );
         var texts = inputs.SelectMany(input => input.Needs).Select(need => need.Text).ToHashSet();
         return new AbsentInput(Capitalised(name), findings, RowsLacking(texts, findings));
     }
@@ -52,13 +59,13 @@ internal static class AbsentInputs
     {
         if (!findings.Exists(finding => finding.OnlySomeRowsLack))
             return [];
-        var rows = findings.SelectMany(finding => finding.Locations)
+        var rows = findings
+            .SelectMany(finding => finding.Locations)
             .Where(row => texts.Any(text => row.Detail?.Contains(text, StringComparison.Ordinal) == true));
         return [.. rows.Select(row => row with { Detail = null }).Distinct()];
     }
 
-    private static string InBrackets(List<string> keys) =>
-        keys.Count == 0 ? "" : $" ({string.Join(", ", keys)})";
+    private static string InBrackets(List<string> keys) => keys.Count == 0 ? "" : $" ({string.Join(", ", keys)})";
 
     private static string WithChoices(string key, Assessment assessment) =>
         assessment.ChoicesOf(key) is { Length: > 0 } choices ? $"{key}: {string.Join(" | ", choices)}" : key;

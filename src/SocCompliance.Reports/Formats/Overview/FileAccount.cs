@@ -18,11 +18,12 @@ internal sealed class FileAccount(Assessment assessment)
     public static string[] JoinColumns { get; } = ["Table", "Joined to", "On", "Rows with a partner", "Columns"];
 
     /// <summary>Empty where a declaration says what each file is.</summary>
-    public IReadOnlyList<FileUse> Taken { get; } = [.. assessment.FileUses.Where(use => use.IsUsed && assessment.IsGuessed)];
+    public IReadOnlyList<FileUse> Taken { get; } =
+    [.. assessment.FileUses.Where(use => use.IsUsed && assessment.IsGuessed)];
 
     /// <summary>The schema that init writes beside a declaration is for editors, and no part of the filing.</summary>
     public IReadOnlyList<FileUse> Unused { get; } =
-        [.. assessment.FileUses.Where(use => !use.IsUsed && use.File != "submission.schema.json")];
+    [.. assessment.FileUses.Where(use => !use.IsUsed && use.File != "submission.schema.json")];
 
     /// <summary>One row for each join, with a cell for each of <see cref="JoinColumns"/>.</summary>
     public IReadOnlyList<string[]> Joins { get; } = [.. assessment.Joins.Select(Row)];
@@ -31,11 +32,16 @@ internal sealed class FileAccount(Assessment assessment)
     public static string InWords(string[] join) => $"{join[1]} on {join[2]}: {join[3]} rows have a partner";
 
     private static string[] Row(JoinReading join) =>
-    [
-        string.Join(", ", join.Files),
-        string.Join(", ", join.JoinedFiles.Select(FileNames.Short)),
-        string.Join(" and ", join.On.Select(pair => pair.Key == pair.Value ? $"\"{pair.Key}\"" : $"\"{pair.Key}\" = \"{pair.Value}\"")),
-        $"{join.MatchedRows} of {join.Rows}",
-        string.Join(", ", join.Columns),
-    ];
+        [
+            string.Join(", ", join.Files),
+            string.Join(", ", join.JoinedFiles.Select(FileNames.Short)),
+            string.Join(
+                " and ",
+                join.On.Select(pair =>
+                    pair.Key == pair.Value ? $"\"{pair.Key}\"" : $"\"{pair.Key}\" = \"{pair.Value}\""
+                )
+            ),
+            $"{join.MatchedRows} of {join.Rows}",
+            string.Join(", ", join.Columns),
+        ];
 }

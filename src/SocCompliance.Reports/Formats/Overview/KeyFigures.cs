@@ -1,7 +1,5 @@
 using System.Text.Json;
 using SocCompliance.Checking;
-using SocCompliance.Checking.Calculators.Integrity;
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 
 namespace SocCompliance.Reports.Formats.Overview;
@@ -17,9 +15,17 @@ internal sealed class KeyFigures(Assessment assessment)
 
     private static readonly (string Name, string Label)[] OfRounds =
     [
-        ("samples", "Samples"), ("n", "Tested samples"), ("meanObserved", "Mean measured stock"), ("bias", "Bias"),
-        ("rmse", "RMSE"), ("rSquared", "R²"), ("mapePercent", "MAPE"), ("finalMapePercent", "Final MAPE"),
-        ("coveragePercent", "Interval coverage"), ("meanStock", "Mean stock"), ("totalStock", "Total stock"),
+        ("samples", "Samples"),
+        ("n", "Tested samples"),
+        ("meanObserved", "Mean measured stock"),
+        ("bias", "Bias"),
+        ("rmse", "RMSE"),
+        ("rSquared", "R²"),
+        ("mapePercent", "MAPE"),
+        ("finalMapePercent", "Final MAPE"),
+        ("coveragePercent", "Interval coverage"),
+        ("meanStock", "Mean stock"),
+        ("totalStock", "Total stock"),
     ];
 
     private static readonly Dictionary<string, string> UnitEndings = new()
@@ -33,16 +39,25 @@ internal sealed class KeyFigures(Assessment assessment)
 
     // Parts of a round can number thousands, so they give way to the rounds and the totals.
     private readonly List<string> _wholes =
-        [.. assessment.Metrics.BySubject.Select(entry => entry.Subject).Where(subject => SubjectNames.Parts(subject).Count() == 1)];
+    [
+        .. assessment
+            .Metrics.BySubject.Select(entry => entry.Subject)
+            .Where(subject => SubjectNames.Parts(subject).Count() == 1),
+    ];
 
     public IEnumerable<FigureTable> Tables =>
-        _wholes.Where(IsRound).Chunk(RoundsInTable).Select(TableOfRounds).Concat(OtherSubjects.Select(TableOf))
+        _wholes
+            .Where(IsRound)
+            .Chunk(RoundsInTable)
+            .Select(TableOfRounds)
+            .Concat(OtherSubjects.Select(TableOf))
             .Where(table => table.Rows.Count > 0);
 
     /// <summary>What the mark beside a figure means, if any figure has it.</summary>
-    public string? Footnote => assessment.Metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
-        ? "* Worked out from the developer's field means, which are taken at their word."
-        : null;
+    public string? Footnote =>
+        assessment.Metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
+            ? "* Worked out from the developer's field means, which are taken at their word."
+            : null;
 
     /// <summary>The project and the standards, with the strata or combinations if they are few.</summary>
     private IEnumerable<string> OtherSubjects

@@ -9,13 +9,14 @@ internal sealed record FindingGroup(string Title, IReadOnlyList<Finding> Finding
 internal sealed class OpenFindings(Report report)
 {
     /// <summary>The findings that are shown in full, in reading order. No group is empty.</summary>
-    public IEnumerable<FindingGroup> Groups => new[]
-    {
-        Group("What failed", finding => report.CountsAs(finding) == Status.Fail),
-        Group("What needs a person", finding => report.CountsAs(finding) is Status.Review or Status.Missing),
-        Group("Warnings", finding => report.CountsAs(finding) == Status.Warning),
-        Group("Accepted or waived", finding => report.CountsAs(finding) >= Status.Pass),
-    }.Where(group => group.Findings.Count > 0);
+    public IEnumerable<FindingGroup> Groups =>
+        new[]
+        {
+            Group("What failed", finding => report.CountsAs(finding) == Status.Fail),
+            Group("What needs a person", finding => report.CountsAs(finding) is Status.Review or Status.Missing),
+            Group("Warnings", finding => report.CountsAs(finding) == Status.Warning),
+            Group("Accepted or waived", finding => report.CountsAs(finding) >= Status.Pass),
+        }.Where(group => group.Findings.Count > 0);
 
     /// <summary>The findings that only lack an input. They read alike, so reports list them by that input.</summary>
     public IReadOnlyList<Finding> Waiting => [.. report.Findings.Where(OnlyWaits)];

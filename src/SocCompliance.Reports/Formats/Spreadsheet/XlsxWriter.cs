@@ -5,7 +5,11 @@ using System.Security;
 namespace SocCompliance.Reports.Formats.Spreadsheet;
 
 /// <summary>A sheet with a header row. A cell is a string, a number or null.</summary>
-internal sealed record Sheet(string Name, IReadOnlyList<(string Title, int Width)> Columns, IEnumerable<object?[]> Rows);
+internal sealed record Sheet(
+    string Name,
+    IReadOnlyList<(string Title, int Width)> Columns,
+    IEnumerable<object?[]> Rows
+);
 
 /// <summary>
 /// Writes a plain workbook a row at a time. It has no clock and no random ids, so the same report gives the same bytes,
@@ -37,12 +41,44 @@ internal static class XlsxWriter
         using (var zip = new ZipArchive(buffer, ZipArchiveMode.Create, leaveOpen: true))
         {
             string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
-            Add(zip, "[Content_Types].xml", [$"""<Types xmlns="{Package}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Types}.styles+xml"/>""",
-                Each(i => $"""<Override PartName="/xl/worksheets/sheet{i}.xml" ContentType="{Types}.worksheet+xml"/>"""), "</Types>"]);
-            Add(zip, "_rels/.rels", [$"""<Relationships xmlns="{Package}/relationships"><Relationship Id="r1" Type="{Relationships}/officeDocument" Target="xl/workbook.xml"/></Relationships>"""]);
-            Add(zip, "xl/workbook.xml", [$"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><sheets>""", Each(i => $"""<sheet name="{sheets[i - 1].Name}" sheetId="{i}" r:id="r{i}"/>"""), "</sheets></workbook>"]);
-            Add(zip, "xl/_rels/workbook.xml.rels", [$"""<Relationships xmlns="{Package}/relationships"><Relationship Id="r0" Type="{Relationships}/styles" Target="styles.xml"/>""",
-                Each(i => $"""<Relationship Id="r{i}" Type="{Relationships}/worksheet" Target="worksheets/sheet{i}.xml"/>"""), "</Relationships>"]);
+            Add(
+                zip,
+                "[Content_Types].xml",
+                [
+                    $"""<Types xmlns="{Package}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Types}.styles+xml"/>""",
+                    Each(i =>
+                        $"""<Override PartName="/xl/worksheets/sheet{i}.xml" ContentType="{Types}.worksheet+xml"/>"""
+                    ),
+                    "</Types>",
+                ]
+            );
+            Add(
+                zip,
+                "_rels/.rels",
+                [
+                    $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="r1" Type="{Relationships}/officeDocument" Target="xl/workbook.xml"/></Relationships>""",
+                ]
+            );
+            Add(
+                zip,
+                "xl/workbook.xml",
+                [
+                    $"""<workbook xmlns="{Main}" xmlns:r="{Relationships}"><sheets>""",
+                    Each(i => $"""<sheet name="{sheets[i - 1].Name}" sheetId="{i}" r:id="r{i}"/>"""),
+                    "</sheets></workbook>",
+                ]
+            );
+            Add(
+                zip,
+                "xl/_rels/workbook.xml.rels",
+                [
+                    $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="r0" Type="{Relationships}/styles" Target="styles.xml"/>""",
+                    Each(i =>
+                        $"""<Relationship Id="r{i}" Type="{Relationships}/worksheet" Target="worksheets/sheet{i}.xml"/>"""
+                    ),
+                    "</Relationships>",
+                ]
+            );
             Add(zip, "xl/styles.xml", [Styles]);
             foreach (var (index, sheet) in sheets.Index())
                 Add(zip, $"xl/worksheets/sheet{index + 1}.xml", Parts(sheet));
@@ -63,7 +99,12 @@ internal static class XlsxWriter
     private static IEnumerable<string> Parts(Sheet sheet)
     {
         yield return $"""<worksheet xmlns="{Main}"><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>""";
-        yield return string.Concat(sheet.Columns.Select((column, i) => $"""<col min="{i + 1}" max="{i + 1}" width="{column.Width}" style="2" customWidth="1"/>""")) + "</cols><sheetData>";
+        yield return string.Concat(
+            sheet.Columns.Select(
+                (column, i) =>
+                    $"""<col min="{i + 1}" max="{i + 1}" width="{column.Width}" style="2" customWidth="1"/>"""
+            )
+        ) + "</cols><sheetData>";
         int number = 0;
         foreach (object?[] row in sheet.Rows.Prepend([.. sheet.Columns.Select(column => column.Title)]))
         {
@@ -76,14 +117,20 @@ internal static class XlsxWriter
         yield return $"""</sheetData><autoFilter ref="A1:{(char)('A' + sheet.Columns.Count - 1)}{number}"/><pageSetup orientation="landscape"/></worksheet>""";
     }
 
-    private static string Cell(string place, object? value, bool isHeader) => value switch
-    {
-        null or "" => "",
-        string text => $"""<c r="{place}" s="{(isHeader ? 1 : 2)}" t="inlineStr"><is><t xml:space="preserve">{Escape(text.Length > LongestCell ? text[..LongestCell] + "…" : text)}</t></is></c>""",
-        _ => $"""<c r="{place}" s="3"><v>{Convert.ToString(value, CultureInfo.InvariantCulture)}</v></c>""",
-    };
+    private static string Cell(string place, object? value, bool isHeader) =>
+        value switch
+        {
+            null or "" => "",
+            string text =>
+                $"""<c r="{place}" s="{(isHeader ? 1 : 2)}" t="inlineStr"><is><t xml:space="preserve">{Escape(text.Length > LongestCell ? text[..LongestCell] + "…" : text)}</t></is></c>""",
+            _ => $"""<c r="{place}" s="3"><v>{Convert.ToString(value, CultureInfo.InvariantCulture)}</v></c>""",
+        };
 
     /// <summary>Excel reads _x0041_ as a character's code.</summary>
     private static string Escape(string text) =>
-        System.Text.RegularExpressions.Regex.Replace(SecurityElement.Escape(string.Join('\n', text.Split('\n').Select(Terminal.Harmless))), "_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
+        System.Text.RegularExpressions.Regex.Replace(
+            SecurityElement.Escape(string.Join('\n', text.Split('\n').Select(Terminal.Harmless))),
+            "_(?=x[0-9A-Fa-f]{4}_)",
+            "_x005F_"
+        );
 }

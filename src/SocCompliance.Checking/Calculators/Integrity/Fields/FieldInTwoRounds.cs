@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Rules.Facts;
 
@@ -23,7 +22,8 @@ internal sealed class FieldInTwoRounds(Field listed, RoundFields earlier, RoundF
 
     /// <summary>A parcel that enrols between the rounds is rightly in one alone.</summary>
     public static IEnumerable<FieldInTwoRounds> All(RoundFields earlier, RoundFields later) =>
-        later.All.UnionBy(earlier.All, each => each.Id, Field.Ids)
+        later
+            .All.UnionBy(earlier.All, each => each.Id, Field.Ids)
             .Where(each => earlier.IsEnrolled(each) && later.IsEnrolled(each))
             .Select(each => new FieldInTwoRounds(each, earlier, later));
 

@@ -37,7 +37,9 @@ internal sealed class FieldMeanFacts(Study study, RoundFields fields)
 
     [FromData("the field means of an earlier round (rounds[].fieldMeans)")]
     public IEnumerable<FieldInTwoRounds> FieldsSinceEarlierRounds =>
-        fields.Round.Earlier.Select(round => round.Fields).OfType<RoundFields>()
+        fields
+            .Round.Earlier.Select(round => round.Fields)
+            .OfType<RoundFields>()
             .SelectMany(earlier => FieldInTwoRounds.All(earlier, fields));
 
     private FieldRow Describe(Field each)

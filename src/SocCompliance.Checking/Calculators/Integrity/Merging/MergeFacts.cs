@@ -19,13 +19,21 @@ internal sealed class MergeFacts(Study study)
         study.Submission.Tables.SelectMany(table => table.SkippedRows.Select(row => new LeftOutRow(table.File, row)));
 
     [FromData("a stock as the laboratory prints it (stated_stock)")]
-    public IEnumerable<StatedStockRow> StatedStocks => study.Submission.Samples?.Table.Numbers(StatedStockRow.Column) is null ? []
-        : study.Submission.Samples.Rows.Where(layer => layer.StatedStock is not null).Select(layer => new StatedStockRow(layer));
+    public IEnumerable<StatedStockRow> StatedStocks =>
+        study.Submission.Samples?.Table.Numbers(StatedStockRow.Column) is null
+            ? []
+            : study
+                .Submission.Samples.Rows.Where(layer => layer.StatedStock is not null)
+                .Select(layer => new StatedStockRow(layer));
 
     [FromData("a training table (training) beside the validation samples")]
     public IEnumerable<TestedRow> TestedBesideTraining =>
-        study.Declaration.Files.Samples?.Any(entry => entry.IsTraining) != true ? []
-        : study.Rounds.Where(round => round.Folds is null).SelectMany(round => round.Validation).Select(sample => new TestedRow(sample));
+        study.Declaration.Files.Samples?.Any(entry => entry.IsTraining) != true
+            ? []
+            : study
+                .Rounds.Where(round => round.Folds is null)
+                .SelectMany(round => round.Validation)
+                .Select(sample => new TestedRow(sample));
 
     [FromData("whether the files were worked out from a folder")]
     public bool IsGuessed => study.Declaration.Guesses.Exist;

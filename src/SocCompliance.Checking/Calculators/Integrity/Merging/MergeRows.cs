@@ -31,8 +31,14 @@ internal sealed class TwinRow(List<ComparedRow> comparisons) : Row
     public int DifferingCells => comparisons.Distinct().Sum(comparison => comparison.Differences.Count);
 
     [FromData("how they differ")]
-    public string Differences => string.Join("; ", comparisons.Where(comparison => comparison.Differences.Count > 0)
-        .Select(comparison => $"beside {comparison.Other.Short}: {string.Join(", ", comparison.Differences)}").Distinct());
+    public string Differences =>
+        string.Join(
+            "; ",
+            comparisons
+                .Where(comparison => comparison.Differences.Count > 0)
+                .Select(comparison => $"beside {comparison.Other.Short}: {string.Join(", ", comparison.Differences)}")
+                .Distinct()
+        );
 
     [FromData("how far the place is from the furthest that another row gives")]
     public double? PlacesApartM => Furthest?.PlacesApartM;
@@ -40,7 +46,8 @@ internal sealed class TwinRow(List<ComparedRow> comparisons) : Row
     [FromData("the row that gives that place")]
     public string? OtherPlace => Furthest?.Other.Short;
 
-    private ComparedRow? Furthest => comparisons.Where(row => row.PlacesApartM is not null).MaxBy(row => row.PlacesApartM);
+    private ComparedRow? Furthest =>
+        comparisons.Where(row => row.PlacesApartM is not null).MaxBy(row => row.PlacesApartM);
 }
 
 /// <summary>A row that an entry's skip left out.</summary>

@@ -1,6 +1,5 @@
 using System.Buffers;
 using SocCompliance.Checking.Measuring.Maps;
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Formats.Rasters;
 using SocCompliance.Metrics.Copies;
 using SocCompliance.Metrics.Geodesy;

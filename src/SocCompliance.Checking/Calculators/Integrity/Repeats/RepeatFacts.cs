@@ -6,7 +6,12 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Calculators.Integrity.Repeats;
 
 /// <summary>What rules can ask about a round's likeness to earlier rounds.</summary>
-internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary<RoundMap, double[]>> mapValues, RepeatSettings settings)
+internal sealed class RepeatFacts(
+    Study study,
+    RoundStudy round,
+    Lazy<Dictionary<RoundMap, double[]>> mapValues,
+    RepeatSettings settings
+)
 {
     [FromData("measured stocks in this round and an earlier one")]
     public IEnumerable<RepeatedValue> ComparedSamples => new RepeatedSamples(round, settings).OfTested()?.Rows ?? [];
@@ -19,9 +24,10 @@ internal sealed class RepeatFacts(Study study, RoundStudy round, Lazy<Dictionary
         Repetition.Closest(round.Earlier.Reverse().SelectMany(OfFields), settings.Fields.LeastChance)?.Rows ?? [];
 
     [FromData("maps of the same land in this round and an earlier one")]
-    public IEnumerable<Repetition> ComparedMaps => round.Earlier
-        .Select(earlier => Repetition.Closest(OfMaps(earlier), settings.Maps.LeastChance))
-        .OfType<Repetition>();
+    public IEnumerable<Repetition> ComparedMaps =>
+        round
+            .Earlier.Select(earlier => Repetition.Closest(OfMaps(earlier), settings.Maps.LeastChance))
+            .OfType<Repetition>();
 
     [FromData("files of results in this round and an earlier one")]
     public IEnumerable<RoundFile> ComparedFiles => RoundFile.All(study.Submission.Bundle, round);

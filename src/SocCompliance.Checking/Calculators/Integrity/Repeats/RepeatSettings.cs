@@ -6,4 +6,9 @@ namespace SocCompliance.Checking.Calculators.Integrity.Repeats;
 internal sealed record CopySettings(double LeastScatter, double LeastChance);
 
 /// <summary>What the search for repeated rounds is told. <c>LeastNewPercent</c> of new samples let a round reuse earlier ones openly.</summary>
-internal sealed record RepeatSettings(CopySettings Samples, CopySettings Fields, CopySettings Maps, double LeastNewPercent);
+internal sealed record RepeatSettings(
+    CopySettings Samples,
+    CopySettings Fields,
+    CopySettings Maps,
+    double LeastNewPercent
+);

@@ -66,7 +66,8 @@ internal sealed class RepeatedSamples(RoundStudy round, RepeatSettings settings)
     /// <summary>A whole copy shows best beside just the samples that it was made from.</summary>
     private static IEnumerable<IReadOnlyList<Sample>> SourcesIn(RoundStudy earlier)
     {
-        IReadOnlyList<Sample> all = Own(earlier), training = all.Only(sample => !sample.IsValidation);
+        IReadOnlyList<Sample> all = Own(earlier),
+            training = all.Only(sample => !sample.IsValidation);
         return training.Count == 0 || training.Count == all.Count ? [all] : [earlier.Validation, training, all];
     }
 }

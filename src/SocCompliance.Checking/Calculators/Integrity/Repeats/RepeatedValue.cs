@@ -1,4 +1,3 @@
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Rules.Facts;
 
 namespace SocCompliance.Checking.Calculators.Integrity.Repeats;

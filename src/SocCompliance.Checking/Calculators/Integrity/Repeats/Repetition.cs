@@ -1,8 +1,6 @@
-using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Copies;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Checking.Calculators.Integrity.Repeats;
 
@@ -33,13 +31,14 @@ internal sealed class Repetition(Series earlier, Series later, Copy copy) : Row
     public bool IsUnchanged => copy.Line.Parameters == 0;
 
     [FromData("what was done to the values, in words")]
-    public string Alteration => copy.Line switch
-    {
-        { Parameters: 0 } => "with identical values",
-        { Scale: 1 } => ShiftInWords,
-        { Shift: 0 } => ScaleInWords,
-        _ => $"{ScaleInWords}, {ShiftInWords}",
-    };
+    public string Alteration =>
+        copy.Line switch
+        {
+            { Parameters: 0 } => "with identical values",
+            { Scale: 1 } => ShiftInWords,
+            { Shift: 0 } => ScaleInWords,
+            _ => $"{ScaleInWords}, {ShiftInWords}",
+        };
 
     public IEnumerable<RepeatedValue> Rows =>
         Enumerable.Range(0, later.Values.Length).Select(index => new RepeatedValue(this, index));
@@ -57,13 +56,17 @@ internal sealed class Repetition(Series earlier, Series later, Copy copy) : Row
 
     /// <summary>Of all that chance does not explain, the one that repeats most. Null if there is none.</summary>
     public static Repetition? Closest(IEnumerable<Repetition> repetitions, double leastChance) =>
-        repetitions.MaxBy(each => (
-            each.Chance < leastChance,
-            each.Copy.ShareBeyondChance - ShareForAParameter * each.Copy.Line.Parameters));
+        repetitions.MaxBy(each =>
+            (each.Chance < leastChance, each.Copy.ShareBeyondChance - ShareForAParameter * each.Copy.Line.Parameters)
+        );
 
     /// <summary>Every way in which the later values could have been made from the earlier ones.</summary>
     public static IEnumerable<Repetition> Between(
-        Series earlier, Series later, double leastScatter, bool inAnyOrder = true)
+        Series earlier,
+        Series later,
+        double leastScatter,
+        bool inAnyOrder = true
+    )
     {
         if (earlier.Values.Length == 0 || later.Values.Length == 0)
             return [];

@@ -23,23 +23,30 @@ internal sealed class RoundFile(BundleFile file, string roundId, BundleFile? twi
 
     public static IEnumerable<RoundFile> All(Bundle bundle, RoundStudy round)
     {
-        var earlier = round.Earlier
-            .SelectMany(each => FilesOf(bundle, each).Select(file => (each.Id, File: file)))
+        var earlier = round
+            .Earlier.SelectMany(each => FilesOf(bundle, each).Select(file => (each.Id, File: file)))
             .ToList();
         foreach (BundleFile file in earlier.Count == 0 ? [] : FilesOf(bundle, round))
         {
             // One file may rightly hold several rounds, in its rows, sheets or bands.
-            var (twinRoundId, twin) =
-                earlier.Find(other => other.File.Path != file.Path && HaveSameBytes(other.File, file));
+            var (twinRoundId, twin) = earlier.Find(other =>
+                other.File.Path != file.Path && HaveSameBytes(other.File, file)
+            );
             yield return new RoundFile(file, round.Id, twin, twinRoundId);
         }
     }
 
     /// <summary>Files that only train the model are left out, since a later round may train on them again.</summary>
     private static IEnumerable<BundleFile> FilesOf(Bundle bundle, RoundStudy round) =>
-        RepeatedSamples.Tested(round).SelectMany(FilesOf)
-            .Concat(round.Fields?.Table.Rows.Select(field => field.File) ?? []).Append(round.Map?.File.Path)
-            .OfType<string>().Distinct().Select(path => bundle.Find(path, "rounds")).OfType<BundleFile>();
+        RepeatedSamples
+            .Tested(round)
+            .SelectMany(FilesOf)
+            .Concat(round.Fields?.Table.Rows.Select(field => field.File) ?? [])
+            .Append(round.Map?.File.Path)
+            .OfType<string>()
+            .Distinct()
+            .Select(path => bundle.Find(path, "rounds"))
+            .OfType<BundleFile>();
 
     /// <summary>A plan of places is left out too, since sites are revisited.</summary>
     private static IEnumerable<string> FilesOf(Sample sample) => Results.Select(column => sample.OriginOf(column).File);
@@ -49,8 +56,10 @@ internal sealed class RoundFile(BundleFile file, string roundId, BundleFile? twi
     {
         if (first.Length != second.Length)
             return false;
-        using Stream one = first.Open(), other = second.Open();
-        byte[] ones = new byte[1 << 16], others = new byte[ones.Length];
+        using Stream one = first.Open(),
+            other = second.Open();
+        byte[] ones = new byte[1 << 16],
+            others = new byte[ones.Length];
         while (one.ReadAtLeast(ones, ones.Length, throwOnEndOfStream: false) is > 0 and var count)
         {
             int otherCount = other.ReadAtLeast(others, others.Length, throwOnEndOfStream: false);
