@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Json;
 using SocCompliance.Rules.Loading;
@@ -50,6 +51,7 @@ internal sealed class PackSchema
     {
         if (Json[Keys][VersionKey].Exists)
             throw Error(VersionKey, "This key chooses the standard's version. Give yours another name.");
+        VerifyTypes(Json);
         VerifyPatterns(Json);
     }
 
@@ -84,6 +86,20 @@ internal sealed class PackSchema
     {
         foreach (var (key, _) in owner.Where(entry => entry.Value is null).ToList())
             owner.Remove(key);
+    }
+
+    private void VerifyTypes(JsonSection schema)
+    {
+        foreach (var (key, rule) in schema[Keys].Entries)
+        {
+            JsonSection entry = SchemaKey.TypeOf(rule) == "array" ? rule["items"] : rule;
+            if (SchemaKey.TypeOf(entry) is null or "array")
+                throw Error(
+                    key,
+                    "No rule could read it. Give it a 'type', and a list its 'items', which are no lists."
+                );
+            VerifyTypes(entry);
+        }
     }
 
     private void VerifyPatterns(JsonSection schema)

@@ -14,6 +14,7 @@ public class WalkthroughTests
     [InlineData("walkthroughs.md", "An auditor", "Verdict: compliant")]
     [InlineData("walkthroughs.md", "A registry", "true")]
     [InlineData("writing-rules.md", "A pack of your own", "gs.separation (changed)")]
+    [InlineData("writing-rules.md", "A standard of your own", "The acme soil protocol, version 2.0: 2 fail")]
     public async Task The_commands_of_a_walk_through_work_as_written(string page, string heading, string expected)
     {
         string section = File.ReadAllText(Repository.PathOf("docs", page))

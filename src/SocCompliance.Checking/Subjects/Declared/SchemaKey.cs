@@ -44,7 +44,7 @@ internal sealed class SchemaKey(JsonSection schema, string path, string name, Fu
         };
     }
 
-    private static string? TypeOf(JsonSection rule) =>
+    public static string? TypeOf(JsonSection rule) =>
         rule.Text("type")
         ?? rule.Texts("type")?.FirstOrDefault(type => type != "null")
         ?? rule.Items("enum")
