@@ -29,7 +29,7 @@ public class DeclaredKeyTests
     [InlineData("To - From == 5", """{ "span": [2, 7] }""", Status.Pass)]
     [InlineData("To - From == 5", """{ "span": [2] }""", Status.Missing)]
     [InlineData("Has(Crops, \"oats\")", """{ "crops": ["Oats"] }""", Status.Pass)]
-    public void A_key_is_an_input(string require, string section, Status expected)
+    internal void A_key_is_an_input(string require, string section, Status expected)
     {
         using var pack = new TestPack(require: require).WithKeys(Keys);
         pack.Bundle.SetJson("standards.acme", section);

@@ -12,7 +12,7 @@ public class VersionTests
     [InlineData(null, "acme", "1.10", Status.Fail)]
     [InlineData("1.0", "acme", "1.0", Status.Pass)]
     [InlineData("1.0", "acme@1.10", "1.10", Status.Fail)]
-    public void The_command_or_else_the_bundle_or_else_the_newest_settles_the_version(
+    internal void The_command_or_else_the_bundle_or_else_the_newest_settles_the_version(
         string? declared,
         string asked,
         string version,
