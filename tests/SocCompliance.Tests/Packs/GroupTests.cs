@@ -30,7 +30,7 @@ public class GroupTests
         report.Metric(Clay, "rmse")!.Value.ShouldBe(Math.Sqrt(2.5), 1e-12);
         report.Metric(Clay, "marginOfError")!.Value.ShouldBe(3.1824 * Math.Sqrt(20.0 / 3) / 2, 1e-3);
         report.Metric(Clay, "coveragePercent").ShouldBe(75);
-        report.Metric(Clay, "coveragePValue")!.Value.ShouldBe(1 - Math.Pow(0.95, 4), 1e-9);
+        report.Metric(Clay, "coveragePValue")!.Value.ShouldBe(0.2411, 1e-4); // SciPy: t.cdf(-0.2 / 0.25, 3)
         report.ShouldHave("acme.rule", Status.Pass, Clay);
         report.ShouldHave("acme.rule", Status.Fail, Sand);
     }

@@ -20,7 +20,7 @@ public class VersionTests
     )
     {
         using var pack = new TestPack("constants: { Least: 0 }", "RoundCount >= Least")
-            .Write("1.9/standard.yaml", "{ version: '1.9', extends: '1.0', constants: { Least: 1 } }")
+            .Write("1.9/standard.yaml", "{ version: '1.9', extends: '1.0', constants: { Least: 2 } }")
             .Write("1.10/standard.yaml", "{ version: '1.10', extends: '1.9' }");
         pack.Bundle.Set("standards.acme.version", declared);
         Report report = pack.Check(asked);
