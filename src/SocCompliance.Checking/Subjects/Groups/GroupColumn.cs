@@ -25,7 +25,7 @@ internal sealed class GroupColumn
         );
         Input = Array.Find(plain, input =>
             input.Name == InputNames.Of(Name)
-            && Name == Name.ToLowerInvariant()
+            && !Name.Any(char.IsUpper)
             && !Name.Contains('-', StringComparison.Ordinal)
         )
             ?? throw column.Error(
