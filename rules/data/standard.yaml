@@ -6,6 +6,12 @@ notes:
   - It does not read the evidence. It tests that the text is there, and a person must judge what it says.
   - A finding whose basis is "declared" rests on the developer's word alone.
 
+constants:
+  # A doubt about less than this share of a claim is not raised.
+  MaterialShare: 0.05
+  # The chance at which one of our own tests flags an honest submission, over all its rounds and strata together.
+  FalseAlarmShare: 0.002
+
 calculators:
   # For the shared figures, where the standards that are checked differ in their levels.
   statistics: { confidence: 0.9, coverage: 0.9 }
@@ -24,3 +30,7 @@ calculators:
     fieldsLeastChance: LeastChance of data.repeated-fields
     mapsLeastScatter: LeastScatter of data.repeated-map
     mapsLeastChance: LeastChance of data.repeated-map
+  claims:
+    mostDaysFromRound: 183
+    outlierChance: FalseAlarmShare
+    leastScatter: LeastScatter of data.claim-scatter

@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats;
@@ -43,6 +44,9 @@ internal sealed record Assessment(
     public IEnumerable<object?[]> Samples => SampleTable.Rows(Study);
 
     public required IReadOnlyList<ResultTable> Tables { get; init; }
+
+    /// <summary>Of each standard under which a change is claimed, or the cores show one.</summary>
+    public required IReadOnlyList<Claim> Claims { get; init; }
 
     /// <summary>For each of the files, in their order.</summary>
     public required IReadOnlyList<FileUse> FileUses { get; init; }

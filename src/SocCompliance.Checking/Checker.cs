@@ -89,6 +89,7 @@ internal static class Checker
                 .. SharedFigures.Tables(study),
                 .. measured.Recomputed.Calculations.SelectMany(calculation => calculation.Tables),
             ],
+            Claims = measured.Claims,
             FileUses = FileUse.Of(bundle, submission),
             IsGuessed = !bundle.HasDeclaration,
             Sections = scope.Sections,

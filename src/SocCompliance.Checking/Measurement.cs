@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Checking.Results;
@@ -38,16 +39,21 @@ internal sealed class Measurement
         foreach (Pack pack in standards)
             figures = pack.FigurePolicy.Apply(figures, plain, project: facts[pack][0]);
 
-        var definitions = MetricDefinition.Shared.Concat(
-            packs.Concat(catalogue.Packs).SelectMany(pack => pack.Metrics)
-        );
-        Recomputed = new Recomputed(new MetricSheet(figures), definitions, levels, all);
+        ClaimsResult claims = ClaimChecks.Calculate(study, standards, plain, data.ArgumentsOf(ClaimChecks.Name));
+        Claims = claims.Claims;
+
+        var definitions = MetricDefinition
+            .Shared.Concat(Claim.Metrics)
+            .Concat(packs.Concat(catalogue.Packs).SelectMany(pack => pack.Metrics));
+        Recomputed = new Recomputed(new MetricSheet(figures.Concat(claims.Figures)), definitions, levels, [.. all, claims]);
         Calculation integrity = DataChecks.Calculate(study, data.ArgumentsOf(DataChecks.Name), Recomputed, catalogue);
-        facts[data] = data.Subjects.Facts(study, levels, [integrity, .. calculations[data]]);
+        facts[data] = data.Subjects.Facts(study, levels, [integrity, claims, .. calculations[data]]);
         Facts = packs.ConvertAll(pack => (pack, facts[pack]));
     }
 
     public Recomputed Recomputed { get; }
+
+    public IReadOnlyList<Claim> Claims { get; }
 
     /// <summary>Those of the data checks come first.</summary>
     public IReadOnlyList<(Pack Pack, IReadOnlyList<Fact> Facts)> Facts { get; }

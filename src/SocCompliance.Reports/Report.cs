@@ -51,7 +51,14 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     /// <summary>A finding keeps its own status; a decision changes only how it counts.</summary>
     public Status CountsAs(Finding finding) => DecisionOn(finding)?.CountsAs ?? finding.Status;
 
-    /// <summary>The data checks count for every standard.</summary>
+    /// <summary>The data checks count for every standard, but for those on another standard's claim.</summary>
     public Verdict VerdictOf(PackFindings standard) =>
-        Verdicts.Of(assessment.Data.Findings.Concat(standard.Findings).Select(CountsAs));
+        Verdicts.Of(
+            assessment
+                .Data.Findings.Where(finding =>
+                    !assessment.Claims.Any(claim => claim.Subject == finding.Subject && claim.Standard != standard.Id)
+                )
+                .Concat(standard.Findings)
+                .Select(CountsAs)
+        );
 }

@@ -18,3 +18,11 @@ figures:
   # The developer's resampled MAPE, and all that follows from it, rests on random draws.
   - names: [mape90Percent, finalMapePercent, uncertaintyTCO2e, netTCO2e, creditableTCO2e, bufferTCO2e, tradeableTCO2e]
     withinPercent: 5
+
+claim:
+  mapped: true
+  fromHighest: figure.totalStock
+  co2PerC: 3.67
+  grossTCO2e: [reported.grossTCO2e, figure.grossTCO2e]
+  claimedTCO2e: reported.creditableTCO2e
+  recomputedTCO2e: figure.creditableTCO2e

@@ -9,3 +9,9 @@ notes:
 calculators:
   statistics: { confidence: 0.9, coverage: 0.9 }
   plotStocks: {}
+
+claim:
+  fromRound: declared.periodFrom
+  grossTCO2e: [reported.changeTCO2e, figure.changeTCO2e]
+  claimedTCO2e: reported.changeTCO2e
+  recomputedTCO2e: figure.changeTCO2e

@@ -23,3 +23,8 @@ figures:
   # It may give distances as they are in the coordinate system that it states.
   - { names: minSeparationM, alsoAccept: minSeparationInCrsM }
   - { names: minFoldSeparationM, alsoAccept: minFoldSeparationInCrsM }
+
+claim:
+  period: declared.calculationPeriod
+  change: [figure.change, reported.change]
+  halfWidth: [declared.change.halfWidth, reported.halfWidth]

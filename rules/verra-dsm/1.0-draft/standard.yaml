@@ -27,3 +27,11 @@ figures:
     compared: false
   # The applied methodology sets the deduction, and our correlation is only an estimate.
   - { names: [deductionPercent, errorCorrelation], compared: false }
+
+claim:
+  mapped: true
+  netOfControlSites: true
+  change: [reported.change, figure.change]
+  claimedTCO2e: [declared.issuances.tCO2e, reported.removalsTCO2e]
+  recomputedTCO2e: figure.removalsTCO2e
+  deductionPercent: figure.deductionPercent

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Measuring.Fields;
 using SocCompliance.Checking.Results;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Parcels;
 using SocCompliance.Submissions.Samples;
@@ -11,6 +12,7 @@ internal sealed class RoundStudy
 {
     private readonly Study _study;
     private readonly Lazy<HashSet<string>> _ids;
+    private readonly Lazy<DateOnly?> _day;
     private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
     private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _overlapsAtSameDepth;
 
@@ -22,6 +24,7 @@ internal sealed class RoundStudy
         );
         Validation = Samples.Only(sample => sample.IsValidation);
         _ids = new Lazy<HashSet<string>>(Samples.Ids);
+        _day = new Lazy<DateOnly?>(() => MiddleDay(Validation) ?? MedianDay ?? declared.TargetDate);
         _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
@@ -85,6 +88,9 @@ internal sealed class RoundStudy
     /// <summary>Of an even count, the earlier of the middle two.</summary>
     public DateOnly? MedianDay => Days.Count == 0 ? null : Days[(Days.Count - 1) / 2];
 
+    /// <summary>When the soil was as the round found it: the middle day of its tested cores, or of all, or its target date.</summary>
+    public DateOnly? Day => _day.Value;
+
     public Maps.RoundMap? Map => _study.Maps.FirstOrDefault(map => map.Round == this);
 
     /// <summary>Null unless the round files its map's mean for each field.</summary>
@@ -100,12 +106,12 @@ internal sealed class RoundStudy
 
     public IEnumerable<RoundStudy> Later => _study.Rounds.Skip(Position + 1);
 
-    /// <summary>Those enrolled by the round's year. The first year's are also in a round that comes before the project's start.</summary>
-    public IEnumerable<Parcel> Parcels =>
-        _study.Parcels.Where(parcel =>
-            !(parcel.EnrolmentYear > Declared.TargetDate?.Year)
-            || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year
-        );
+    public IEnumerable<Parcel> Parcels => _study.Parcels.Where(Has);
+
+    /// <summary>Whether it is enrolled by the round's year. The first year's are also in a round before the project's start.</summary>
+    public bool Has(Parcel parcel) =>
+        !(parcel.EnrolmentYear > Declared.TargetDate?.Year)
+        || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year;
 
     public bool HasId(string id) => _ids.Value.Contains(id);
 
@@ -114,6 +120,11 @@ internal sealed class RoundStudy
 
     /// <summary>For a block, among the round's samples with another id.</summary>
     public BlockOverlap? OverlapAtSameDepth(Sample sample) => _overlapsAtSameDepth.Value.GetValueOrDefault(sample);
+
+    private static DateOnly? MiddleDay(IEnumerable<Sample> samples) =>
+        Descriptive.Median(samples.Known(sample => sample.DateOrMonth?.DayNumber)) is { } day
+            ? DateOnly.FromDayNumber((int)day)
+            : null;
 
     private NearSample?[] FindNearestAtSameDepth()
     {

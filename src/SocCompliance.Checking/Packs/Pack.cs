@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Json;
@@ -81,6 +82,9 @@ internal sealed class Pack
 
     public FigurePolicy FigurePolicy => new(Settings.Figures, Subject, Metrics, Subjects.VocabularyOfProject);
 
+    /// <summary>Null for a standard that claims no change.</summary>
+    public ClaimTerms? ClaimTerms => Settings.Claim.Count == 0 ? null : new ClaimTerms(Settings.Claim, Metrics, Schema);
+
     private IEnumerable<Section> OwnHeaders => Line.Select(folder => folder.Header);
 
     private IEnumerable<RuleFile> OwnSchemas => Line.Select(folder => folder.Schema).OfType<RuleFile>();
@@ -108,6 +112,7 @@ internal sealed class Pack
         foreach (string calculator in Settings.Parameters.Keys)
             ArgumentsOf(calculator);
         _ = FigurePolicy;
+        _ = ClaimTerms;
         Schema.Verify();
         foreach (
             Section stated in Line.Where(folder => folder.IsFromUser)

@@ -46,6 +46,10 @@ internal sealed class PackSchema
 
     public bool IsSameAs(PackSchema other) => JsonElement.DeepEquals(Json.Element, other.Json.Element);
 
+    /// <summary>Whether each key is one within the one before it, or within its entries.</summary>
+    public bool Describes(IEnumerable<string> path) =>
+        path.Aggregate(Json, (rule, key) => (rule["items"].Exists ? rule["items"] : rule)[Keys][key]).Exists;
+
     /// <summary>Refuses what the schema of schemas cannot see.</summary>
     public void Verify()
     {

@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Loading;
 using SocCompliance.Rules.Model;
@@ -22,7 +23,7 @@ internal sealed class PackSettings
     {
         (_headers, IsOfDataChecks) = (headers, isOfDataChecks);
         Dictionary<string, IReadOnlyList<Parameter>> offered = isOfDataChecks
-            ? new() { [DataChecks.Name] = DataChecks.Parameters }
+            ? new() { [DataChecks.Name] = DataChecks.Parameters, [ClaimChecks.Name] = ClaimChecks.Parameters }
             : Calculator.All.ToDictionary(calculator => calculator.Name, calculator => calculator.Parameters);
         offered[Statistics] = [Confidence, Coverage];
         Ask(Statistics, offered[Statistics]);
@@ -71,6 +72,9 @@ internal sealed class PackSettings
     public IEnumerable<Section> Figures =>
         _headers.LastOrDefault(header => header["figures"] is not null)?["figures"]!.Items ?? [];
 
+    /// <summary>Where the standard's claim is found. Empty for one that claims no change.</summary>
+    public IReadOnlyDictionary<string, Section> Claim => Merged("claim");
+
     public IReadOnlyDictionary<string, object> Constants => RulePackReader.Constants(_headers);
 
     /// <summary>All that it says, to tell a changed header from a copy.</summary>
@@ -83,7 +87,7 @@ internal sealed class PackSettings
                         .Value.Select(entry => $"{calculator.Key}.{entry.Key}={entry.Value.Node}")
                         .Prepend(calculator.Key)
                 )
-                .Concat(Subjects.Concat(Merged("columns")).Select(entry => $"{entry.Key}={entry.Value.Node}"))
+                .Concat(Subjects.Concat(Merged("columns")).Concat(Claim).Select(entry => $"{entry.Key}={entry.Value.Node}"))
                 .Concat(Figures.Select(entry => entry.Node.ToString()))
         );
 

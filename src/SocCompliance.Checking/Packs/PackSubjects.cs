@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
@@ -35,7 +36,7 @@ internal sealed class PackSubjects
         var classes = new FactTypes(type => declared.InputsOf(type).Concat(settings.Columns.InputsOf(type)));
         _givers = [.. settings.Calculators.Select(calculator => Describe(calculator.Parts))];
         if (settings.IsOfDataChecks)
-            _givers.Insert(0, Describe(DataChecks.Parts));
+            _givers.InsertRange(0, [Describe(DataChecks.Parts), Describe(ClaimChecks.Parts)]);
 
         var taken = _givers.SelectMany(giver => giver.Keys).Union(SharedParts.Keys).ToList();
         Groupings = Grouping.ReadAll(settings.Subjects, taken, new GroupVocabulary(classes, declared, _constants));

@@ -9,6 +9,8 @@ internal static partial class SubjectNames
 
     public static string Standard(string id) => $"standard:{id}";
 
+    public static string Claim(string standard) => $"claim:{standard}";
+
     /// <summary>Ends the subject of a pack's group, where its columns alone would name another subject.</summary>
     public static string Group(string kind) =>
         $"group:{System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(kind)}";

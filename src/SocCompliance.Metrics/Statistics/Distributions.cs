@@ -21,6 +21,9 @@ internal static class Distributions
     /// <summary>The upper tail of χ² with one degree of freedom.</summary>
     public static double ChiSquaredUpperTail(double value) => SpecialFunctions.Erfc(Math.Sqrt(value / 2));
 
+    public static double ChiSquaredLowerTail(double value, double degreesOfFreedom) =>
+        ChiSquared.CDF(degreesOfFreedom, value);
+
     /// <summary>The chance of at most this many successes.</summary>
     public static double BinomialLowerTail(int successes, int trials, double probability) =>
         Binomial.CDF(probability, trials, successes);

@@ -13,7 +13,7 @@ internal sealed class RulePackReader
     public const string HeaderFile = "standard.yaml";
 
     /// <summary>The keys of a header that say what is measured. The rules only read the result.</summary>
-    public static readonly string[] SettingKeys = ["calculators", "subjects", "columns", "figures"];
+    public static readonly string[] SettingKeys = ["calculators", "subjects", "columns", "figures", "claim"];
 
     public static readonly string[] HeaderKeys =
     [

@@ -12,11 +12,11 @@ internal sealed class SampleSet
     private readonly SampleColumns _columns;
     private readonly Sample[] _samples;
     private readonly Dictionary<int, int> _firstRowOfRepeat = [];
+    private readonly Dictionary<int, int[]> _deepRowsOfSample = [];
 
     public SampleSet(SampleColumns columns, Declaration declaration, DeclaredIds ids, ParcelSet? parcels)
     {
         _columns = columns;
-        var deepRows = new List<int>();
         var keys = new SampleKeys(columns, ids);
         var (firsts, several) = keys.Groups();
         var (tops, layered) = (new List<int>(Table.Count), new Dictionary<int, int[]>());
@@ -32,7 +32,7 @@ internal sealed class SampleSet
             var shallow = layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
             int[] rows = [.. shallow.Count > 0 ? shallow : layers];
             if (rows.Length < layers.Count)
-                deepRows.AddRange(layers.Except(rows));
+                _deepRowsOfSample[tops.Count] = [.. layers.Except(rows)];
             if (layers.Count > 1)
                 ShareWholeSampleFigures(rows, layers);
             tops.Add(rows[0]);
@@ -64,6 +64,7 @@ internal sealed class SampleSet
                 $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added"
             );
 
+        var deepRows = _deepRowsOfSample.Values.SelectMany(rows => rows);
         foreach (var (file, count) in deepRows.CountBy(row => Table.Origin(row).Table))
         {
             file.Reading = file.Reading with
@@ -93,6 +94,10 @@ internal sealed class SampleSet
                 yield return new SoilLayer(_columns, row);
         }
     }
+
+    /// <summary>The sample's layers below the project's depth, from the top down. Its stock leaves them out.</summary>
+    public IEnumerable<SoilLayer> DeepLayersOf(Sample sample) =>
+        _deepRowsOfSample.GetValueOrDefault(sample.Index, []).Select(row => new SoilLayer(_columns, row));
 
     /// <summary>The earlier row with the same id, round, role, fold and depth, if there is one.</summary>
     public RowOrigin? Repeats(SoilLayer layer) =>

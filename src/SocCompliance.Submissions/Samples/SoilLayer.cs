@@ -45,18 +45,22 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
     /// <summary>The stock as a laboratory or a copy of its results prints it, perhaps rounded.</summary>
     public double? StatedStock => columns.StatedStock.At(row);
 
+    public double? LaboratoryStock => SocPercent is { } carbon ? StockAt(carbon) : null;
+
+    /// <summary>As weighed: the stock that the layer would hold if it were all carbon.</summary>
+    public double? FineSoilTPerHa => StockAt(100);
+
+    public double? Stock => GivenStock ?? LaboratoryStock ?? StatedStock;
+
+    public RowOrigin OriginOf(string column) => columns.Table.Origin(row, column);
+
     /// <summary>By the first route that has its inputs: the core's volume, the auger's area, then bulk density.</summary>
-    public double? LaboratoryStock =>
-        SocPercent is not { } carbon ? null
-        : (FineMassG, VolumeCm3, ThicknessCm) is ({ } mass, { } volume, { } thickness)
+    private double? StockAt(double carbon) =>
+        (FineMassG, VolumeCm3, ThicknessCm) is ({ } mass, { } volume, { } thickness)
             ? CarbonStock.FromCoreVolume(carbon, mass, volume, thickness)
         : (FineMassG, columns.AugerDiameterMm.At(row), columns.Cores.At(row)) is ({ } fine, { } diameter, { } cores)
             ? CarbonStock.FromAugerArea(carbon, fine, diameter, cores)
         : (BulkDensity, ThicknessCm) is ({ } density, { } depth)
             ? CarbonStock.FromBulkDensity(carbon, density, CoarseFraction ?? 0, depth)
         : null;
-
-    public double? Stock => GivenStock ?? LaboratoryStock ?? StatedStock;
-
-    public RowOrigin OriginOf(string column) => columns.Table.Origin(row, column);
 }
