@@ -121,7 +121,11 @@
   each: Layers
   where: Stated(GivenStock) && Stated(LaboratoryStock)
   none: No row has both a stock and the laboratory columns to recompute it.
-  require: Abs(GivenStock - LaboratoryStock) <= 0.01 * LaboratoryStock
+  # ecometric's Equation 2 has no term for stones. Leaving them out of only some rows would move the change.
+  require: >-
+    Abs(GivenStock - LaboratoryStock) <= 0.01 * LaboratoryStock
+    || Length(CheckedStandards) == 1 && Has(CheckedStandards, "ecometric")
+    && IfAbsent(StonesIgnoredPercent, 0) >= 95 && Abs(GivenStock - IfAbsent(StockWithStones, 0)) <= 0.01 * GivenStock
   highest: 100 * Abs(GivenStock - LaboratoryStock) / Max(LaboratoryStock, 0.001)
   detail: observed is {GivenStock} t C/ha, and the laboratory columns give {LaboratoryStock}
   met: In {Total|row|rows}, the stock is within {Worst:0.##}% of what the laboratory columns give.
@@ -130,7 +134,13 @@
   remedy: Correct the stocks, or leave observed blank to have it computed.
   examples:
     - { GivenStock: 50.5, LaboratoryStock: 50, expect: pass }
-    - { GivenStock: 50.51, LaboratoryStock: 50, expect: fail }
-    - { GivenStock: 49.49, LaboratoryStock: 50, evidence: true, expect: review }
+    - { GivenStock: 50.51, LaboratoryStock: 50, CheckedStandards: [verra-dsm], expect: fail }
+    - { GivenStock: 49.49, LaboratoryStock: 50, CheckedStandards: [verra-dsm], evidence: true, expect: review }
     - { GivenStock: ~, LaboratoryStock: 50, expect: not-applicable }
     - { GivenStock: 50, LaboratoryStock: ~, expect: not-applicable }
+    - { GivenStock: 53, LaboratoryStock: 50, CheckedStandards: [ecometric], StonesIgnoredPercent: 95, StockWithStones: 53, expect: pass }
+    - { GivenStock: 53, LaboratoryStock: 50, CheckedStandards: [ecometric], StonesIgnoredPercent: 94, StockWithStones: 53, expect: fail }
+    - { GivenStock: 53, LaboratoryStock: 50, CheckedStandards: [ecometric], StonesIgnoredPercent: 95, StockWithStones: 52, expect: fail }
+    - { GivenStock: 53, LaboratoryStock: 50, CheckedStandards: [verra-dsm], StonesIgnoredPercent: 95, StockWithStones: 53, expect: fail }
+    - { GivenStock: 53, LaboratoryStock: 50, CheckedStandards: [ecometric, verra-dsm], StonesIgnoredPercent: 95, StockWithStones: 53,
+        expect: fail }

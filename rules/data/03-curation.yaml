@@ -52,6 +52,62 @@
     - { IsBlock: false, NearestSampleM: 0, expect: missing }
     - { IsBlock: false, NearestSampleM: ~, expect: not-applicable }
 
+- id: data.copied-rows
+  title: No core is entered twice under different ids
+  clause: data integrity
+  kind: flag
+  for: Round
+  interpretation: docs/claims.md#what-is-tested
+  ours: a chance below 1 in 500
+  constants: { NearM: 10 }
+  each: NearTwins
+  none: No sample has the laboratory values of a neighbour.
+  require: ChanceOfNearTwins >= FalseAlarmShare / RoundCount
+  detail: has the values of {Twin}
+  met: "{Total} samples have the laboratory values of a neighbour, as chance allows."
+  unmet: >-
+    {Count} samples have the very laboratory values of another within {NearM} m, such as {Id} and {Twin}. Copies make a model
+    look better tested than it is.
+  also:
+    - each: PredictedTwins
+      none: No validation sample has the stock and the prediction of another.
+      require: ChanceOfPredictedTwins >= FalseAlarmShare / RoundCount
+      detail: has the stock and the prediction of {Twin}
+      unmet: "{Count|validation sample repeats|validation samples repeat} the stock and the prediction of another, such as {Id} and {Twin}."
+  evidence: the laboratory's certificates for these samples
+  remedy: Enter each core once.
+  examples:
+    - { ChanceOfNearTwins: 0.001, ChanceOfPredictedTwins: 1, RoundCount: 2, expect: pass }
+    - { ChanceOfNearTwins: 0.0009, RoundCount: 2, expect: review }
+    - { ChanceOfPredictedTwins: 0.0009, RoundCount: 2, ChanceOfNearTwins: 1, expect: review }
+    - { ChanceOfPredictedTwins: 0.001, RoundCount: 2, ChanceOfNearTwins: 1, expect: pass }
+
+- id: data.tested-on-training
+  title: The model is not tested on the soil that trained it
+  clause: data integrity
+  kind: flag
+  for: Round
+  interpretation: docs/claims.md#what-is-tested
+  ours: 2 m and 90 days
+  when: HasPredictions
+  otherwise: The round has no predictions.
+  each: BesideTraining
+  none: No validation sample lies beside a training sample.
+  require: TrainingM > 2 || IfAbsent(DaysApart, 0) > 90
+  lowest: TrainingM
+  detail: lies {TrainingM:0.#} m from the training sample {TrainingSample}
+  met: The training samples that lie near validation samples are apart from them in place or time.
+  unmet: >-
+    {Count|validation sample has|validation samples have} a training sample at the same spot and of the same season, such as
+    {TrainingSample}, {TrainingM:0.#} m from {Id}. The test then says little about soil that the model has not seen.
+  evidence: that these samples played no part in training the tested model
+  remedy: Take the training samples at these spots out, and calibrate again.
+  examples:
+    - { HasPredictions: true, TrainingM: 2, DaysApart: 90, expect: review }
+    - { TrainingM: 2.1, DaysApart: 0, expect: pass }
+    - { TrainingM: 0, DaysApart: 91, expect: pass }
+    - { HasPredictions: false, TrainingM: 0, DaysApart: 0, expect: not-applicable }
+
 - id: data.too-good
   title: The predictions are not too good to be true
   clause: data integrity
@@ -75,3 +131,8 @@
     - { HighestRSquared: 0.991, expect: missing }
     - { HasPredictions: true, CopiedPercent: 10, HighestRSquared: ~, expect: pass }
     - { HasPredictions: false, CopiedPercent: 100, expect: not-applicable }
+
+- id: data.interval-width
+  like: intervals.width
+  clause: data integrity
+  for: Round

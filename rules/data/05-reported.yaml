@@ -51,13 +51,15 @@
   constants: { UsualPercent: 0.1 }
   where: Stated(Recomputed) && Stated(Reported)
   none: None of these figures can be recomputed from what was supplied.
-  # A standard's `figures` may widen the tolerance, or accept a second figure under one name.
+  # A standard's `figures` may widen the tolerance, accept a second figure under one name, or allow claiming less.
   require: >-
     Abs(Reported - Recomputed) <= Max(Rounding, IfAbsent(WithinPercent, UsualPercent) / 100 * Abs(Recomputed))
     || Stated(Alternative)
     && Abs(Reported - Alternative) <= Max(Rounding, IfAbsent(WithinPercent, UsualPercent) / 100 * Abs(Alternative))
+    || IfAbsent(CautiousSide, "none") == "lower" && Reported <= Max(0, Recomputed)
+    || IfAbsent(CautiousSide, "none") == "higher" && Reported >= Recomputed
   detail: "{Id} is reported as {Reported:0.##########} and recomputed as {Ours}{Slip}"
-  met: "{Total|reported figure agrees|reported figures agree} with ours."
+  met: "{Total|reported figure agrees|reported figures agree} with ours, or {Total == 1 ? \"claims\" : \"claim\"} less."
   unmet: "{Count} of {Total|reported figure|reported figures} cannot be reproduced: {Details}."
   also:
     - each: Figures
@@ -65,6 +67,12 @@
       none: Every name is known.
       require: IsKnown
       detail: "'{Id}' is not a metric of this subject ({NearestName})"
+      unmet: "{Details}."
+    - each: Figures
+      where: Stated(Recomputed)
+      none: None of these figures can be recomputed from what was supplied.
+      require: Stated(Reported)
+      detail: "{Id} is null, and recomputed as {Recomputed}"
       unmet: "{Details}."
   remedy: Recompute the figures from the submitted data, and correct the report.
   examples:
@@ -78,8 +86,14 @@
     - { Reported: 2.0, Rounding: 0.05, Recomputed: 3, Alternative: 2.051, expect: fail }
     - { IsKnown: false, expect: fail }
     - { Reported: 2.0, Rounding: 0.05, Recomputed: ~, expect: not-applicable }
-    - { Reported: ~, Recomputed: 2.05, expect: not-applicable }
+    - { Reported: ~, Recomputed: 2.05, expect: fail }
     - { IsKnown: true, expect: not-applicable }
+    - { Reported: ~, Recomputed: ~, expect: not-applicable }
+    - { Reported: 30, Rounding: 0.5, Recomputed: 35, CautiousSide: lower, expect: pass }
+    - { Reported: 0, Rounding: 0.5, Recomputed: -105, CautiousSide: lower, expect: pass }
+    - { Reported: 36, Rounding: 0.5, Recomputed: 35, CautiousSide: lower, expect: fail }
+    - { Reported: 36, Rounding: 0.5, Recomputed: 35, CautiousSide: higher, expect: pass }
+    - { Reported: 30, Rounding: 0.5, Recomputed: 35, CautiousSide: higher, expect: fail }
 
 - id: data.consistent
   title: Figures without data agree with each other

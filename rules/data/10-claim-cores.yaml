@@ -211,3 +211,21 @@ rules:
       - { ChanceOfSplit: 0.001, AboveTested: -12, Gain: 4, expect: pass }
       - { ChanceOfSplit: 0.0009, AboveTested: -0.21, Gain: 4, expect: review }
       - { ChanceOfSplit: 0, AboveTested: -0.19, Gain: 4, expect: pass }
+
+  - id: data.claim-weights
+    title: The gain does not rest on strata whose areas are only declared
+    clause: data integrity
+    kind: flag
+    for: Claim
+    interpretation: *page
+    ours: more than 20% of the claim
+    require: MeasuredChange - UnweightedChange <= 0.2 * Gain
+    met: With every site weighed alike, the cores change by {UnweightedChange:0.##} t C/ha.
+    unmet: >-
+      No parcel bears out the strata's declared areas. Weighed by them the cores change by {MeasuredChange:0.##} t C/ha, and with
+      every site alike by {UnweightedChange:0.##}, which is {(MeasuredChange - UnweightedChange) * TonnesPerUnit:0} t CO₂e less.
+    evidence: a map of the strata, with their areas
+    remedy: Draw each stratum as parcels, and name it in their stratum column.
+    examples:
+      - { Gain: 5, MeasuredChange: 5, UnweightedChange: 4, expect: pass }
+      - { Gain: 5, MeasuredChange: 5, UnweightedChange: 3.9, expect: review }

@@ -23,6 +23,8 @@ calculators:
     parcelsRoundingHa: RoundingHa of data.field-area
     roundsAreaShare: AreaShare of data.field-land
     roundsRoundingHa: RoundingHa of data.field-land
+    mostDaysFromRound: MostDays of data.round-date
+    nearM: NearM of data.copied-rows
     leastNewPercent: LeastNewPercent of data.repeated-samples
     samplesLeastScatter: LeastScatter of data.repeated-samples
     samplesLeastChance: LeastChance of data.repeated-samples
@@ -31,6 +33,5 @@ calculators:
     mapsLeastScatter: LeastScatter of data.repeated-map
     mapsLeastChance: LeastChance of data.repeated-map
   claims:
-    mostDaysFromRound: 183
     outlierChance: FalseAlarmShare
     leastScatter: LeastScatter of data.claim-scatter

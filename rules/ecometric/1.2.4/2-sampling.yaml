@@ -88,6 +88,24 @@
     - { TopCm: 0, BottomCm: 35, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: true, LayersAdjoin: true, expect: fail }
     - { TopCm: 0, BottomCm: 30, UsualTopCm: 0, UsualBottomCm: 30, Bedrock: false, LayersAdjoin: false, expect: fail }
 
+- id: eco.same-depth
+  title: Revisited sites are not cored deeper than before
+  clause: "4.3"
+  kind: unless
+  for: Round
+  ours: the allowance of 0.3 cm on average
+  when: Stated(DeeperCm)
+  otherwise: The round revisits no site.
+  require: DeeperCm <= 0.3
+  met: The revisited sites are cored no deeper than before.
+  unmet: The revisited sites are cored {DeeperCm:0.#} cm deeper than before, on average. The extra soil shows as a gain.
+  evidence: that the stocks of both rounds are for one depth
+  remedy: Core each site to its first depth.
+  examples:
+    - { DeeperCm: 0.3, expect: pass }
+    - { DeeperCm: 0.31, expect: fail }
+    - { DeeperCm: ~, expect: not-applicable }
+
 - id: eco.gnss
   title: Positions are accurate to 10 m
   clause: "4.3"

@@ -45,6 +45,27 @@ rules:
       - { CropsHa: 90, AreaHa: 100, expect: pass }
       - { CropsHa: 89.9, AreaHa: 100, expect: missing }
 
+  - id: eco.crop-extent
+    title: The crops fit on the parcels
+    clause: "8.5.1"
+    kind: flag
+    for: Project
+    ours: the tolerance of 5%, and three harvests a year
+    each: Crops
+    require: CropHa <= 1.05 * AreaHa && CropsHa <= 3 * AreaHa
+    highest: CropHa
+    detail: "{Name} is listed on {CropHa} ha"
+    met: No crop is listed on more than the parcels' {AreaHa} ha.
+    unmet: >-
+      The parcels cover {AreaHa} ha, and the crops {CropsHa}: {Details}. Such an area can cover for a crop that failed and was left
+      out, with its leakage.
+    evidence: the farm's cropping records for the period
+    remedy: List each crop with the area that it had within the parcels.
+    examples:
+      - { CropHa: 105, CropsHa: 300, AreaHa: 100, expect: pass }
+      - { CropHa: 105.1, CropsHa: 105.1, AreaHa: 100, expect: review }
+      - { CropHa: 100, CropsHa: 301, AreaHa: 100, expect: review }
+
   - id: eco.emissions
     title: The farm's emissions are stated, at tier 2 or 3
     clause: "8.5.2"
@@ -59,6 +80,25 @@ rules:
       - { EmissionsTCO2e: 210, EmissionsTier: 2, expect: pass }
       - { EmissionsTCO2e: 210, EmissionsTier: 1, expect: fail }
 
+  - id: eco.crop-emissions
+    title: The farm's emissions cover those of its crops
+    clause: "8.5.2"
+    kind: explain
+    for: Project
+    interpretation: docs/standards/ecometric.md#the-credit-statement
+    ours: the tolerance of 5%
+    require: EmissionsTCO2e >= 0.95 * CropsTCO2e
+    met: "{EmissionsTCO2e} t CO₂e are deducted, and the crops' own figures give {CropsTCO2e:0.#}."
+    unmet: >-
+      {EmissionsTCO2e} t CO₂e are deducted, and the crops' own areas, yields and emissions per tonne give {CropsTCO2e:0.#}. That
+      raises the claim by {CropsTCO2e - EmissionsTCO2e:0.#} t CO₂e.
+    evidence: why the farm emitted less than its crops' figures give
+    remedy: Deduct the emissions of all that the parcels produced.
+    examples:
+      - { EmissionsTCO2e: 95, CropsTCO2e: 100, expect: pass }
+      - { EmissionsTCO2e: 94, CropsTCO2e: 100, expect: missing }
+      - { EmissionsTCO2e: 0, CropsTCO2e: 100, evidence: true, expect: review }
+
   - id: eco.credits
     title: The claimed credits are no more than the data give
     clause: 8.2, 8.6
@@ -66,7 +106,7 @@ rules:
     for: Project
     interpretation: docs/standards/ecometric.md#the-credit-statement
     ours: the tolerance of 1%
-    require: ReportedCreditable <= CreditableTCO2e + 0.01 * Abs(CreditableTCO2e)
+    require: ReportedCreditable <= Max(0, 1.01 * CreditableTCO2e)
     met: &credits "{ReportedCreditable} t CO₂e are claimed, and we compute {CreditableTCO2e}."
     unmet: *credits
     remedy: Lower the claim to what is left after the uncertainty, leakage and emissions.
@@ -74,6 +114,8 @@ rules:
       - { ReportedCreditable: 1010, CreditableTCO2e: 1000, expect: pass }
       - { ReportedCreditable: 1011, CreditableTCO2e: 1000, expect: fail }
       - { ReportedCreditable: -1000, CreditableTCO2e: -1000, expect: pass }
+      - { ReportedCreditable: 0, CreditableTCO2e: -1000, expect: pass }
+      - { ReportedCreditable: 1, CreditableTCO2e: -1000, expect: fail }
 
   - id: eco.buffer
     title: A fifth of the credits go to the buffer

@@ -18,6 +18,9 @@ figures:
   # The developer's resampled MAPE, and all that follows from it, rests on random draws.
   - names: [mape90Percent, finalMapePercent, uncertaintyTCO2e, netTCO2e, creditableTCO2e, bufferTCO2e, tradeableTCO2e]
     withinPercent: 5
+  # To claim less, or to deduct more, harms nobody.
+  - { names: [grossTCO2e, netTCO2e, creditableTCO2e, bufferTCO2e, tradeableTCO2e], cautious: lower }
+  - { names: [uncertaintyTCO2e, leakageTCO2e], cautious: higher }
 
 claim:
   mapped: true

@@ -56,17 +56,22 @@
   kind: shall
   for: Project
   ours: the tolerance of 1%
+  constants: { AreaShare: 0.01 }
   each: Strata
   require: Plots > 0 && Given(StratumHa)
   met: Each of {Total|stratum|strata} is sampled.
   unmet: "{Count|stratum has|strata have} no plot, such as '{Id}'."
   also:
-    - require: ProjectStrataHa <= 1.01 * AreaHa
+    - require: ProjectStrataHa <= (1 + AreaShare) * AreaHa
       met: The project strata total {ProjectStrataHa} ha, and the parcels {AreaHa} ha.
       unmet: The project strata total {ProjectStrataHa} ha, and the parcels only {AreaHa} ha.
     # A plot in no stratum would drop out of the result.
     - each: Cores
       require: Given(Stratum)
+    - if: Stated(ChangeOnParcelsTCO2e)
+      require: ChangeTCO2e <= ChangeOnParcelsTCO2e + Max(1, AreaShare * Abs(ChangeOnParcelsTCO2e))
+      unmet: >-
+        The strata's declared areas give {ChangeTCO2e:0} t CO₂e, and the areas of their parcels give only {ChangeOnParcelsTCO2e:0}.
   remedy: Sample every stratum, and take the strata's areas from the parcels.
   examples:
     - { Plots: 1, StratumHa: 101, ProjectStrataHa: 101, AreaHa: 100, expect: pass }
@@ -74,6 +79,9 @@
     - { Plots: 0, StratumHa: 10, expect: fail }
     - { Stratum: ~, expect: missing }
     - { Plots: 1, StratumHa: 10, Stratum: a, expect: pass }
+    - { ChangeTCO2e: 1010, ChangeOnParcelsTCO2e: 1000, expect: pass }
+    - { ChangeTCO2e: 1011, ChangeOnParcelsTCO2e: 1000, expect: fail }
+    - { Plots: 1, StratumHa: 10, ChangeTCO2e: 1011, ChangeOnParcelsTCO2e: ~, expect: pass }
 
 - id: gcc.paired
   title: The round has exactly the plots of the first
@@ -119,7 +127,8 @@
   kind: shall
   for: Round
   each: Samples
-  require: InParcels
+  # A position and a boundary are good only to a few metres.
+  require: InParcels || IfAbsent(OutsideM, 100) <= Min(IfAbsent(GnssAccuracyM, 0), 9)
   detail: at {Longitude:0.######}, {Latitude:0.######}
   met: Each of {Total|sample|samples} lies in a parcel.
   unmet: "{Count|sample lies|samples lie} outside the parcels."
@@ -127,6 +136,9 @@
   examples:
     - { InParcels: true, expect: pass }
     - { InParcels: false, expect: fail }
+    - { InParcels: false, OutsideM: 3, GnssAccuracyM: 3, expect: pass }
+    - { InParcels: false, OutsideM: 3.1, GnssAccuracyM: 3, expect: fail }
+    - { InParcels: false, OutsideM: 9.1, GnssAccuracyM: 50, expect: fail }
 
 - id: gcc.location-method
   title: The plots were placed at random, in a way that can be repeated

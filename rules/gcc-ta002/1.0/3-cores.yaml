@@ -63,6 +63,32 @@ rules:
           expect: not-applicable }
       - { IsFirstRound: false, VolumeCm3: ~, expect: not-applicable }
 
+  - id: gcc.auger-volume
+    title: A weighed core has the volume that its auger cuts
+    clause: Table 2.4
+    kind: unless
+    for: Round
+    ours: the tolerance of 2%
+    when: IsFirstRound
+    otherwise: Later rounds use the first round's density.
+    each: Plots
+    where: Stated(AugerCm3)
+    none: No weighed core names its auger.
+    require: VolumeCm3 >= 0.98 * AugerCm3
+    lowest: VolumeCm3 / AugerCm3
+    detail: "{VolumeCm3} cm³, where the auger cuts {AugerCm3:0}"
+    met: Each of {Total|weighed core|weighed cores} has at least the volume that its auger cuts.
+    unmet: >-
+      {Count|core is|cores are} given less volume than the auger cuts, such as {VolumeCm3} for {AugerCm3:0} cm³. That raises the
+      density, and so the claim, by up to {100 * (AugerCm3 / VolumeCm3 - 1):0}%.
+    evidence: the device that took the weighed cores, and its volume
+    remedy: Work the volume out from the auger's diameter and the core's depth.
+    examples:
+      - { VolumeCm3: 578, AugerCm3: 589, expect: pass }
+      - { IsFirstRound: true, VolumeCm3: 577, AugerCm3: 589, expect: fail }
+      - { IsFirstRound: false, VolumeCm3: 577, AugerCm3: 589, expect: not-applicable }
+      - { VolumeCm3: 577, AugerCm3: ~, expect: not-applicable }
+
   - id: gcc.auger
     title: One auger diameter is used throughout
     clause: "25"

@@ -130,8 +130,8 @@
   each: Cores
   require: UsesOfId == 1
   detail: its id is used {UsesOfId} times
-  met: Each of {Total|sample|samples} has its own id.
-  unmet: "{Count} samples share their id with another."
+  met: Each of {Total|sample|samples} has its own id in its round.
+  unmet: "{Count} samples share their id with another of their round."
   remedy: Give each sample its own id, and name its plot in the site column.
   examples:
     - { UsesOfId: 1, expect: pass }
@@ -149,6 +149,8 @@
   clause: "35"
   kind: shall
   for: Project
+  when: "!IfAbsent(InSitu, false) || Stated(LaboratoryAccredited)"
+  otherwise: Carbon is measured in place, with no laboratory.
   require: LaboratoryAccredited
   met: The laboratory is declared to be certified.
   unmet: The laboratory is declared not to be certified.
@@ -156,6 +158,9 @@
   examples:
     - { LaboratoryAccredited: true, expect: pass }
     - { LaboratoryAccredited: false, expect: fail }
+    - { InSitu: true, LaboratoryAccredited: ~, expect: not-applicable }
+    - { InSitu: false, LaboratoryAccredited: ~, expect: missing }
+    - { InSitu: true, LaboratoryAccredited: false, expect: fail }
 
 - id: gcc.dry-combustion
   title: Carbon is measured by dry combustion

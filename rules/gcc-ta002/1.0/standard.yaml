@@ -8,7 +8,12 @@ notes:
 
 calculators:
   statistics: { confidence: 0.9, coverage: 0.9 }
-  plotStocks: {}
+  plotStocks:
+    strataAreaShare: AreaShare of gcc.stratum-areas
+
+figures:
+  # To claim less harms nobody.
+  - { names: changeTCO2e, cautious: lower }
 
 claim:
   fromRound: declared.periodFrom

@@ -10,11 +10,18 @@ rules:
     require: ReportSubmitted < PeriodStart
     met: It was submitted on {ReportSubmitted}, and the period starts on {PeriodStart}.
     unmet: It was submitted on {ReportSubmitted}, which is not before the period's start on {PeriodStart}.
-    remedy: Start the calculation period after the day on which the report was submitted.
+    also:
+      - if: Stated(FirstValidatedOn)
+        require: FirstValidatedOn <= ReportSubmitted
+        unmet: It is dated {ReportSubmitted}, and the samples that it reports on were taken until {FirstValidatedOn}.
+    remedy: Start the calculation period after the day on which the report was submitted, with its results.
     examples:
-      - { ReportSubmitted: 2020-06-30, PeriodStart: 2020-07-01, expect: pass }
+      - { FirstValidatedOn: 2020-04-10, ReportSubmitted: 2020-06-30, PeriodStart: 2020-07-01, expect: pass }
       - { ReportSubmitted: 2020-07-01, PeriodStart: 2020-07-01, expect: fail }
       - { Goal: variance, ReportSubmitted: 2020-07-01, PeriodStart: 2020-07-01, expect: not-applicable }
+      - { FirstValidatedOn: 2020-06-30, ReportSubmitted: 2020-06-30, PeriodStart: 2020-07-01, expect: pass }
+      - { FirstValidatedOn: 2020-04-10, ReportSubmitted: 2020-01-25, PeriodStart: 2020-02-01, expect: fail }
+      - { FirstValidatedOn: ~, ReportSubmitted: 2020-01-25, PeriodStart: 2020-02-01, expect: pass }
 
   - id: gs.predictions-first
     title: The predictions were submitted before the samples were taken
@@ -80,11 +87,11 @@ rules:
     kind: shall
     for: Round
     each: ValidationSamples
-    require: TopCm == ProjectTopCm && BottomCm == ProjectBottomCm && LayersAdjoin
+    require: TopCm == ProjectTopCm && (BottomCm == ProjectBottomCm || IfAbsent(Bedrock, false) && BottomCm < ProjectBottomCm) && LayersAdjoin
     detail: '{TopCm}–{BottomCm} cm{LayersAdjoin ? "" : ", in layers that do not adjoin"}'
-    met: Each of {Total|validation sample|validation samples} spans {ProjectTopCm}–{ProjectBottomCm} cm.
+    met: Each of {Total|validation sample|validation samples} spans {ProjectTopCm}–{ProjectBottomCm} cm, or was stopped by rock.
     unmet: "{Count|validation sample does|validation samples do} not span exactly {ProjectTopCm}–{ProjectBottomCm} cm."
-    remedy: Convert the listed samples to the objective's depth, and describe how.
+    remedy: Convert the listed samples to the objective's depth, and describe how. Record bedrock where it stopped a core.
     examples:
       - { TopCm: 0, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: pass }
       - { TopCm: 0, BottomCm: 29, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, expect: fail }
@@ -94,6 +101,8 @@ rules:
           expect: fail }
       - { Goal: model-assisted, TopCm: 5, BottomCm: 30, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true,
           expect: not-applicable }
+      - { TopCm: 0, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, Bedrock: true, BottomCm: 27, expect: pass }
+      - { TopCm: 0, ProjectTopCm: 0, ProjectBottomCm: 30, LayersAdjoin: true, Bedrock: true, BottomCm: 31, expect: fail }
 
   - id: gs.unit-uniform
     title: A unit's parcels share one climate zone and one texture
@@ -230,7 +239,8 @@ rules:
     when: DataSource == "A"
     otherwise: The round's data are from source {DataSource}, not from the project's area.
     each: ValidationSamples
-    require: InParcels
+    # A position and a boundary are good only to a few metres.
+    require: InParcels || IfAbsent(OutsideM, 100) <= Min(IfAbsent(GnssAccuracyM, 0), 9)
     detail: at {Longitude:0.######}, {Latitude:0.######}
     met: Each of {Total|validation sample|validation samples} lies in a parcel.
     unmet: "{Count|validation sample lies|validation samples lie} outside the parcels."
@@ -241,6 +251,9 @@ rules:
       - { InParcels: ~, expect: missing }
       - { DataSource: A, InParcels: false, expect: fail }
       - { DataSource: B, InParcels: false, expect: not-applicable }
+      - { InParcels: false, OutsideM: 3, GnssAccuracyM: 3, expect: pass }
+      - { InParcels: false, OutsideM: 3.1, GnssAccuracyM: 3, expect: fail }
+      - { InParcels: false, OutsideM: 9.1, GnssAccuracyM: 50, expect: fail }
 
   - id: gs.similarity
     title: The reference sites resemble the project
@@ -315,7 +328,8 @@ rules:
     for: Round
     interpretation: docs/standards/gold-standard.md#revisits
     each: Samples
-    where: IsRevisit
+    # 5.4.2 sets no hard requirements for calibration data.
+    where: IsRevisit && Role == "validation"
     none: The round revisits no site.
     require: DateOrMonth <= AddYears(PreviousVisit, 5)
     highest: Days(PreviousVisit, DateOrMonth) / 365.25
@@ -326,8 +340,9 @@ rules:
     examples:
       - { PreviousVisit: 2018-05-15, DateOrMonth: 2023-05-15, expect: pass }
       - { PreviousVisit: 2018-05-15, DateOrMonth: 2023-05-16, expect: fail }
-      - { IsRevisit: true, PreviousVisit: 2018-05-15, DateOrMonth: 2024-05-15, expect: fail }
-      - { IsRevisit: false, PreviousVisit: ~, DateOrMonth: 2024-05-15, expect: not-applicable }
+      - { IsRevisit: true, Role: validation, PreviousVisit: 2018-05-15, DateOrMonth: 2024-05-15, expect: fail }
+      - { IsRevisit: false, Role: validation, PreviousVisit: ~, DateOrMonth: 2024-05-15, expect: not-applicable }
+      - { IsRevisit: true, Role: calibration, PreviousVisit: 2005-05-15, DateOrMonth: 2018-05-15, expect: not-applicable }
 
   - id: gs.composite-radius
     title: Samples at revisited sites are composites as wide as the GNSS error
@@ -336,7 +351,7 @@ rules:
     for: Round
     interpretation: docs/standards/gold-standard.md#revisits
     each: Samples
-    where: IsAtRevisitedSite
+    where: IsAtRevisitedSite && Role == "validation"
     none: None of the round's sites is sampled in another round.
     require: Cores >= 2 && CompositeRadiusM >= GnssAccuracyM
     detail: "{Cores} cores within {CompositeRadiusM} m, at a GNSS accuracy of {GnssAccuracyM} m"
@@ -347,8 +362,9 @@ rules:
       - { Cores: 2, CompositeRadiusM: 3, GnssAccuracyM: 3, expect: pass }
       - { Cores: 1, CompositeRadiusM: 3, GnssAccuracyM: 3, expect: fail }
       - { Cores: 5, CompositeRadiusM: 2.9, GnssAccuracyM: 3, expect: fail }
-      - { IsAtRevisitedSite: true, Cores: 1, expect: fail }
-      - { IsAtRevisitedSite: false, Cores: 1, expect: not-applicable }
+      - { IsAtRevisitedSite: true, Role: validation, Cores: 1, expect: fail }
+      - { IsAtRevisitedSite: false, Role: validation, Cores: 1, expect: not-applicable }
+      - { IsAtRevisitedSite: true, Role: calibration, Cores: 1, expect: not-applicable }
 
   - id: gs.equivalent-soil-mass
     title: Equivalent soil mass is accounted for

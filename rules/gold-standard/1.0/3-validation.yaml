@@ -74,6 +74,30 @@ rules:
       - { RSquared: 0.5, TestedRows: 1, expect: pass }
       - { RSquared: ~, TestedRows: 0, expect: fail }
 
+  - id: gs.outliers
+    title: No stray stock carries the model through its tests
+    clause: 6.1.3, 6.3.3
+    kind: flag
+    for: UnitInRound
+    interpretation: docs/standards/gold-standard.md#the-three-tests
+    ours: a chance below 1 in 500
+    constants: { OutlierChance: 0.002 }
+    each: OutlyingSamples
+    none: No stock lies far from the unit's others.
+    require: (Abs(BiasOfRest) <= MarginOfRest || Abs(Bias) > MarginOfError) && (RSquaredOfRest > 0 || RSquared <= 0)
+    detail: "{Id} holds {Observed} t C/ha"
+    met: "{Total|stock lies|stocks lie} far from the unit's others, and no test is passed through that."
+    unmet: >-
+      {Count|stock lies|stocks lie} far from the unit's others: {Details}. Without that the margin of error is {MarginOfRest} t C/ha
+      and not {MarginOfError}, the bias {BiasOfRest} and R² {RSquaredOfRest}, so the model would fail.
+    evidence: the laboratory's certificate for these samples, and that their soil belongs in the unit
+    remedy: Check the listed values, and give soil of another kind a unit of its own.
+    examples:
+      - { Bias: 3, MarginOfError: 6, BiasOfRest: 2, MarginOfRest: 2, RSquared: 0.9, RSquaredOfRest: 0.1, expect: pass }
+      - { Bias: 3, MarginOfError: 6, BiasOfRest: 3, MarginOfRest: 2, RSquared: 0.9, RSquaredOfRest: 0.1, expect: review }
+      - { Bias: 1, MarginOfError: 6, BiasOfRest: 1, MarginOfRest: 2, RSquared: 0.9, RSquaredOfRest: 0, expect: review }
+      - { Bias: 7, MarginOfError: 6, BiasOfRest: 7, MarginOfRest: 2, RSquared: 0, RSquaredOfRest: 0, expect: pass }
+
   - id: gs.coverage
     title: The 90% intervals hold enough of the observations
     clause: 6.2.1, Equations 23–25
@@ -102,15 +126,15 @@ rules:
     kind: explain
     for: UnitInRound
     interpretation: docs/standards/gold-standard.md#patterns-in-the-residuals
-    ours: the test and its 0.05 level
-    require: HeteroscedasticityPValue >= 0.05
+    ours: the test, and a level of 0.005 that all units and rounds share
+    require: HeteroscedasticityPValue >= FalseAlarmShare / ResidualTests
     met: There is no sign that it does (p = {HeteroscedasticityPValue}).
     unmet: The spread of the errors changes with the prediction (p = {HeteroscedasticityPValue}).
     evidence: how the uneven spread is dealt with, so that the change is estimated conservatively
     examples:
-      - { HeteroscedasticityPValue: 0.05, expect: pass }
-      - { HeteroscedasticityPValue: 0.049, expect: missing }
-      - { HeteroscedasticityPValue: 0.049, evidence: true, expect: review }
+      - { HeteroscedasticityPValue: 0.00125, ResidualTests: 4, expect: pass }
+      - { HeteroscedasticityPValue: 0.0012, ResidualTests: 4, expect: missing }
+      - { HeteroscedasticityPValue: 0.0012, ResidualTests: 4, evidence: true, expect: review }
 
   - id: gs.residual-trend
     title: The errors do not depend on the prediction
@@ -118,14 +142,14 @@ rules:
     kind: explain
     for: UnitInRound
     interpretation: docs/standards/gold-standard.md#patterns-in-the-residuals
-    ours: the test and its 0.05 level
-    require: TrendPValue >= 0.05
+    ours: the test, and a level of 0.005 that all units and rounds share
+    require: TrendPValue >= FalseAlarmShare / ResidualTests
     met: There is no sign that they do (p = {TrendPValue}).
     unmet: The errors rise or fall with the prediction (p = {TrendPValue}).
     evidence: why the residuals depart from the 1:1 line
     examples:
-      - { TrendPValue: 0.05, expect: pass }
-      - { TrendPValue: 0.049, expect: missing }
+      - { TrendPValue: 0.00125, ResidualTests: 4, expect: pass }
+      - { TrendPValue: 0.0012, ResidualTests: 4, expect: missing }
 
   - id: gs.tables
     title: The report has the validation tables

@@ -30,14 +30,19 @@ rules:
     each: ValidationSamples
     require: "!Stated(EarlierRound)"
     detail: also in round {EarlierRound}
-    met: None of {Total|sample|samples} has an id from an earlier round.
-    unmet: "{Count|sample has|samples have} the id of one in an earlier round."
+    met: None of {Total|sample|samples} is a core of an earlier round.
+    unmet: "{Count|sample has|samples have} the id of one in an earlier round, and its date, or its place and stock."
+    also:
+      - require: "!IsCrossValidation"
+        unmet: The round is a cross-validation, so its samples train the models that they test. The model that earned the change is not tested.
     remedy: Verify on new samples alone. A new sample at an old site keeps the site and gets a new id.
     examples:
       - { EarlierRound: ~, expect: pass }
       - { EarlierRound: "2018", expect: fail }
       - { Purpose: verification, EarlierRound: "2018", expect: fail }
       - { Purpose: validation, EarlierRound: "2018", expect: not-applicable }
+      - { IsCrossValidation: true, expect: fail }
+      - { IsCrossValidation: false, expect: pass }
 
   - id: gs.verification-interval
     title: The model is verified at least every five years

@@ -6,10 +6,15 @@ position: 1
 notes:
   - The check stops at the total uncertainty (TU). The deduction that follows from it is in the SOC Framework Methodology, and is not checked.
 
+constants:
+  # The chance at which our own tests for patterns in the residuals, all together, stop an honest submission.
+  FalseAlarmShare: 0.005
+
 calculators:
   statistics: { confidence: 0.9, coverage: 0.9 }
   modelValidation:
     sizeConfidence: SizeConfidence of gs.sample-size
+    outlierChance: OutlierChance of gs.outliers
     discountA: SourceA of gs.safety-discount
     discountB: SourceB of gs.safety-discount
     discountC: SourceC of gs.safety-discount

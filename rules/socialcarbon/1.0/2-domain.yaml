@@ -64,7 +64,7 @@
   kind: shall
   for: Project
   each: Soils
-  require: >-
+  require: &clay >-
     (OneOf(Texture, "sand") && MostClay <= 10)
     || (OneOf(Texture, "loamy sand") && MostClay <= 15)
     || (OneOf(Texture, "sandy loam") && MostClay <= 20)
@@ -113,6 +113,84 @@
     - { Texture: clay, LeastClay: 40, MostClay: 100, expect: pass }
     - { Texture: clay, LeastClay: 39, MostClay: 100, expect: fail }
     - { Texture: clay, LeastClay: 40, MostClay: 101, expect: fail }
+
+- id: sc.row-clay
+  title: Each trial's clay is what its texture allows
+  clause: "5.2.2"
+  kind: flag
+  for: Project
+  each: Trials
+  none: There are no validation rows.
+  require: *clay
+  detail: "{Texture} with {MostClay}% clay"
+  met: Each of {Total|row|rows} has clay that fits its texture.
+  unmet: >-
+    {Count|row has|rows have} a texture that is no class, or clay that the class does not allow: {Details}. The span of clay and
+    the textures that the trials cover rest on these.
+  evidence: the trials' own reports of texture and clay
+  remedy: Take each trial's texture and clay from its paper.
+  examples:
+    - { Texture: Loam, LeastClay: 7, MostClay: 27, expect: pass }
+    - { Texture: Loam, LeastClay: 7, MostClay: 28, expect: review }
+    - { Texture: Loam, LeastClay: 6, MostClay: 27, expect: review }
+    - { Texture: peat, LeastClay: 0, MostClay: 5, expect: review }
+    - { Texture: peat, LeastClay: 20, MostClay: 20, expect: review }
+    - { Texture: peat, LeastClay: 40, MostClay: 40, expect: review }
+    - { Texture: sand, LeastClay: 0, MostClay: 10, expect: pass }
+    - { Texture: sand, LeastClay: 0, MostClay: 11, expect: review }
+    - { Texture: loamy sand, LeastClay: 0, MostClay: 15, expect: pass }
+    - { Texture: loamy sand, LeastClay: 0, MostClay: 16, expect: review }
+    - { Texture: sandy loam, LeastClay: 0, MostClay: 20, expect: pass }
+    - { Texture: sandy loam, LeastClay: 0, MostClay: 21, expect: review }
+    - { Texture: silt loam, LeastClay: 0, MostClay: 27, expect: pass }
+    - { Texture: silt loam, LeastClay: 0, MostClay: 28, expect: review }
+    - { Texture: silt, LeastClay: 0, MostClay: 12, expect: pass }
+    - { Texture: silt, LeastClay: 0, MostClay: 13, expect: review }
+    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 35, expect: pass }
+    - { Texture: sandy clay loam, LeastClay: 19, MostClay: 35, expect: review }
+    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 36, expect: review }
+    - { Texture: clay loam, LeastClay: 27, MostClay: 40, expect: pass }
+    - { Texture: silty clay loam, LeastClay: 27, MostClay: 40, expect: pass }
+    - { Texture: clay loam, LeastClay: 26, MostClay: 40, expect: review }
+    - { Texture: clay loam, LeastClay: 27, MostClay: 41, expect: review }
+    - { Texture: sandy clay, LeastClay: 35, MostClay: 55, expect: pass }
+    - { Texture: sandy clay, LeastClay: 34, MostClay: 55, expect: review }
+    - { Texture: sandy clay, LeastClay: 35, MostClay: 56, expect: review }
+    - { Texture: silty clay, LeastClay: 40, MostClay: 60, expect: pass }
+    - { Texture: silty clay, LeastClay: 39, MostClay: 60, expect: review }
+    - { Texture: silty clay, LeastClay: 40, MostClay: 61, expect: review }
+    - { Texture: clay, LeastClay: 40, MostClay: 100, expect: pass }
+    - { Texture: clay, LeastClay: 39, MostClay: 100, expect: review }
+    - { Texture: clay, LeastClay: 40, MostClay: 101, expect: review }
+
+- id: sc.parcels-in-domain
+  title: The parcels lie in the zones and soils that the model is validated for
+  clause: 5.2.2, 5.2.3
+  kind: flag
+  for: Project
+  each: Parcels
+  where: Stated(ClimateZone) && Zoning == "climate-zone"
+  none: No parcel names a climate zone or a texture.
+  require: Has(ZoneNames, ClimateZone)
+  detail: is in the zone '{ClimateZone}'
+  met: Each of {Total|parcel|parcels} is in a declared zone.
+  unmet: "{Count|parcel lies|parcels lie} in a zone that is not declared, and so not validated, such as '{ClimateZone}'."
+  also:
+    - each: Parcels
+      where: Stated(Texture)
+      none: No parcel names a texture.
+      require: Has(SoilTextures, Texture)
+      detail: is on {Texture}
+      unmet: "{Count|parcel has|parcels have} a texture that is not among the declared soils, such as {Texture}."
+  evidence: that no credits are claimed for these parcels
+  remedy: Declare the parcels' own zones and soils, and validate the model for them.
+  examples:
+    - { ClimateZone: Boreal dry, Zoning: climate-zone, ZoneNames: [boreal dry], expect: pass }
+    - { ClimateZone: Tropical dry, Zoning: climate-zone, ZoneNames: [boreal dry], expect: review }
+    - { ClimateZone: Tropical dry, Zoning: land-region, ZoneNames: [prairie], expect: not-applicable }
+    - { ClimateZone: ~, Zoning: climate-zone, ZoneNames: [boreal dry], Texture: loam, SoilTextures: [loam], expect: pass }
+    - { Texture: clay, SoilTextures: [loam], expect: review }
+    - { ClimateZone: Boreal dry, Zoning: climate-zone, ZoneNames: [boreal dry], Texture: ~, SoilTextures: [loam], expect: pass }
 
 - id: sc.substitution
   title: A substitute crop is of a validated group

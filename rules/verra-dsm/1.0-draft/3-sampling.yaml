@@ -38,7 +38,8 @@
   kind: shall
   for: Round
   each: ValidationSamples
-  require: '(Scenario == "baseline" ? HoldingBaselineParcels : HoldingProjectParcels) > 0'
+  # A position and a boundary are good only to a few metres.
+  require: '(Scenario == "baseline" ? HoldingBaselineParcels : HoldingProjectParcels) > 0 || IfAbsent(OutsideM, 100) <= Min(IfAbsent(GnssAccuracyM, 0), 9)'
   detail: a {Scenario} sample at {Longitude:0.######}, {Latitude:0.######}
   met: Each of {Total|validation sample|validation samples} lies in a parcel of its scenario.
   unmet: "{Count|validation sample lies|validation samples lie} outside the parcels of the scenario that is named."
@@ -48,6 +49,9 @@
     - { Scenario: project, HoldingProjectParcels: 0, HoldingBaselineParcels: 1, expect: fail }
     - { Scenario: baseline, HoldingProjectParcels: 0, HoldingBaselineParcels: 1, expect: pass }
     - { Scenario: baseline, HoldingProjectParcels: 1, HoldingBaselineParcels: 0, expect: fail }
+    - { Scenario: project, HoldingProjectParcels: 0, OutsideM: 3, GnssAccuracyM: 3, expect: pass }
+    - { Scenario: project, HoldingProjectParcels: 0, OutsideM: 3.1, GnssAccuracyM: 3, expect: fail }
+    - { Scenario: project, HoldingProjectParcels: 0, OutsideM: 9.1, GnssAccuracyM: 50, expect: fail }
 
 - id: verra.six-weeks
   title: Validation samples are within six weeks of the target date

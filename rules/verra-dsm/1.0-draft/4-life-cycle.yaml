@@ -158,3 +158,22 @@
     - { LatestIssuances: 1, UseCase: 2, IssuedTCO2e: 1, RemovalsTCO2e: 0, EarlierTCO2e: 0, expect: fail }
     - { LatestIssuances: 1, UseCase: 1, IssuedTCO2e: 1, RemovalsTCO2e: 0, EarlierTCO2e: 0, expect: not-applicable }
     - { LatestIssuances: 0, IssuedTCO2e: ~, expect: not-applicable }
+
+- id: verra.first-issuance
+  title: Nothing is issued on the first round
+  clause: "2.1.1"
+  kind: shall
+  for: Project
+  interpretation: docs/standards/verra-dsm.md#removals-and-the-deduction
+  when: IfAbsent(FirstRoundTCO2e, 1) > 0
+  otherwise: No issuance rests on the first round.
+  require: UseCase == 1
+  met: In use case 1, the credits come from the process model.
+  unmet: >-
+    {FirstRoundTCO2e} t CO₂e are issued on the first round, before which no stock is known and so nothing is removed. The removals
+    since then are {RemovalsTCO2e:0.#} t CO₂e.
+  remedy: Name the later round on which the issuance rests, or add the round from which its change was measured.
+  examples:
+    - { FirstRoundTCO2e: 1, UseCase: 2, expect: fail }
+    - { FirstRoundTCO2e: 1, UseCase: 1, expect: pass }
+    - { FirstRoundTCO2e: 0, UseCase: 2, expect: not-applicable }

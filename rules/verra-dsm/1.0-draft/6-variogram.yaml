@@ -1,5 +1,8 @@
-when: HasVariogram || (Purpose == "validation" && CovarianceMethod == "wadoux-heuvelink")
-otherwise: The round declares no variogram, and needs none.
+when:
+  - test: HasVariogram || (Purpose == "validation" && CovarianceMethod == "wadoux-heuvelink")
+    otherwise: The round declares no variogram, and needs none.
+  - test: "!KeepsValidatedVariogram"
+    otherwise: The recalibration keeps the variogram that the last validation tested.
 
 rules:
   - id: verra.variogram-points
@@ -28,6 +31,8 @@ rules:
           expect: not-applicable }
       - { HasVariogram: false, Purpose: validation, CovarianceMethod: other, ValidationCount: 99,
           expect: not-applicable }
+      - { KeepsValidatedVariogram: true, ValidationCount: 30, expect: not-applicable }
+      - { KeepsValidatedVariogram: false, ValidationCount: 30, expect: fail }
 
   - id: verra.variogram-pairs
     title: Each bin has at least 50 pairs
@@ -132,3 +137,29 @@ rules:
     examples:
       - { FittedVarianceOfMean: 1.25, VarianceOfMean: 1, expect: pass }
       - { FittedVarianceOfMean: 1.26, VarianceOfMean: 1, expect: missing }
+
+  - id: verra.variogram-bins
+    title: The bins do not hide a correlation
+    clause: "5.5.1"
+    kind: flag
+    for: Round
+    interpretation: docs/standards/verra-dsm.md#variograms
+    ours: our own bins, and the allowance of 25%
+    # Other bins give another fit by chance alone, so ours count only against bins that are coarse or stop short.
+    when: FirstBinEndM > 2 * OwnBinM || LastBinEndM < MaxPairDistanceM / 4
+    otherwise: The bins are fine enough, and reach far enough, to show a range.
+    require: OwnBinsVarianceOfMean <= 1.25 * VarianceOfMean
+    met: Bins of {OwnBinM:0} m give no greater variance.
+    unmet: >-
+      The declared bins start with one up to {FirstBinEndM} m and end at {LastBinEndM} m, and the variance of the mean is
+      {VarianceOfMean} (t C/ha)². In bins of {OwnBinM:0} m the same errors are correlated ({OwnBinsFit}), which gives
+      {OwnBinsVarianceOfMean} and a greater deduction.
+    evidence: why the declared bins suit these errors better than ours
+    remedy: Use narrow bins up to half the largest distance, and fit again.
+    examples:
+      - { FirstBinEndM: 61, OwnBinM: 30, LastBinEndM: 350, MaxPairDistanceM: 720, OwnBinsVarianceOfMean: 1.26, VarianceOfMean: 1,
+          expect: review }
+      - { FirstBinEndM: 30, OwnBinM: 30, LastBinEndM: 179, MaxPairDistanceM: 720, OwnBinsVarianceOfMean: 1.25, VarianceOfMean: 1,
+          expect: pass }
+      - { FirstBinEndM: 60, OwnBinM: 30, LastBinEndM: 180, MaxPairDistanceM: 720, OwnBinsVarianceOfMean: 9, VarianceOfMean: 1,
+          expect: not-applicable }

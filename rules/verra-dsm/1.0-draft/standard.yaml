@@ -27,6 +27,8 @@ figures:
     compared: false
   # The applied methodology sets the deduction, and our correlation is only an estimate.
   - { names: [deductionPercent, errorCorrelation], compared: false }
+  # To claim less harms nobody.
+  - { names: [change, removalsTCO2ePerHa, removalsTCO2e], cautious: lower }
 
 claim:
   mapped: true

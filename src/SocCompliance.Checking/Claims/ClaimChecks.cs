@@ -15,10 +15,6 @@ internal static class ClaimChecks
     public const string Name = "claims";
     private const string Kind = "Claim";
 
-    private static readonly Parameter MostDays = new(
-        "mostDaysFromRound",
-        "how many days from its round a training core may be taken, and still count for it"
-    );
     private static readonly Parameter OutlierChance = new(
         "outlierChance",
         "the chance below which a value counts as an outlier",
@@ -30,14 +26,14 @@ internal static class ClaimChecks
         ParameterBounds.Positive
     );
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [MostDays, OutlierChance, LeastScatter];
+    public static IReadOnlyList<Parameter> Parameters { get; } = [OutlierChance, LeastScatter];
 
     public static IReadOnlyDictionary<string, Type> Parts { get; } =
         new Dictionary<string, Type> { [Kind] = typeof(ClaimFact) };
 
     public static ClaimsResult Calculate(Study study, IEnumerable<Pack> standards, MetricSheet sheet, Arguments given)
     {
-        var visits = new Visits(study, given[MostDays]);
+        var visits = new Visits(study);
         List<Claim> all =
         [
             .. from pack in standards

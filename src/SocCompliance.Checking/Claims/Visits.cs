@@ -20,15 +20,13 @@ internal enum SampleUse
 internal sealed class Visits
 {
     private readonly Study _study;
-    private readonly double _mostDaysFromRound;
     private readonly SampleUse[] _uses;
     private readonly Dictionary<RoundStudy, ILookup<SampleUse, Visit>> _ofRounds = [];
 
-    /// <param name="study">With one round there is no change, and no sample is looked at.</param>
-    /// <param name="mostDaysFromRound">A training core that was taken further from its round says nothing of it.</param>
-    public Visits(Study study, double mostDaysFromRound)
+    /// <summary>With one round there is no change, and no sample is looked at.</summary>
+    public Visits(Study study)
     {
-        (_study, _mostDaysFromRound) = (study, mostDaysFromRound);
+        _study = study;
         IReadOnlyList<RoundStudy> rounds = study.Rounds.Count > 1 ? study.Rounds : [];
         _uses = new SampleUse[rounds.Count == 0 ? 0 : study.Samples.Count];
         Array.Fill(_uses, SampleUse.NoRound);
@@ -72,7 +70,7 @@ internal sealed class Visits
 
     private SampleUse Classify(Sample sample, RoundStudy round)
     {
-        if (!sample.IsValidation && Math.Abs(sample.DateOrMonth?.DayNumber - round.Day?.DayNumber ?? 0) > _mostDaysFromRound)
+        if (round.IsFromAnotherTime(sample))
             return SampleUse.FromAnotherTime;
         if (sample.Parcel is { } parcel)
             return parcel.IsBaseline ? SampleUse.Control : SampleUse.Project;

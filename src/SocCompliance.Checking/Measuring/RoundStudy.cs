@@ -11,7 +11,7 @@ namespace SocCompliance.Checking.Measuring;
 internal sealed class RoundStudy
 {
     private readonly Study _study;
-    private readonly Lazy<HashSet<string>> _ids;
+    private readonly Lazy<ILookup<string, Sample>> _byId;
     private readonly Lazy<DateOnly?> _day;
     private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
     private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _overlapsAtSameDepth;
@@ -23,11 +23,11 @@ internal sealed class RoundStudy
             sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation)
         );
         Validation = Samples.Only(sample => sample.IsValidation);
-        _ids = new Lazy<HashSet<string>>(Samples.Ids);
+        _byId = new Lazy<ILookup<string, Sample>>(() => Samples.ToLookup(sample => sample.Id));
         _day = new Lazy<DateOnly?>(() => MiddleDay(Validation) ?? MedianDay ?? declared.TargetDate);
-        _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
+        _nearestAtSameDepth = Metrics.Cores.Ahead(FindNearestAtSameDepth);
         bool hasFolds =
             declared.IsLeaveOneOut
             || declared.IsKFold
@@ -113,9 +113,14 @@ internal sealed class RoundStudy
         !(parcel.EnrolmentYear > Declared.TargetDate?.Year)
         || parcel.EnrolmentYear == _study.Declaration.Project.StartDate?.Year;
 
-    public bool HasId(string id) => _ids.Value.Contains(id);
+    /// <summary>Whether it trains the model, and was taken too long before or after the round to say anything of it.</summary>
+    public bool IsFromAnotherTime(Sample sample) =>
+        !sample.IsValidation
+        && Math.Abs(sample.DateOrMonth?.DayNumber - Day?.DayNumber ?? 0) > _study.Thresholds.MostDaysFromRound;
 
-    /// <summary>Among the round's samples with another id.</summary>
+    public IEnumerable<Sample> WithId(string id) => _byId.Value[id];
+
+    /// <summary>Among the round's samples that are no part of the same one.</summary>
     public NearSample? NearestAtSameDepth(Sample sample) => _nearestAtSameDepth.Value[sample.Index];
 
     /// <summary>For a block, among the round's samples with another id.</summary>
@@ -130,12 +135,20 @@ internal sealed class RoundStudy
     {
         var nearest = new NearSample?[_study.Samples.Count];
         foreach (var depth in ByDepth())
-            new Neighbours(depth, sample => sample.Id).FillNearest(nearest);
+            new Neighbours(depth, PlaceLabel).FillNearest(nearest);
         return nearest;
     }
 
+    /// <summary>With no model to test, the cores of one named site are its parts, and may share its position.</summary>
+    private string PlaceLabel(Sample sample) => HasPredictions ? sample.Id : sample.Site ?? sample.Id;
+
+    /// <summary>Training cores of other years are apart: the soil at a place may be cored again.</summary>
     private IEnumerable<IEnumerable<Sample>> ByDepth() =>
-        Samples.GroupBy(sample => new Depth(sample.TopCm ?? -1, sample.BottomCm ?? -1));
+        Samples.GroupBy(sample => new Depth(
+            sample.TopCm ?? -1,
+            sample.BottomCm ?? -1,
+            IsFromAnotherTime(sample) ? sample.DateOrMonth!.Value.Year : 0
+        ));
 
     private TestedSamples Test(string subject, IReadOnlyList<Sample> samples) =>
         new(
@@ -146,5 +159,5 @@ internal sealed class RoundStudy
             _study.Declaration.Model.PredictionUnit
         );
 
-    private readonly record struct Depth(double TopCm, double BottomCm);
+    private readonly record struct Depth(double TopCm, double BottomCm, int OtherYear);
 }

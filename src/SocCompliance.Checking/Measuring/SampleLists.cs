@@ -14,11 +14,4 @@ internal static class SampleLists
         passed.AddRange(samples.Where(test));
         return passed;
     }
-
-    public static HashSet<string> Ids(this IReadOnlyList<Sample> samples)
-    {
-        var ids = new HashSet<string>(samples.Count);
-        ids.UnionWith(samples.Select(sample => sample.Id));
-        return ids;
-    }
 }

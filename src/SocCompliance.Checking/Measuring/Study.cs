@@ -71,6 +71,15 @@ internal sealed class Study
     /// <summary>With overlaps counted once.</summary>
     public double AreaOf(ParcelGroup parcels) => Submission.Parcels?.AreaHa(parcels.Members) ?? 0;
 
+    /// <summary>Null unless every parcel of the stratum's scenario names its own: else some of its land may be in those.</summary>
+    public double? ParcelsHaOf(Stratum stratum)
+    {
+        var parcels = Submission.Parcels?.Drawn.Where(parcel => parcel.IsBaseline == stratum.IsBaseline).ToList() ?? [];
+        return parcels.Count == 0 || parcels.Exists(parcel => parcel.Stratum is null)
+            ? null
+            : Submission.Parcels!.AreaHa(parcels.Where(parcel => parcel.Stratum == stratum.Id));
+    }
+
     /// <summary>By default, the year in which the project starts.</summary>
     public int? EnrolmentYear(Parcel parcel) => parcel.EnrolmentYear ?? Declaration.Project.StartDate?.Year;
 

@@ -8,10 +8,12 @@ namespace SocCompliance.Checking.Measuring;
 /// <param name="BoundaryToleranceM">A pixel that crosses a boundary by less does not cross it.</param>
 /// <param name="FieldsInParcels">How far fields may exceed their parcels.</param>
 /// <param name="FieldsBetweenRounds">How far a field's area may differ between rounds.</param>
+/// <param name="MostDaysFromRound">A training core that was taken further from its round says nothing of it.</param>
 internal sealed record Thresholds(
     double SamePlaceM,
     double MostSharedPercent,
     double BoundaryToleranceM,
     AreaTolerance FieldsInParcels,
-    AreaTolerance FieldsBetweenRounds
+    AreaTolerance FieldsBetweenRounds,
+    double MostDaysFromRound
 );

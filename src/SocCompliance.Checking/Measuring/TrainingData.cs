@@ -6,12 +6,12 @@ namespace SocCompliance.Checking.Measuring;
 internal sealed class TrainingData
 {
     private readonly NearSample?[] _nearest;
-    private readonly Lazy<HashSet<string>> _ids;
+    private readonly Lazy<ILookup<string, Sample>> _byId;
 
     public TrainingData(IReadOnlyList<Sample> all)
     {
         Samples = all.Only(sample => !sample.IsValidation || (sample.IsTestedAndTrainedOn && sample.Fold is null));
-        _ids = new Lazy<HashSet<string>>(Samples.Ids);
+        _byId = new Lazy<ILookup<string, Sample>>(() => Samples.ToLookup(sample => sample.Id));
         var neighbours = new Neighbours(Samples);
         _nearest = new NearSample?[all.Count];
         Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i =>
@@ -21,7 +21,7 @@ internal sealed class TrainingData
 
     public IReadOnlyList<Sample> Samples { get; }
 
-    public bool HasId(string id) => _ids.Value.Contains(id);
+    public IEnumerable<Sample> WithId(string id) => _byId.Value[id];
 
     public NearSample? Nearest(Sample validation) => _nearest[validation.Index];
 

@@ -41,6 +41,7 @@ internal sealed class FigurePolicy
                         Metric = each.Metric with
                         {
                             WithinPercent = entry.WithinPercent ?? each.Metric.WithinPercent,
+                            CautiousSide = entry.CautiousSide ?? each.Metric.CautiousSide,
                             IsIndicative = each.Metric.IsIndicative || !entry.IsCompared,
                             Alternative = (entry.AlsoAccept is { } other ? sheet[each.Subject, other] : null)
                                 ?? each.Metric.Alternative,
@@ -52,7 +53,7 @@ internal sealed class FigurePolicy
 
     private static Entry Read(Section entry, List<MetricDefinition> known, Vocabulary ofProject)
     {
-        entry.AllowOnly("names", "of", "when", "withinPercent", "compared", "alsoAccept");
+        entry.AllowOnly("names", "of", "when", "withinPercent", "compared", "alsoAccept", "cautious");
         List<string> names = [.. entry.Required("names").Items.Select(Name)];
         List<string> shapes =
         [
@@ -64,9 +65,12 @@ internal sealed class FigurePolicy
             );
         if (entry["withinPercent"] is { Number: not (> 0 and <= 100) } wrong)
             throw wrong.Error("It must be above 0 and at most 100.");
+        if (entry["cautious"] is { Text: not ("lower" or "higher") } side)
+            throw side.Error("Write lower or higher here.");
         return new Entry(names, entry["of"]?.Text, entry["when"]?.Read(text => new Formula(text, ofProject).AsTest()))
         {
             WithinPercent = entry["withinPercent"]?.Number,
+            CautiousSide = entry["cautious"]?.Text,
             IsCompared = entry["compared"]?.Flag ?? true,
             AlsoAccept = entry["alsoAccept"] is { } other ? Name(other) : null,
         };
@@ -90,6 +94,8 @@ internal sealed class FigurePolicy
     private sealed record Entry(List<string> Names, string? Shape, Func<Scope, bool?>? When)
     {
         public double? WithinPercent { get; init; }
+
+        public string? CautiousSide { get; init; }
 
         public bool IsCompared { get; init; }
 

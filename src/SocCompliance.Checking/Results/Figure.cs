@@ -17,6 +17,9 @@ internal sealed record Metric(double? Value, IReadOnlyList<double?>? List = null
 
     /// <summary>Set where the pack does not hold a reported figure to ours.</summary>
     public bool IsIndicative { get; init; }
+
+    /// <summary>The side of ours, <c>lower</c> or <c>higher</c>, on which a reported figure asks for less and so may lie.</summary>
+    public string? CautiousSide { get; init; }
 }
 
 /// <summary>A metric under its subject and name, as a report lists it.</summary>

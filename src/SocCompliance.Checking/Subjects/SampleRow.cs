@@ -56,6 +56,9 @@ internal class SampleRow(Sample sample) : Row
     [FromData("the sample's coordinates and the parcels (files.parcels)")]
     public bool? InParcels => sample.CanBePlacedInParcels ? sample.Holders.Count > 0 : null;
 
+    [FromData("a validation sample just outside the parcels, for its distance to one of its scenario")]
+    public double? OutsideM => sample.OutsideM;
+
     [FromData("the sample's depth (top_cm)")]
     public double? TopCm => sample.TopCm;
 

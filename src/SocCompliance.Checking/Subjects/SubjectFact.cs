@@ -24,7 +24,7 @@ internal abstract class SubjectFact(Study study, string subject) : Fact
     }
 
     [Declared("this subject's figures in 'reported'")]
-    public IReadOnlyList<string> Reported => study.Reported(subject).Names;
+    public IReadOnlyList<string> Reported => study.Reported(subject).Given;
 
     protected Study Study => study;
 

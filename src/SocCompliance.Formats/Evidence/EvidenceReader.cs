@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using SocCompliance.Formats.Bundles;
 
 namespace SocCompliance.Formats.Evidence;
@@ -9,7 +10,7 @@ namespace SocCompliance.Formats.Evidence;
 /// <param name="Text">A Markdown section's own text.</param>
 internal sealed record ResolvedEvidence(string Target, string? Problem = null, string? Text = null)
 {
-    /// <summary>Whether it is a section that holds only its prompt. That is no evidence, and no broken reference either.</summary>
+    /// <summary>Whether it is a section that holds only its prompt or a placeholder. That is no evidence, and no broken reference either.</summary>
     public bool IsUnwritten { get; init; }
 }
 
@@ -45,12 +46,23 @@ internal sealed class EvidenceReader(Bundle bundle)
                 reference,
                 "only a Markdown file has headings and only a PDF has pages; name the whole file"
             ),
-            _ => new ResolvedEvidence(file.Path, IsBlank(file) ? "the file is empty" : null),
+            _ => Whole(file),
         };
     }
 
-    private static bool IsBlank(BundleFile file) =>
-        file.Length < 4096 && !file.ReadAll(4096).AsSpan().ContainsAnyExcept(SpacesAndByteOrderMarks);
+    private static ResolvedEvidence Whole(BundleFile file)
+    {
+        const int shortBytes = 4096;
+        if (file.Length >= shortBytes)
+            return new ResolvedEvidence(file.Path);
+
+        byte[] bytes = file.ReadAll(shortBytes);
+        if (!bytes.AsSpan().ContainsAnyExcept(SpacesAndByteOrderMarks))
+            return new ResolvedEvidence(file.Path, "the file is empty");
+        return Placeholders.IsOne(Encoding.UTF8.GetString(bytes))
+            ? new ResolvedEvidence(file.Path, Placeholders.Problem) { IsUnwritten = true }
+            : new ResolvedEvidence(file.Path);
+    }
 
     private static T Cached<T>(Dictionary<BundleFile, T> cache, BundleFile file, Func<T> read) =>
         cache.TryGetValue(file, out T? known) ? known : cache[file] = read();

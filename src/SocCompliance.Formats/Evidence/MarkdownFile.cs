@@ -104,17 +104,28 @@ internal sealed partial class MarkdownFile
     [GeneratedRegex(@"<!--.*?(-->|$)|&nbsp;|</?(br|p|div|a)\b[^<>]*>", RegexOptions.Singleline)]
     private static partial Regex Invisible();
 
-    private ResolvedEvidence Section(string target, int start, int end, string whenEmpty) =>
-        _blocks[start..end]
-            .Exists(block =>
-                block is not HeadingBlock && Invisible().Replace(Source(block, block), "").Any(char.IsLetterOrDigit)
-            )
-            ? new ResolvedEvidence(target, null, Source(_blocks[start], _blocks[end - 1]))
-            : new ResolvedEvidence(target, whenEmpty)
+    private ResolvedEvidence Section(string target, int start, int end, string whenEmpty)
+    {
+        List<string> texts =
+        [
+            .. _blocks[start..end]
+                .Where(block => block is not HeadingBlock)
+                .Select(block => Invisible().Replace(Source(block, block), ""))
+                .Where(text => text.Any(char.IsLetterOrDigit)),
+        ];
+        if (texts.Count == 0)
+        {
+            return new ResolvedEvidence(target, whenEmpty)
             {
                 IsUnwritten = _blocks[start..end]
                     .Exists(block => Source(block, block).StartsWith(Prompt, StringComparison.Ordinal)),
             };
+        }
+
+        return texts.TrueForAll(Placeholders.IsOne)
+            ? new ResolvedEvidence(target, Placeholders.Problem) { IsUnwritten = true }
+            : new ResolvedEvidence(target, null, Source(_blocks[start], _blocks[end - 1]));
+    }
 
     private string Source(Block first, Block last) =>
         _source[first.Span.Start..Math.Clamp(last.Span.End + 1, first.Span.Start, _source.Length)];

@@ -24,6 +24,10 @@ internal static class Distributions
     public static double ChiSquaredLowerTail(double value, double degreesOfFreedom) =>
         ChiSquared.CDF(degreesOfFreedom, value);
 
+    /// <summary>The chance of at least this many events, where so many are expected.</summary>
+    public static double PoissonUpperTail(double events, double expected) =>
+        events <= 0 ? 1 : SpecialFunctions.GammaLowerRegularized(events, expected);
+
     /// <summary>The chance of at most this many successes.</summary>
     public static double BinomialLowerTail(int successes, int trials, double probability) =>
         Binomial.CDF(probability, trials, successes);

@@ -32,6 +32,10 @@ internal sealed class ReportedFigures(JsonSection json)
 
     public IReadOnlyList<string> Names { get; } = [.. json.Entries.Select(entry => entry.Name)];
 
+    /// <summary>Those that have a number: a list of nulls, or an empty one, reports nothing.</summary>
+    public IReadOnlyList<string> Given =>
+        [.. Names.Where(name => this[name] is not null || List(name)?.Any(entry => entry is not null) == true)];
+
     /// <summary>Null where it is absent or a list.</summary>
     public ReportedNumber? this[string metric] => ReportedNumber.Read(json[metric]);
 

@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Coordinates;
@@ -83,6 +85,20 @@ internal sealed class ParcelSet
         return holders is [var only] ? _alone[only]
             : holders is [] ? []
             : [.. holders.Select(index => _drawn[index])];
+    }
+
+    /// <summary>From a place that no parcel holds to the nearest that passes the test. Null where none is close by.</summary>
+    public double? DistanceOutsideM(GeoPoint place, Func<Parcel, bool> test)
+    {
+        // About 100 m, and more than any receiver's error.
+        const double closeDegrees = 0.001;
+        var point = new Point(place.Longitude, place.Latitude);
+        var reach = new Envelope(point.Coordinate);
+        reach.ExpandBy(closeDegrees);
+        return _drawn
+            .Where(parcel => parcel.Shape!.EnvelopeInternal.Intersects(reach) && test(parcel))
+            .Select(parcel => DistanceOp.NearestPoints(parcel.Shape, point)[0])
+            .Min(nearest => (double?)Geodesic.DistanceM(place, new GeoPoint(nearest.X, nearest.Y)));
     }
 
     public double AreaHa(Parcel parcel) => _indexes.TryGetValue(parcel, out int index) ? _polygons.AreasHa[index] : 0;

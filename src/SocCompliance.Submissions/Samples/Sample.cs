@@ -57,10 +57,15 @@ internal sealed class Sample
             [var only] => only,
             _ => holders.OrderBy(Disagreements).ThenBy(parcel => parcel.Id, StringComparer.Ordinal).First(),
         };
+        if (CanBePlacedInParcels && holders.Length == 0 && IsValidation)
+            OutsideM = parcels!.DistanceOutsideM(Place!.Value, parcel => parcel.IsBaseline == IsBaseline);
         Unit = GivenUnit ?? Parcel?.Unit ?? ids.Units.Only;
     }
 
     public int Index { get; }
+
+    /// <summary>To the nearest parcel of its scenario, for one that lies just outside them all.</summary>
+    public double? OutsideM { get; }
 
     public string Id { get; }
 

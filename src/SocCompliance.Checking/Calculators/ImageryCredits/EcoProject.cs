@@ -23,6 +23,12 @@ internal sealed class EcoProject(Study study, JsonSection section, Credits credi
     [Declared("each crop's area (standards.ecometric.crops[].areaHa)")]
     public double? CropsHa => section.Items("crops").Aggregate((double?)0, (sum, crop) => sum + crop.Number("areaHa"));
 
+    [Declared("each crop's area, yield and emissions (standards.ecometric.crops), for what they emit together")]
+    public double? CropsTCO2e =>
+        section
+            .Items("crops")
+            .Aggregate((double?)0, (sum, crop) => sum + crop.Number("areaHa") * crop.Number("yield") * crop.Number("emissionsPerTonne"));
+
     [FromData("whether there are exclusions")]
     public bool HasExclusions => Study.Submission.Exclusions?.Drawn.Count > 0;
 

@@ -36,6 +36,14 @@ internal sealed class EcoRound(Study study, RoundStudy round, Levels levels) : R
             ? own.Except(previous).Count() + previous.Except(own).Count()
             : null;
 
+    [FromData("sites that an earlier round cored too, for how much deeper they are cored on average")]
+    public double? DeeperCm =>
+        Descriptive.Mean(
+            Round.Samples.Known(sample =>
+                Round.IsFromAnotherTime(sample) ? null : sample.BottomCm - Study.Sites.PreviousVisit(sample)?.BottomCm
+            )
+        );
+
     [Declared("the round's map (rounds[].maps.prediction)")]
     public string? MapFile => Round.Map?.File.Path;
 

@@ -37,6 +37,11 @@ internal static class DataChecks
         "the overlap above which blocks are at one site"
     );
     private static readonly Parameter Boundary = new("boundaryToleranceM", "how far a pixel may cross a boundary");
+    private static readonly Parameter MostDays = new(
+        "mostDaysFromRound",
+        "how many days from its round a core may be taken, and still count for it"
+    );
+    private static readonly Parameter Near = new("nearM", "the distance within which a sample may be a copy of its neighbour");
     private static readonly Parameter LeastNew = new(
         "leastNewPercent",
         "the share of new samples beside which earlier ones may be reused"
@@ -52,6 +57,8 @@ internal static class DataChecks
         SamePlace,
         MostShared,
         Boundary,
+        MostDays,
+        Near,
         LeastNew,
         InParcels.Share,
         InParcels.Rounding,
@@ -79,10 +86,11 @@ internal static class DataChecks
             given[MostShared],
             given[Boundary],
             new AreaTolerance(given[InParcels.Share], given[InParcels.Rounding]),
-            new AreaTolerance(given[BetweenRounds.Share], given[BetweenRounds.Rounding])
+            new AreaTolerance(given[BetweenRounds.Share], given[BetweenRounds.Rounding]),
+            given[MostDays]
         );
 
-    public static Calculation Calculate(Study study, Arguments given, Recomputed ours, Catalogue catalogue)
+    public static Calculation Calculate(Study study, Arguments given, Recomputed ours, Catalogue catalogue, IReadOnlyList<string> standards)
     {
         var settings = new RepeatSettings(SettingsOf(Samples), SettingsOf(Fields), SettingsOf(Maps), given[LeastNew]);
         var mapValues = new Lazy<Dictionary<RoundMap, double[]>>(() => MapProbe.Read(study.Maps));
@@ -93,12 +101,13 @@ internal static class DataChecks
                     new DataProject(
                         study,
                         ours.Calculations.SelectMany(calculation => calculation.References),
-                        catalogue
+                        catalogue,
+                        standards
                     )
                 ),
                 .. study.Rounds.Select(round => new Part(
                     Part.Round,
-                    new DataRound(study, round, ours.Levels, new RepeatFacts(study, round, mapValues, settings))
+                    new DataRound(study, round, ours.Levels, new RepeatFacts(study, round, mapValues, settings), new CopiedRows(study, round, given[Near]))
                 )),
                 .. study.Declaration.Reported.Select(entry => new Part(
                     Reported,

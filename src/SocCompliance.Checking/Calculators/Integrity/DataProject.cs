@@ -9,7 +9,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
-internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue)
+internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue, IReadOnlyList<string> standards)
     : ProjectFact(study)
 {
     private readonly Lazy<LabelledSample[]> _labelled = new(() => LabelledSample.All(study.Samples));
@@ -18,6 +18,18 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     );
     private readonly Lazy<double?> _medianCarbon = new(() => MedianOf(study, "soc_percent"));
     private readonly Lazy<double?> _medianDensity = new(() => MedianOf(study, "bulk_density"));
+
+    [Declared("the ids of the standards that are being checked")]
+    public IReadOnlyList<string> CheckedStandards => standards;
+
+    [FromData("the day of the check, in the time zone that is furthest ahead")]
+    public DateOnly Today { get; } = DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14));
+
+    [Declared("the strata (strata)")]
+    public IEnumerable<DeclaredStratum> DeclaredStrata => Declaration.Strata.Select(stratum => new DeclaredStratum(Study, stratum));
+
+    [FromData("stocks beside laboratory columns that list stones, for the share of them that take no stones off")]
+    public double? StonesIgnoredPercent => field ??= Descriptive.Mean(Layers.Known(layer => layer.IgnoresStones is { } ignores ? (ignores ? 100 : 0) : null));
 
     [FromData("a table or a vector file")]
     public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
@@ -126,4 +138,13 @@ internal sealed class LayerRow(SoilLayer layer) : Row
 
     [FromData("the laboratory columns, for the stock that they give", Unit = "t C/ha")]
     public double? LaboratoryStock => layer.LaboratoryStock;
+
+    [FromData("the carbon, the density and the depth, for the stock with no stones taken off", Unit = "t C/ha")]
+    public double? StockWithStones => layer.SocPercent * layer.BulkDensity * layer.ThicknessCm;
+
+    /// <summary>Null where the row lists no stones, so that the two are the same.</summary>
+    public bool? IgnoresStones =>
+        layer.CoarseFraction > 0 && (GivenStock - StockWithStones, GivenStock - LaboratoryStock) is ({ } without, { } net)
+            ? Math.Abs(without) < Math.Abs(net)
+            : null;
 }

@@ -9,7 +9,7 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>A round's rows, looked at for signs that they were chosen, copied or made up.</summary>
-internal sealed class DataRound(Study study, RoundStudy round, Levels levels, RepeatFacts repeats)
+internal sealed class DataRound(Study study, RoundStudy round, Levels levels, RepeatFacts repeats, CopiedRows copies)
     : RoundFact(study, round, levels)
 {
     [Includes]
@@ -17,6 +17,15 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
 
     [Includes]
     public RepeatFacts Repeats => repeats;
+
+    [Includes]
+    public CopiedRows Copies => copies;
+
+    [Includes]
+    public RoundDates Dates => field ??= new RoundDates(Round);
+
+    [Includes]
+    public IntervalWidths Intervals => field ??= new IntervalWidths(Round.Whole.Comparisons, Levels.Coverage);
 
     [Declared("whether the round has field means")]
     public bool HasFieldMeans => Round.Fields is not null;

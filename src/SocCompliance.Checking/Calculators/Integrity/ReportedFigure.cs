@@ -56,6 +56,9 @@ internal sealed class ReportedFigure : DeclaredRow
     [Declared("how far the standard lets it lie from ours, if it says")]
     public double? WithinPercent => _ours?.WithinPercent;
 
+    [Declared("the side of ours, lower or higher, on which the standard lets it lie")]
+    public string CautiousSide => _ours?.CautiousSide ?? "none";
+
     [Declared("whether the standard widens the tolerance, as for a figure that rests on random draws")]
     public bool IsSimulated => WithinPercent is not null;
 

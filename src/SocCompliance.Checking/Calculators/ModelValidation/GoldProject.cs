@@ -33,13 +33,21 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     [Declared("the project's start, the calculation period, and each round's purpose and target date")]
     public IEnumerable<VerificationGap>? VerificationGaps => VerificationGap.Between(Study, uncertainty.PeriodEnd);
 
+    [FromData("the dates of the first validation's samples (date), for the last of them")]
+    public DateOnly? FirstValidatedOn =>
+        Study.Rounds.FirstOrDefault(round => round.Declared.IsValidation)?.Validation.Max(sample => sample.DateOrMonth);
+
+    [FromData("the number of tests for patterns in the residuals: two for each unit in each round")]
+    public int ResidualTests { get; } =
+        2 * Math.Max(1, study.Rounds.Sum(round => round.Units.Values.Count(unit => unit.Statistics.TrendPValue is not null)));
+
     [FromData("the samples' laboratory method (method)")]
     public int SpectroscopySamples => Study.Samples.Count(sample => sample.Methods?.Contains("spectroscopy") == true);
 
-    [FromData("the samples, for the number of sites that several rounds visit")]
+    [FromData("the samples, for the number of validation sites that several rounds visit")]
     public int RevisitedSites =>
         Study
-            .Samples.Where(sample => Study.Sites.VisitsInOtherRounds(sample).Any())
+            .Samples.Where(sample => sample.IsValidation && Study.Sites.VisitsInOtherRounds(sample).Any())
             .Select(Study.Sites.Of)
             .Distinct()
             .Count();
@@ -90,7 +98,7 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
     public double? TotalUncertaintyPercent => uncertainty.UncertaintyPercent + uncertainty.DiscountPercent;
 
     [Declared("the figures in reported[\"standard:gold-standard\"]")]
-    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;
+    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Given;
 
     private List<RoundStudy> Mapped => [.. Study.Maps.Select(map => map.Round)];
 

@@ -23,6 +23,9 @@ internal sealed class GoldRound(Study study, RoundStudy round, Levels levels) : 
     [FromData("the round's validation samples (files.samples)")]
     public IEnumerable<ValidationSample>? ValidationSamples => Study.HasSamples ? _validation.Value : null;
 
+    [FromData("whether the round is a cross-validation, as declared or by its rows' folds")]
+    public bool IsCrossValidation => Round.Folds is not null;
+
     [FromData("the coordinates of samples in two or more folds")]
     public double? MinFoldSeparationM => OursOrReported(Round.Folds?.LeastSeparationM, "minFoldSeparationM");
 

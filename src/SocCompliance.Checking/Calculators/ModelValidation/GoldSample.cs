@@ -8,8 +8,8 @@ namespace SocCompliance.Checking.Calculators.ModelValidation;
 /// <summary>A sample, with how it stands to the calibration data, the other folds and the other rounds.</summary>
 internal class GoldSample(Study study, RoundStudy round, Sample sample) : SampleRow(sample)
 {
-    [FromData("whether a calibration or tuning sample has the same id")]
-    public bool IsInCalibration => study.Training.HasId(Id);
+    [FromData("whether a calibration or tuning sample is the same core")]
+    public bool IsInCalibration => study.Training.WithId(Id).Any(other => other.RoundId == Round || MayBe(other));
 
     [FromData("the sample's coordinates and those of the calibration samples")]
     public double? NearestCalibrationM => study.Training.DistanceM(Sample);
@@ -26,8 +26,8 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
     [FromData("the sample's fold (fold)")]
     public int? FoldsWithItsId => round.Folds?.FoldsWithId(Id) is > 0 and var count ? count : null;
 
-    [FromData("the earlier round that has a sample with the same id")]
-    public string? EarlierRound => round.Earlier.FirstOrDefault(earlier => earlier.HasId(Id))?.Id;
+    [FromData("the earlier round that has the same core")]
+    public string? EarlierRound => round.Earlier.FirstOrDefault(earlier => earlier.WithId(Id).Any(MayBe))?.Id;
 
     [FromData("whether another round samples the same site")]
     public bool IsAtRevisitedSite => study.Sites.VisitsInOtherRounds(Sample).Any();
@@ -58,6 +58,14 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
 
     [FromData("whether a parcel, or for farm predictions a parcel with a farm, holds the sample")]
     public bool CanBeAveraged => TestedSamples.AveragedInto(Sample, study.Declaration.Model.PredictionUnit) is not null;
+
+    /// <summary>Each campaign may number its samples afresh, so an id names another core if the date and one more thing differ.</summary>
+    private bool MayBe(Sample sameId)
+    {
+        bool isLater = Math.Abs(sameId.DateOrMonth?.DayNumber - DateOrMonth?.DayNumber ?? 0) > 0;
+        bool isElsewhere = Sample.Footprint is { } here && sameId.Footprint?.DistanceM(here) > study.Thresholds.SamePlaceM;
+        return !isLater || (sameId.Observed == Observed && !isElsewhere);
+    }
 }
 
 /// <summary>A validation sample, beside the samples of earlier verifications that its round may take over.</summary>

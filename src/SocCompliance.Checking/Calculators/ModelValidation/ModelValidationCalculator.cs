@@ -12,6 +12,9 @@ internal sealed class ModelValidationCalculator : Calculator
     public static Parameter SizeConfidence { get; } =
         new("sizeConfidence", "the confidence that a sample size is to reach", ParameterBounds.Level);
 
+    public static Parameter OutlierChance { get; } =
+        new("outlierChance", "the chance below which a stock counts as an outlier", ParameterBounds.Level);
+
     /// <summary>By the letter of a round's data source.</summary>
     public static IReadOnlyDictionary<string, Parameter> Discounts { get; } =
         ((string[])["A", "B", "C", "D"]).ToDictionary(
@@ -21,7 +24,7 @@ internal sealed class ModelValidationCalculator : Calculator
 
     public override string Name => Key;
 
-    public override IReadOnlyList<Parameter> Parameters => [SizeConfidence, .. Discounts.Values];
+    public override IReadOnlyList<Parameter> Parameters => [SizeConfidence, OutlierChance, .. Discounts.Values];
 
     public override IReadOnlyDictionary<string, Type> Parts =>
         new Dictionary<string, Type>
@@ -45,14 +48,14 @@ internal sealed class ModelValidationCalculator : Calculator
 
     public override Calculation Calculate(Assignment assignment)
     {
-        var (study, section, subject, levels, _) = assignment;
+        var (study, section, subject, levels, arguments) = assignment;
         var uncertainty = new ChangeUncertainty(assignment);
         return new Calculation(
             [
                 new(Part.Project, new GoldProject(study, section, subject, uncertainty)),
                 .. study.Rounds.Select(round => new Part(Part.Round, new GoldRound(study, round, levels))),
                 .. study.Rounds.SelectMany(round =>
-                    round.Units.Keys.Select(unit => new Part(Unit, new UnitInRound(study, round, unit, levels)))
+                    round.Units.Keys.Select(unit => new Part(Unit, new UnitInRound(study, round, unit, levels, arguments[OutlierChance])))
                 ),
             ],
             [.. uncertainty.Figures(subject), .. StatedCrsDistances.Figures(study, section.Text("distanceCrs"))]

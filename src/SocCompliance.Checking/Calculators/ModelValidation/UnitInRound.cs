@@ -2,11 +2,12 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Rules.Facts;
+using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Calculators.ModelValidation;
 
 /// <summary>One modelling unit in one round. Under k-fold cross-validation, the bias, RMSE and R² are means over the folds (Annex B).</summary>
-internal sealed class UnitInRound(Study study, RoundStudy round, string unit, Levels levels)
+internal sealed class UnitInRound(Study study, RoundStudy round, string unit, Levels levels, double outlierChance)
     : TestedFact(study, round, round.Units[unit], levels)
 {
     public override double? Bias =>
@@ -20,6 +21,18 @@ internal sealed class UnitInRound(Study study, RoundStudy round, string unit, Le
             ? OursOrReported(Tested.FoldMeans?.RSquared, "foldMeanRSquared") ?? StandIn("rSquared")
             : base.RSquared;
 
+    [FromData("the validation samples whose stocks lie far from the unit's others")]
+    public IEnumerable<SampleRow> OutlyingSamples => Study.RowsOf(Outlying);
+
+    [FromData("observed and predicted stocks, for the bias without those samples", Unit = "t C/ha")]
+    public double? BiasOfRest => Rest.Bias;
+
+    [FromData("observed stocks, for the margin of error without those samples", Unit = "t C/ha")]
+    public double? MarginOfRest => Rest.MarginOfError(Levels.Confidence);
+
+    [FromData("observed and predicted stocks, for R² without those samples")]
+    public double? RSquaredOfRest => Rest.RSquared;
+
     [Declared("whether the three tests use means over the folds")]
     public bool UsesFoldMeans => Round.Folds is { IsLeaveOneOut: false };
 
@@ -32,6 +45,14 @@ internal sealed class UnitInRound(Study study, RoundStudy round, string unit, Le
 
     [FromData("whether all the unit's parcels join the project after this round")]
     public bool IsEnrolledLater => JoinsAfter(Study, Round, unit);
+
+    /// <summary>Stocks are skewed, and their logarithms much less so.</summary>
+    private List<Sample> Outlying =>
+        field ??= Outliers.Chances(Tested.Complete.Known(sample => Math.Log(1 + sample.Observed!.Value))) is var chances
+            ? [.. Tested.Complete.Where((_, at) => chances[at] < outlierChance)]
+            : [];
+
+    private ValidationStatistics Rest => field ??= Tested.Without(Outlying);
 
     public static bool JoinsAfter(Study study, RoundStudy round, string unit) =>
         study.Parcels.Any(parcel => parcel.Unit == unit) && !round.Parcels.Any(parcel => parcel.Unit == unit);

@@ -6,7 +6,7 @@ using SocCompliance.Submissions.Declarations;
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>The project's eligibility, strata, baseline and result.</summary>
-internal sealed class GccProject(Study study, string subject, Plots plots, PlotChanges changes) : ProjectFact(study)
+internal sealed class GccProject(Study study, string subject, Plots plots, Stratification strata, PlotChanges changes) : ProjectFact(study)
 {
     private readonly Lazy<double?> _commonestAuger = new(() =>
         Commonest(study.Samples, sample => sample.AugerDiameterMm)
@@ -28,14 +28,12 @@ internal sealed class GccProject(Study study, string subject, Plots plots, PlotC
 
     [Declared("the area of each stratum (strata[].areaHa)")]
     public double? ProjectStrataHa =>
-        Declaration
-            .Strata.Where(stratum => !stratum.IsBaseline)
-            .Aggregate((double?)0, (sum, stratum) => sum + stratum.AreaHa);
+        Study.Rounds.Select(strata.Of).DefaultIfEmpty(Declaration.Strata).Max(Stratification.ProjectHa);
 
     [FromData("the samples (files.samples)")]
     public IEnumerable<CoreRow>? Cores =>
-        Study.Samples.ToLookup(sample => sample.Id) is var byId
-            ? Rows(sample => new CoreRow(sample, byId[sample.Id].Count()))
+        Study.Samples.ToLookup(sample => (sample.Id, sample.RoundId)) is var byLabel
+            ? Rows(sample => new CoreRow(sample, byLabel[(sample.Id, sample.RoundId)].Count()))
             : null;
 
     [FromData("the auger's diameter (auger_diameter_mm)")]
@@ -44,6 +42,9 @@ internal sealed class GccProject(Study study, string subject, Plots plots, PlotC
     [FromData("each project stratum's area, and the stocks of its plots in both rounds, for the change in t CO₂e")]
     public double? ChangeTCO2e => changes.ProjectTCO2e;
 
+    [FromData("parcels that each name their stratum, for the change in t CO₂e on their areas")]
+    public double? ChangeOnParcelsTCO2e => changes.OnParcelsTCO2e;
+
     [Declared("the figures in reported[\"standard:gcc-ta002\"]")]
-    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Names;
+    public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Given;
 }

@@ -6,7 +6,7 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>A sampling round and its plots.</summary>
-internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plots plots)
+internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plots plots, Stratification strata)
     : RoundFact(study, round, levels)
 {
     private readonly List<double> _volumes =
@@ -42,7 +42,7 @@ internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plo
 
     [Declared("the strata (strata)")]
     public IEnumerable<StratumRow> Strata =>
-        Study.Declaration.Strata.Select(stratum => new StratumRow(
+        strata.Of(Round).Select(stratum => new StratumRow(
             stratum,
             Study.HasSamples ? plots[Round].Values : null
         ));

@@ -12,11 +12,12 @@ internal sealed class PlotChanges
 {
     private readonly Study _study;
     private readonly Plots _plots;
+    private readonly Stratification _strata;
     private readonly List<(Stratum Stratum, double? Change)> _ofStrata = [];
 
-    public PlotChanges(Study study, Plots plots, JsonSection section)
+    public PlotChanges(Study study, Plots plots, Stratification strata, JsonSection section)
     {
-        (_study, _plots) = (study, plots);
+        (_study, _plots, _strata) = (study, plots, strata);
         BaselineTCO2ePerYear = section.Text("baseline") == "zero" ? 0 : null;
         if (study.Rounds is not [var first, .., var last])
             return;
@@ -32,6 +33,10 @@ internal sealed class PlotChanges
     public double? BaselineTCO2ePerYear { get; }
 
     public double? ProjectTCO2e => Total(_ofStrata);
+
+    /// <summary>With each stratum's area taken from the parcels that name it.</summary>
+    public double? OnParcelsTCO2e =>
+        Total(_ofStrata.ConvertAll(entry => (entry.Stratum, Figure.Finite(entry.Change * _study.ParcelsHaOf(entry.Stratum) / entry.Stratum.AreaHa))));
 
     public IEnumerable<Figure> Figures(string subject) =>
         [
@@ -52,8 +57,9 @@ internal sealed class PlotChanges
             .ToLookup(plot => plot.Stratum, plot => plot.Stock - _plots[from][plot.Site].Stock);
         return
         [
-            .. _study
-                .Declaration.Strata.Where(stratum => stratum.IsBaseline == baseline)
+            .. _strata
+                .Of(to)
+                .Where(stratum => stratum.IsBaseline == baseline)
                 .Select(stratum =>
                     (
                         stratum,

@@ -19,12 +19,13 @@ internal class PlotRow(Plot plot) : Row
     public double? Cores => Analysed(plot).Aggregate((double?)0, (sum, sample) => sum + sample.Cores);
 
     [FromData("a core's total mass, coarse mass and volume (total_mass_g, coarse_mass_g, volume_cm3)")]
-    public double? VolumeCm3 =>
-        plot
-            .Samples.FirstOrDefault(sample =>
-                sample.Layers.All(layer => layer.TotalMassG + layer.CoarseMassG + layer.VolumeCm3 is not null)
-            )
-            ?.Layers.Sum(layer => layer.VolumeCm3);
+    public double? VolumeCm3 => Weighed?.Layers.Sum(layer => layer.VolumeCm3);
+
+    [FromData("the weighed core's depth and auger (auger_diameter_mm), for the volume that it cuts", Unit = "cm³")]
+    public double? AugerCm3 =>
+        Weighed is { AugerDiameterMm: { } diameterMm } core
+            ? Math.PI * Math.Pow(diameterMm / 20, 2) * (core.BottomCm - core.TopCm)
+            : null;
 
     [FromData("whether rock stopped a core (bedrock)")]
     public bool Bedrock => plot.Samples.Any(sample => sample.StoppedByBedrock);
@@ -49,6 +50,11 @@ internal class PlotRow(Plot plot) : Row
 
     [FromData("the plot's depth in its first round (bottom_cm)")]
     public double? FirstBottomCm => Bottom(Earlier.LastOrDefault(plot));
+
+    private Sample? Weighed =>
+        plot.Samples.FirstOrDefault(sample =>
+            sample.Layers.All(layer => layer.TotalMassG + layer.CoarseMassG + layer.VolumeCm3 is not null)
+        );
 
     private IEnumerable<Plot> Earlier
     {
@@ -95,7 +101,7 @@ internal sealed class CoreRow(Sample sample, int usesOfId) : SampleRow(sample)
     [FromData("the clay content of the sample's parcel (clay_percent)")]
     public double? ParcelClayPercent => Sample.Parcel?.ClayPercent;
 
-    [FromData("the number of samples, in all rounds, with this id")]
+    [FromData("the number of samples, in its round, with this id")]
     public int UsesOfId => usesOfId;
 }
 

@@ -59,7 +59,8 @@ internal sealed class Combination : ListEntry
     private bool HasItsCrop(Observation row)
     {
         var groups = row.CropGroups.Select(_domain.Group).Distinct().ToList();
-        return (groups.Count == 1 || Is("cropping") || groups.TrueForAll(group => group?.IsPasture == true))
+        bool isPooled = Is("organic-amendments") && groups.TrueForAll(group => group?.IsAnnual == true);
+        return (groups.Count == 1 || isPooled || Is("cropping") || groups.TrueForAll(group => group?.IsPasture == true))
             && groups.Exists(group =>
                 group is not null
                 && Group is not null

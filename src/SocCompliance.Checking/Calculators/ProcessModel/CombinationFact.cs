@@ -2,6 +2,7 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Geodesy;
+using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Observations;
@@ -103,6 +104,26 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     )]
     public double? CoveragePercent =>
         OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
+
+    [Includes]
+    public IntervalWidths Intervals => field ??= new IntervalWidths(performance.Comparisons.Values, performance.Coverage);
+
+    [FromData("the rows' standard errors (standard_error), for their median", Unit = "as in the observations")]
+    public double? UsualError => field ??= Descriptive.Median(combination.Rows.Known(row => row.StandardError));
+
+    [FromData("the rows' standard errors (standard_error), for the largest", Unit = "as in the observations")]
+    public double? LargestError => combination.Rows.Max(row => row.StandardError);
+
+    [FromData("the row of the largest standard error")]
+    public int? LargestErrorRow => combination.Rows.MaxBy(row => row.StandardError)?.RowNumber;
+
+    [FromData("observed and predicted effects, for the median size of the model's errors", Unit = "as in the observations")]
+    public double? UsualMiss =>
+        field ??= Descriptive.Median(combination.Rows.Known(row => row.Predicted - row.Observed).ConvertAll(Math.Abs));
+
+    [FromData("observed and predicted effects, for the share of predictions that equal their observation")]
+    public double? CopiedPercent =>
+        field ??= Descriptive.Mean(performance.Comparisons.Values.Select(row => row.Predicted == row.Observed ? 100.0 : 0));
 
     [FromData("the observations (files.observations)")]
     public int? ParameterSetCount => HasTable ? UsedSets.Count() : null;

@@ -31,6 +31,16 @@ internal sealed class SocialProject(Study study, JsonSection section, Domain dom
     public IEnumerable<ObservationRow> ValidationRows =>
         ObservationRow.Among([.. domain.Observations.Where(row => row.IsValidation)], domain);
 
+    [FromData("the validation rows of the observations (files.observations)")]
+    public IEnumerable<TrialRow> Trials => field ??= TrialRow.All(domain);
+
+    [Declared("the project's zones (standards.socialcarbon.zones)")]
+    public IReadOnlyList<string>? ZoneNames => domain.Zones;
+
+    [Declared("the project's soils (standards.socialcarbon.soils), for their textures")]
+    public IReadOnlyList<string>? SoilTextures =>
+        domain.Soils.Count == 0 ? null : [.. domain.Soils.Select(soil => soil.Texture).OfType<string>()];
+
     [Declared(
         "the previous report's combinations (standards.socialcarbon.previousReport.combinations), for those that are new"
     )]

@@ -13,6 +13,7 @@ namespace SocCompliance.Checking.Calculators.SoilMapping;
 internal sealed class RoundVariogram
 {
     private const int MostClasses = 1000;
+    private const int OwnBins = 12;
 
     private readonly JsonSection _json;
     private readonly Lazy<EmpiricalVariogram> _points;
@@ -64,6 +65,24 @@ internal sealed class RoundVariogram
 
     /// <summary>Ours, best first.</summary>
     public IReadOnlyList<VariogramFit> Fits => field ??= Empirical is null ? [] : VariogramFit.All(Empirical);
+
+    /// <summary>Ours, on equal bins up to half the largest distance, whatever bins are declared.</summary>
+    public VariogramModel? FitOnOwnBins =>
+        field ??= OwnBinM is > 0 and var width
+            ? VariogramFit.All(_points.Value.Of([.. Enumerable.Range(0, OwnBins + 1).Select(i => i * width)])).FirstOrDefault()?.Model
+            : null;
+
+    [FromData("standardised errors with coordinates, for a twelfth of half the largest distance")]
+    public double? OwnBinM => MaxPairDistanceM / 2 / OwnBins;
+
+    [FromData("standardised errors with coordinates, for our best fit on bins of that width")]
+    public string? OwnBinsFit => FitOnOwnBins is { } model ? Describe(model) : null;
+
+    [Declared("the variogram's bins (rounds[].variogram.binEdgesM)")]
+    public double? FirstBinEndM => EdgesM?[1];
+
+    [Declared("the variogram's bins (rounds[].variogram.binEdgesM)")]
+    public double? LastBinEndM => EdgesM?[^1];
 
     [Declared("the variogram's nugget and each structure's model, partialSill and rangeM (rounds[].variogram)")]
     public bool? IsPureNugget => Model is null ? null : Model.PracticalRangeM is null;
@@ -120,11 +139,8 @@ internal sealed class RoundVariogram
                 .Prepend($"nugget {Figures.Show(model.Nugget)}")
         );
 
-    private static bool IsStandardisable(Sample sample) =>
-        sample is { Place: not null, Observed: not null, Predicted: not null, Sd: > 1e-9 };
-
     /// <summary>An absent nugget is 0, and absent structures are none.</summary>
-    private static VariogramModel? ReadModel(JsonSection json)
+    public static VariogramModel? ReadModel(JsonSection json)
     {
         var structures = json.Items("structures")
             .Select(item =>
@@ -140,6 +156,9 @@ internal sealed class RoundVariogram
             ? model
             : null;
     }
+
+    private static bool IsStandardisable(Sample sample) =>
+        sample is { Place: not null, Observed: not null, Predicted: not null, Sd: > 1e-9 };
 }
 
 /// <summary>A class of distances. Its lower edge is open and its upper edge closed.</summary>

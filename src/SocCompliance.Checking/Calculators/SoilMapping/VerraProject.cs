@@ -72,6 +72,9 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     [Declared("the amounts of the earlier issuances (standards.verra-dsm.issuances)")]
     public double? EarlierTCO2e => Total(Issuances(position => position < LastMapped));
 
+    [Declared("the amounts of the issuances at the first round (standards.verra-dsm.issuances)")]
+    public double? FirstRoundTCO2e => Total(Issuances(position => position == 0));
+
     private int LastMapped => Study.Maps is [.., var last] ? last.Round.Position : -1;
 
     private static double? Total(IEnumerable<JsonSection> issuances) =>

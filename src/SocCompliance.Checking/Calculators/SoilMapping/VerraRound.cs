@@ -72,6 +72,21 @@ internal sealed class VerraRound(
             ? errors.VarianceOfMean(new MappedArea(map, map.Project), best.Model)
             : null;
 
+    [FromData("the SD map and our fit on our own bins, for the variance of the mean under it", Unit = "(t C/ha)²")]
+    public double? OwnBinsVarianceOfMean =>
+        Round.Map is { } map && variogram.FitOnOwnBins is { } model
+            ? errors.VarianceOfMean(new MappedArea(map, map.Project), model)
+            : null;
+
+    [Declared("whether it is a recalibration that keeps the variogram of the last validation")]
+    public bool KeepsValidatedVariogram =>
+        Round.Declared.Purpose == "recalibration"
+        && variogram.Model is { } own
+        && Round.Earlier.LastOrDefault(earlier => earlier.Declared.IsValidation) is { } validation
+        && RoundVariogram.ReadModel(validation.Declared.Variogram) is { } validated
+        && own.Nugget == validated.Nugget
+        && own.Structures.SequenceEqual(validated.Structures);
+
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<PixelPatch>? MapPixels =>
         Round.Map is { } map && Study.AreaHa is not null

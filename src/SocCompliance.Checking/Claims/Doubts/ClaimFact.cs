@@ -21,6 +21,9 @@ internal sealed class ClaimFact(Study study, Visits visits, Claim claim, double 
     public LandCovered Land => field ??= new LandCovered(study, claim);
 
     [Includes]
+    public MapsCompared Maps => field ??= new MapsCompared(study, claim);
+
+    [Includes]
     public OddValues Values => field ??= new OddValues(claim, outlierChance, leastScatter);
 
     [Includes]

@@ -25,6 +25,12 @@ internal sealed class LandCovered(Study study, Claim claim)
             ? null
             : claim.Cores!.Tracts.Where(tract => !tract.IsSampled && !tract.IsNew).Sum(tract => tract.AreaHa);
 
+    [FromData("strata whose areas no parcels bear out, for the cores' change with every site weighed alike", Unit = "t C/ha")]
+    public double? UnweightedChange =>
+        claim.Cores is { Tracts: { Count: > 1 } tracts } cores && tracts.All(tract => tract.Parcels.Count == 0)
+            ? new Tract("", null, [], [.. cores.Sites]).Values(visit => visit.Stock).Change
+            : null;
+
     [FromData("the parcels, and cores with coordinates in both rounds")]
     public IEnumerable<GapRow> Gaps => field ??= FindGaps();
 

@@ -28,7 +28,8 @@ internal sealed class OddValues
     {
         (_claim, _leastScatter) = (claim, leastScatter);
         IReadOnlyList<Tract> tracts = claim.Cores?.Tracts ?? [];
-        _outliers = [.. Views.SelectMany(view => Outlying(tracts, view, outlierChance / Views.Length))];
+        var views = Array.FindAll(Views, view => claim.Cores?.Sites.Any(site => view(site) is not null) == true);
+        _outliers = [.. views.SelectMany(view => Outlying(tracts, view, outlierChance / views.Length))];
         _revisited = [.. tracts.SelectMany(tract => tract.Sites).Where(site => site.IsRevisited)];
     }
 

@@ -13,6 +13,10 @@ internal sealed class PixelMean(PixelRuns pixels) : IMapMean
 
     public PixelRuns Pixels => pixels;
 
+    public double AreaHa => _areaHa;
+
+    public double Tonnes => _tonnes;
+
     public double? Mean => _areaHa > 0 ? _tonnes / _areaHa : null;
 
     public void Add(PixelRuns valid, ArraySegment<float>[] rows, PixelGround ground)

@@ -10,12 +10,16 @@ namespace SocCompliance.Checking.Measuring.Maps;
 /// <summary>What one pass over a round's map of predictions yields: its valid pixels, its means, and its values at the samples.</summary>
 internal sealed class RoundMap
 {
+    // Beyond a patch that might be spared around a sample, and near enough to be like it.
+    private const int AroundPixels = 4;
+
     private readonly Study _study;
     private readonly Dictionary<ParcelGroup, PixelMean> _groups;
     private readonly Dictionary<Parcel, PixelMean> _parcels;
     private readonly Dictionary<Sample, IMapMean> _overBlocks;
     private readonly OrderedDictionary<string, AreaStock> _stocks;
     private readonly Dictionary<Sample, float> _atSamples = [];
+    private readonly Dictionary<Sample, float> _aroundSamples = [];
     private readonly System.Collections.Concurrent.ConcurrentDictionary<ParcelGroup, PixelRuns> _pixels = new();
 
     public RoundMap(Study study, RoundStudy round, MapFile map, Overlay overlay)
@@ -32,6 +36,10 @@ internal sealed class RoundMap
         _parcels = Parcels.Members.ToDictionary(parcel => parcel, parcel => new PixelMean(overlay.Centres(parcel)));
         Sample[] blocks = [.. round.Validation.Where(sample => sample.Block is not null)];
         _overBlocks = blocks.Zip(Cores.Map(blocks, sample => overlay.MeanOver(sample.Block!))).ToDictionary();
+        var exclusions = new ParcelGroup(study.Submission.Exclusions?.All ?? []);
+        OnExclusions = new PixelMean(
+            exclusions.IsEmpty ? PixelRuns.Empty : overlay.Centres(Project).Intersect(overlay.Centres(exclusions))
+        );
         Valid = Scan();
         _stocks = MeasureStocks();
     }
@@ -51,6 +59,9 @@ internal sealed class RoundMap
 
     public ParcelGroup Baseline { get; }
 
+    /// <summary>The project's valid pixels whose centres lie in an exclusion.</summary>
+    public PixelMean OnExclusions { get; }
+
     /// <summary>The share of the round's parcels that valid pixels cover.</summary>
     public double? CoveragePercent =>
         Parcels.IsEmpty ? null : Math.Min(100, 100 * AreaHa(PixelsOf(Parcels)) / _study.AreaOf(Parcels));
@@ -69,6 +80,10 @@ internal sealed class RoundMap
         sample.Block is not null ? _overBlocks.GetValueOrDefault(sample)?.Mean
         : _atSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value
         : null;
+
+    /// <summary>The mean of a pixel to the west of a point and one to its east. Null unless both are valid.</summary>
+    public double? ValueAround(Sample sample) =>
+        _aroundSamples.TryGetValue(sample, out float value) && !float.IsNaN(value) ? value : null;
 
     /// <summary>Null where that round, scenario or parcel has no valid pixel.</summary>
     public AreaStock? StockOf(string subject) => _stocks.GetValueOrDefault(subject);
@@ -100,7 +115,7 @@ internal sealed class RoundMap
             .Select(sample => (Sample: sample, Pixel: grid.ToPixel(sample.Place!.Value)))
             .Where(entry => entry.Pixel.Column >= 0 && entry.Pixel.Column < grid.Width && entry.Pixel.Row >= 0)
             .ToLookup(entry => (int)entry.Pixel.Row);
-        IMapMean[] means = [.. _groups.Values, .. _parcels.Values, .. _overBlocks.Values];
+        IMapMean[] means = [.. _groups.Values, .. _parcels.Values, .. _overBlocks.Values, OnExclusions];
         var valid = new Run[]?[grid.Height];
         using var cursor = new MapCursor(File);
         for (int top = 0; top < grid.Height; top += File.RowsAtOnce)
@@ -119,9 +134,16 @@ internal sealed class RoundMap
             var reached = Array.FindAll(means, mean => mean.Pixels.Top < band.Bottom && mean.Pixels.Bottom > top);
             Cores.For(reached.Length, i => reached[i].Add(band, rows, grid.Ground));
             foreach (var (sample, (column, row)) in Enumerable.Range(top, count).SelectMany(row => samples[row]))
-                _atSamples[sample] = rows[(int)row - top][(int)column];
+                Note(sample, rows[(int)row - top], (int)column);
         }
 
         return new PixelRuns(0, valid);
+    }
+
+    private void Note(Sample sample, ArraySegment<float> row, int column)
+    {
+        _atSamples[sample] = row[column];
+        if (column >= AroundPixels && column + AroundPixels < File.Grid.Width)
+            _aroundSamples[sample] = (row[column - AroundPixels] + row[column + AroundPixels]) / 2;
     }
 }
