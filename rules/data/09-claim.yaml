@@ -122,12 +122,13 @@
   interpretation: docs/claims.md#what-is-tested
   ours: the most of 2 t C/ha a year
   constants: { MostPerYear: 2 }
-  when: *gain
-  otherwise: *none
+  when:
+    - { test: *gain, otherwise: *none }
+    - { test: Years > 0, otherwise: The later cores are not the younger ones; see data.round-order. }
   require: Gain <= MostPerYear * Max(Years, 1)
-  met: "{Gain:0.##} t C/ha are claimed for {Years:0.#} years."
+  met: "{Gain:0.##} t C/ha are claimed for {12 * Years:0} months."
   unmet: >-
-    {Gain:0.##} t C/ha are claimed for {Years:0.#} years, which is {Gain / Max(Years, 1):0.#} a year. Better farming seldom adds more
+    {Gain:0.##} t C/ha are claimed for {12 * Years:0} months, which is {Gain / Max(Years, 1):0.#} a year. Better farming seldom adds more
     than 1. What lies above {MostPerYear} a year is worth {(Gain - MostPerYear * Max(Years, 1)) * TonnesPerUnit:0} t CO₂e.
   evidence: where so much carbon came from, and that none of it was carted in
   remedy: Check the later round's values and their units.
@@ -136,6 +137,7 @@
     - { ClaimsGain: true, Gain: 8.1, Years: 4, expect: review }
     - { Gain: 2, Years: 0.9, expect: pass }
     - { ClaimsGain: false, Gain: 0, Years: 4, expect: not-applicable }
+    - { Gain: 4, Years: -4, expect: not-applicable }
 
 - id: data.claim-start
   title: The claim starts with the project

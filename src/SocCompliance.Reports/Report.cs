@@ -38,6 +38,9 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
 
     public IEnumerable<Finding> Waived => Findings.Where(finding => DecisionOn(finding)?.Ruling == Ruling.Waive);
 
+    /// <summary>The ids of the built-in rules that a pack has withdrawn, or made unable to find anything.</summary>
+    public IEnumerable<string> SwitchedOff => Packs.SelectMany(pack => pack.Pack.SwitchedOff);
+
     /// <summary>Worked out only if a format draws them, as is the map.</summary>
     public IEnumerable<Plot> Plots => AllPlots.Of(assessment);
 
@@ -55,10 +58,12 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
     public Verdict VerdictOf(PackFindings standard) =>
         Verdicts.Of(
             assessment
-                .Data.Findings.Where(finding =>
-                    !assessment.Claims.Any(claim => claim.Subject == finding.Subject && claim.Standard != standard.Id)
-                )
+                .Data.Findings.Where(finding => (ClaimantOf(finding) ?? standard.Id) == standard.Id)
                 .Concat(standard.Findings)
                 .Select(CountsAs)
         );
+
+    /// <summary>The standard whose claim a data check is about. Null for one that counts for every standard.</summary>
+    public string? ClaimantOf(Finding finding) =>
+        assessment.Claims.FirstOrDefault(claim => claim.Subject == finding.Subject)?.Standard;
 }

@@ -24,11 +24,21 @@ public sealed class CheckResult
 {
     private readonly Report _report;
 
-    internal CheckResult(Report report) =>
-        (_report, Findings) = (report, [.. report.Findings.Select(finding => new CheckFinding(finding))]);
+    internal CheckResult(Report report)
+    {
+        _report = report;
+        Findings = [.. report.Findings.Select(finding => new CheckFinding(finding))];
+        Claims = [.. report.Assessment.Claims.Select(claim => new CheckClaim(claim))];
+    }
 
     /// <summary>Over all standards that were checked.</summary>
     public CheckVerdict Verdict => Enum.Parse<CheckVerdict>(_report.Verdict.ToString());
+
+    /// <summary>How many findings the verdict leaves aside, because a decision waives them.</summary>
+    public int Waivers => _report.Waived.Count();
+
+    /// <summary>One for each standard under which a change is claimed, or the cores show one.</summary>
+    public IReadOnlyList<CheckClaim> Claims { get; }
 
     /// <summary>The digest of the bundle, to which decisions bind.</summary>
     public string SubmissionSha256 => _report.Sha256;

@@ -130,8 +130,8 @@
   each: Cores
   require: UsesOfId == 1
   detail: its id is used {UsesOfId} times
-  met: Each of {Total|sample|samples} has its own id in its round.
-  unmet: "{Count} samples share their id with another of their round."
+  met: Each of {Total|sample|samples} has its own id.
+  unmet: "{Count} samples share their id with another."
   remedy: Give each sample its own id, and name its plot in the site column.
   examples:
     - { UsesOfId: 1, expect: pass }

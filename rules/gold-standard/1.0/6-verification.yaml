@@ -31,7 +31,7 @@ rules:
     require: "!Stated(EarlierRound)"
     detail: also in round {EarlierRound}
     met: None of {Total|sample|samples} is a core of an earlier round.
-    unmet: "{Count|sample has|samples have} the id of one in an earlier round, and its date, or its place and stock."
+    unmet: "{Count|sample has|samples have} the id of one in an earlier round, and its date or its place."
     also:
       - require: "!IsCrossValidation"
         unmet: The round is a cross-validation, so its samples train the models that they test. The model that earned the change is not tested.

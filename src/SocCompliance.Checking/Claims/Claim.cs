@@ -77,6 +77,14 @@ internal sealed class Claim
     /// <summary>What 1 t C/ha on all the land comes to.</summary>
     public double? TCO2ePerUnitOfChange => AreaHa * Terms.Co2PerC;
 
+    public double? ClaimedGrossTCO2e => ClaimedChange * TCO2ePerUnitOfChange;
+
+    /// <summary>The ends of the cores' interval, on the land that they sample and before deductions.</summary>
+    public (double Least, double Most)? SupportedTCO2e =>
+        (Measured?.Value, MeasuredHalfWidth, (Cores?.SampledHa ?? AreaHa) * Terms.Co2PerC) is ({ } change, { } half, { } tonnes)
+            ? (tonnes * (change - half), tonnes * (change + half))
+            : null;
+
     public IEnumerable<Figure> Figures() =>
         [
             Figure.Of(Subject, "areaHa", AreaHa),

@@ -34,9 +34,6 @@ internal sealed class ClaimSource
         }
     }
 
-    /// <summary>Whether it is our own figure, and not the developer's word.</summary>
-    public bool IsOurs => _kind == Ours;
-
     /// <summary>The numbers that a declaration has in each entry of a list are added up.</summary>
     public double? Number(Study study, MetricSheet sheet, string standard, string subject) =>
         _kind switch

@@ -118,6 +118,13 @@ internal sealed class RoundStudy
         !sample.IsValidation
         && Math.Abs(sample.DateOrMonth?.DayNumber - Day?.DayNumber ?? 0) > _study.Thresholds.MostDaysFromRound;
 
+    public bool ReusesMostIds =>
+        2
+            * Validation.Count(sample =>
+                Earlier.SelectMany(round => round.WithId(sample.Id)).Any(other => other.DateOrMonth < sample.DateOrMonth)
+            )
+        > Validation.Count;
+
     public IEnumerable<Sample> WithId(string id) => _byId.Value[id];
 
     /// <summary>Among the round's samples that are no part of the same one.</summary>

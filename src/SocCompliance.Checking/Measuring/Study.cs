@@ -14,6 +14,7 @@ internal sealed record Enrolment(bool IsBaseline, int? Year);
 /// <summary>A submission with the measurements that standards share. Each is made once, and none changes afterwards.</summary>
 internal sealed class Study
 {
+    private readonly Lazy<bool> _idsRestart;
     private readonly Lazy<Sites> _sites;
     private readonly Lazy<SampleRow[]> _rows;
     private readonly Lazy<TrainingData> _training;
@@ -25,6 +26,7 @@ internal sealed class Study
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
         _sites = new Lazy<Sites>(() => new Sites(this, thresholds.SamePlaceM, thresholds.MostSharedPercent));
+        _idsRestart = new Lazy<bool>(() => Rounds!.Any(round => round.ReusesMostIds));
         HasBlocks = Samples.Any(sample => sample.Block is not null);
         Rounds = [.. Declaration.Rounds.Select((round, position) => new RoundStudy(this, round, position))];
         AreaHa = submission.Parcels is { Drawn.Count: > 0 } parcels ? parcels.ProjectAreaHa : null;
@@ -56,6 +58,9 @@ internal sealed class Study
     public double? AreaHa { get; }
 
     public TrainingData Training => _training.Value;
+
+    /// <summary>Whether campaigns number their samples afresh: most of some round's ids are another round's, on other dates.</summary>
+    public bool IdsRestart => _idsRestart.Value;
 
     public Sites Sites => _sites.Value;
 

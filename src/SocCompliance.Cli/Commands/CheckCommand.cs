@@ -137,7 +137,7 @@ internal sealed class CheckCommand(Streams streams)
         if (file is not null)
             streams.Error.WriteLine(
                 Terminal.Harmless(
-                    $"Verdict: {report.Verdict.Word()}. {Phrases.Verdict(report)} The report is in {file}."
+                    $"Verdict: {Phrases.Qualified(report)}. {Phrases.Verdict(report)} The report is in {file}."
                 )
             );
         return report.Verdict.Blocks(parsed.GetValue(_strict)) ? ExitCodes.Blocked : ExitCodes.Fine;

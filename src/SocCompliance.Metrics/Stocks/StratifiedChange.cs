@@ -52,7 +52,9 @@ internal static class StratifiedChange
         double weight = stratum.AreaHa / all.AreaHa;
         double ofEarlier = weight / stratum.Before.Count;
         double ofLater = weight / stratum.After.Count;
-        int pairs = stratum.Pairs.Count;
+
+        // A lone pair shows no spread, and its two values then count as those of two sites.
+        int pairs = all.Pairs.Count > 1 ? stratum.Pairs.Count : 0;
         if (pairs > 0)
             yield return Part(pairs, land => land.Pairs.Known(site => site.After * ofLater - site.Before * ofEarlier));
         if (stratum.Before.Count > pairs)

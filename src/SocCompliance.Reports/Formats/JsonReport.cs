@@ -1,6 +1,8 @@
 using System.Text.Json;
 using SocCompliance.Checking;
+using SocCompliance.Checking.Claims;
 using SocCompliance.Formats;
+using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions.Merging;
 
@@ -40,6 +42,9 @@ internal static class JsonReport
             });
             json.Object("dataRules", () => WritePack(json, assessment.Data));
             json.WriteString("verdict", report.Verdict.Word());
+            json.WriteNumber("waivers", report.Waived.Count());
+            json.Optional("switchedOff", report.SwitchedOff.ToList());
+            json.Objects("claims", assessment.Claims, claim => WriteClaim(json, claim));
             json.Objects("findings", report.Findings, finding =>
             {
                 WriteFinding(json, finding);
@@ -74,6 +79,18 @@ internal static class JsonReport
             json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
             json.WriteEndObject();
         });
+
+    private static void WriteClaim(Utf8JsonWriter json, Claim claim)
+    {
+        json.WriteString("standard", claim.Standard);
+        json.WriteString("summary", new ClaimWords(claim).Headline);
+        json.Optional("fromRound", claim.Period?.From.Id);
+        json.Optional("toRound", claim.Period?.To.Id);
+        foreach (var figure in claim.Figures())
+            json.Optional(figure.Name, figure.Metric.Value);
+        if (claim.SupportedTCO2e is var (least, most))
+            json.Optional("supportedTCO2e", new List<double?> { least, most });
+    }
 
     private static void WriteJoin(Utf8JsonWriter json, JoinReading join)
     {

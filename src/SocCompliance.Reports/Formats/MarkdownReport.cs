@@ -13,7 +13,7 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
     public void Write()
     {
         page.Write($"# Findings: {Escape(report.Assessment.ProjectName)}\n");
-        Paragraph($"**Verdict: {report.Verdict.Word()}.** {Phrases.Verdict(report)}");
+        Paragraph($"**Verdict: {Phrases.Qualified(report)}.** {Phrases.Verdict(report)}");
         Table(
             ["Standard", "Version", "Verdict"],
             report.Assessment.Standards.Select(standard =>
@@ -24,6 +24,7 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
             Paragraph(
                 $"**Waiver:** {Escape($"{finding.Rule} on {finding.Subject}. {report.DecisionOn(finding)!.InWords}")}"
             );
+        WriteClaims();
         WriteKeyFigures();
         var open = new OpenFindings(report);
         foreach (FindingGroup group in open.Groups)
@@ -91,6 +92,16 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         }
     }
 
+    private void WriteClaims()
+    {
+        foreach (var claim in report.Assessment.Claims)
+        {
+            var words = new ClaimWords(claim);
+            Paragraph($"## {Escape($"{ClaimWords.Title} ({claim.Standard})")}");
+            Paragraph($"**{Escape(words.Headline)}** {Escape(words.Detail ?? "")}".TrimEnd());
+        }
+    }
+
     private void WriteKeyFigures()
     {
         var figures = new KeyFigures(report.Assessment);
@@ -115,9 +126,11 @@ internal sealed class MarkdownReport(Report report, TextWriter page)
         Paragraph($"## {group.Title}");
         foreach (Finding finding in group.Findings)
         {
-            Paragraph($"### {finding.Status.Word().ToUpperInvariant()}: {Escape(finding.Title)}");
-            Paragraph(Escape(Phrases.Origin(finding)));
-            Paragraph(Escape(finding.Message));
+            var lead = FindingLead.Of(finding);
+            Paragraph($"### {finding.Status.Word().ToUpperInvariant()}: {Escape(lead.Headline)}");
+            if (lead.Rest != "")
+                Paragraph(Escape(lead.Rest));
+            Paragraph(Escape($"{lead.Requirement} {Phrases.Origin(finding)}".TrimStart()));
             if (finding.Locations.Count > 0)
             {
                 string more =

@@ -26,6 +26,20 @@ internal static class Phrases
         return $"{location.File}{row}{id}{(location.Detail is null ? "" : $": {location.Detail}")}";
     }
 
+    /// <summary>The verdict's word, which is never given without what was set aside to reach it.</summary>
+    public static string Qualified(Report report) => report.Verdict.Word() + Qualifiers(report);
+
+    /// <summary>Such as ", with 2 waivers and 1 rule switched off". Empty where there are none.</summary>
+    public static string Qualifiers(Report report)
+    {
+        List<string> parts = [];
+        if (report.Waived.Count() is > 0 and var waivers)
+            parts.Add(Figures.Count(waivers, "waiver"));
+        if (report.SwitchedOff.Count() is > 0 and var rules)
+            parts.Add($"{Figures.Count(rules, "rule")} switched off");
+        return parts.Count == 0 ? "" : $", with {string.Join(" and ", parts)}";
+    }
+
     /// <summary>What the verdict means, with the counts behind it and any decisions that shaped it.</summary>
     public static string Verdict(Report report)
     {
@@ -42,7 +56,7 @@ internal static class Phrases
                 : report.Verdict.Meaning();
         var changes = report
             .Packs.SelectMany(pack => pack.Pack.Changes)
-            .Select(change => $"{change.Key} ({change.Value.Word()})")
+            .Select(change => $"{change.Key} ({(report.SwitchedOff.Contains(change.Key) ? "switched off" : change.Value.Word())})")
             .ToList();
         return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
             + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");

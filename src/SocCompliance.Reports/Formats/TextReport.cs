@@ -26,6 +26,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
             $"{Report.ToolName} {Report.ToolVersion}, submission SHA-256 {report.Sha256}",
             style: Terminal.Dim
         );
+        WriteClaims();
         WriteKeyFigures();
         if (showAll)
             WriteEveryFigure();
@@ -109,6 +110,18 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         }
     }
 
+    private void WriteClaims()
+    {
+        foreach (var claim in report.Assessment.Claims)
+        {
+            var words = new ClaimWords(claim);
+            Heading($"{ClaimWords.Title} ({claim.Standard})");
+            terminal.Line(words.Headline, 2);
+            if (words.Detail is { } detail)
+                terminal.Line(detail, 2, Terminal.Dim);
+        }
+    }
+
     private void WriteKeyFigures()
     {
         var figures = new KeyFigures(report.Assessment);
@@ -167,9 +180,13 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
     private void WriteFinding(Finding finding)
     {
         string label = finding.Status == Status.NotApplicable ? "N/A" : finding.Status.Word().ToUpperInvariant();
-        terminal.Line(finding.Title, Margin, Terminal.Bold, label, StyleOf(finding.Status));
+        var lead = FindingLead.Of(finding);
+        terminal.Line(lead.Headline, Margin, Terminal.Bold, label, StyleOf(finding.Status));
+        if (lead.Rest != "")
+            terminal.Line(lead.Rest, Margin);
+        if (lead.Requirement is { } requirement)
+            terminal.Line(requirement, Margin, Terminal.Dim);
         terminal.Line(Phrases.Origin(finding), Margin, Terminal.Dim);
-        terminal.Line(finding.Message, Margin);
         int shown = showAll ? Finding.MostLocations : LocationsShown;
         WriteLocations(finding.Locations.Take(shown));
         if (finding.Locations.Count > shown)
@@ -237,7 +254,7 @@ internal sealed class TextReport(Report report, Terminal terminal, bool showAll)
         }
 
         terminal.Line(
-            $"Verdict: {report.Verdict.Word()}",
+            $"Verdict: {Phrases.Qualified(report)}",
             style: report.Verdict switch
             {
                 Verdict.NonCompliant => Terminal.Red,

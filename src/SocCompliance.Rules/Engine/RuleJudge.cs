@@ -81,6 +81,8 @@ internal static class RuleJudge
         foreach (Condition condition in rule.Conditions.Where(condition => !condition.Test.IsAssumedIn(scope)))
         {
             bool? holds = condition.Test.Evaluate(scope);
+            if (holds == false && rule.IsFromUser && condition.Test.Fixed == false)
+                return new Outcome(Result.NotApplicable, "The rule pack switches this rule off.");
             if (holds == false)
                 return new Outcome(
                     Result.NotApplicable,
@@ -114,26 +116,29 @@ internal static class RuleJudge
         };
     }
 
+    private static string Wanted(Rule rule) =>
+        rule.Evidence!.StartsWith("that ", StringComparison.Ordinal) ? $"evidence {rule.Evidence}" : $"evidence of {rule.Evidence}";
+
     private static string? OnEvidence(Rule rule, Evidence? evidence) =>
         evidence switch
         {
             _ when rule.Kind == Kind.Flag => OnAnswerToFlag(rule, evidence),
-            null when rule.Kind == Kind.Unless => $"An exception needs evidence of {rule.Evidence}, and none is given.",
-            null => $"Needs evidence of {rule.Evidence}.",
+            null when rule.Kind == Kind.Unless => $"An exception needs {Wanted(rule)}, and none is given.",
+            null => $"Needs {Wanted(rule)}.",
             { Problem: { } problem } =>
-                $"Needs evidence of {rule.Evidence}. {evidence.Reference} is named, but {problem}.",
-            _ when rule.Kind == Kind.Document => $"{evidence.Reference} is there as evidence of {rule.Evidence}.",
-            _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
+                $"Needs {Wanted(rule)}. {evidence.Reference} is named, but {problem}.",
+            _ when rule.Kind == Kind.Document => $"{evidence.Reference} is there as {Wanted(rule)}.",
+            _ => $"Judge whether {evidence.Reference} is sufficient {Wanted(rule)}.",
         };
 
     private static string? OnAnswerToFlag(Rule rule, Evidence? evidence) =>
         (evidence, rule.Evidence) switch
         {
             (null, null) => null,
-            (null, _) => $"Ask for evidence of {rule.Evidence}.",
+            (null, _) => $"Ask for {Wanted(rule)}.",
             ({ Problem: { } problem }, _) => $"{evidence.Reference} is named as the answer, but {problem}.",
             (_, null) => $"Judge whether {evidence.Reference} answers this.",
-            _ => $"Judge whether {evidence.Reference} is sufficient evidence of {rule.Evidence}.",
+            _ => $"Judge whether {evidence.Reference} is sufficient {Wanted(rule)}.",
         };
 
     private static string? Remedy(Rule rule, Status status, Result result, Evidence? evidence)

@@ -105,6 +105,13 @@ internal sealed class RulePackReader
         var changes = isAmended
             ? read.ChangesFrom(new RulePackReader(ours.Count > 0 ? ours : layers, shared, factTypes, null))
             : [];
+        List<string> switchedOff =
+        [
+            .. changes
+                .Where(change => change.Value == RuleChange.Changed)
+                .Select(change => change.Key)
+                .Where(id => rules.Find(rule => rule.Id == id)?.IsSwitchedOff ?? true),
+        ];
         foreach (string file in own?.ChangedSettings ?? [])
             changes[file] = RuleChange.Changed;
 
@@ -124,6 +131,7 @@ internal sealed class RulePackReader
         bool differs = own is not null && (changes.Count > 0 || notes.Count > stated.Count);
         return new RulePack(rules)
         {
+            SwitchedOff = switchedOff,
             Name = (layers.LastOrDefault(layer => layer.Header["name"] is not null) ?? layers[0])
                 .Header.Required("name")
                 .Text,

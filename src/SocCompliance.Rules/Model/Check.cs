@@ -12,6 +12,9 @@ internal sealed class Test(Formula formula)
 
     public IReadOnlyList<Symbol> Symbols => formula.Symbols;
 
+    /// <summary>Its result, if it reads no input and so is the same for every submission.</summary>
+    public bool? Fixed => Symbols.Any(symbol => symbol.IsInput) ? null : _evaluate(new Scope());
+
     public IReadOnlyList<Branch> Branches() => formula.Branches();
 
     public bool? Evaluate(Scope scope)

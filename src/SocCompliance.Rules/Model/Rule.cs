@@ -37,6 +37,14 @@ internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, s
 
     public IReadOnlyList<Example> Examples { get; init; } = [];
 
+    /// <summary>Whether no submission could ever leave it unmet.</summary>
+    public bool IsSwitchedOff =>
+        Conditions.Any(condition => condition.Test.Fixed == false)
+        || (
+            Checks.Count > 0
+            && Checks.All(check => check.Require.Fixed == true || check.If?.Fixed == false || check.Each?.Where?.Fixed == false)
+        );
+
     public Basis Basis =>
         Kind.IsEvidenceOnly() ? Basis.Evidence
         : RestsOn.Count > 0 || Checks.Any(check => check.ReadsData) ? Basis.Recomputed

@@ -32,6 +32,9 @@ internal sealed class RulePack(IReadOnlyList<Rule> rules)
     /// <summary>By rule id; empty where the rules are the built-in ones.</summary>
     public IReadOnlyDictionary<string, RuleChange> Changes { get; init; } = new Dictionary<string, RuleChange>();
 
+    /// <summary>The ids of the built-in rules that a pack has withdrawn, or made unable to find anything.</summary>
+    public IReadOnlyList<string> SwitchedOff { get; init; } = [];
+
     public IReadOnlyList<Rule> Rules => rules;
 
     /// <summary>A rule's constant, for a plan that must meet that rule.</summary>

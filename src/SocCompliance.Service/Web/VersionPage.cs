@@ -149,10 +149,11 @@ internal sealed class VersionPage(VisibleSubmissions submissions, Sharing sharin
                     )}
                     """
                 );
+        var lead = FindingLead.Of(finding.Status, finding.Title, finding.Message);
         return $"""
             <article class="finding {finding.Status.Word()}"><h3>{StatusBadge.Of(
                 finding.Status
-            )} {finding.Title}</h3><p class="meta">{finding.Rule} on {finding.Subject}; clause: {finding.Clause}</p><p>{finding.Message}</p>
+            )} {lead.Headline}</h3><p>{lead.Rest}</p><p class="meta">{lead.Requirement} {finding.Rule} on {finding.Subject}; clause: {finding.Clause}</p>
             {(
                 finding.EvidenceText is { } text
                     ? Markup.Of($"<blockquote>{EvidenceText.Render(text)}</blockquote>")

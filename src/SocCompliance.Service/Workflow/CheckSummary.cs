@@ -55,7 +55,7 @@ internal sealed record CheckSummary(
                 where finding.Status <= Status.Review
                 orderby finding.Status
                 select new OpenFinding(
-                    pack == report.Assessment.Data ? null : pack.Id,
+                    pack == report.Assessment.Data ? report.ClaimantOf(finding) : pack.Id,
                     finding.Rule,
                     finding.Subject,
                     finding.Status,

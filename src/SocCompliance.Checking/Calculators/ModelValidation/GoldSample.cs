@@ -59,12 +59,12 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
     [FromData("whether a parcel, or for farm predictions a parcel with a farm, holds the sample")]
     public bool CanBeAveraged => TestedSamples.AveragedInto(Sample, study.Declaration.Model.PredictionUnit) is not null;
 
-    /// <summary>Each campaign may number its samples afresh, so an id names another core if the date and one more thing differ.</summary>
+    /// <summary>On another date, an id names another core if that lies elsewhere or each campaign numbers its own.</summary>
     private bool MayBe(Sample sameId)
     {
-        bool isLater = Math.Abs(sameId.DateOrMonth?.DayNumber - DateOrMonth?.DayNumber ?? 0) > 0;
+        bool isOtherDay = Math.Abs(sameId.DateOrMonth?.DayNumber - DateOrMonth?.DayNumber ?? 0) > 0;
         bool isElsewhere = Sample.Footprint is { } here && sameId.Footprint?.DistanceM(here) > study.Thresholds.SamePlaceM;
-        return !isLater || (sameId.Observed == Observed && !isElsewhere);
+        return !isOtherDay || (!isElsewhere && !study.IdsRestart);
     }
 }
 

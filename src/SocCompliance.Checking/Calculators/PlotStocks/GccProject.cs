@@ -2,6 +2,7 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.Samples;
 
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
@@ -32,8 +33,8 @@ internal sealed class GccProject(Study study, string subject, Plots plots, Strat
 
     [FromData("the samples (files.samples)")]
     public IEnumerable<CoreRow>? Cores =>
-        Study.Samples.ToLookup(sample => (sample.Id, sample.RoundId)) is var byLabel
-            ? Rows(sample => new CoreRow(sample, byLabel[(sample.Id, sample.RoundId)].Count()))
+        Study.Samples.ToLookup(LabelOf) is var byLabel
+            ? Rows(sample => new CoreRow(sample, byLabel[LabelOf(sample)].Count()))
             : null;
 
     [FromData("the auger's diameter (auger_diameter_mm)")]
@@ -47,4 +48,7 @@ internal sealed class GccProject(Study study, string subject, Plots plots, Strat
 
     [Declared("the figures in reported[\"standard:gcc-ta002\"]")]
     public IReadOnlyList<string> ReportedForStandard => Study.Reported(subject).Given;
+
+    /// <summary>Where each campaign numbers its samples afresh, the round is part of the label.</summary>
+    private (string Id, string? Round) LabelOf(Sample sample) => (sample.Id, Study.IdsRestart ? sample.RoundId : null);
 }

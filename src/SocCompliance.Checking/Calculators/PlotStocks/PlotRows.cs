@@ -101,7 +101,7 @@ internal sealed class CoreRow(Sample sample, int usesOfId) : SampleRow(sample)
     [FromData("the clay content of the sample's parcel (clay_percent)")]
     public double? ParcelClayPercent => Sample.Parcel?.ClayPercent;
 
-    [FromData("the number of samples, in its round, with this id")]
+    [FromData("the number of samples, with this id; in its round alone, if each round numbers its own")]
     public int UsesOfId => usesOfId;
 }
 

@@ -37,12 +37,12 @@ internal sealed class KeyFigures(Assessment assessment)
         ["Ha"] = "",
     };
 
-    // Parts of a round can number thousands, so they give way to the rounds and the totals.
+    // Parts of a round can number thousands, so they give way to the rounds and the totals. A claim has its own section.
     private readonly List<string> _wholes =
     [
         .. assessment
             .Metrics.BySubject.Select(entry => entry.Subject)
-            .Where(subject => SubjectNames.Parts(subject).Count() == 1),
+            .Where(subject => SubjectNames.Parts(subject).Count() == 1 && KindOf(subject) != "claim"),
     ];
 
     public IEnumerable<FigureTable> Tables =>

@@ -171,10 +171,13 @@ internal static class FindingsLog
     private static IEnumerable<(string Item, string Value)> Summary(Report report) =>
         [
             ("Submission", report.Assessment.ProjectName),
-            ("Verdict", $"{report.Verdict.Word()}. {Phrases.Verdict(report)}"),
+            ("Verdict", $"{Phrases.Qualified(report)}. {Phrases.Verdict(report)}"),
             .. report.Assessment.Standards.Select(standard =>
                 ($"{standard.Pack.Name}, version {standard.Pack.Version}", report.VerdictOf(standard).Word())
             ),
+            .. from claim in report.Assessment.Claims
+            let words = new ClaimWords(claim)
+            select ($"{ClaimWords.Title} ({claim.Standard})", $"{words.Headline} {words.Detail}".TrimEnd()),
             .. report.Waived.Select(finding =>
                 ($"Waiver: {finding.Rule} on {finding.Subject}", report.DecisionOn(finding)!.InWords)
             ),
