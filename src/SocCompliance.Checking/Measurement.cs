@@ -45,8 +45,19 @@ internal sealed class Measurement
         var definitions = MetricDefinition
             .Shared.Concat(Claim.Metrics)
             .Concat(packs.Concat(catalogue.Packs).SelectMany(pack => pack.Metrics));
-        Recomputed = new Recomputed(new MetricSheet(figures.Concat(claims.Figures)), definitions, levels, [.. all, claims]);
-        Calculation integrity = DataChecks.Calculate(study, data.ArgumentsOf(DataChecks.Name), Recomputed, catalogue, [.. standards.Select(pack => pack.Id)]);
+        Recomputed = new Recomputed(
+            new MetricSheet(figures.Concat(claims.Figures)),
+            definitions,
+            levels,
+            [.. all, claims]
+        );
+        Calculation integrity = DataChecks.Calculate(
+            study,
+            data.ArgumentsOf(DataChecks.Name),
+            Recomputed,
+            catalogue,
+            [.. standards.Select(pack => pack.Id)]
+        );
         facts[data] = data.Subjects.Facts(study, levels, [integrity, claims, .. calculations[data]]);
         Facts = packs.ConvertAll(pack => (pack, facts[pack]));
     }

@@ -81,7 +81,8 @@ internal sealed class Claim
 
     /// <summary>The ends of the cores' interval, on the land that they sample and before deductions.</summary>
     public (double Least, double Most)? SupportedTCO2e =>
-        (Measured?.Value, MeasuredHalfWidth, (Cores?.SampledHa ?? AreaHa) * Terms.Co2PerC) is ({ } change, { } half, { } tonnes)
+        (Measured?.Value, MeasuredHalfWidth, (Cores?.SampledHa ?? AreaHa) * Terms.Co2PerC)
+            is ({ } change, { } half, { } tonnes)
             ? (tonnes * (change - half), tonnes * (change + half))
             : null;
 

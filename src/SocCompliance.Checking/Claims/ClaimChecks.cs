@@ -6,8 +6,11 @@ using SocCompliance.Checking.Results;
 
 namespace SocCompliance.Checking.Claims;
 
-internal sealed record ClaimsResult(IReadOnlyList<Part> Parts, IReadOnlyList<Figure> Figures, IReadOnlyList<Claim> Claims)
-    : Calculation(Parts, Figures);
+internal sealed record ClaimsResult(
+    IReadOnlyList<Part> Parts,
+    IReadOnlyList<Figure> Figures,
+    IReadOnlyList<Claim> Claims
+) : Calculation(Parts, Figures);
 
 /// <summary>The calculator that sets each standard's claim beside the cores. It runs after the standards' own.</summary>
 internal static class ClaimChecks

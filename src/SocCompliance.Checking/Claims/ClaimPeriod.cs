@@ -28,5 +28,7 @@ internal sealed record ClaimPeriod(RoundStudy From, RoundStudy To)
 
     /// <summary>Null where no round has a date.</summary>
     public static RoundStudy? NearestTo(DateOnly day, IEnumerable<RoundStudy> rounds) =>
-        rounds.Where(round => round.Day is not null).MinBy(round => Math.Abs(round.Day!.Value.DayNumber - day.DayNumber));
+        rounds
+            .Where(round => round.Day is not null)
+            .MinBy(round => Math.Abs(round.Day!.Value.DayNumber - day.DayNumber));
 }

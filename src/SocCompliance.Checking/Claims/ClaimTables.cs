@@ -28,7 +28,9 @@ internal static class ClaimTables
             ["use", "samples", "first of them"],
             [
                 .. study
-                    .Samples.GroupBy(sample => counted.Contains(sample) ? "counted" : WhyNot(sample, visits, claim.Period!))
+                    .Samples.GroupBy(sample =>
+                        counted.Contains(sample) ? "counted" : WhyNot(sample, visits, claim.Period!)
+                    )
                     .Select(use => new object?[] { use.Key, (double)use.Count(), use.First().Id }),
             ]
         );

@@ -25,14 +25,14 @@ internal sealed class CoreComparison
 
     /// <summary>The land that <see cref="Change"/> speaks for.</summary>
     public double? SampledHa =>
-        Tracts
-            .Where(tract => tract.IsSampled || tract.IsNew)
-            .Aggregate((double?)0, (sum, tract) => sum + tract.AreaHa);
+        Tracts.Where(tract => tract.IsSampled || tract.IsNew).Aggregate((double?)0, (sum, tract) => sum + tract.AreaHa);
 
     /// <summary>Null unless every sampled tract has such sites: the change of a part says nothing of the whole.</summary>
     public Estimate? AtRevisitedSites =>
         ChangeOf(tract =>
-            tract.Values(site => site.IsRevisited ? new SiteValues(site.Before!.Stock, site.After!.Stock) : new SiteValues(null, null))
+            tract.Values(site =>
+                site.IsRevisited ? new SiteValues(site.Before!.Stock, site.After!.Stock) : new SiteValues(null, null)
+            )
         );
 
     /// <summary>Null where a tract that is cored in both rounds lacks the figure in one.</summary>

@@ -16,13 +16,17 @@ internal sealed record SitePair(Visit? Before, Visit? After)
 
     public static List<SitePair> Join(IEnumerable<Visit> before, IEnumerable<Visit> after)
     {
-        var earlier = new OrderedDictionary<string, Visit>(before.Select(visit => KeyValuePair.Create(visit.Site, visit)));
+        var earlier = new OrderedDictionary<string, Visit>(
+            before.Select(visit => KeyValuePair.Create(visit.Site, visit))
+        );
         List<SitePair> later = [.. after.Select(visit => new SitePair(earlier.GetValueOrDefault(visit.Site), visit))];
         var revisited = later.Select(site => site.Latest.Site).ToHashSet();
         return
         [
             .. later,
-            .. earlier.Values.Where(visit => !revisited.Contains(visit.Site)).Select(visit => new SitePair(visit, null)),
+            .. earlier
+                .Values.Where(visit => !revisited.Contains(visit.Site))
+                .Select(visit => new SitePair(visit, null)),
         ];
     }
 }

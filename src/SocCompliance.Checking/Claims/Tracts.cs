@@ -44,7 +44,12 @@ internal sealed class Tracts(Study study, Visits visits, ClaimPeriod period, boo
             .. parcels
                 .GroupBy(LabelOf)
                 .Select(group =>
-                    new Tract(group.Key.Name, study.Submission.Parcels!.AreaHa(group), [.. group], [.. sitesOf[group.Key]])
+                    new Tract(
+                        group.Key.Name,
+                        study.Submission.Parcels!.AreaHa(group),
+                        [.. group],
+                        [.. sitesOf[group.Key]]
+                    )
                         is var tract
                     && group.Key.LateYear is not null
                     && !tract.IsSampled
@@ -63,8 +68,14 @@ internal sealed class Tracts(Study study, Visits visits, ClaimPeriod period, boo
             .FirstOrDefault(cored => cored.Count > 0);
         bool hasChanged = period.To.Earlier.Any(round => tract.Parcels.Any(round.Has));
         return first is null
-            ? tract with { IsNew = !hasChanged }
-            : tract with { Sites = SitePair.Join(first, tract.Sites.Select(site => site.After).OfType<Visit>()) };
+            ? tract with
+            {
+                IsNew = !hasChanged,
+            }
+            : tract with
+            {
+                Sites = SitePair.Join(first, tract.Sites.Select(site => site.After).OfType<Visit>()),
+            };
     }
 
     /// <summary>A site is in the stratum that its latest sample names, as strata may be drawn anew for each round.</summary>
@@ -85,7 +96,12 @@ internal sealed class Tracts(Study study, Visits visits, ClaimPeriod period, boo
 
         // The declared areas give only the shares, where the parcels give the whole.
         double scale = parcelsHa / strata.Sum(stratum => stratum.AreaHa) ?? 1;
-        return strata.ConvertAll(stratum => new Tract(stratum.Id, stratum.AreaHa * scale, [], [.. sitesOf[stratum.Id]]));
+        return strata.ConvertAll(stratum => new Tract(
+            stratum.Id,
+            stratum.AreaHa * scale,
+            [],
+            [.. sitesOf[stratum.Id]]
+        ));
     }
 
     private sealed record Label(string? Stratum, int? LateYear)

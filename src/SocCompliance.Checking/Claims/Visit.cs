@@ -64,7 +64,8 @@ internal sealed class Visit
     /// <summary>The stock in the top so many t/ha of fine soil. What is added or taken off is like the lowest layer.</summary>
     public double? StockOn(double? soilMass)
     {
-        double? asCored = _plot?.Stock ?? Mean(sample => Total(sample.Layers, layer => MassOf(layer) * layer.SocPercent / 100));
+        double? asCored = _plot?.Stock
+            ?? Mean(sample => Total(sample.Layers, layer => MassOf(layer) * layer.SocPercent / 100));
         return asCored - (SoilMass - soilMass) * Mean(sample => sample.Layers.Last().SocPercent) / 100;
     }
 
@@ -77,9 +78,7 @@ internal sealed class Visit
             while (first?.Previous is not null)
                 first = first.Previous;
             List<SoilLayer> weighed = [.. (first?.Samples ?? []).SelectMany(DeepLayers)];
-            return Mean(sample =>
-                DeepLayers(sample).ToList() is { Count: > 0 } layers ? Total(layers, StockOf) : null
-            );
+            return Mean(sample => DeepLayers(sample).ToList() is { Count: > 0 } layers ? Total(layers, StockOf) : null);
 
             double? StockOf(SoilLayer layer) =>
                 layer.SocPercent

@@ -121,7 +121,9 @@ internal sealed class RoundStudy
     public bool ReusesMostIds =>
         2
             * Validation.Count(sample =>
-                Earlier.SelectMany(round => round.WithId(sample.Id)).Any(other => other.DateOrMonth < sample.DateOrMonth)
+                Earlier
+                    .SelectMany(round => round.WithId(sample.Id))
+                    .Any(other => other.DateOrMonth < sample.DateOrMonth)
             )
         > Validation.Count;
 

@@ -60,7 +60,8 @@ internal sealed class TestedSamples
             _ => null,
         };
 
-    public ValidationStatistics Without(IEnumerable<Sample> some) => ValidationStatistics.Of(Compare(Complete.Except(some)));
+    public ValidationStatistics Without(IEnumerable<Sample> some) =>
+        ValidationStatistics.Of(Compare(Complete.Except(some)));
 
     private static Comparison Compare(Sample sample) =>
         new(sample.Observed!.Value, sample.Predicted, sample.Lower, sample.Upper);

@@ -55,8 +55,8 @@ internal sealed class PackSchema
     {
         if (Json[Keys][VersionKey].Exists)
             throw Error(VersionKey, "This key chooses the standard's version. Give yours another name.");
-        VerifyTypes(Json);
         VerifyPatterns(Json);
+        VerifyTypes(Json);
     }
 
     /// <summary>The complaint about a key, in the last file that has it.</summary>
@@ -102,6 +102,8 @@ internal sealed class PackSchema
                     key,
                     "No rule could read it. Give it a 'type', and a list its 'items', which are no lists."
                 );
+            if (rule["default"].Exists && !SchemaCheck.Fits(rule["default"].Element, rule.Element))
+                throw Error(key, "Its 'default' is not a value that this key allows. Correct it, or take it out.");
             VerifyTypes(entry);
         }
     }

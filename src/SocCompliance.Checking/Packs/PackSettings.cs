@@ -87,7 +87,9 @@ internal sealed class PackSettings
                         .Value.Select(entry => $"{calculator.Key}.{entry.Key}={entry.Value.Node}")
                         .Prepend(calculator.Key)
                 )
-                .Concat(Subjects.Concat(Merged("columns")).Concat(Claim).Select(entry => $"{entry.Key}={entry.Value.Node}"))
+                .Concat(
+                    Subjects.Concat(Merged("columns")).Concat(Claim).Select(entry => $"{entry.Key}={entry.Value.Node}")
+                )
                 .Concat(Figures.Select(entry => entry.Node.ToString()))
         );
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using SocCompliance.Checking.Calculators.Integrity;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
@@ -17,7 +18,7 @@ internal sealed record Amendments(PackOverlay Rules, IReadOnlyList<RuleFile> Sch
 /// A user's files that change standards. A rule belongs to the standard that its file's folder names, or else to the one that
 /// its id starts with, or else to the checks for every submission. In a version's folder, it changes only that version.
 /// </summary>
-internal sealed class UserAmendments
+internal sealed partial class UserAmendments
 {
     private readonly IReadOnlyList<PackFolder> _versions;
     private readonly string[] _standards;
@@ -91,6 +92,9 @@ internal sealed class UserAmendments
             .Where(entry => entry.Owner == standard)
             .Select(entry => new JsonSection(JsonElement.Parse(entry.File.Text), ""));
 
+    [GeneratedRegex(@"^v?\d+\.\d")]
+    private static partial Regex VersionName();
+
     private string? OwnerOf(string ruleId)
     {
         string prefix = ruleId.Split('.')[0];
@@ -105,6 +109,15 @@ internal sealed class UserAmendments
         string? standard = path[..^1].FirstOrDefault(_standards.Contains);
         string? version = path[..^1]
             .FirstOrDefault(name => _versions.Any(known => known.Id == standard && known.Version == name));
+        if (standard is not null && version is null && path[..^1].FirstOrDefault(VersionName().IsMatch) is { } unknown)
+        {
+            throw new BundleException(
+                folder.Read(found).ShownAs!,
+                null,
+                $"{standard} has no version {unknown}. Rename the folder, or give it a {RulePackReader.HeaderFile} that says what it 'extends'."
+            );
+        }
+
         if (path[^1] == FilingWords.File)
             _words.Add((standard ?? BuiltInFiles.SharedFolder, folder.Read(found)));
         else if (path[^1] != PackFolder.SchemaFile)
@@ -129,7 +142,7 @@ internal sealed class UserAmendments
         {
             if (owner is null or BuiltInFiles.SharedFolder)
                 throw content.Error(
-                    "Put this file in a folder that is named for its standard. A new standard's goes in ID/VERSION/."
+                    "Put this file in a folder that is named for its standard. A new standard's goes in ID/VERSION/, and --rules names the folder above ID."
                 );
             _entries.Add(new Entry(owner, version, file) { Header = content });
             return;

@@ -13,10 +13,15 @@ internal sealed class IntervalWidths
         List<Comparison> bounded = [.. comparisons.Where(row => row.Upper - row.Lower + row.Predicted is not null)];
         double? meanSquare = Descriptive.Mean(bounded.Known(row => Math.Pow(row.Predicted!.Value - row.Observed, 2)));
         IntervalWidth = Descriptive.Mean(bounded.Known(row => row.Upper - row.Lower));
-        NeededWidth = meanSquare is { } known ? 2 * Distributions.NormalQuantile((1 + coverage) / 2) * Math.Sqrt(known) : null;
+        NeededWidth = meanSquare is { } known
+            ? 2 * Distributions.NormalQuantile((1 + coverage) / 2) * Math.Sqrt(known)
+            : null;
         ChanceOfWidth =
             IntervalWidth > 0
-                ? Distributions.ChiSquaredLowerTail(bounded.Count * Math.Pow((NeededWidth / IntervalWidth)!.Value, 2), bounded.Count)
+                ? Distributions.ChiSquaredLowerTail(
+                    bounded.Count * Math.Pow((NeededWidth / IntervalWidth)!.Value, 2),
+                    bounded.Count
+                )
                 : null;
     }
 

@@ -30,6 +30,8 @@ internal sealed class SchemaCheck
     public static void Prepare() =>
         Cores.Ahead(() => Evaluate(Build(JsonElement.Parse(TrialSchema)), JsonElement.Parse(TrialValue)).IsValid);
 
+    public static bool Fits(JsonElement value, JsonElement schema) => Evaluate(Build(schema), value).IsValid;
+
     /// <summary>A key whose value is null counts as left out.</summary>
     /// <exception cref="BundleException">The file breaks the schema; the message has a line for each problem.</exception>
     public void Enforce(JsonFile file)

@@ -38,7 +38,10 @@ internal static class Outliers
         List<double[]> distances = [.. groups.Select(group => Distances(group, overall))];
 
         // A group's nearest value to its own median says nothing of the spread.
-        List<double> telling = [.. distances.SelectMany(group => group.Order().Skip(group.Length < LeastInGroup ? 0 : 1))];
+        List<double> telling =
+        [
+            .. distances.SelectMany(group => group.Order().Skip(group.Length < LeastInGroup ? 0 : 1)),
+        ];
         double spread = telling.Count < LeastInAll ? 0 : Spread(telling);
         return distances.ConvertAll(group =>
             Array.ConvertAll(group, distance => Tails(distance, spread, Efficiency * telling.Count))

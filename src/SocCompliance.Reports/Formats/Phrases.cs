@@ -56,7 +56,9 @@ internal static class Phrases
                 : report.Verdict.Meaning();
         var changes = report
             .Packs.SelectMany(pack => pack.Pack.Changes)
-            .Select(change => $"{change.Key} ({(report.SwitchedOff.Contains(change.Key) ? "switched off" : change.Value.Word())})")
+            .Select(change =>
+                $"{change.Key} ({(report.SwitchedOff.Contains(change.Key) ? "switched off" : change.Value.Word())})"
+            )
             .ToList();
         return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
             + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");

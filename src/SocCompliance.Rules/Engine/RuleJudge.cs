@@ -117,7 +117,9 @@ internal static class RuleJudge
     }
 
     private static string Wanted(Rule rule) =>
-        rule.Evidence!.StartsWith("that ", StringComparison.Ordinal) ? $"evidence {rule.Evidence}" : $"evidence of {rule.Evidence}";
+        rule.Evidence!.StartsWith("that ", StringComparison.Ordinal)
+            ? $"evidence {rule.Evidence}"
+            : $"evidence of {rule.Evidence}";
 
     private static string? OnEvidence(Rule rule, Evidence? evidence) =>
         evidence switch
@@ -125,8 +127,7 @@ internal static class RuleJudge
             _ when rule.Kind == Kind.Flag => OnAnswerToFlag(rule, evidence),
             null when rule.Kind == Kind.Unless => $"An exception needs {Wanted(rule)}, and none is given.",
             null => $"Needs {Wanted(rule)}.",
-            { Problem: { } problem } =>
-                $"Needs {Wanted(rule)}. {evidence.Reference} is named, but {problem}.",
+            { Problem: { } problem } => $"Needs {Wanted(rule)}. {evidence.Reference} is named, but {problem}.",
             _ when rule.Kind == Kind.Document => $"{evidence.Reference} is there as {Wanted(rule)}.",
             _ => $"Judge whether {evidence.Reference} is sufficient {Wanted(rule)}.",
         };

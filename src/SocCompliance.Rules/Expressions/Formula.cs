@@ -32,6 +32,10 @@ internal sealed partial class Formula
             throw new FormatException(
                 $"The expression has over {LongestSource} characters or {MostBrackets} brackets. Split it with 'also'."
             );
+        if (string.IsNullOrWhiteSpace(source))
+            throw new FormatException(
+                "The expression is empty. One that starts with ! must stand in quotes, as in \"!Flooded\"."
+            );
         Source = source.Trim();
         Symbols =
         [
@@ -104,7 +108,10 @@ internal sealed partial class Formula
         catch (Exception error)
             when (error is DynamicExpressoException or InvalidOperationException or ArgumentException)
         {
-            throw new FormatException($"'{Source}' cannot be read: {error.Message}");
+            var kinds = Symbols.Select(symbol => $" {symbol.Name} is a {symbol.Type.ToString().ToLowerInvariant()}.");
+            throw new FormatException(
+                $"'{Source}' cannot be read: {error.Message.TrimEnd('.')}.{string.Concat(kinds)}"
+            );
         }
     }
 }

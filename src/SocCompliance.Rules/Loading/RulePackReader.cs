@@ -30,9 +30,9 @@ internal sealed class RulePackReader
     ];
 
     private readonly Lazy<List<Section>> _shared;
+    private readonly OrderedDictionary<string, StatedRule> _stated = [];
     private readonly OrderedDictionary<string, (RuleSource Source, Rule Rule)> _rules = [];
     private readonly Dictionary<string, object> _constants;
-    private readonly RuleReader _reader;
 
     private RulePackReader(
         IReadOnlyList<PackLayer> layers,
@@ -45,20 +45,13 @@ internal sealed class RulePackReader
         _shared = new Lazy<List<Section>>(() =>
             [.. own?.Shared.Select(source => source.Rule) ?? [], .. shared.Select(Parse).SelectMany(file => file.Items)]
         );
-        _reader = new RuleReader(factTypes, _constants);
         foreach (RuleSource source in RulesOf(layers[0]))
-            _rules[source.Id] = (
-                source,
-                _reader.Read(source.Rule, source.FileKeys) with
-                {
-                    IsFromUser = layers[0].IsFromUser,
-                }
-            );
+            _stated[source.Id] = new StatedRule(source, null, layers[0].IsFromUser);
         foreach (PackLayer layer in layers.Skip(1))
         {
-            foreach (Section id in (layer.Header["withdraws"]?.Items ?? []).Where(id => !_rules.Remove(id.Text)))
+            foreach (Section id in (layer.Header["withdraws"]?.Items ?? []).Where(id => !_stated.Remove(id.Text)))
                 throw id.Error(
-                    $"The version that this one extends has no rule '{id.Text}'.{Names.Suggest(id.Text, _rules.Keys)}"
+                    $"The version that this one extends has no rule '{id.Text}'.{Names.Suggest(id.Text, _stated.Keys)}"
                 );
             foreach (RuleSource source in RulesOf(layer))
                 LayOver(source, layer.IsFromUser);
@@ -66,6 +59,12 @@ internal sealed class RulePackReader
 
         foreach (RuleSource source in Distinct(own?.Rules ?? []).Select(WithShared))
             LayOver(source, isFromUser: true);
+
+        // Only what is left is read, as a rule that is withdrawn or replaced may name inputs that this version lacks.
+        var reader = new RuleReader(factTypes, _constants);
+        foreach (var (id, (source, replaced, isFromUser)) in _stated)
+            _rules[id] = (source, reader.Read(source.Rule, source.FileKeys, replaced) with { IsFromUser = isFromUser });
+
         List<Section> headers = [.. layers.Select(layer => layer.Header), .. own?.Headers ?? []];
         foreach (var (at, header) in headers.Index().Skip(1).Where(header => header.Item["constants"] is not null))
         {
@@ -75,6 +74,7 @@ internal sealed class RulePackReader
                 Constants(headers.Take(at)).Keys,
                 string.Join('\n', _rules.Values.Select(entry => entry.Source.Wording()).Concat(settings))
             );
+            RefuseHiddenConstants(header, Constants(headers.Take(at)).Keys);
         }
     }
 
@@ -173,10 +173,12 @@ internal sealed class RulePackReader
     {
         foreach (var (name, value) in owner["constants"]?.Entries ?? [])
         {
-            if (!known.Contains(name) && !Regex.IsMatch(wording, $@"\b{Regex.Escape(name)}\b"))
+            if (!known.Contains(name) && !Mentions(wording, name))
                 throw value.Error($"Nothing uses the constant '{name}'.{Names.Suggest(name, known)}");
         }
     }
+
+    private static bool Mentions(string wording, string name) => Regex.IsMatch(wording, $@"\b{Regex.Escape(name)}\b");
 
     private static void CheckReferences(List<Rule> rules)
     {
@@ -213,6 +215,19 @@ internal sealed class RulePackReader
         static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
+    /// <summary>A rule's own constant wins over the pack's, so a new threshold given for the pack would change nothing.</summary>
+    private void RefuseHiddenConstants(Section header, IReadOnlyCollection<string> known)
+    {
+        foreach (var (name, value) in header["constants"]!.Entries.Where(entry => !known.Contains(entry.Key)))
+        {
+            List<StatedRule> users = [.. _stated.Values.Where(rule => Mentions(rule.Source.Wording(), name))];
+            if (users.Count > 0 && users.TrueForAll(rule => rule.HasOwn(name)))
+                throw value.Error(
+                    $"The rule {users[0].Source.Id} has its own '{name}', which wins. Give the constant under that rule."
+                );
+        }
+    }
+
     private IEnumerable<RuleSource> RulesOf(PackLayer layer) =>
         Distinct(layer.Chapters.Select(Parse).SelectMany(RuleSource.In)).Select(WithShared);
 
@@ -235,12 +250,13 @@ internal sealed class RulePackReader
     /// <summary>A rule with a known id and no <c>for</c> changes only the keys that it gives. Any other stands alone.</summary>
     private void LayOver(RuleSource source, bool isFromUser)
     {
-        RuleSource? ours = _rules.TryGetValue(source.Id, out var known) ? known.Source : null;
+        RuleSource? ours = _stated.GetValueOrDefault(source.Id)?.Source;
+        var known = _stated.GetValueOrDefault(source.Id)?.ConstantsOver(_constants) ?? _constants;
         if (source.Rule.AllowOnly(RuleReader.RuleKeys)["for"] is null)
         {
             source = ours is null
                 ? throw source.Rule.Error(
-                    $"There is no such rule to amend.{Names.Suggest(source.Id, _rules.Keys)} A new rule needs 'for', 'title', 'clause' and 'kind'."
+                    $"There is no such rule to amend.{Names.Suggest(source.Id, _stated.Keys)} A new rule needs 'for', 'title', 'clause' and 'kind'."
                 )
                 : new RuleSource(
                     source.Rule with
@@ -251,14 +267,8 @@ internal sealed class RulePackReader
                 );
         }
 
-        _rules[source.Id] = (
-            source,
-            _reader.Read(source.Rule, source.FileKeys, ours?.Rule) with
-            {
-                IsFromUser = isFromUser,
-            }
-        );
-        RefuseIdleConstants(source.Rule, [.. known.Rule?.Constants.Keys ?? _constants.Keys], source.Wording());
+        _stated[source.Id] = new StatedRule(source, ours?.Rule, isFromUser);
+        RefuseIdleConstants(source.Rule, known.Keys, source.Wording());
     }
 
     private Dictionary<string, RuleChange> ChangesFrom(RulePackReader builtIn)

@@ -42,7 +42,9 @@ internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, s
         Conditions.Any(condition => condition.Test.Fixed == false)
         || (
             Checks.Count > 0
-            && Checks.All(check => check.Require.Fixed == true || check.If?.Fixed == false || check.Each?.Where?.Fixed == false)
+            && Checks.All(check =>
+                check.Require.Fixed == true || check.If?.Fixed == false || check.Each?.Where?.Fixed == false
+            )
         );
 
     public Basis Basis =>

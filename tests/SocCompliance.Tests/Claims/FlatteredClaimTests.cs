@@ -23,7 +23,8 @@ public sealed class FlatteredClaimTests : IDisposable
 
     [Fact]
     public void A_gain_with_no_later_cores_is_untested() =>
-        Doubt(_farm.EditRows(rows => rows.RemoveAll(row => row["round"] == "2024")), "tested").ShouldContain("not enough cores");
+        Doubt(_farm.EditRows(rows => rows.RemoveAll(row => row["round"] == "2024")), "tested")
+            .ShouldContain("not enough cores");
 
     [Fact]
     public void An_interval_narrower_than_the_cores_allow() =>
@@ -50,11 +51,23 @@ public sealed class FlatteredClaimTests : IDisposable
     public void A_period_that_starts_at_a_trough()
     {
         _farm
-            .Edit(root => root["rounds"]!.AsArray().Add(new System.Text.Json.Nodes.JsonObject { ["id"] = "2016", ["targetDate"] = "2016-04-01" }))
+            .Edit(root =>
+                root["rounds"]!
+                    .AsArray()
+                    .Add(new System.Text.Json.Nodes.JsonObject { ["id"] = "2016", ["targetDate"] = "2016-04-01" })
+            )
             .Set("project.startDate", "2016-03-01")
             .SetJson("standards.gold-standard.calculationPeriod", """["2020-05-01", "2024-05-01"]""")
             .EditRows(rows =>
-                rows.AddRange([.. rows.Take(24).Select(row => new Dictionary<string, string>(row) { ["id"] = "a" + row["id"], ["round"] = "2016", ["date"] = "2016-04-01" })])
+                rows.AddRange([
+                    .. rows.Take(24)
+                        .Select(row => new Dictionary<string, string>(row)
+                        {
+                            ["id"] = "a" + row["id"],
+                            ["round"] = "2016",
+                            ["date"] = "2016-04-01",
+                        }),
+                ])
             )
             .InRound("2016", (row, _) => row.Gain(5));
         Doubt(_farm, "whole-life").ShouldContain("change by -2 t C/ha");
@@ -64,23 +77,33 @@ public sealed class FlatteredClaimTests : IDisposable
     [InlineData("bulk_density", 1.4)]
     [InlineData("bottom_cm", 32)]
     public void A_gain_that_is_more_soil(string column, double value) =>
-        Doubt(Claims(6).InRound("2024", (row, _) => row.Put(column, value)), "soil-mass").ShouldContain("change by 3 t C/ha");
+        Doubt(Claims(6).InRound("2024", (row, _) => row.Put(column, value)), "soil-mass")
+            .ShouldContain("change by 3 t C/ha");
 
     [Fact]
     public void A_claim_that_is_corrected_to_equal_mass_is_not_doubted() =>
-        _farm.InRound("2024", (row, _) => row.Put("bulk_density", 1.4)).Check().ShouldHave("data.claim-soil-mass", Status.Pass);
+        _farm
+            .InRound("2024", (row, _) => row.Put("bulk_density", 1.4))
+            .Check()
+            .ShouldHave("data.claim-soil-mass", Status.Pass);
 
     [Fact]
     public void A_loss_below_the_depth_of_the_claim()
     {
         _farm.EditRows(rows =>
             rows.AddRange([
-                .. rows.Select((row, i) => new Dictionary<string, string>(row)
-                {
-                    ["top_cm"] = "30",
-                    ["bottom_cm"] = "60",
-                    ["soc_percent"] = i < 24 ? "1" : i % 2 == 0 ? "0.85" : "0.95",
-                }),
+                .. rows.Select(
+                    (row, i) =>
+                        new Dictionary<string, string>(row)
+                        {
+                            ["top_cm"] = "30",
+                            ["bottom_cm"] = "60",
+                            ["soc_percent"] =
+                                i < 24 ? "1"
+                                : i % 2 == 0 ? "0.85"
+                                : "0.95",
+                        }
+                ),
             ])
         );
         Doubt(_farm, "subsoil").ShouldContain("change by -4 t C/ha");
@@ -90,7 +113,8 @@ public sealed class FlatteredClaimTests : IDisposable
     [InlineData("method", "walkley-black", "method")]
     [InlineData("lab", "Second", "laboratory")]
     public void Another_method_or_laboratory(string column, string name, string doubt) =>
-        Doubt(_farm.InRound("2020", (row, _) => row[column] = name), doubt).ShouldContain($"{name} for 24 samples in round 2020");
+        Doubt(_farm.InRound("2020", (row, _) => row[column] = name), doubt)
+            .ShouldContain($"{name} for 24 samples in round 2020");
 
     [Fact]
     public void One_value_that_decides_the_result()
@@ -101,7 +125,8 @@ public sealed class FlatteredClaimTests : IDisposable
 
     [Fact]
     public void Later_values_that_scatter_too_little() =>
-        Doubt(_farm.InRound("2024", (row, site) => row.Gain(3 - 2 * (site % 4) + 0.1 * (site % 3))), "scatter").ShouldContain("24 revisited sites");
+        Doubt(_farm.InRound("2024", (row, site) => row.Gain(3 - 2 * (site % 4) + 0.1 * (site % 3))), "scatter")
+            .ShouldContain("24 revisited sites");
 
     [Fact]
     public void A_stratum_with_no_core() =>
@@ -116,7 +141,15 @@ public sealed class FlatteredClaimTests : IDisposable
 
     [Fact]
     public void Poor_sites_that_are_called_the_baseline() =>
-        Doubt(Claims(4).EditRows(rows => rows.Index().ToList().ForEach(each => each.Item["scenario"] = each.Index % 4 == 0 ? "baseline" : "")), "baseline-labels")
+        Doubt(
+                Claims(4)
+                    .EditRows(rows =>
+                        rows.Index()
+                            .ToList()
+                            .ForEach(each => each.Item["scenario"] = each.Index % 4 == 0 ? "baseline" : "")
+                    ),
+                "baseline-labels"
+            )
             .ShouldContain("change by 3 t C/ha and not 4");
 
     [Theory]
@@ -124,22 +157,21 @@ public sealed class FlatteredClaimTests : IDisposable
     [InlineData("")]
     public void Low_cores_that_are_set_aside_for_training(string round)
     {
-        _farm.InRound(
-            "2024",
-            (row, site) =>
-            {
-                row["role"] = site % 3 == 0 ? "tuning" : "validation";
-                row["round"] = site % 3 == 0 ? round : "2024";
-                row.Gain(site % 3 == 0 ? -20 : 0);
-            }
-        );
+        _farm.InRound("2024", (row, site) =>
+        {
+            row["role"] = site % 3 == 0 ? "tuning" : "validation";
+            row["round"] = site % 3 == 0 ? round : "2024";
+            row.Gain(site % 3 == 0 ? -20 : 0);
+        });
         Doubt(_farm, "set-aside").ShouldStartWith("8 cores");
     }
 
     [Fact]
     public void Excluded_land_that_stays_in_the_area()
     {
-        _farm.Write("exclusions.csv", $"id,geometry\nPond,{Square(0, 0.002)}").Set("files.exclusions", "exclusions.csv");
+        _farm
+            .Write("exclusions.csv", $"id,geometry\nPond,{Square(0, 0.002)}")
+            .Set("files.exclusions", "exclusions.csv");
         Doubt(_farm, "excluded").ShouldContain("cover 4.9");
     }
 
@@ -153,7 +185,11 @@ public sealed class FlatteredClaimTests : IDisposable
 
     [Fact]
     public void Cores_that_cannot_have_been_taken_yet() =>
-        _farm.InRound("2024", (row, _) => row["date"] = "2199-04-01").Check().ShouldHave("data.future-dates", Status.Review).Locations.Count.ShouldBe(24);
+        _farm
+            .InRound("2024", (row, _) => row["date"] = "2199-04-01")
+            .Check()
+            .ShouldHave("data.future-dates", Status.Review)
+            .Locations.Count.ShouldBe(24);
 
     [Theory]
     [InlineData(0.00002, "the very laboratory values")]
@@ -177,20 +213,21 @@ public sealed class FlatteredClaimTests : IDisposable
     [Fact]
     public void Intervals_that_cannot_miss()
     {
-        _farm.InRound(
-            "2024",
-            (row, site) =>
-            {
-                row.Put("predicted", row.Stock() + (site % 2 == 0 ? 2 : -2));
-                (row["lower"], row["upper"]) = ("0", "500");
-            }
-        );
-        _farm.Check().ShouldHave("data.interval-width", Status.Review, "round:2024").Message.ShouldContain("call for 6.579");
+        _farm.InRound("2024", (row, site) =>
+        {
+            row.Put("predicted", row.Stock() + (site % 2 == 0 ? 2 : -2));
+            (row["lower"], row["upper"]) = ("0", "500");
+        });
+        _farm
+            .Check()
+            .ShouldHave("data.interval-width", Status.Review, "round:2024")
+            .Message.ShouldContain("call for 6.579");
     }
 
     public void Dispose() => _farm.Dispose();
 
-    private static string Doubt(TestBundle farm, string name) => farm.Check().ShouldHave($"data.claim-{name}", Status.Review, Claim).Message;
+    private static string Doubt(TestBundle farm, string name) =>
+        farm.Check().ShouldHave($"data.claim-{name}", Status.Review, Claim).Message;
 
     private TestBundle Claims(double change) => _farm.Set("standards.gold-standard.change.estimate", change);
 }

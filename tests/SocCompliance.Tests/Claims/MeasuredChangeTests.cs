@@ -48,8 +48,26 @@ public sealed class MeasuredChangeTests : IDisposable
         Report report = _farm
             .EditRows(rows =>
             {
-                rows.Add(new(rows[0]) { ["id"] = "old", ["site"] = "A", ["role"] = "calibration", ["date"] = "2005-01-01", ["soc_percent"] = "9" });
-                rows.Add(new(rows[0]) { ["id"] = "far", ["site"] = "B", ["role"] = "calibration", ["latitude"] = "1", ["soc_percent"] = "9" });
+                rows.Add(
+                    new(rows[0])
+                    {
+                        ["id"] = "old",
+                        ["site"] = "A",
+                        ["role"] = "calibration",
+                        ["date"] = "2005-01-01",
+                        ["soc_percent"] = "9",
+                    }
+                );
+                rows.Add(
+                    new(rows[0])
+                    {
+                        ["id"] = "far",
+                        ["site"] = "B",
+                        ["role"] = "calibration",
+                        ["latitude"] = "1",
+                        ["soc_percent"] = "9",
+                    }
+                );
                 rows.Add(new(rows[0]) { ["round"] = "2024", ["role"] = "calibration" });
             })
             .Check();

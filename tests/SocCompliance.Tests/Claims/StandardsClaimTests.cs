@@ -39,7 +39,9 @@ public class StandardsClaimTests
     {
         foreach (string file in (string[])["handling.md", "handling.txt"])
         {
-            using var bundle = Sound("gcc-ta002").Write(file, text).Edit(root => root["evidence"]!["gcc.handling"] = file);
+            using var bundle = Sound("gcc-ta002")
+                .Write(file, text)
+                .Edit(root => root["evidence"]!["gcc.handling"] = file);
             bundle.Check().ShouldHave("gcc.handling", counts ? Status.Pass : Status.Missing);
         }
     }
@@ -48,7 +50,9 @@ public class StandardsClaimTests
     public void Land_cannot_be_moved_to_the_stratum_that_gained_most()
     {
         using var bundle = Sound("gcc-ta002");
-        int best = Enumerable.Range(0, 3).MaxBy(at => bundle.Check().Metric($"stratum:{((string[])["ridge", "slope", "flat"])[at]}", "changeTCO2e"));
+        int best = Enumerable
+            .Range(0, 3)
+            .MaxBy(at => bundle.Check().Metric($"stratum:{((string[])["ridge", "slope", "flat"])[at]}", "changeTCO2e"));
         foreach (int at in Enumerable.Range(0, 3))
             bundle.Set($"strata.{at}.areaHa", at == best ? 32 : 2);
         Report report = bundle.Check();
@@ -60,8 +64,16 @@ public class StandardsClaimTests
     public void Strata_may_be_drawn_anew()
     {
         using var bundle = Sound("gcc-ta002")
-            .EditJson("parcels.geojson", root => root["features"]!.AsArray().ToList().ForEach(field => field!["properties"]!.AsObject().Remove("stratum")))
-            .SetJson("strata", $"[{string.Join(',', ((string[])["ridge", "slope", "flat", "new-ridge", "new-slope", "new-flat"]).Select(id => $$"""{ "id": "{{id}}", "areaHa": 12.01 }"""))}]")
+            .EditJson("parcels.geojson", root =>
+                root["features"]!
+                    .AsArray()
+                    .ToList()
+                    .ForEach(field => field!["properties"]!.AsObject().Remove("stratum"))
+            )
+            .SetJson(
+                "strata",
+                $"[{string.Join(',', ((string[])["ridge", "slope", "flat", "new-ridge", "new-slope", "new-flat"]).Select(id => $$"""{ "id": "{{id}}", "areaHa": 12.01 }"""))}]"
+            )
             .InRound("2024", (row, _) => row["stratum"] = "new-" + row["stratum"]);
         Report report = bundle.Check();
         report.Metric("standard:gcc-ta002", "changeTCO2e")!.Value.ShouldBe(525.96, 0.01);
@@ -150,7 +162,8 @@ public class StandardsClaimTests
     [InlineData("another", "sc.rows-copied", true)]
     public void A_trial_row_that_is_pasted_again_is_found(string study, string rule, bool isDoubt)
     {
-        using var bundle = Sound("socialcarbon").EditRows(rows => rows.Add(new(rows[0]) { ["study"] = study }), "observations.csv");
+        using var bundle = Sound("socialcarbon")
+            .EditRows(rows => rows.Add(new(rows[0]) { ["study"] = study }), "observations.csv");
         bundle.Check().ShouldHave(rule, isDoubt ? Status.Review : Status.Fail).Locations.ShouldHaveSingleItem();
     }
 

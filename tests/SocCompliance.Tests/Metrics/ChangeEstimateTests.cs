@@ -45,7 +45,12 @@ public class ChangeEstimateTests
     [Fact]
     public void A_lone_revisit_among_new_sites_still_has_an_interval() =>
         StratifiedChange
-            .Of([new StratumValues(1, [new(50, 55), new(54, null), new(58, null), new(62, null), new(null, 60), new(null, 71)])])!
+            .Of([
+                new StratumValues(
+                    1,
+                    [new(50, 55), new(54, null), new(58, null), new(62, null), new(null, 60), new(null, 71)]
+                ),
+            ])!
             .HalfWidth(0.9)!
             .Value.ShouldBe(12.381433, 1e-5);
 
@@ -68,7 +73,11 @@ public class ChangeEstimateTests
                 areaHa,
                 Enumerable
                     .Range(0, 12)
-                    .SelectMany(number => Site(number) is var site && number < revisited ? [site] : new SiteValues[] { new(site.Before, null), new(null, site.After) })
+                    .SelectMany(number =>
+                        Site(number) is var site && number < revisited
+                            ? [site]
+                            : new SiteValues[] { new(site.Before, null), new(null, site.After) }
+                    )
             );
 
         int covered = Enumerable
@@ -112,7 +121,9 @@ public class ChangeEstimateTests
         var random = new Random(1);
         Enumerable
             .Range(0, 1000)
-            .Count(_ => Outliers.Chances([.. MathNet.Numerics.Distributions.Normal.Samples(random, 0, 1).Take(20)]).Min() < 0.05)
+            .Count(_ =>
+                Outliers.Chances([.. MathNet.Numerics.Distributions.Normal.Samples(random, 0, 1).Take(20)]).Min() < 0.05
+            )
             .ShouldBeLessThanOrEqualTo(50);
     }
 
@@ -136,7 +147,10 @@ public class ChangeEstimateTests
         );
         probes.Count(probe => probe.Longitude > 0.5).ShouldBe(150);
 
-        EmptyCircle circle = EmptyCircle.Largest(probes, [.. Enumerable.Range(0, 10).Select(i => new GeoPoint(0.01, i / 1000.0))])!;
+        EmptyCircle circle = EmptyCircle.Largest(
+            probes,
+            [.. Enumerable.Range(0, 10).Select(i => new GeoPoint(0.01, i / 1000.0))]
+        )!;
         circle.Share.ShouldBe(149 / 200.0, 1e-12);
         circle.Chance.ShouldBe(200 * Math.Pow(51 / 200.0, 10), 1e-12);
     }
@@ -145,5 +159,11 @@ public class ChangeEstimateTests
         new(areaHa, sites.Select(site => new SiteValues(site.Before, site.After)));
 
     private static StratumValues Unpaired(double areaHa, double[] before, double[] after) =>
-        new(areaHa, [.. before.Select(value => new SiteValues(value, null)), .. after.Select(value => new SiteValues(null, value))]);
+        new(
+            areaHa,
+            [
+                .. before.Select(value => new SiteValues(value, null)),
+                .. after.Select(value => new SiteValues(null, value)),
+            ]
+        );
 }

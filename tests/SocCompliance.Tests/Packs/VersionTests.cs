@@ -30,6 +30,61 @@ public class VersionTests
     }
 
     [Fact]
+    public void A_version_may_withdraw_a_key_with_the_rule_that_reads_it()
+    {
+        using var pack = new TestPack(require: "Target > 0")
+            .WithKeys("""{ "target": { "type": "number", "description": "A target." } }""")
+            .Write("2.0/standard.yaml", "{ version: '2.0', extends: '1.0', withdraws: acme.rule }")
+            .Write("2.0/schema.json", """{ "properties": { "target": null } }""")
+            .Write("2.0/1.yaml", TestPack.Rule("acme.other", "RoundCount > 0"));
+
+        pack.Check("acme@1.0").ShouldHave("acme.rule", Status.Missing);
+        pack.Check("acme@2.0").ShouldHave("acme.other", Status.Pass);
+    }
+
+    [Fact]
+    public void Rules_for_a_version_that_does_not_exist_are_refused()
+    {
+        using var pack = new TestPack().Write("1.1/a.yaml", TestPack.Rule("acme.other", "RoundCount > 5"));
+        Should.Throw<BundleException>(() => pack.Check()).Message.ShouldContain("acme has no version 1.1");
+    }
+
+    [Fact]
+    public void A_constant_that_a_rule_would_hide_is_refused()
+    {
+        using var pack = new TestPack()
+            .Write(
+                "1.0/1.yaml",
+                TestPack
+                    .Rule("acme.rule", "RoundCount > Least")
+                    .Replace("for:", "constants: { Least: 0 }, for:", StringComparison.Ordinal)
+            )
+            .Write("2.0/standard.yaml", "{ version: '2.0', extends: '1.0', constants: { Least: 2 } }");
+        pack.Mistake().ShouldContain("acme.rule has its own 'Least'");
+    }
+
+    [Theory]
+    [InlineData(""" "type": "number", "maximum": 100, "default": 500 """)]
+    [InlineData(""" "type": "number", "default": "15" """)]
+    [InlineData(""" "enum": ["basic", "gold"], "default": "Gold" """)]
+    public void A_default_that_its_key_does_not_allow_is_refused(string key)
+    {
+        using var pack = new TestPack().WithKeys($$"""{ "tier": { "description": "A tier.", {{key}} } }""");
+        pack.Mistake().ShouldContain("Its 'default' is not a value");
+    }
+
+    [Theory]
+    [InlineData("claim: { change: reported.chnge }", "not a figure of this standard")]
+    [InlineData("claim: { change: declared.gain }", "has no key 'gain'")]
+    [InlineData("claim: { change: gain }", "Write reported.NAME")]
+    [InlineData("claim: { chang: figure.bias }", "Did you mean 'change'")]
+    public void A_claim_that_points_at_nothing_is_refused(string settings, string words)
+    {
+        using var pack = new TestPack(settings);
+        pack.Mistake().ShouldContain(words);
+    }
+
+    [Fact]
     public void A_draft_is_older_than_its_final_form() =>
         ((string[])["2.0.1", "2.0", "10", "2.0-draft", "1.9"])
             .Order(VersionOrder.Instance)

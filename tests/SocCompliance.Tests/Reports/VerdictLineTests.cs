@@ -7,7 +7,9 @@ namespace SocCompliance.Tests.Reports;
 
 public sealed class VerdictLineTests : IDisposable
 {
-    private readonly TestBundle _bundle = TestBundle.From("gold-standard/sound").Set("standards.gold-standard.objectivesSubmitted", "2021-01-01");
+    private readonly TestBundle _bundle = TestBundle
+        .From("gold-standard/sound")
+        .Set("standards.gold-standard.objectivesSubmitted", "2021-01-01");
 
     [Theory]
     [InlineData("text", "Verdict: needs-review, with 1 waiver")]
@@ -23,7 +25,9 @@ public sealed class VerdictLineTests : IDisposable
               { "rule": "gs.objectives-on-time", "decision": "waive", "by": "An auditor", "reason": "Synthetic." } ] }
             """
         );
-        Command.Run("check", _bundle.Folder, "--decisions", _bundle.Beside("decisions.json"), "--format", format).Output.ShouldContain(line);
+        Command
+            .Run("check", _bundle.Folder, "--decisions", _bundle.Beside("decisions.json"), "--format", format)
+            .Output.ShouldContain(line);
     }
 
     [Theory]
@@ -36,8 +40,13 @@ public sealed class VerdictLineTests : IDisposable
         string pack = Directory.CreateDirectory(_bundle.Beside("pack")).FullName;
         File.WriteAllText(Path.Combine(pack, "own.yaml"), $"- id: gs.objectives-on-time\n  {amendment}\n");
 
-        Command.Run("check", _bundle.Folder, "--rules", pack).Output.Contains("with 1 rule switched off", StringComparison.Ordinal).ShouldBe(isOff);
-        JsonNode json = JsonNode.Parse(Command.Run("check", _bundle.Folder, "--rules", pack, "--format", "json").Output)!;
+        Command
+            .Run("check", _bundle.Folder, "--rules", pack)
+            .Output.Contains("with 1 rule switched off", StringComparison.Ordinal)
+            .ShouldBe(isOff);
+        JsonNode json = JsonNode.Parse(
+            Command.Run("check", _bundle.Folder, "--rules", pack, "--format", "json").Output
+        )!;
         json["switchedOff"]!.AsArray().Count.ShouldBe(isOff ? 1 : 0);
     }
 
@@ -45,7 +54,8 @@ public sealed class VerdictLineTests : IDisposable
     [InlineData("text", "FAIL      They were submitted on 2021-01-01")]
     [InlineData("markdown", "### FAIL: They were submitted on 2021")]
     [InlineData("html", "</span> They were submitted on 2021-01-01")]
-    public void A_failure_leads_with_what_is_wrong(string format, string lead) => _bundle.Check().As(format).ShouldContain(lead);
+    public void A_failure_leads_with_what_is_wrong(string format, string lead) =>
+        _bundle.Check().As(format).ShouldContain(lead);
 
     [Fact]
     public void A_decimal_point_or_a_file_name_does_not_end_the_headline() =>

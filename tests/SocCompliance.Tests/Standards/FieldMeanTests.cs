@@ -27,7 +27,10 @@ public class FieldMeanTests
         report.ShouldHave("eco.credits", Status.Pass).Basis.ShouldBe(Basis.Declared);
         report.ShouldHave("data.reported", Status.Pass).Basis.ShouldBe(Basis.Declared);
         report.ShouldHave("eco.map", Status.Missing);
-        report.Assessment.Data.Findings.ShouldAllBe(finding => finding.Status >= Status.Pass);
+        report
+            .Assessment.Data.Findings.Where(finding => finding.Status < Status.Pass)
+            .ShouldHaveSingleItem()
+            .Rule.ShouldBe("data.claim-tested");
         report.Assessment.Readings.Select(reading => reading.File).ShouldBe(["1.csv", "2.csv"]);
     }
 

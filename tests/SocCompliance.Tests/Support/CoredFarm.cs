@@ -13,7 +13,10 @@ internal static class CoredFarm
     public static TestBundle Claiming(double change) =>
         TestBundle
             .Bare()
-            .SetJson("rounds", """[ { "id": "2020", "targetDate": "2020-04-01" }, { "id": "2024", "targetDate": "2024-04-01" } ]""")
+            .SetJson(
+                "rounds",
+                """[ { "id": "2020", "targetDate": "2020-04-01" }, { "id": "2024", "targetDate": "2024-04-01" } ]"""
+            )
             .SetJson("files", """{ "samples": "samples.csv", "parcels": "parcels.csv" }""")
             .SetJson("strata", """[ { "id": "west" }, { "id": "east" } ]""")
             .Set("project.startDate", "2020-03-01")
@@ -26,14 +29,23 @@ internal static class CoredFarm
     public static TestBundle WithFields(this TestBundle farm, params string[] further) =>
         farm.Write(
             "parcels.csv",
-            string.Join('\n', ["id,stratum,scenario,geometry", $"W,west,,{Square(0)}", $"E,east,,{Square(0.004)}", .. further])
+            string.Join(
+                '\n',
+                ["id,stratum,scenario,geometry", $"W,west,,{Square(0)}", $"E,east,,{Square(0.004)}", .. further]
+            )
         );
 
     public static string Square(double west, double side = 0.004) =>
-        FormattableString.Invariant($"\"POLYGON(({west} 0, {west + side} 0, {west + side} {side}, {west} {side}, {west} 0))\"");
+        FormattableString.Invariant(
+            $"\"POLYGON(({west} 0, {west + side} 0, {west + side} {side}, {west} {side}, {west} 0))\""
+        );
 
     /// <summary>Changes each row of a round, which is given with its site's number from 0.</summary>
-    public static TestBundle InRound(this TestBundle farm, string round, Action<Dictionary<string, string>, int> edit) =>
+    public static TestBundle InRound(
+        this TestBundle farm,
+        string round,
+        Action<Dictionary<string, string>, int> edit
+    ) =>
         farm.EditRows(rows =>
         {
             foreach (var (number, row) in rows.Where(row => row["round"] == round).ToList().Index())
@@ -46,12 +58,14 @@ internal static class CoredFarm
     public static void Put(this Dictionary<string, string> row, string column, double value) =>
         row[column] = value.ToString("0.########", CultureInfo.InvariantCulture);
 
-    public static double Stock(this Dictionary<string, string> row) => row.Number("soc_percent") * row.Number("bulk_density") * 30;
+    public static double Stock(this Dictionary<string, string> row) =>
+        row.Number("soc_percent") * row.Number("bulk_density") * 30;
 
     public static void Gain(this Dictionary<string, string> row, double stock) =>
         row.Put("soc_percent", row.Number("soc_percent") + stock / 40);
 
-    private static string Header => "id,site,round,date,longitude,latitude,top_cm,bottom_cm,soc_percent,bulk_density,method,lab";
+    private static string Header =>
+        "id,site,round,date,longitude,latitude,top_cm,bottom_cm,soc_percent,bulk_density,method,lab";
 
     private static IEnumerable<string> Rows() =>
         from year in new[] { 2020, 2024 }

@@ -27,7 +27,9 @@ internal sealed class EcoProject(Study study, JsonSection section, Credits credi
     public double? CropsTCO2e =>
         section
             .Items("crops")
-            .Aggregate((double?)0, (sum, crop) => sum + crop.Number("areaHa") * crop.Number("yield") * crop.Number("emissionsPerTonne"));
+            .Aggregate((double?)0, (sum, crop) =>
+                sum + crop.Number("areaHa") * crop.Number("yield") * crop.Number("emissionsPerTonne")
+            );
 
     [FromData("whether there are exclusions")]
     public bool HasExclusions => Study.Submission.Exclusions?.Drawn.Count > 0;

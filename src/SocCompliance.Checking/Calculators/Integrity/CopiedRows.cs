@@ -26,8 +26,7 @@ internal sealed class CopiedRows(Study study, RoundStudy round, double nearM)
 
     [FromData("validation samples, for those whose nearest training sample is a point that was known by then")]
     public IEnumerable<TestBesideTraining> BesideTraining =>
-        field ??=
-        [
+        field ??= [
             .. from sample in round.Validation
             let near = study.Training.Nearest(sample)
             where near?.DistanceM <= nearM && sample.Block is null && near.Value.Sample != sample
@@ -41,7 +40,9 @@ internal sealed class CopiedRows(Study study, RoundStudy round, double nearM)
         List<Sample> near =
         [
             .. round.Samples.Where(sample =>
-                sample.Block is null && round.NearestAtSameDepth(sample)?.DistanceM <= nearM && sample.Observed is not null
+                sample.Block is null
+                && round.NearestAtSameDepth(sample)?.DistanceM <= nearM
+                && sample.Observed is not null
             ),
         ];
         List<TwinSample> twins =
@@ -96,7 +97,9 @@ internal sealed class CopiedRows(Study study, RoundStudy round, double nearM)
     private static double ChanceOf(double sameBoth, double sameStock, IReadOnlyList<Sample> tested)
     {
         const double allowance = 3;
-        double sameError = AgreementRate(tested.Select(sample => Math.Round((sample.Predicted - sample.Observed)!.Value, 6)));
+        double sameError = AgreementRate(
+            tested.Select(sample => Math.Round((sample.Predicted - sample.Observed)!.Value, 6))
+        );
         double samePrediction = AgreementRate(tested.Select(sample => sample.Predicted!.Value));
         return Distributions.PoissonUpperTail(sameBoth, allowance * sameStock * Math.Max(sameError, samePrediction));
     }

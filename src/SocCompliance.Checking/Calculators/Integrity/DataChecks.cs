@@ -41,7 +41,10 @@ internal static class DataChecks
         "mostDaysFromRound",
         "how many days from its round a core may be taken, and still count for it"
     );
-    private static readonly Parameter Near = new("nearM", "the distance within which a sample may be a copy of its neighbour");
+    private static readonly Parameter Near = new(
+        "nearM",
+        "the distance within which a sample may be a copy of its neighbour"
+    );
     private static readonly Parameter LeastNew = new(
         "leastNewPercent",
         "the share of new samples beside which earlier ones may be reused"
@@ -90,7 +93,13 @@ internal static class DataChecks
             given[MostDays]
         );
 
-    public static Calculation Calculate(Study study, Arguments given, Recomputed ours, Catalogue catalogue, IReadOnlyList<string> standards)
+    public static Calculation Calculate(
+        Study study,
+        Arguments given,
+        Recomputed ours,
+        Catalogue catalogue,
+        IReadOnlyList<string> standards
+    )
     {
         var settings = new RepeatSettings(SettingsOf(Samples), SettingsOf(Fields), SettingsOf(Maps), given[LeastNew]);
         var mapValues = new Lazy<Dictionary<RoundMap, double[]>>(() => MapProbe.Read(study.Maps));
@@ -107,7 +116,13 @@ internal static class DataChecks
                 ),
                 .. study.Rounds.Select(round => new Part(
                     Part.Round,
-                    new DataRound(study, round, ours.Levels, new RepeatFacts(study, round, mapValues, settings), new CopiedRows(study, round, given[Near]))
+                    new DataRound(
+                        study,
+                        round,
+                        ours.Levels,
+                        new RepeatFacts(study, round, mapValues, settings),
+                        new CopiedRows(study, round, given[Near])
+                    )
                 )),
                 .. study.Declaration.Reported.Select(entry => new Part(
                     Reported,

@@ -9,8 +9,12 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.Integrity;
 
 /// <summary>The bundle's tables, geodata and evidence as a whole.</summary>
-internal sealed class DataProject(Study study, IEnumerable<Reference> standardsReferences, Catalogue catalogue, IReadOnlyList<string> standards)
-    : ProjectFact(study)
+internal sealed class DataProject(
+    Study study,
+    IEnumerable<Reference> standardsReferences,
+    Catalogue catalogue,
+    IReadOnlyList<string> standards
+) : ProjectFact(study)
 {
     private readonly Lazy<LabelledSample[]> _labelled = new(() => LabelledSample.All(study.Samples));
     private readonly Lazy<double?> _medianStock = new(() =>
@@ -26,10 +30,14 @@ internal sealed class DataProject(Study study, IEnumerable<Reference> standardsR
     public DateOnly Today { get; } = DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14));
 
     [Declared("the strata (strata)")]
-    public IEnumerable<DeclaredStratum> DeclaredStrata => Declaration.Strata.Select(stratum => new DeclaredStratum(Study, stratum));
+    public IEnumerable<DeclaredStratum> DeclaredStrata =>
+        Declaration.Strata.Select(stratum => new DeclaredStratum(Study, stratum));
 
     [FromData("stocks beside laboratory columns that list stones, for the share of them that take no stones off")]
-    public double? StonesIgnoredPercent => field ??= Descriptive.Mean(Layers.Known(layer => layer.IgnoresStones is { } ignores ? (ignores ? 100 : 0) : null));
+    public double? StonesIgnoredPercent =>
+        field ??= Descriptive.Mean(
+            Layers.Known(layer => layer.IgnoresStones is { } ignores ? (ignores ? 100 : 0) : null)
+        );
 
     [FromData("a table or a vector file")]
     public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
@@ -144,7 +152,8 @@ internal sealed class LayerRow(SoilLayer layer) : Row
 
     /// <summary>Null where the row lists no stones, so that the two are the same.</summary>
     public bool? IgnoresStones =>
-        layer.CoarseFraction > 0 && (GivenStock - StockWithStones, GivenStock - LaboratoryStock) is ({ } without, { } net)
+        layer.CoarseFraction > 0
+        && (GivenStock - StockWithStones, GivenStock - LaboratoryStock) is ({ } without, { } net)
             ? Math.Abs(without) < Math.Abs(net)
             : null;
 }

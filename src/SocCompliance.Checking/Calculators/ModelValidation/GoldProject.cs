@@ -39,7 +39,11 @@ internal sealed class GoldProject(Study study, JsonSection section, string subje
 
     [FromData("the number of tests for patterns in the residuals: two for each unit in each round")]
     public int ResidualTests { get; } =
-        2 * Math.Max(1, study.Rounds.Sum(round => round.Units.Values.Count(unit => unit.Statistics.TrendPValue is not null)));
+        2
+        * Math.Max(
+            1,
+            study.Rounds.Sum(round => round.Units.Values.Count(unit => unit.Statistics.TrendPValue is not null))
+        );
 
     [FromData("the samples' laboratory method (method)")]
     public int SpectroscopySamples => Study.Samples.Count(sample => sample.Methods?.Contains("spectroscopy") == true);

@@ -63,7 +63,8 @@ internal class GoldSample(Study study, RoundStudy round, Sample sample) : Sample
     private bool MayBe(Sample sameId)
     {
         bool isOtherDay = Math.Abs(sameId.DateOrMonth?.DayNumber - DateOrMonth?.DayNumber ?? 0) > 0;
-        bool isElsewhere = Sample.Footprint is { } here && sameId.Footprint?.DistanceM(here) > study.Thresholds.SamePlaceM;
+        bool isElsewhere =
+            Sample.Footprint is { } here && sameId.Footprint?.DistanceM(here) > study.Thresholds.SamePlaceM;
         return !isOtherDay || (!isElsewhere && !study.IdsRestart);
     }
 }

@@ -55,7 +55,10 @@ internal sealed class ModelValidationCalculator : Calculator
                 new(Part.Project, new GoldProject(study, section, subject, uncertainty)),
                 .. study.Rounds.Select(round => new Part(Part.Round, new GoldRound(study, round, levels))),
                 .. study.Rounds.SelectMany(round =>
-                    round.Units.Keys.Select(unit => new Part(Unit, new UnitInRound(study, round, unit, levels, arguments[OutlierChance])))
+                    round.Units.Keys.Select(unit => new Part(
+                        Unit,
+                        new UnitInRound(study, round, unit, levels, arguments[OutlierChance])
+                    ))
                 ),
             ],
             [.. uncertainty.Figures(subject), .. StatedCrsDistances.Figures(study, section.Text("distanceCrs"))]

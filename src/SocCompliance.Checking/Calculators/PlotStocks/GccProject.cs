@@ -7,7 +7,8 @@ using SocCompliance.Submissions.Samples;
 namespace SocCompliance.Checking.Calculators.PlotStocks;
 
 /// <summary>The project's eligibility, strata, baseline and result.</summary>
-internal sealed class GccProject(Study study, string subject, Plots plots, Stratification strata, PlotChanges changes) : ProjectFact(study)
+internal sealed class GccProject(Study study, string subject, Plots plots, Stratification strata, PlotChanges changes)
+    : ProjectFact(study)
 {
     private readonly Lazy<double?> _commonestAuger = new(() =>
         Commonest(study.Samples, sample => sample.AugerDiameterMm)

@@ -42,10 +42,7 @@ internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plo
 
     [Declared("the strata (strata)")]
     public IEnumerable<StratumRow> Strata =>
-        strata.Of(Round).Select(stratum => new StratumRow(
-            stratum,
-            Study.HasSamples ? plots[Round].Values : null
-        ));
+        strata.Of(Round).Select(stratum => new StratumRow(stratum, Study.HasSamples ? plots[Round].Values : null));
 
     [FromData("the cores' volumes (volume_cm3)", Unit = "cm³")]
     public double? SmallestVolume => _volumes is [var least, ..] ? least : null;

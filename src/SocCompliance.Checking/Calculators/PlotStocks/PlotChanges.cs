@@ -36,7 +36,11 @@ internal sealed class PlotChanges
 
     /// <summary>With each stratum's area taken from the parcels that name it.</summary>
     public double? OnParcelsTCO2e =>
-        Total(_ofStrata.ConvertAll(entry => (entry.Stratum, Figure.Finite(entry.Change * _study.ParcelsHaOf(entry.Stratum) / entry.Stratum.AreaHa))));
+        Total(
+            _ofStrata.ConvertAll(entry =>
+                (entry.Stratum, Figure.Finite(entry.Change * _study.ParcelsHaOf(entry.Stratum) / entry.Stratum.AreaHa))
+            )
+        );
 
     public IEnumerable<Figure> Figures(string subject) =>
         [

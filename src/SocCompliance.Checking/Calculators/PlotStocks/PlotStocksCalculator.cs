@@ -37,7 +37,10 @@ internal sealed class PlotStocksCalculator : Calculator
         return new Calculation(
             [
                 new(Part.Project, new GccProject(study, subject, plots, strata, changes)),
-                .. study.Rounds.Select(round => new Part(Part.Round, new GccRound(study, round, levels, plots, strata))),
+                .. study.Rounds.Select(round => new Part(
+                    Part.Round,
+                    new GccRound(study, round, levels, plots, strata)
+                )),
             ],
             [.. plots.Figures(), .. changes.Figures(subject)]
         )

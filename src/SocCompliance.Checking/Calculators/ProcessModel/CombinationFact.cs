@@ -106,7 +106,8 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
         OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
 
     [Includes]
-    public IntervalWidths Intervals => field ??= new IntervalWidths(performance.Comparisons.Values, performance.Coverage);
+    public IntervalWidths Intervals =>
+        field ??= new IntervalWidths(performance.Comparisons.Values, performance.Coverage);
 
     [FromData("the rows' standard errors (standard_error), for their median", Unit = "as in the observations")]
     public double? UsualError => field ??= Descriptive.Median(combination.Rows.Known(row => row.StandardError));
@@ -117,13 +118,18 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
     [FromData("the row of the largest standard error")]
     public int? LargestErrorRow => combination.Rows.MaxBy(row => row.StandardError)?.RowNumber;
 
-    [FromData("observed and predicted effects, for the median size of the model's errors", Unit = "as in the observations")]
+    [FromData(
+        "observed and predicted effects, for the median size of the model's errors",
+        Unit = "as in the observations"
+    )]
     public double? UsualMiss =>
         field ??= Descriptive.Median(combination.Rows.Known(row => row.Predicted - row.Observed).ConvertAll(Math.Abs));
 
     [FromData("observed and predicted effects, for the share of predictions that equal their observation")]
     public double? CopiedPercent =>
-        field ??= Descriptive.Mean(performance.Comparisons.Values.Select(row => row.Predicted == row.Observed ? 100.0 : 0));
+        field ??= Descriptive.Mean(
+            performance.Comparisons.Values.Select(row => row.Predicted == row.Observed ? 100.0 : 0)
+        );
 
     [FromData("the observations (files.observations)")]
     public int? ParameterSetCount => HasTable ? UsedSets.Count() : null;

@@ -18,7 +18,8 @@ internal sealed class TrialRow : Row
     public string? Study => _row.Study;
 
     [FromData("the row's practice, crop group and source, in words")]
-    public string Treatment => $"{string.Join('+', _row.Practices)} on {string.Join('+', _row.CropGroups)} for {_row.Source}";
+    public string Treatment =>
+        $"{string.Join('+', _row.Practices)} on {string.Join('+', _row.CropGroups)} for {_row.Source}";
 
     [FromData("whether a declared combination tests the model on the row")]
     public bool IsTested { get; private init; }
@@ -75,7 +76,10 @@ internal sealed class TrialRow : Row
                     OtherZone = PlacesOf(row)
                         .SelectMany(place => zones[place])
                         .FirstOrDefault(zone => row.Zone is not null && !Names.Same(zone, row.Zone)),
-                    Twin = ValuesOf(row) is { } values && !firstWithValues.TryAdd(values, row) ? firstWithValues[values] : null,
+                    Twin =
+                        ValuesOf(row) is { } values && !firstWithValues.TryAdd(values, row)
+                            ? firstWithValues[values]
+                            : null,
                     IsSameTrial = ValuesOf(row) is { } same && !trials.Add($"{same} {TrialOf(row)}"),
                 }),
         ];

@@ -69,7 +69,10 @@ internal sealed class RoundVariogram
     /// <summary>Ours, on equal bins up to half the largest distance, whatever bins are declared.</summary>
     public VariogramModel? FitOnOwnBins =>
         field ??= OwnBinM is > 0 and var width
-            ? VariogramFit.All(_points.Value.Of([.. Enumerable.Range(0, OwnBins + 1).Select(i => i * width)])).FirstOrDefault()?.Model
+            ? VariogramFit
+                .All(_points.Value.Of([.. Enumerable.Range(0, OwnBins + 1).Select(i => i * width)]))
+                .FirstOrDefault()
+                ?.Model
             : null;
 
     [FromData("standardised errors with coordinates, for a twelfth of half the largest distance")]

@@ -5,7 +5,8 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Claims.Doubts;
 
 /// <summary>A claim as the rules see it: its own figures beside the cores', and each way in which it can be flattered.</summary>
-internal sealed class ClaimFact(Study study, Visits visits, Claim claim, double outlierChance, double leastScatter) : Fact
+internal sealed class ClaimFact(Study study, Visits visits, Claim claim, double outlierChance, double leastScatter)
+    : Fact
 {
     private const string Stock = "t C/ha";
 
@@ -83,20 +84,23 @@ internal sealed class ClaimFact(Study study, Visits visits, Claim claim, double 
     [FromData("the chance of so great a rise in the mean error, if the bias stood still")]
     public double? ChanceOfBiasShift => ErrorShift?.ChanceOfSoHigh(0);
 
-    [FromData("cores in both rounds, for the narrowest 90% half-width that they or the model's errors give", Unit = Stock)]
+    [FromData(
+        "cores in both rounds, for the narrowest 90% half-width that they or the model's errors give",
+        Unit = Stock
+    )]
     public double? LeastHalfWidth => new[] { MeasuredHalfWidth, ErrorShift?.HalfWidth(Claim.Confidence) }.Min();
 
-    private Estimate? ErrorShift => field ??= claim.Cores?.ChangeWhereKnown(tract => tract.Values(visit => visit.ModelError));
+    private Estimate? ErrorShift =>
+        field ??= claim.Cores?.ChangeWhereKnown(tract => tract.Values(visit => visit.ModelError));
 
     /// <summary>Null where it would only repeat the test on all cores.</summary>
     private Estimate? Revisited =>
         field ??= claim.Cores?.Sites.All(site => site.IsRevisited) == false ? claim.Cores.AtRevisitedSites : null;
 
     private Estimate? Control =>
-        field ??=
-            claim is { Terms.IsNetOfControlSites: true, Period: { } period }
-                ? new CoreComparison(study, visits, period, ofControlSites: true).Change
-                : null;
+        field ??= claim is { Terms.IsNetOfControlSites: true, Period: { } period }
+            ? new CoreComparison(study, visits, period, ofControlSites: true).Change
+            : null;
 
     /// <summary>A claim may be made at a fixed depth or on equal mass, so the kinder of the two counts.</summary>
     private double? ChanceOf(double? change, Estimate? less) =>

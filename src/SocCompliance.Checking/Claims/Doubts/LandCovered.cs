@@ -17,7 +17,8 @@ internal sealed class LandCovered(Study study, Claim claim)
     public double? ClaimAreaHa => claim.AreaHa;
 
     [FromData("cores in both rounds, for the strata")]
-    public IEnumerable<TractRow>? Strata => claim.Measured is null ? null : claim.Cores!.Tracts.Select(tract => new TractRow(tract));
+    public IEnumerable<TractRow>? Strata =>
+        claim.Measured is null ? null : claim.Cores!.Tracts.Select(tract => new TractRow(tract));
 
     [FromData("cores in both rounds, for the area of the strata that one of the rounds does not reach")]
     public double? UnsampledHa =>
@@ -25,7 +26,10 @@ internal sealed class LandCovered(Study study, Claim claim)
             ? null
             : claim.Cores!.Tracts.Where(tract => !tract.IsSampled && !tract.IsNew).Sum(tract => tract.AreaHa);
 
-    [FromData("strata whose areas no parcels bear out, for the cores' change with every site weighed alike", Unit = "t C/ha")]
+    [FromData(
+        "strata whose areas no parcels bear out, for the cores' change with every site weighed alike",
+        Unit = "t C/ha"
+    )]
     public double? UnweightedChange =>
         claim.Cores is { Tracts: { Count: > 1 } tracts } cores && tracts.All(tract => tract.Parcels.Count == 0)
             ? new Tract("", null, [], [.. cores.Sites]).Values(visit => visit.Stock).Change
@@ -53,9 +57,16 @@ internal sealed class LandCovered(Study study, Claim claim)
         if (study.Submission.Parcels is not { } parcels)
             yield break;
 
-        List<GeoPoint> probes = LandProbes.Over([.. tract.Parcels.Select(each => (each.Shape!, parcels.AreaHa(each)))], Probes);
+        List<GeoPoint> probes = LandProbes.Over(
+            [.. tract.Parcels.Select(each => (each.Shape!, parcels.AreaHa(each)))],
+            Probes
+        );
         probes.RemoveAll(probe => study.Submission.Exclusions?.Holding(probe).Length > 0);
-        IEnumerable<Visit?>[] rounds = [tract.Sites.Select(site => site.Before), tract.Sites.Select(site => site.After)];
+        IEnumerable<Visit?>[] rounds =
+        [
+            tract.Sites.Select(site => site.Before),
+            tract.Sites.Select(site => site.After),
+        ];
         foreach (List<Visit> visits in rounds.Select(round => round.OfType<Visit>().ToList()))
         {
             if (EmptyCircle.Largest(probes, [.. visits.Select(visit => visit.Place).OfType<GeoPoint>()]) is { } circle)
@@ -89,7 +100,8 @@ internal class TractRow(Tract tract) : Row
 }
 
 /// <summary>The largest part of a stratum that one round's cores leave empty.</summary>
-internal sealed class GapRow(Tract tract, List<Visit> visits, EmptyCircle circle, Parcel? parcel, int looks) : TractRow(tract)
+internal sealed class GapRow(Tract tract, List<Visit> visits, EmptyCircle circle, Parcel? parcel, int looks)
+    : TractRow(tract)
 {
     public override Location Location => parcel is null ? base.Location : new(parcel.File, parcel.RowNumber, parcel.Id);
 

@@ -15,9 +15,14 @@ internal sealed class MapsCompared(Study study, Claim claim)
     private const int Probes = 2000;
 
     private readonly Estimate? _overTested = Shift(claim, (map, sample) => map.ValueAt(sample) - sample.Predicted);
-    private readonly Estimate? _offSamples = Shift(claim, (map, sample) => map.ValueAround(sample) - map.ValueAt(sample));
+    private readonly Estimate? _offSamples = Shift(claim, (map, sample) =>
+        map.ValueAround(sample) - map.ValueAt(sample)
+    );
 
-    [FromData("maps and predictions in both rounds, for the rise of the map above the tested predictions", Unit = Stock)]
+    [FromData(
+        "maps and predictions in both rounds, for the rise of the map above the tested predictions",
+        Unit = Stock
+    )]
     public double? MapOverTested => _overTested?.Value;
 
     [FromData("the chance of so great a rise, if each map were the tested model")]
@@ -30,19 +35,26 @@ internal sealed class MapsCompared(Study study, Claim claim)
     public double? ChanceOffSamples => _offSamples?.ChanceOfSoHigh(0);
 
     [FromData("maps in both rounds, for the revisited sites that lie on blank pixels")]
-    public IEnumerable<SampleRow> UnmappedSites => study.RowsOf(Revisited(isMapped: false).Select(site => site.Latest.First));
+    public IEnumerable<SampleRow> UnmappedSites =>
+        study.RowsOf(Revisited(isMapped: false).Select(site => site.Latest.First));
 
     [FromData("revisited sites on blank pixels, for their mean change", Unit = Stock)]
     public double? UnmappedChange => ChangeAt(isMapped: false)?.Value;
 
-    [FromData("revisited sites on and off the maps, for how much the mean change rises without the latter", Unit = Stock)]
+    [FromData(
+        "revisited sites on and off the maps, for how much the mean change rises without the latter",
+        Unit = Stock
+    )]
     public double? UnmappedGain =>
-        field ??= ChangeAt(isMapped: true)?.Value
+        field ??=
+            ChangeAt(isMapped: true)?.Value
             - Descriptive.Mean(Revisited(isMapped: true).Concat(Revisited(isMapped: false)).Known(site => site.Change));
 
     [FromData("the chance that the sites on blank pixels do so much worse, if the blanks fell at random")]
     public double? ChanceUnmapped =>
-        field ??= ChangeAt(isMapped: true) is { } mapped ? ChangeAt(isMapped: false)?.Minus(mapped).ChanceOfSoLow(0) : null;
+        field ??= ChangeAt(isMapped: true) is { } mapped
+            ? ChangeAt(isMapped: false)?.Minus(mapped).ChanceOfSoLow(0)
+            : null;
 
     [FromData("the parcels and the exclusions, for the area of the project that is excluded")]
     public double? ExcludedHa => field ??= FindExcludedHa();
@@ -67,7 +79,9 @@ internal sealed class MapsCompared(Study study, Claim claim)
         claim.Period is { From.Map: not null, To.Map: not null }
             ? claim.Cores?.ChangeWhereKnown(tract =>
                 tract.Values(visit =>
-                    visit.Round.Map is { } map ? Descriptive.Mean(visit.Samples.Known(sample => difference(map, sample))) : null
+                    visit.Round.Map is { } map
+                        ? Descriptive.Mean(visit.Samples.Known(sample => difference(map, sample)))
+                        : null
                 )
             )
             : null;
@@ -87,7 +101,10 @@ internal sealed class MapsCompared(Study study, Claim claim)
         if ((study.Submission.Parcels, study.Submission.Exclusions) is not ({ } parcels, { } exclusions))
             return null;
         var land = parcels.Drawn.Where(parcel => !parcel.IsBaseline);
-        List<GeoPoint> probes = LandProbes.Over([.. land.Select(parcel => (parcel.Shape!, parcels.AreaHa(parcel)))], Probes);
+        List<GeoPoint> probes = LandProbes.Over(
+            [.. land.Select(parcel => (parcel.Shape!, parcels.AreaHa(parcel)))],
+            Probes
+        );
         return study.AreaHa * Descriptive.Mean(probes.Select(probe => exclusions.Holding(probe).Length > 0 ? 1.0 : 0));
     }
 }

@@ -43,9 +43,15 @@ internal sealed class OddValues
     [FromData("the number of sites that both rounds core")]
     public int RevisitedSites => _revisited.Count;
 
-    [FromData("two or more revisited sites, for the scatter of their later stocks about the earlier ones, in % of the stock")]
+    [FromData(
+        "two or more revisited sites, for the scatter of their later stocks about the earlier ones, in % of the stock"
+    )]
     public double? ScatterPercent =>
-        field ??= 100 * Descriptive.StandardDeviation(_revisited.Known(site => Logarithm(site.After!.Stock) - Logarithm(site.Before!.Stock)));
+        field ??=
+            100
+            * Descriptive.StandardDeviation(
+                _revisited.Known(site => Logarithm(site.After!.Stock) - Logarithm(site.Before!.Stock))
+            );
 
     [FromData("the chance of so little scatter, if each site was measured twice")]
     public double? ChanceOfScatter =>
@@ -56,9 +62,16 @@ internal sealed class OddValues
     /// <summary>Stocks are skewed, and their logarithms much less so.</summary>
     private static double? Logarithm(double? stock) => stock > 0 ? Math.Log(stock.Value) : null;
 
-    private static IEnumerable<SitePair> Outlying(IReadOnlyList<Tract> tracts, Func<SitePair, double?> view, double below)
+    private static IEnumerable<SitePair> Outlying(
+        IReadOnlyList<Tract> tracts,
+        Func<SitePair, double?> view,
+        double below
+    )
     {
-        List<List<SitePair>> groups = [.. tracts.Select(tract => tract.Sites.Where(site => view(site) is not null).ToList())];
+        List<List<SitePair>> groups =
+        [
+            .. tracts.Select(tract => tract.Sites.Where(site => view(site) is not null).ToList()),
+        ];
         List<double[]> chances = Outliers.Chances([.. groups.Select(sites => sites.Known(view))]);
         return groups.SelectMany((sites, group) => sites.Where((_, at) => chances[group][at] < below));
     }
@@ -71,7 +84,8 @@ internal sealed class OddValues
 internal sealed class OutlyingSite(SitePair site) : SampleRow(site.Latest.First)
 {
     [FromData("the site's stock in each round that cores it, in words")]
-    public string Stocks => site.IsRevisited ? $"goes from {Of(site.Before!)} to {Of(site.After!)}" : $"holds {Of(site.Latest)}";
+    public string Stocks =>
+        site.IsRevisited ? $"goes from {Of(site.Before!)} to {Of(site.After!)}" : $"holds {Of(site.Latest)}";
 
     private static string Of(Visit visit) => Figures.Show(Math.Round(visit.Stock!.Value, 1));
 }

@@ -12,19 +12,24 @@ internal sealed class RowsSetAside(Study study, Visits visits, Claim claim)
     private const string Stock = "t C/ha";
 
     [FromData("cores in both rounds, for those on the project's parcels that are labelled as the baseline's")]
-    public IEnumerable<SampleRow> CalledBaseline => study.RowsOf(Sites.Where(IsCalledBaseline).Select(site => site.Latest.First));
+    public IEnumerable<SampleRow> CalledBaseline =>
+        study.RowsOf(Sites.Where(IsCalledBaseline).Select(site => site.Latest.First));
 
     [FromData("cores in both rounds, for their change without those that are labelled as the baseline's", Unit = Stock)]
     public double? ChangeAsLabelled =>
         field ??= claim
             .Cores?.ChangeWhereKnown(tract =>
-                (tract with { Sites = [.. tract.Sites.Where(site => !IsCalledBaseline(site))] }).Values(visit => visit.Stock)
+                (tract with { Sites = [.. tract.Sites.Where(site => !IsCalledBaseline(site))] }).Values(visit =>
+                    visit.Stock
+                )
             )
             ?.Value;
 
     [FromData("dated cores in both rounds, for others that were taken with them and count for no test")]
     public IEnumerable<AsideRow> TakenAlongside =>
-        field ??= claim.Period is { } period ? [.. Alongside(period.From, sign: -1), .. Alongside(period.To, sign: 1)] : [];
+        field ??= claim.Period is { } period
+            ? [.. Alongside(period.From, sign: -1), .. Alongside(period.To, sign: 1)]
+            : [];
 
     private IEnumerable<SitePair> Sites => claim.Cores?.Sites ?? [];
 
@@ -41,7 +46,10 @@ internal sealed class RowsSetAside(Study study, Visits visits, Claim claim)
         List<Sample> aside =
         [
             .. study.Samples.Where(sample =>
-                !sample.IsValidation && sample.Parcel is { IsBaseline: false } && sample.Date >= first && sample.Date <= last
+                !sample.IsValidation
+                && sample.Parcel is { IsBaseline: false }
+                && sample.Date >= first
+                && sample.Date <= last
             ),
         ];
 
@@ -49,13 +57,21 @@ internal sealed class RowsSetAside(Study study, Visits visits, Claim claim)
         bool byErrors = aside.Exists(sample => sample.Predicted is not null);
         var strata = kept.Concat(aside)
             .GroupBy(sample => sample.Stratum ?? sample.Unit ?? "")
-            .ToDictionary(stratum => stratum.Key, stratum => Descriptive.Mean(stratum.Known(sample => sample.Observed)));
-        if (Estimate.OfMean(kept.Known(Value)) is not { } tested || Estimate.OfMean(aside.Known(Value)) is not { } others)
+            .ToDictionary(
+                stratum => stratum.Key,
+                stratum => Descriptive.Mean(stratum.Known(sample => sample.Observed))
+            );
+        if (
+            Estimate.OfMean(kept.Known(Value)) is not { } tested
+            || Estimate.OfMean(aside.Known(Value)) is not { } others
+        )
             return [];
 
         Estimate gap = tested.Minus(others);
         double? chance = sign > 0 ? gap.ChanceOfSoHigh(0) : gap.ChanceOfSoLow(0);
-        return aside.Where(sample => Value(sample) is not null).Select(sample => new AsideRow(sample, round, -gap.Value, chance));
+        return aside
+            .Where(sample => Value(sample) is not null)
+            .Select(sample => new AsideRow(sample, round, -gap.Value, chance));
 
         double? Value(Sample sample) =>
             sample.Observed - (byErrors ? sample.Predicted : strata[sample.Stratum ?? sample.Unit ?? ""]);

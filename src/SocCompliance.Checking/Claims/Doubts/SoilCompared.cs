@@ -50,7 +50,8 @@ internal sealed class SoilCompared(Claim claim)
             ? new SiteValues(null, null)
             : new SiteValues(site.Before?.DeepStock, site.After?.DeepStock);
 
-    private IEnumerable<Visit> Visits(Func<SitePair, Visit?> side) => (claim.Cores?.Sites ?? []).Select(side).OfType<Visit>();
+    private IEnumerable<Visit> Visits(Func<SitePair, Visit?> side) =>
+        (claim.Cores?.Sites ?? []).Select(side).OfType<Visit>();
 
     private List<string> NamesOn(Func<SitePair, Visit?> side, Func<Sample, string?> name) =>
         [.. Visits(side).SelectMany(visit => visit.Samples).Select(name).OfType<string>()];

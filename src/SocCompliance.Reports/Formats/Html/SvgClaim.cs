@@ -30,7 +30,8 @@ internal sealed class SvgClaim(Claim claim)
         string unit = _isInTonnes ? "t CO₂e" : "t C/ha";
         return Markup.Of(
             $"""
-            <svg viewBox="0 0 {Width} {bottom + 38}" role="img" aria-label="The claim beside the cores, {claim.Standard}">
+            <svg viewBox="0 0 {Width} {bottom
+                + 38}" role="img" aria-label="The claim beside the cores, {claim.Standard}">
             {grid}<path class="axis" d="M{x.Place(0)} 0V{bottom}M{Left} {bottom}H{Right}"/>{ticks}
             <text x="{(Left + Right) / 2}" y="{bottom + 34}" text-anchor="middle">{unit}</text>
             {lines.Select((line, row) => Draw(line, x, (row + 0.5) * RowHeight))}</svg>
@@ -60,11 +61,18 @@ internal sealed class SvgClaim(Claim claim)
         if (_isInTonnes && claim.RecomputedTCO2e is { } recomputed)
             yield return new Line("Standard's equations", 0, recomputed);
 
-        double scale = _isInTonnes ? claim.Cores?.SampledHa * claim.Terms.Co2PerC ?? claim.TCO2ePerUnitOfChange!.Value : 1;
+        double scale = _isInTonnes
+            ? claim.Cores?.SampledHa * claim.Terms.Co2PerC ?? claim.TCO2ePerUnitOfChange!.Value
+            : 1;
         foreach (var (label, estimate) in new[] { ("Cores", claim.Measured), ("Cores, equal mass", claim.OnEqualMass) })
         {
             if (estimate?.HalfWidth(Claim.Confidence) is { } half)
-                yield return new Line(label, scale * (estimate.Value - half), scale * (estimate.Value + half), IsInterval: true);
+                yield return new Line(
+                    label,
+                    scale * (estimate.Value - half),
+                    scale * (estimate.Value + half),
+                    IsInterval: true
+                );
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed class ClaimWords(Claim claim)
 
             string interval = claim.MeasuredHalfWidth is { } half ? $" ± {PerHectare(half)}" : "";
             string claimed = claim.ClaimedChange is { } change ? $", where {PerHectare(change)} is claimed" : "";
-            string equalMass = claim.OnEqualMass is { } onMass ? $" On equal soil mass it is {PerHectare(onMass.Value)}." : "";
+            string equalMass = claim.OnEqualMass is { } onMass
+                ? $" On equal soil mass it is {PerHectare(onMass.Value)}."
+                : "";
             return $"From round {period.From.Id} to round {period.To.Id} the cores change by {PerHectare(measured.Value)}"
                 + $"{interval} t C/ha{Land}{claimed}.{equalMass} The interval is at 90%, and no deduction is taken off it.";
         }
