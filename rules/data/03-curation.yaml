@@ -136,3 +136,8 @@
   like: intervals.width
   clause: data integrity
   for: Round
+
+- id: data.training-fit
+  like: training.fit
+  clause: data integrity
+  for: Round

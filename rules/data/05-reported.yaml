@@ -95,6 +95,28 @@
     - { Reported: 36, Rounding: 0.5, Recomputed: 35, CautiousSide: higher, expect: pass }
     - { Reported: 30, Rounding: 0.5, Recomputed: 35, CautiousSide: higher, expect: fail }
 
+- id: data.reported-unchecked
+  title: No reported figure escapes the data
+  clause: data integrity
+  kind: flag
+  for: ReportedSubject
+  when: HasData
+  otherwise: The bundle has no data for these figures; the rules that need them say so.
+  each: Figures
+  where: IsKnown
+  none: No name is known.
+  require: IsComputed
+  detail: "{Id}"
+  met: The data give each of {Total|reported figure|reported figures}.
+  unmet: "The data give this subject's other figures, and not these, which so stand unchecked: {Details}."
+  evidence: how these figures were worked out
+  remedy: Supply what these figures rest on, and look for a value such as a stock of 0 that leaves them undefined.
+  examples:
+    - { HasData: true, IsKnown: true, IsComputed: true, expect: pass }
+    - { HasData: true, IsKnown: true, IsComputed: false, expect: review }
+    - { HasData: false, IsComputed: false, expect: not-applicable }
+    - { IsKnown: false, IsComputed: false, expect: not-applicable }
+
 - id: data.consistent
   title: Figures without data agree with each other
   clause: data integrity

@@ -160,6 +160,27 @@
     - { ClaimsGain: true, FromDay: 2019-04-30, ProjectStart: 2020-05-01, expect: review }
     - { ClaimsGain: false, FromDay: 2015-04-30, ProjectStart: 2020-05-01, expect: not-applicable }
 
+- id: data.claim-first-round
+  title: The project has a round from its start
+  clause: data integrity
+  kind: flag
+  for: Claim
+  interpretation: docs/claims.md#what-is-tested
+  ours: the most of a year
+  when: *gain
+  otherwise: *none
+  require: FirstRoundDay <= AddYears(ProjectStart, 1)
+  met: The first round is from {FirstRoundDay}.
+  unmet: >-
+    The project starts on {ProjectStart}, and its first round is only from {FirstRoundDay}. A loss in between, or an earlier round
+    with a higher stock, would not show.
+  evidence: that no earlier round was sampled or mapped
+  remedy: Add every round since the project's start.
+  examples:
+    - { FirstRoundDay: 2021-05-01, ProjectStart: 2020-05-01, expect: pass }
+    - { ClaimsGain: true, FirstRoundDay: 2021-05-02, ProjectStart: 2020-05-01, expect: review }
+    - { ClaimsGain: false, FirstRoundDay: 2023-05-02, ProjectStart: 2020-05-01, expect: not-applicable }
+
 - id: data.claim-whole-life
   title: The claimed gain is there over the project's whole life
   clause: data integrity

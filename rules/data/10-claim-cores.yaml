@@ -229,3 +229,69 @@ rules:
     examples:
       - { Gain: 5, MeasuredChange: 5, UnweightedChange: 4, expect: pass }
       - { Gain: 5, MeasuredChange: 5, UnweightedChange: 3.9, expect: review }
+
+  - id: data.claim-layers
+    title: Both rounds cut their cores at the same depths
+    clause: data integrity
+    kind: flag
+    for: Claim
+    interpretation: *page
+    when: Stated(EarlierCuts) && Stated(LaterCuts)
+    otherwise: The cores are not in layers in both rounds.
+    require: EarlierCuts == LaterCuts
+    met: The cores are cut at {LaterCuts} cm.
+    unmet: >-
+      The cores are cut at {EarlierCuts} cm in round {FromRound}, and at {LaterCuts} cm in round {ToRound}. A rich top layer that is
+      given more depth than it had shows as a gain.
+    evidence: the field records of where the cores were cut
+    remedy: Give each layer the depths at which it was cut.
+    examples:
+      - { EarlierCuts: ten, LaterCuts: ten, expect: pass }
+      - { EarlierCuts: ten, LaterCuts: thirteen, expect: review }
+      - { EarlierCuts: ~, LaterCuts: ten, expect: not-applicable }
+      - { EarlierCuts: ten, LaterCuts: ~, expect: not-applicable }
+
+  - id: data.claim-amendment
+    title: The later cores do not hold fresh manure or compost
+    clause: data integrity
+    kind: flag
+    for: Claim
+    interpretation: *page
+    ours: the least of six months
+    when: Stated(AmendedOn)
+    otherwise: No organic amendment is dated for the later round.
+    require: AddMonths(AmendedOn, 6) <= ToDay || IsAmendmentDeducted
+    met: The last amendment was on {AmendedOn}, and is old enough or deducted.
+    unmet: >-
+      Round {ToRound} was cored {Days(AmendedOn, ToDay)|day|days} after an organic amendment, and nothing is deducted for it. Some of
+      the claimed {Gain * TonnesPerUnit:0} t CO₂e may be carbon that was carted in and has yet to decay.
+    evidence: how much carbon was spread, and that the claim leaves it out
+    remedy: Core six months after an amendment, or deduct its carbon.
+    examples:
+      - { AmendedOn: 2024-04-07, ToDay: 2024-10-07, IsAmendmentDeducted: false, expect: pass }
+      - { AmendedOn: 2024-04-08, ToDay: 2024-10-07, IsAmendmentDeducted: false, expect: review }
+      - { AmendedOn: 2024-09-28, ToDay: 2024-10-07, IsAmendmentDeducted: true, expect: pass }
+      - { AmendedOn: ~, ToDay: 2024-10-07, IsAmendmentDeducted: true, expect: not-applicable }
+
+  - id: data.claim-parcel-periods
+    title: The parcels are still in the project when the claim ends
+    clause: data integrity
+    kind: flag
+    for: Claim
+    interpretation: *page
+    ours: the allowance of six months
+    each: ClaimedParcels
+    where: Stated(CreditingEnd)
+    none: No parcel states the end of its crediting period.
+    require: AddMonths(CreditingEnd, 6) >= ToDay
+    detail: its crediting period ends on {CreditingEnd}
+    met: The crediting period of each of {Total|parcel|parcels} lasts until the claim's later round.
+    unmet: >-
+      The claim runs until {ToDay}, and counts {Count|parcel|parcels} whose crediting period ended before, such as {Id} on
+      {CreditingEnd}.
+    evidence: that the claim leaves out these parcels' later gain
+    remedy: Take the listed parcels out of the claim, or correct their periods.
+    examples:
+      - { CreditingEnd: 2024-04-07, ToDay: 2024-10-07, expect: pass }
+      - { CreditingEnd: 2024-04-06, ToDay: 2024-10-07, expect: review }
+      - { CreditingEnd: ~, ToDay: 2024-10-07, expect: not-applicable }

@@ -61,6 +61,22 @@
     - { Id: a, ClimateZone: cool temperate moist, expect: missing }
     - { Id: a, ClimateZone: Mediterranean, expect: fail }
 
+- id: gs.parcel-clay
+  title: Each parcel's clay is what its texture allows
+  clause: Table 1, 5.2.4
+  kind: flag
+  for: Project
+  like: reference.usda-clay
+  each: Parcels
+  none: There are no parcels.
+  detail: "{Texture} with {MostClay}% clay"
+  met: Each of {Total|parcel|parcels} has clay that fits its texture.
+  unmet: >-
+    {Count|parcel has|parcels have} a texture that is no USDA class, or clay that the class does not allow: {Details}. Unlike soils
+    under one name can share a unit, which makes the model's tests easier.
+  evidence: the soil survey or the analysis behind each parcel's texture
+  remedy: Classify each parcel by the USDA texture triangle.
+
 - id: gs.parcel-records
   title: The parcels' owners, inputs and energy use are recorded
   clause: "5.2.3"

@@ -64,18 +64,7 @@
   kind: shall
   for: Project
   each: Soils
-  require: &clay >-
-    (OneOf(Texture, "sand") && MostClay <= 10)
-    || (OneOf(Texture, "loamy sand") && MostClay <= 15)
-    || (OneOf(Texture, "sandy loam") && MostClay <= 20)
-    || (OneOf(Texture, "loam") && LeastClay >= 7 && MostClay <= 27)
-    || (OneOf(Texture, "silt loam") && MostClay <= 27)
-    || (OneOf(Texture, "silt") && MostClay <= 12)
-    || (OneOf(Texture, "sandy clay loam") && LeastClay >= 20 && MostClay <= 35)
-    || (OneOf(Texture, "clay loam", "silty clay loam") && LeastClay >= 27 && MostClay <= 40)
-    || (OneOf(Texture, "sandy clay") && LeastClay >= 35 && MostClay <= 55)
-    || (OneOf(Texture, "silty clay") && LeastClay >= 40 && MostClay <= 60)
-    || (OneOf(Texture, "clay") && LeastClay >= 40 && MostClay <= 100)
+  like: reference.usda-clay
   detail: "{Texture} with {LeastClay}–{MostClay}% clay"
   met: Each of {Total|soil|soils} is one of the 12 classes, with clay that fits it.
   unmet: "These are no class, or have clay that their class does not allow: {Details}."
@@ -121,7 +110,7 @@
   for: Project
   each: Trials
   none: There are no validation rows.
-  require: *clay
+  like: reference.usda-clay
   detail: "{Texture} with {MostClay}% clay"
   met: Each of {Total|row|rows} has clay that fits its texture.
   unmet: >-
@@ -129,39 +118,6 @@
     the textures that the trials cover rest on these.
   evidence: the trials' own reports of texture and clay
   remedy: Take each trial's texture and clay from its paper.
-  examples:
-    - { Texture: Loam, LeastClay: 7, MostClay: 27, expect: pass }
-    - { Texture: Loam, LeastClay: 7, MostClay: 28, expect: review }
-    - { Texture: Loam, LeastClay: 6, MostClay: 27, expect: review }
-    - { Texture: peat, LeastClay: 0, MostClay: 5, expect: review }
-    - { Texture: peat, LeastClay: 20, MostClay: 20, expect: review }
-    - { Texture: peat, LeastClay: 40, MostClay: 40, expect: review }
-    - { Texture: sand, LeastClay: 0, MostClay: 10, expect: pass }
-    - { Texture: sand, LeastClay: 0, MostClay: 11, expect: review }
-    - { Texture: loamy sand, LeastClay: 0, MostClay: 15, expect: pass }
-    - { Texture: loamy sand, LeastClay: 0, MostClay: 16, expect: review }
-    - { Texture: sandy loam, LeastClay: 0, MostClay: 20, expect: pass }
-    - { Texture: sandy loam, LeastClay: 0, MostClay: 21, expect: review }
-    - { Texture: silt loam, LeastClay: 0, MostClay: 27, expect: pass }
-    - { Texture: silt loam, LeastClay: 0, MostClay: 28, expect: review }
-    - { Texture: silt, LeastClay: 0, MostClay: 12, expect: pass }
-    - { Texture: silt, LeastClay: 0, MostClay: 13, expect: review }
-    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 35, expect: pass }
-    - { Texture: sandy clay loam, LeastClay: 19, MostClay: 35, expect: review }
-    - { Texture: sandy clay loam, LeastClay: 20, MostClay: 36, expect: review }
-    - { Texture: clay loam, LeastClay: 27, MostClay: 40, expect: pass }
-    - { Texture: silty clay loam, LeastClay: 27, MostClay: 40, expect: pass }
-    - { Texture: clay loam, LeastClay: 26, MostClay: 40, expect: review }
-    - { Texture: clay loam, LeastClay: 27, MostClay: 41, expect: review }
-    - { Texture: sandy clay, LeastClay: 35, MostClay: 55, expect: pass }
-    - { Texture: sandy clay, LeastClay: 34, MostClay: 55, expect: review }
-    - { Texture: sandy clay, LeastClay: 35, MostClay: 56, expect: review }
-    - { Texture: silty clay, LeastClay: 40, MostClay: 60, expect: pass }
-    - { Texture: silty clay, LeastClay: 39, MostClay: 60, expect: review }
-    - { Texture: silty clay, LeastClay: 40, MostClay: 61, expect: review }
-    - { Texture: clay, LeastClay: 40, MostClay: 100, expect: pass }
-    - { Texture: clay, LeastClay: 39, MostClay: 100, expect: review }
-    - { Texture: clay, LeastClay: 40, MostClay: 101, expect: review }
 
 - id: sc.parcels-in-domain
   title: The parcels lie in the zones and soils that the model is validated for

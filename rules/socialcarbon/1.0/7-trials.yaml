@@ -110,6 +110,28 @@
     - { Pmu: 1.5, UsualError: 1, MeanStudyBias: 1.4, expect: not-applicable }
     - { Pmu: 3, UsualError: 1, MeanStudyBias: 3.1, expect: not-applicable }
 
+- id: sc.pmu-one-row
+  title: No single row carries the bias through its test
+  clause: "5.2.4"
+  kind: flag
+  for: Combination
+  interpretation: docs/standards/socialcarbon.md#pooled-measurement-uncertainty
+  ours: a rise of 15%
+  when: Pmu > 1.15 * PmuWithoutOne && Abs(MeanStudyBias) <= Pmu
+  otherwise: No row lifts the PMU much, or the bias fails against it anyway.
+  require: Abs(MeanStudyBias) <= PmuWithoutOne
+  met: The mean bias of {MeanStudyBias} passes without the row that lifts the PMU most.
+  unmet: >-
+    One row's standard error and replicates lift the PMU from {PmuWithoutOne} to {Pmu}, and only so does the mean bias of
+    {MeanStudyBias} pass.
+  evidence: the papers' own standard errors and replicates
+  remedy: Check the largest standard errors and numbers of replicates.
+  examples:
+    - { Pmu: 1.3, PmuWithoutOne: 1, MeanStudyBias: 1, expect: pass }
+    - { Pmu: 1.3, PmuWithoutOne: 1, MeanStudyBias: 1.2, expect: review }
+    - { Pmu: 1.1, PmuWithoutOne: 1, MeanStudyBias: 1.05, expect: not-applicable }
+    - { Pmu: 1.3, PmuWithoutOne: 1, MeanStudyBias: 1.4, expect: not-applicable }
+
 - id: sc.too-good
   title: The predictions are not too good to be true
   clause: "5.1"
@@ -140,3 +162,25 @@
   like: intervals.width
   clause: "5.2.5"
   for: Combination
+
+- id: sc.training-fit
+  like: training.fit
+  clause: "5.1"
+  for: Combination
+
+- id: sc.rows-cited-twice
+  title: No paper both trains and tests the model
+  clause: "5.1"
+  kind: flag
+  for: Project
+  each: Trials
+  none: There are no validation rows.
+  require: "!Stated(SharedCitation)"
+  detail: "'{SharedCitation}'"
+  met: None of {Total|row|rows} has the citation of a calibration or tuning row.
+  unmet: "{Count|validation row has|validation rows have} the citation of a calibration or tuning row: {Details}. They may be one trial under two names."
+  evidence: that these papers report separate trials
+  remedy: Keep each trial on one side, and calibrate again.
+  examples:
+    - { SharedCitation: ~, expect: pass }
+    - { SharedCitation: A paper, expect: review }

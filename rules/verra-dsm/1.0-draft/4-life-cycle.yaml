@@ -120,7 +120,7 @@
   kind: shall
   for: Round
   when:
-    - { test: ControlSites, otherwise: There are no baseline control sites. }
+    - { test: ControlSites, otherwise: No baseline control sites are declared. }
     - { test: Purpose == "validation" && FollowsValidation, otherwise: The round is not a later validation. }
   require: BaselineSamples > 0 && ValidationCount > BaselineSamples
   met: The round has {ValidationCount - BaselineSamples} project and {BaselineSamples} baseline samples.
@@ -134,6 +134,25 @@
     - { ControlSites: false, BaselineSamples: 0, expect: not-applicable }
     - { Purpose: recalibration, FollowsValidation: true, BaselineSamples: 0, expect: not-applicable }
     - { Purpose: validation, FollowsValidation: false, BaselineSamples: 0, expect: not-applicable }
+
+- id: verra.controls-used
+  title: Control sites that are mapped are not declared away
+  clause: Equation 6
+  kind: flag
+  for: Project
+  when: ControlMapChange > 0
+  otherwise: No control site is mapped with a gain.
+  require: IfAbsent(ControlSites, true)
+  met: The control sites' gain of {ControlMapChange:0.##} t C/ha is taken off.
+  unmet: >-
+    The bundle maps control sites that gain {ControlMapChange:0.##} t C/ha, and declares that it has none. Taking their gain off
+    would lower the removals by {ControlMapChange * AreaHa * 44 / 12:0} t CO₂e.
+  evidence: why these parcels are not the project's baseline
+  remedy: Set baselineControlSites to true.
+  examples:
+    - { ControlMapChange: 2, ControlSites: true, expect: pass }
+    - { ControlMapChange: 2, ControlSites: false, expect: review }
+    - { ControlMapChange: -1, ControlSites: false, expect: not-applicable }
 
 - id: verra.cumulative
   title: The issuance is within the cumulative removals

@@ -41,6 +41,12 @@ internal class ParcelRow(Parcel parcel) : Row
     [FromData("the clay content (clay_percent)")]
     public double? ClayPercent => parcel.ClayPercent;
 
+    [FromData("the clay content (clay_percent), as the low end of a range", Unit = "%")]
+    public double? LeastClay => parcel.ClayPercent;
+
+    [FromData("the clay content (clay_percent), as the high end of a range", Unit = "%")]
+    public double? MostClay => parcel.ClayPercent;
+
     [FromData("the vegetation type (vegetation)")]
     public string? Vegetation => parcel.Vegetation;
 

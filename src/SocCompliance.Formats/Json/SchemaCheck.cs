@@ -30,7 +30,12 @@ internal sealed class SchemaCheck
     public static void Prepare() =>
         Cores.Ahead(() => Evaluate(Build(JsonElement.Parse(TrialSchema)), JsonElement.Parse(TrialValue)).IsValid);
 
-    public static bool Fits(JsonElement value, JsonElement schema) => Evaluate(Build(schema), value).IsValid;
+    /// <summary>For a part of a schema, which does not name its dialect.</summary>
+    public static bool Fits(JsonElement value, JsonElement part)
+    {
+        var options = new BuildOptions { SchemaRegistry = new SchemaRegistry(), Dialect = Dialect.Draft202012 };
+        return Evaluate(JsonSchema.Build(part, options), value).IsValid;
+    }
 
     /// <summary>A key whose value is null counts as left out.</summary>
     /// <exception cref="BundleException">The file breaks the schema; the message has a line for each problem.</exception>

@@ -24,6 +24,9 @@ internal static class Distributions
     public static double ChiSquaredLowerTail(double value, double degreesOfFreedom) =>
         ChiSquared.CDF(degreesOfFreedom, value);
 
+    public static double FUpperTail(double ratio, double aboveFreedom, double belowFreedom) =>
+        1 - FisherSnedecor.CDF(aboveFreedom, belowFreedom, ratio);
+
     /// <summary>The chance of at least this many events, where so many are expected.</summary>
     public static double PoissonUpperTail(double events, double expected) =>
         events <= 0 ? 1 : SpecialFunctions.GammaLowerRegularized(events, expected);

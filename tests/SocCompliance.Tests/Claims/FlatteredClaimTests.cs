@@ -224,6 +224,42 @@ public sealed class FlatteredClaimTests : IDisposable
             .Message.ShouldContain("call for 6.579");
     }
 
+    [Fact]
+    public void Cores_taken_just_after_manure() =>
+        Doubt(_farm.Set("rounds.1.lastOrganicAmendment", "2024-03-22"), "amendment").ShouldContain("10 days after");
+
+    [Fact]
+    public void A_first_round_long_after_the_start() =>
+        Doubt(_farm.Set("project.startDate", "2018-03-01"), "first-round").ShouldContain("only from 2020-04-01");
+
+    [Fact]
+    public void A_top_layer_that_grows()
+    {
+        _farm.EditRows(rows =>
+        {
+            foreach (var top in rows.ToList())
+            {
+                top["bottom_cm"] = top["round"] == "2020" ? "10" : "13";
+                rows.Add(new(top) { ["top_cm"] = top["bottom_cm"], ["bottom_cm"] = "30" });
+            }
+        });
+        Doubt(_farm, "layers").ShouldContain("at 10 cm in round 2020, and at 13 cm");
+    }
+
+    [Fact]
+    public void Training_rows_that_the_model_misses_most()
+    {
+        _farm.InRound(
+            "2024",
+            (row, site) =>
+            {
+                row["role"] = site < 8 ? "calibration" : "validation";
+                row.Put("predicted", row.Stock() + (site < 8 ? 15 : 2) * (site % 2 == 0 ? 1 : -1));
+            }
+        );
+        _farm.Check().ShouldHave("data.training-fit", Status.Review, "round:2024").Message.ShouldContain("RMSE of 15, and the tested ones 2");
+    }
+
     public void Dispose() => _farm.Dispose();
 
     private static string Doubt(TestBundle farm, string name) =>

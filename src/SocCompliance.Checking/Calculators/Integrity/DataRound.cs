@@ -22,6 +22,9 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     public CopiedRows Copies => copies;
 
     [Includes]
+    public TrainingErrors Training => field ??= new TrainingErrors(ErrorsOf(Round.Samples.Where(sample => !sample.IsValidation)), ErrorsOf(Round.Validation));
+
+    [Includes]
     public RoundDates Dates => field ??= new RoundDates(Round);
 
     [Includes]
@@ -73,6 +76,8 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
 
     [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
     public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Known(sample => sample.Observed));
+
+    private static List<double> ErrorsOf(IEnumerable<Sample> samples) => samples.Known(sample => sample.Predicted - sample.Observed);
 }
 
 internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(sample)

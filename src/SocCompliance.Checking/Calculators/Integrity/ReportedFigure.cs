@@ -53,6 +53,9 @@ internal sealed class ReportedFigure : DeclaredRow
             ? Alternative
             : Recomputed;
 
+    [FromData("whether the data give a figure of this name, if only an indicative one")]
+    public bool IsComputed => _ours is not null;
+
     [Declared("how far the standard lets it lie from ours, if it says")]
     public double? WithinPercent => _ours?.WithinPercent;
 

@@ -16,6 +16,9 @@ internal sealed class ReportedSubject(Study study, string subject, ReportedFigur
             ReportedFigure.Of(subject, name, reported, ours.Metrics.Find(subject, name), ours.Definitions)
         );
 
+    [FromData("whether the data give any of this subject's reported figures")]
+    public bool HasData => reported.Names.Any(name => ours.Metrics.Find(subject, name) is not null);
+
     [Declared("reported figures that follow from each other and cannot be recomputed")]
     public IEnumerable<Relation> Relations =>
         StatisticRelations

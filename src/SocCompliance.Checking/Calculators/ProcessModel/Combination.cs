@@ -21,16 +21,7 @@ internal sealed class Combination : ListEntry
             json.Text("source"),
             domain.Group(json.Text("cropGroup"))
         );
-        Rows =
-        [
-            .. domain.Observations.Where(row =>
-                row.IsValidation
-                && row.Source is not null
-                && row.Source == Source
-                && row.Practices.Any(Is)
-                && HasItsCrop(row)
-            ),
-        ];
+        Rows = [.. domain.Observations.Where(row => row.IsValidation && Fits(row))];
     }
 
     public string Subject => $"combination:{Id}";
@@ -53,7 +44,13 @@ internal sealed class Combination : ListEntry
 
     public IReadOnlyList<Observation> Rows { get; }
 
+    /// <summary>Those that would count for it, if they did not calibrate or tune the model.</summary>
+    public IEnumerable<Observation> TrainingRows => _domain.Observations.Where(row => !row.IsValidation && Fits(row));
+
     public bool Is(string practice) => Practice is not null && Names.Same(Practice, practice);
+
+    private bool Fits(Observation row) =>
+        row.Source is not null && row.Source == Source && row.Practices.Any(Is) && HasItsCrop(row);
 
     /// <summary>The special rules of 5.2.3 that pool crop groups, or let a row count for several.</summary>
     private bool HasItsCrop(Observation row)

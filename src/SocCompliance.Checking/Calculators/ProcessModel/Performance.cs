@@ -60,6 +60,13 @@ internal sealed class Performance
 
     public double? Pmu { get; }
 
+    /// <summary>Only the row that adds most to the pooled sum of squares is tried.</summary>
+    public double? LeastPmuWithoutOneRow =>
+        Combination.PmuMethod == "own"
+        && Combination.Rows.MaxBy(row => (row.Replicates - 1) * (row.StandardError * row.StandardError - Pmu * Pmu)) is { } heaviest
+            ? Pooled(Combination.Rows.Where(row => row != heaviest))
+            : null;
+
     public int? Studies => Combination.Rows.Count == 0 ? null : StudyBiases(Comparisons.Keys).Count;
 
     public double? MeanBias => MeanStudyBias(Comparisons.Keys);

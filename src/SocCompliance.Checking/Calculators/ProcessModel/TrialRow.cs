@@ -54,6 +54,9 @@ internal sealed class TrialRow : Row
     [FromData("whether that row is also of the same study, treatment, years and depth")]
     public bool IsSameTrial { get; private init; }
 
+    [FromData("the row's citation, if a calibration or tuning row has it too")]
+    public string? SharedCitation { get; private init; }
+
     private Observation? Twin { get; init; }
 
     public static List<TrialRow> All(Domain domain)
@@ -64,6 +67,10 @@ internal sealed class TrialRow : Row
             .SelectMany(row => PlacesOf(row).Select(place => (Place: place, Zone: row.Zone!)))
             .DistinctBy(entry => (entry.Place, Names.Key(entry.Zone)))
             .ToLookup(entry => entry.Place, entry => entry.Zone);
+        var trained = domain
+            .Observations.Where(row => !row.IsValidation && row.Citation is not null)
+            .Select(row => Names.Key(row.Citation!))
+            .ToHashSet();
         var firstWithValues = new Dictionary<string, Observation>();
         var trials = new HashSet<string>();
         return
@@ -72,6 +79,7 @@ internal sealed class TrialRow : Row
                 .Observations.Where(row => row.IsValidation)
                 .Select(row => new TrialRow(row, domain)
                 {
+                    SharedCitation = row.Citation is { } paper && trained.Contains(Names.Key(paper)) ? paper : null,
                     IsTested = tested.Contains(row),
                     OtherZone = PlacesOf(row)
                         .SelectMany(place => zones[place])

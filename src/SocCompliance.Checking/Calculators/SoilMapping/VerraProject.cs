@@ -57,6 +57,10 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
     [FromData("the SD maps and variograms of both rounds and positive removals, for the deduction in %")]
     public double? DeductionPercent => removals.DeductionPercent;
 
+    [FromData("control sites among the parcels, on the first map and the last, for their change", Unit = "t C/ha")]
+    public double? ControlMapChange =>
+        Study.Maps is [var first, .., var last] ? last.MeanStock(last.Baseline) - first.MeanStock(first.Baseline) : null;
+
     [Declared("the deduction in reported[\"standard:verra-dsm\"].deductionPercent")]
     public double? ReportedDeductionPercent => Study.Reported(subject)["deductionPercent"]?.Value;
 

@@ -16,6 +16,7 @@ internal sealed class ClaimHistory
     public ClaimHistory(Study study, Visits visits, Claim claim)
     {
         _claim = claim;
+        FirstRoundDay = study.Rounds.Min(round => round.Day);
         if (claim.Period is not { } period || visits.CoredRounds is not [var first, .., var last])
             return;
 
@@ -34,6 +35,18 @@ internal sealed class ClaimHistory
 
     [FromData("the dates of the round at which the claim starts")]
     public DateOnly? FromDay => _claim.Period?.From.Day;
+
+    [FromData("the dates of the round at which the claim ends")]
+    public DateOnly? ToDay => _claim.Period?.To.Day;
+
+    [FromData("the dates of the first of all rounds")]
+    public DateOnly? FirstRoundDay { get; }
+
+    [Declared("the last amendment before the claim's later round (rounds[].lastOrganicAmendment)")]
+    public DateOnly? AmendedOn => _claim.Period?.To.Declared.Json.Date("lastOrganicAmendment");
+
+    [Declared("whether the carbon of that amendment is deducted (rounds[].amendmentDeductionTC)")]
+    public bool IsAmendmentDeducted => _claim.Period?.To.Declared.AmendmentDeductionTC > 0;
 
     [FromData("the dates of both rounds, for the years between them")]
     public double? Years => (_claim.Period?.To.Day?.DayNumber - FromDay?.DayNumber) / ResidualTrend.DaysPerYear;

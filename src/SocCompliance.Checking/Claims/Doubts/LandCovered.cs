@@ -1,4 +1,5 @@
 using SocCompliance.Checking.Measuring;
+using SocCompliance.Checking.Subjects;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Metrics.Geodesy;
 using SocCompliance.Metrics.Text;
@@ -34,6 +35,10 @@ internal sealed class LandCovered(Study study, Claim claim)
         claim.Cores is { Tracts: { Count: > 1 } tracts } cores && tracts.All(tract => tract.Parcels.Count == 0)
             ? new Tract("", null, [], [.. cores.Sites]).Values(visit => visit.Stock).Change
             : null;
+
+    [FromData("the parcels (files.parcels), for those of the project")]
+    public IEnumerable<ParcelRow> ClaimedParcels =>
+        study.Parcels.Where(parcel => !parcel.IsBaseline).Select(parcel => new ParcelRow(parcel));
 
     [FromData("the parcels, and cores with coordinates in both rounds")]
     public IEnumerable<GapRow> Gaps => field ??= FindGaps();

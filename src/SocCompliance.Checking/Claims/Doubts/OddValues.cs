@@ -60,7 +60,7 @@ internal sealed class OddValues
             : null;
 
     /// <summary>Stocks are skewed, and their logarithms much less so.</summary>
-    private static double? Logarithm(double? stock) => stock > 0 ? Math.Log(stock.Value) : null;
+    private static double? Logarithm(double? stock) => stock is { } known ? Math.Log(1 + known) : null;
 
     private static IEnumerable<SitePair> Outlying(
         IReadOnlyList<Tract> tracts,

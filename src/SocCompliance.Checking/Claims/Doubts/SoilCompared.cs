@@ -1,3 +1,4 @@
+using SocCompliance.Checking.Subjects;
 using SocCompliance.Metrics.Statistics;
 using SocCompliance.Metrics.Stocks;
 using SocCompliance.Metrics.Text;
@@ -41,6 +42,12 @@ internal sealed class SoilCompared(Claim claim)
     [FromData("the laboratories of both rounds (lab)")]
     public string LabsUsed => Describe(sample => sample.Lab);
 
+    [FromData("cores in layers, for the depths at which most of the earlier round's are cut")]
+    public string? EarlierCuts => Cuts(site => site.Before);
+
+    [FromData("cores in layers, for the depths at which most of the later round's are cut")]
+    public string? LaterCuts => Cuts(site => site.After);
+
     [FromData("cores in the first round, for their mean stock", Unit = Stock)]
     public double? FirstStock => Descriptive.Mean(Visits(site => site.Before).Known(visit => visit.Stock));
 
@@ -52,6 +59,15 @@ internal sealed class SoilCompared(Claim claim)
 
     private IEnumerable<Visit> Visits(Func<SitePair, Visit?> side) =>
         (claim.Cores?.Sites ?? []).Select(side).OfType<Visit>();
+
+    private string? Cuts(Func<SitePair, Visit?> side) =>
+        ProjectFact.Commonest(
+            Visits(side).Select(visit => visit.First),
+            sample => string.Join(", ", sample.Layers.Skip(1).Known(layer => layer.TopCm).Select(Figures.Show))
+        )
+            is { Length: > 0 } cuts
+            ? cuts
+            : null;
 
     private List<string> NamesOn(Func<SitePair, Visit?> side, Func<Sample, string?> name) =>
         [.. Visits(side).SelectMany(visit => visit.Samples).Select(name).OfType<string>()];

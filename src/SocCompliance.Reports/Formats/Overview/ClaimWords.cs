@@ -19,12 +19,12 @@ internal sealed class ClaimWords(Claim claim)
                 return null;
 
             string interval = claim.MeasuredHalfWidth is { } half ? $" ± {PerHectare(half)}" : "";
-            string claimed = claim.ClaimedChange is { } change ? $", where {PerHectare(change)} is claimed" : "";
+            string claimed = claim.ClaimedChange is { } change ? $", where {PerHectare(change)} t C/ha is claimed" : "";
             string equalMass = claim.OnEqualMass is { } onMass
                 ? $" On equal soil mass it is {PerHectare(onMass.Value)}."
                 : "";
             return $"From round {period.From.Id} to round {period.To.Id} the cores change by {PerHectare(measured.Value)}"
-                + $"{interval} t C/ha{Land}{claimed}.{equalMass} The interval is at 90%, and no deduction is taken off it.";
+                + $"{interval} t C/ha{Land}{Middle}{claimed}.{equalMass} The interval is at 90%, and no deduction is taken off it.";
         }
     }
 
@@ -48,6 +48,8 @@ internal sealed class ClaimWords(Claim claim)
             { Measured.Value: var change, MeasuredHalfWidth: { } half } =>
                 $"The cores support {PerHectare(change - half)} to {PerHectare(change + half)} t C/ha.",
         };
+
+    private string Middle => claim.SupportedTCO2e is var (least, most) ? $", or {Tonnes((least + most) / 2)} t CO₂e" : "";
 
     private string Land =>
         (claim.Cores?.SampledHa, claim.AreaHa) switch

@@ -1,0 +1,1 @@
+constants: { AcmeLeastSamples: 6 }

@@ -1,0 +1,1 @@
+- { id: acme.shared-rounds, title: There are three rounds, kind: should, for: Project, require: RoundCount >= 3 }
