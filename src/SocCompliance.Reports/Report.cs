@@ -38,6 +38,9 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
 
     public IEnumerable<Finding> Waived => Findings.Where(finding => DecisionOn(finding)?.Ruling == Ruling.Waive);
 
+    /// <summary>Those on findings that are no longer open. They count for nothing.</summary>
+    public IEnumerable<Decision> Lapsed => (decisions ?? []).Where(decision => decision.HasLapsed(Findings));
+
     /// <summary>The ids of the built-in rules that a pack has withdrawn, or made unable to find anything.</summary>
     public IEnumerable<string> SwitchedOff => Packs.SelectMany(pack => pack.Pack.SwitchedOff);
 

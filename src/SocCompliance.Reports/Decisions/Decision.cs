@@ -27,6 +27,12 @@ internal sealed record Decision(string Rule, string? Subject, Ruling Ruling, str
     public string InWords =>
         $"{Ruling switch { Ruling.Accept => "Accepted", Ruling.Reject => "Rejected", _ => "Waived" }} by {By}: {Reason}";
 
+    /// <summary>Whether all that it could answer is settled, as happens where a later release corrects a rule.</summary>
+    public bool HasLapsed(IEnumerable<Finding> findings) =>
+        findings.Where(finding => finding.Rule == Rule && (Subject is null || Subject == finding.Subject)).ToList()
+            is { Count: > 0 } own
+        && own.TrueForAll(finding => finding.Status > Status.Review);
+
     public bool Fits(Finding finding) => Fits(finding.Rule, finding.Subject, finding.Status);
 
     public bool Fits(string rule, string subject, Status status) =>

@@ -44,7 +44,7 @@ internal static class DecisionsFile
                 entry.Text("by") ?? throw Refuse("It does not say who decided. Fill in \"by\"."),
                 entry.Text("reason") ?? throw Refuse("It has no reason. Fill in \"reason\".")
             );
-            if (Misfit(decision, report) is { } misfit)
+            if (!decision.HasLapsed(report.Findings) && Misfit(decision, report) is { } misfit)
                 throw Refuse(misfit);
             if (
                 decisions.Exists(other =>

@@ -2,6 +2,7 @@ using System.Text.Json;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Claims;
 using SocCompliance.Formats;
+using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions.Merging;
@@ -44,18 +45,19 @@ internal static class JsonReport
             json.WriteString("verdict", report.Verdict.Word());
             json.WriteNumber("waivers", report.Waived.Count());
             json.Optional("switchedOff", report.SwitchedOff.ToList());
+            json.Objects("lapsedDecisions", report.Lapsed, decision =>
+            {
+                json.WriteString("rule", decision.Rule);
+                json.Optional("subject", decision.Subject);
+                WriteDecision(json, decision);
+            });
             json.Objects("claims", assessment.Claims, claim => WriteClaim(json, claim));
             json.Objects("findings", report.Findings, finding =>
             {
                 WriteFinding(json, finding);
                 if (report.DecisionOn(finding) is not { } decision)
                     return;
-                json.Object("decision", () =>
-                {
-                    json.WriteString("decision", decision.Ruling.Word());
-                    json.WriteString("by", decision.By);
-                    json.WriteString("reason", decision.Reason);
-                });
+                json.Object("decision", () => WriteDecision(json, decision));
             });
             json.Object("metrics", () =>
             {
@@ -79,6 +81,13 @@ internal static class JsonReport
             json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
             json.WriteEndObject();
         });
+
+    private static void WriteDecision(Utf8JsonWriter json, Decision decision)
+    {
+        json.WriteString("decision", decision.Ruling.Word());
+        json.WriteString("by", decision.By);
+        json.WriteString("reason", decision.Reason);
+    }
 
     private static void WriteClaim(Utf8JsonWriter json, Claim claim)
     {

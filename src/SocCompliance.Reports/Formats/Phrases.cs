@@ -54,6 +54,7 @@ internal static class Phrases
             report.Waived.Any() && report.Verdict != Reports.Verdict.NonCompliant
                 ? $"Waivers aside: {report.Verdict.Meaning()}"
                 : report.Verdict.Meaning();
+        List<string> lapsed = [.. report.Lapsed.Select(decision => $"{decision.Ruling.Word()} {decision.Rule}")];
         var changes = report
             .Packs.SelectMany(pack => pack.Pack.Changes)
             .Select(change =>
@@ -61,6 +62,7 @@ internal static class Phrases
             )
             .ToList();
         return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
+            + (lapsed.Count == 0 ? "" : $" These decisions answer no open finding, and count for nothing: {string.Join(", ", lapsed)}.")
             + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");
     }
 

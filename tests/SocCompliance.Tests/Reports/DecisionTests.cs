@@ -24,7 +24,7 @@ public sealed class DecisionTests : IDisposable
 
     [Theory]
     [InlineData("decision", "waive", "fits no finding")]
-    [InlineData("rule", "gs.bias", "fits no finding")]
+    [InlineData("rule", "gs.no-such-rule", "fits no finding")]
     [InlineData("subject", "round:1999", "fits no finding")]
     [InlineData("by", " ", "who decided")]
     [InlineData("reason", "", "no reason")]
