@@ -25,8 +25,9 @@ internal sealed record CheckScope(
     /// <param name="catalogue">Has the standards.</param>
     public static CheckScope Of(Bundle bundle, string name, IReadOnlyCollection<string> asked, Catalogue catalogue)
     {
+        SchemaCheck? schema = null;
         Declaration declaration = bundle.HasDeclaration
-            ? Declaration.Read(bundle, sections => SubmissionSchema.OfSections(catalogue.Ids, Involved(sections)))
+            ? Declaration.Read(bundle, SchemaOf)
             : Filing.Guess(bundle, name, catalogue.FindAll(asked), catalogue);
         JsonSection declared = declaration.Json["standards"];
         List<Pack> involved = Involved(declared);
@@ -34,8 +35,11 @@ internal sealed record CheckScope(
             declaration,
             [.. Catalogue.InOrder(asked.Count > 0 ? catalogue.FindAll(asked, declared) : involved)],
             Together(involved.Prepend(catalogue.Data).Select(pack => pack.Settings.Columns.Further)),
-            SubmissionSchema.OfSections(catalogue.Ids, involved)
+            SchemaOf(declared)
         );
+
+        SchemaCheck SchemaOf(JsonSection sections) =>
+            schema ??= SubmissionSchema.OfSections(catalogue.Ids, Involved(sections));
 
         // A standard that is declared and not checked still has its keys and its columns in the bundle.
         List<Pack> Involved(JsonSection sections)

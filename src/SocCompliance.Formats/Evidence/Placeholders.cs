@@ -22,8 +22,8 @@ internal static partial class Placeholders
     private static partial Regex NotWords();
 
     [GeneratedRegex(
-        @"^((n a|na|xxx+|wip|draft|pending|placeholder|later|coming soon|see (above|below)|to follow|to come)\b ?)+$",
-        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+        @"^(?>(n a|na|xxx+|wip|draft|pending|placeholder|later|coming soon|see (above|below)|to follow|to come)\b ?)+$",
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex OnlyFillers();
 

@@ -55,7 +55,7 @@ internal static class CheckRunner
                 continue;
             }
 
-            double rank = set.Rank?.Invoke(scope) ?? double.NaN,
+            double rank = set.Rank?.Value(scope) ?? double.NaN,
                 order = double.IsNaN(rank) ? double.MaxValue
                 : set.HighestIsWorst ? -rank
                 : rank;

@@ -20,9 +20,13 @@ internal static class ExampleRunner
     }
 
     /// <summary>A line for each example that does not give the status that it expects.</summary>
-    public static IEnumerable<string> Mistakes(Rule rule) =>
-        from example in rule.Examples
+    /// <exception cref="Loading.RuleFileException">A part of the rule is wrong, even one that no example uses.</exception>
+    public static IEnumerable<string> Mistakes(Rule rule)
+    {
+        rule.ReadWhole();
+        return from example in rule.Examples
         let finding = Run(rule, example)
         where finding.Status != example.Expected
         select $"{rule.Source}, rule {rule.Id}: The example on line {example.Line} expects {example.Expected.Word()} and gives {finding.Status.Word()}. {finding.Message}";
+    }
 }

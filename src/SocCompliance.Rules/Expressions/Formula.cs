@@ -7,7 +7,10 @@ using SocCompliance.Rules.Facts;
 
 namespace SocCompliance.Rules.Expressions;
 
-/// <summary>An expression of a rule file, parsed and checked against the types of its names.</summary>
+/// <summary>
+/// An expression of a rule file. Its names are known at once. It is parsed, and checked against their types, when it is
+/// asked for as a test, a number or a value, which throws a <see cref="FormatException"/> if it is wrong.
+/// </summary>
 internal sealed partial class Formula
 {
     private const int LongestSource = 2000,
@@ -22,10 +25,10 @@ internal sealed partial class Formula
         .. typeof(IFunctions).GetMethods().Select(method => method.Name).Distinct(),
     ];
 
-    private readonly Expression _tree;
+    private readonly Vocabulary _vocabulary;
     private readonly Evaluator _evaluator;
 
-    /// <exception cref="FormatException">The expression is wrong; the message says how.</exception>
+    /// <exception cref="FormatException">The expression is too long.</exception>
     public Formula(string source, Vocabulary vocabulary)
     {
         if (source.Length > LongestSource || source.AsSpan().Count('(') > MostBrackets)
@@ -41,7 +44,7 @@ internal sealed partial class Formula
         [
             .. Word().Matches(source).Select(word => word.Value).Distinct().Select(vocabulary.Find).OfType<Symbol>(),
         ];
-        _tree = Symbols is [var only] && only.Name == Source ? Parameter(only) : Parse(vocabulary);
+        _vocabulary = vocabulary;
         _evaluator = new Evaluator(Symbols);
     }
 
@@ -50,21 +53,23 @@ internal sealed partial class Formula
     /// <summary>The names that it reads, in order of appearance.</summary>
     public IReadOnlyList<Symbol> Symbols { get; }
 
+    private Expression Tree => field ??= Symbols is [var only] && only.Name == Source ? Parameter(only) : Parse();
+
     public Func<Scope, bool?> AsTest() =>
-        _tree.Type == typeof(bool)
-            ? _evaluator.Flag(_tree)
+        Tree.Type == typeof(bool)
+            ? _evaluator.Flag(Tree)
             : throw new FormatException($"'{Source}' must be true or false. Compare it with something.");
 
     /// <summary>The ways through a test that its examples should take.</summary>
-    public IReadOnlyList<Branch> Branches() => new BranchFinder(_evaluator).Find(_tree);
+    public IReadOnlyList<Branch> Branches() => new BranchFinder(_evaluator).Find(Tree);
 
     public Func<Scope, double> AsNumber() =>
-        _tree.Type == typeof(double)
-            ? _evaluator.Number(_tree)
+        Tree.Type == typeof(double)
+            ? _evaluator.Number(Tree)
             : throw new FormatException($"'{Source}' must be a number.");
 
     /// <summary>A double, a bool, a string, or null where it is unknown.</summary>
-    public Func<Scope, object?> AsValue() => _evaluator.Value(_tree);
+    public Func<Scope, object?> AsValue() => _evaluator.Value(Tree);
 
     public static Expression Parameter(Symbol symbol) => Expression.Parameter(ClrType(symbol), symbol.Name);
 
@@ -83,7 +88,7 @@ internal sealed partial class Formula
     [GeneratedRegex("""("(\\.|[^"\\])*")|[A-Za-z_]\w*""")]
     private static partial Regex Word();
 
-    private Expression Parse(Vocabulary vocabulary)
+    private Expression Parse()
     {
         try
         {
@@ -102,7 +107,7 @@ internal sealed partial class Formula
             throw new FormatException(
                 FunctionNames.Contains(error.Identifier)
                     ? $"'{error.Identifier}' does not take these arguments, in '{Source}'."
-                    : $"'{error.Identifier}' is not known here.{Names.Suggest(error.Identifier, [.. vocabulary.Names, .. FunctionNames])}"
+                    : $"'{error.Identifier}' is not known here.{Names.Suggest(error.Identifier, [.. _vocabulary.Names, .. FunctionNames])}"
             );
         }
         catch (Exception error)

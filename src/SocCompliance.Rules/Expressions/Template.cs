@@ -8,27 +8,26 @@ namespace SocCompliance.Rules.Expressions;
 /// A message with expressions in braces: <c>{Bias}</c>, <c>{Worst:0.0}</c>, or <c>{Count|row is|rows are}</c> for a
 /// number with its noun.
 /// </summary>
-internal sealed partial class Template
+internal sealed partial class Template(string source, Lazy<Func<Scope, string>> fill)
 {
-    private readonly List<Func<Scope, string>> _parts = [];
+    public string Source => source;
 
     /// <exception cref="FormatException">An expression is wrong.</exception>
-    public Template(string source, Vocabulary vocabulary)
+    public static Func<Scope, string> Parse(string source, Vocabulary vocabulary)
     {
-        Source = source;
+        List<Func<Scope, string>> parts = [];
         int position = 0;
         foreach (Match hole in Hole().Matches(source))
         {
             string before = source[position..hole.Index];
             var value = new Formula(hole.Groups["expression"].Value, vocabulary with { InMessage = true }).AsValue();
-            _parts.Add(scope => before + Show(value(scope), hole));
+            parts.Add(scope => before + Show(value(scope), hole));
             position = hole.Index + hole.Length;
         }
 
-        _parts.Add(_ => source[position..]);
+        parts.Add(_ => source[position..]);
+        return scope => string.Concat(parts.Select(part => part(scope)));
     }
-
-    public string Source { get; }
 
     public static string Show(object? value) =>
         value switch
@@ -41,7 +40,7 @@ internal sealed partial class Template
     public string Fill(Scope scope)
     {
         int mark = scope.Absent.Count;
-        string text = string.Concat(_parts.Select(part => part(scope)));
+        string text = fill.Value(scope);
         scope.ForgetAbsentSince(mark);
         return text;
     }

@@ -99,6 +99,10 @@ internal sealed class RulePackReader
                 );
         CheckReferences(rules);
 
+        // A user's mistake must not wait for a bundle that meets it. Our own rules are read whole by the tests.
+        if (own is not null || layers.Any(layer => layer.IsFromUser))
+            rules.ForEach(rule => rule.ReadWhole());
+
         // A standard that is wholly the user's has nothing built in to differ from.
         List<PackLayer> ours = [.. layers.TakeWhile(layer => !layer.IsFromUser)];
         bool isAmended = own is not null || (ours.Count > 0 && ours.Count < layers.Count);

@@ -6,7 +6,7 @@ using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Rules.Loading;
 
-/// <summary>Reads one rule, and checks each of its expressions against the fact that it is for.</summary>
+/// <summary>Reads one rule. Each expression is checked against the rule's fact when it is parsed.</summary>
 internal sealed class RuleReader(
     IReadOnlyDictionary<string, FactType> factTypes,
     IReadOnlyDictionary<string, object> constants
@@ -73,7 +73,7 @@ internal sealed class RuleReader(
         Section[] checks = kind.IsEvidenceOnly()
             ? []
             : [rule, .. rule["also"]?.Items.Select(check => check.AllowOnly(CheckKeys)) ?? []];
-        Vocabulary[] reach = [vocabulary, .. checks.Select(check => WithRows(check, vocabulary))];
+        var late = new LateParts();
         return new Rule(
             rule.Required("id").Text,
             rule.Required("title").Text,
@@ -86,23 +86,26 @@ internal sealed class RuleReader(
             Constants = vocabulary.Constants,
             Conditions =
             [
-                .. Conditions(file, vocabulary).Select(condition => condition with { HeadsFile = file!.File }),
-                .. Conditions(rule, vocabulary),
+                .. Conditions(file, vocabulary, late).Select(condition => condition with { HeadsFile = file!.File }),
+                .. Conditions(rule, vocabulary, late),
             ],
-            Checks = [.. checks.Select(check => ReadCheck(check, vocabulary))],
+            Checks = [.. checks.Select(check => ReadCheck(check, vocabulary, late))],
             Evidence = ReadEvidence(rule, kind),
             Remedy = rule["remedy"]?.Text,
             Ours = rule["ours"]?.Text,
             Interpretation = rule["interpretation"]?.Text,
             RestsOn = [.. rule["restsOn"]?.Items.Select(id => id.Text) ?? []],
             Supersedes = [.. rule["supersedes"]?.Items.Select(id => id.Text) ?? []],
-            Examples =
-            [
-                .. (replaced is null ? rule : rule with { Shared = null })["examples"]
-                    ?.Items.Select(example => ExampleReader.Read(example, reach))
-                    ?? [],
-            ],
+            LateExamples = late.Add(ReadExamples),
+            ReadWhole = late.ReadAll,
         };
+
+        IReadOnlyList<Example> ReadExamples()
+        {
+            Vocabulary[] reach = [vocabulary, .. checks.Select(check => WithRows(check, vocabulary))];
+            Section? examples = (replaced is null ? rule : rule with { Shared = null })["examples"];
+            return [.. examples?.Items.Select(example => ExampleReader.Read(example, reach)) ?? []];
+        }
     }
 
     public static Dictionary<string, object> Constants(
@@ -138,12 +141,12 @@ internal sealed class RuleReader(
         return kind.TakesEvidence() ? rule["evidence"]?.Text : null;
     }
 
-    private static IEnumerable<Condition> Conditions(Section? owner, Vocabulary vocabulary) =>
+    private static IEnumerable<Condition> Conditions(Section? owner, Vocabulary vocabulary, LateParts late) =>
         from item in owner?["when"]?.Items ?? []
         let keys = item.IsMap ? item.AllowOnly("test", "otherwise") : null
         select new Condition(
-            ReadTest(keys?.Required("test") ?? item, vocabulary)!,
-            ReadTemplate((keys ?? owner!)["otherwise"], vocabulary)
+            ReadTest(keys?.Required("test") ?? item, vocabulary, late)!,
+            ReadTemplate((keys ?? owner!)["otherwise"], vocabulary, late)
         );
 
     private static Vocabulary WithRows(Section check, Vocabulary vocabulary)
@@ -163,33 +166,37 @@ internal sealed class RuleReader(
             );
     }
 
-    private static Check ReadCheck(Section check, Vocabulary ofSubject)
+    private static Check ReadCheck(Section check, Vocabulary ofSubject, LateParts late)
     {
         Vocabulary ofRow = WithRows(check, ofSubject);
         string[] rowKeys = ["where", "none", "lowest", "highest", "detail"];
         if (ofRow.Row is null && rowKeys.FirstOrDefault(key => check[key] is not null) is { } stray)
             throw check.Required(stray).Error($"'{stray}' is about rows, so it needs 'each'.");
-        return new Check(ReadTest(check.Required("require"), ofRow)!)
+        return new Check(ReadTest(check.Required("require"), ofRow, late)!)
         {
-            If = ReadTest(check["if"], ofSubject),
-            Met = ReadTemplate(check["met"], ofRow),
-            Unmet = ReadTemplate(check["unmet"], ofRow),
+            If = ReadTest(check["if"], ofSubject, late),
+            Met = ReadTemplate(check["met"], ofRow, late),
+            Unmet = ReadTemplate(check["unmet"], ofRow, late),
             Each = ofRow.Row is null
                 ? null
                 : new RowSet(ofSubject.Find(check.Required("each").Text)!)
                 {
-                    Where = ReadTest(check["where"], ofRow),
-                    None = ReadTemplate(check["none"], ofSubject),
-                    Rank = (check["highest"] ?? check["lowest"])?.Read(text => new Formula(text, ofRow).AsNumber()),
+                    Where = ReadTest(check["where"], ofRow, late),
+                    None = ReadTemplate(check["none"], ofSubject, late),
+                    Rank = (check["highest"] ?? check["lowest"]) is { } rank
+                        ? late.Add(rank, text => new Formula(text, ofRow).AsNumber())
+                        : null,
                     HighestIsWorst = check["highest"] is not null,
-                    Detail = ReadTemplate(check["detail"], ofRow),
+                    Detail = ReadTemplate(check["detail"], ofRow, late),
                 },
         };
     }
 
-    private static Test? ReadTest(Section? source, Vocabulary vocabulary) =>
-        source?.Read(text => new Test(new Formula(text, vocabulary)));
+    private static Test? ReadTest(Section? source, Vocabulary vocabulary, LateParts late) =>
+        source?.Read(text => new Formula(text, vocabulary)) is { } formula
+            ? new Test(formula, late.Add(source, _ => formula.AsTest()))
+            : null;
 
-    private static Template? ReadTemplate(Section? source, Vocabulary vocabulary) =>
-        source?.Read(text => new Template(text, vocabulary));
+    private static Template? ReadTemplate(Section? source, Vocabulary vocabulary, LateParts late) =>
+        source is null ? null : new Template(source.Text, late.Add(source, text => Template.Parse(text, vocabulary)));
 }

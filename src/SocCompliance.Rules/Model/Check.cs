@@ -4,22 +4,20 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Rules.Model;
 
 /// <summary>An expression that is true, false or unknown.</summary>
-internal sealed class Test(Formula formula)
+internal sealed class Test(Formula formula, Lazy<Func<Scope, bool?>> evaluate)
 {
-    private readonly Func<Scope, bool?> _evaluate = formula.AsTest();
-
     public string Source => formula.Source;
 
     public IReadOnlyList<Symbol> Symbols => formula.Symbols;
 
     /// <summary>Its result, if it reads no input and so is the same for every submission.</summary>
-    public bool? Fixed => Symbols.Any(symbol => symbol.IsInput) ? null : _evaluate(new Scope());
+    public bool? Fixed => Symbols.Any(symbol => symbol.IsInput) ? null : evaluate.Value(new Scope());
 
     public IReadOnlyList<Branch> Branches() => formula.Branches();
 
     public bool? Evaluate(Scope scope)
     {
-        bool? result = _evaluate(scope);
+        bool? result = evaluate.Value(scope);
         return scope.Intercept is null ? result : scope.Intercept(this, result);
     }
 
@@ -71,7 +69,7 @@ internal sealed record RowSet(Symbol Symbol)
     public Template? None { get; init; }
 
     /// <summary>Puts the offenders in order, worst first.</summary>
-    public Func<Scope, double>? Rank { get; init; }
+    public Lazy<Func<Scope, double>>? Rank { get; init; }
 
     public bool HighestIsWorst { get; init; }
 

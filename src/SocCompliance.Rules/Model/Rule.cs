@@ -2,7 +2,7 @@ using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Rules.Model;
 
-/// <summary>One rule of a rule file, with its expressions checked.</summary>
+/// <summary>One rule of a rule file.</summary>
 internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, string FactName)
 {
     /// <summary>The file and line that define it.</summary>
@@ -35,7 +35,12 @@ internal sealed record Rule(string Id, string Title, string Clause, Kind Kind, s
     /// <summary>Where it passes, failures of these rules within its subject go to review.</summary>
     public IReadOnlyList<string> Supersedes { get; init; } = [];
 
-    public IReadOnlyList<Example> Examples { get; init; } = [];
+    public required Lazy<IReadOnlyList<Example>> LateExamples { private get; init; }
+
+    public IReadOnlyList<Example> Examples => LateExamples.Value;
+
+    /// <summary>Parses every expression, message and example now, and throws for the first that is wrong.</summary>
+    public required Action ReadWhole { get; init; }
 
     /// <summary>Whether no submission could ever leave it unmet.</summary>
     public bool IsSwitchedOff =>

@@ -175,7 +175,7 @@ public class EngineTests
             chapter = new("test/1.yaml", rules);
         var facts = new Dictionary<string, FactType> { ["Box"] = new FactTypes().Of(typeof(Box)) };
         return RulePackReader.Read(
-            [new PackLayer(RulePackReader.Parse(header), [chapter], [header, chapter])],
+            [new PackLayer(RulePackReader.Parse(header), [chapter], [header, chapter], IsFromUser: true)],
             [],
             facts
         );

@@ -34,6 +34,14 @@ public class RuleFileTests
     }
 
     [Fact]
+    public void Every_expression_message_and_example_of_every_version_can_be_read()
+    {
+        List<Rule> rules = [.. Catalogue.BuiltIn.Packs.SelectMany(pack => pack.Rules.Rules)];
+        rules.ShouldNotBeEmpty();
+        Should.NotThrow(() => rules.ForEach(rule => rule.ReadWhole()));
+    }
+
+    [Fact]
     public void Our_examples_leave_no_condition_or_branch_untried() =>
         ExampleGaps.In([.. Catalogue.BuiltIn.Packs.SelectMany(entry => entry.Rules.Rules)]).ShouldBeEmpty();
 
