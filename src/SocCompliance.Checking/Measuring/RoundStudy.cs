@@ -11,7 +11,7 @@ namespace SocCompliance.Checking.Measuring;
 internal sealed class RoundStudy
 {
     private readonly Study _study;
-    private readonly Lazy<ILookup<string, Sample>> _byId;
+    private readonly SamplesById _byId;
     private readonly Lazy<DateOnly?> _day;
     private readonly Lazy<NearSample?[]> _nearestAtSameDepth;
     private readonly Lazy<IReadOnlyDictionary<Sample, BlockOverlap>> _overlapsAtSameDepth;
@@ -23,7 +23,7 @@ internal sealed class RoundStudy
             sample.RoundId == Id || (sample.RoundId is null && !sample.IsValidation)
         );
         Validation = Samples.Only(sample => sample.IsValidation);
-        _byId = new Lazy<ILookup<string, Sample>>(() => Samples.ToLookup(sample => sample.Id));
+        _byId = new SamplesById(Samples);
         _day = new Lazy<DateOnly?>(() => MiddleDay(Validation) ?? MedianDay ?? declared.TargetDate);
         _overlapsAtSameDepth = new(() => BlockOverlap.Within(ByDepth(), sample => sample.Id));
         HasPredictions = Validation.Any(sample => sample.Predicted is not null);
@@ -127,7 +127,7 @@ internal sealed class RoundStudy
             )
         > Validation.Count;
 
-    public IEnumerable<Sample> WithId(string id) => _byId.Value[id];
+    public IEnumerable<Sample> WithId(string id) => _byId[id];
 
     /// <summary>Among the round's samples that are no part of the same one.</summary>
     public NearSample? NearestAtSameDepth(Sample sample) => _nearestAtSameDepth.Value[sample.Index];

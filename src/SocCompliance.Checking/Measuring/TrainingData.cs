@@ -6,12 +6,12 @@ namespace SocCompliance.Checking.Measuring;
 internal sealed class TrainingData
 {
     private readonly NearSample?[] _nearest;
-    private readonly Lazy<ILookup<string, Sample>> _byId;
+    private readonly SamplesById _byId;
 
     public TrainingData(IReadOnlyList<Sample> all)
     {
         Samples = all.Only(sample => !sample.IsValidation || (sample.IsTestedAndTrainedOn && sample.Fold is null));
-        _byId = new Lazy<ILookup<string, Sample>>(() => Samples.ToLookup(sample => sample.Id));
+        _byId = new SamplesById(Samples);
         var neighbours = new Neighbours(Samples);
         _nearest = new NearSample?[all.Count];
         Metrics.Cores.For(Samples.Count == 0 ? 0 : all.Count, i =>
@@ -21,7 +21,9 @@ internal sealed class TrainingData
 
     public IReadOnlyList<Sample> Samples { get; }
 
-    public IEnumerable<Sample> WithId(string id) => _byId.Value[id];
+    public bool HasId(string id) => _byId.Has(id);
+
+    public IEnumerable<Sample> WithId(string id) => _byId[id];
 
     public NearSample? Nearest(Sample validation) => _nearest[validation.Index];
 

@@ -10,17 +10,26 @@ internal sealed class IntervalWidths
 
     public IntervalWidths(IEnumerable<Comparison> comparisons, double coverage)
     {
-        List<Comparison> bounded = [.. comparisons.Where(row => row.Upper - row.Lower + row.Predicted is not null)];
-        double? meanSquare = Descriptive.Mean(bounded.Known(row => Math.Pow(row.Predicted!.Value - row.Observed, 2)));
-        IntervalWidth = Descriptive.Mean(bounded.Known(row => row.Upper - row.Lower));
+        List<double> widths = [];
+        List<double> squares = [];
+        foreach (Comparison row in comparisons)
+        {
+            if ((row.Upper - row.Lower, row.Predicted - row.Observed) is not ({ } width, { } error))
+                continue;
+            widths.Add(width);
+            squares.Add(error * error);
+        }
+
+        double? meanSquare = Descriptive.Mean(squares);
+        IntervalWidth = Descriptive.Mean(widths);
         NeededWidth = meanSquare is { } known
             ? 2 * Distributions.NormalQuantile((1 + coverage) / 2) * Math.Sqrt(known)
             : null;
         ChanceOfWidth =
             IntervalWidth > 0
                 ? Distributions.ChiSquaredLowerTail(
-                    bounded.Count * Math.Pow((NeededWidth / IntervalWidth)!.Value, 2),
-                    bounded.Count
+                    widths.Count * Math.Pow((NeededWidth / IntervalWidth)!.Value, 2),
+                    widths.Count
                 )
                 : null;
     }

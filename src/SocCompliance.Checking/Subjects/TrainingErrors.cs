@@ -14,8 +14,8 @@ internal sealed class TrainingErrors(List<double> onTraining, List<double> onTes
     [FromData("training rows with predictions, for their RMSE", Unit = AsObserved)]
     public double? TrainingRmse { get; } = Rmse(onTraining);
 
-    [FromData("validation rows with predictions, for their RMSE", Unit = AsObserved)]
-    public double? TestedRmse { get; } = Rmse(onTests);
+    [FromData("training and validation rows with predictions, for the RMSE of the latter", Unit = AsObserved)]
+    public double? TestedRmse { get; } = onTraining.Count == 0 ? null : Rmse(onTests);
 
     [FromData("the chance that the training rows fit so much worse, if the rows were split at random")]
     public double? ChanceOfWorseFit =>
