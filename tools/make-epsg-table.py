@@ -6,6 +6,7 @@ Needs Debian's python3-pyproj and proj-data. Angles are in degrees, lengths in m
   G code  name  semi-major axis  inverse flattening  prime meridian  degrees per unit  datum code  datum names  shifts
   P code  name  G code  method  metres per unit  parameters  area of use
   A code  the code of the horizontal CRS within this three-dimensional or compound one
+  U code  metres in this unit of length
 
 A shift is "west south east north accuracy" and seven Helmert parameters, best first. A method that soccheck cannot
 compute is written as "?" and its name, so that the refusal can name it.
@@ -22,8 +23,11 @@ from pyproj.transformer import TransformerGroup
 
 TARGET = Path(__file__).resolve().parent.parent / "src/SocCompliance.Formats/Coordinates/epsg.tsv"
 METHODS = {"9807": "tmerc", "9808": "tmerc-south", "9822": "aea", "9801": "lcc1", "9802": "lcc2", "9820": "laea",
-           "9809": "sterea", "1024": "webmerc", "9804": "merc", "9805": "merc", "9835": "cea"}
-PARAMETERS = [("8801", "8821"), ("8802", "8822"), ("8805",), ("8823",), ("8824",), ("8806", "8826"), ("8807", "8827")]
+           "9809": "sterea", "1024": "webmerc", "9804": "merc", "9805": "merc", "9835": "cea",
+           "9812": "omerc", "9815": "omerc-centre", "1041": "krovak"}
+PARAMETERS = [("8801", "8821", "8811"), ("8802", "8822", "8812", "8833"), ("8805", "8815", "8819"), ("8823", "8818"), ("8824",),
+              ("8806", "8826", "8816"), ("8807", "8827", "8817")]
+OBLIQUE_PARAMETERS = [("8813", "1036"), ("8814",)]
 HARMLESS_STEPS = {"pipeline", "axisswap", "unitconvert", "push", "pop", "cart", "helmert", "noop", "longlat"}
 DATABASE = sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")
 
@@ -84,8 +88,9 @@ def projected(code, crs):
     (base,) = DATABASE.execute("select geodetic_crs_code from projected_crs where auth_name = 'EPSG' and code = ?", (code,)).fetchone()
     operation = crs.coordinate_operation
     given = {p.code: p.value * p.unit_conversion_factor * (180 / math.pi if p.unit_category == "angular" else 1) for p in operation.params}
-    values = [next((given[c] for c in codes if c in given), 1 if codes == ("8805",) else 0) for codes in PARAMETERS]
     method, directions = METHODS.get(operation.method_code), {axis.direction for axis in crs.axis_info[:2]}
+    wanted = PARAMETERS + (OBLIQUE_PARAMETERS if method in ("omerc", "omerc-centre", "krovak") else [])
+    values = [next((given[c] for c in codes if c in given), 1 if "8805" in codes else 0) for codes in wanted]
     usual = directions == ({"west", "south"} if method == "tmerc-south" else {"east", "north"}) or (method == "laea" and abs(values[0]) == 90)
     area = " ".join(map(number, crs.area_of_use.bounds if crs.area_of_use else (-180, -90, 180, 90)))
     return ["P" + code, crs.name, horizontal(base), method if method and usual else "?" + operation.method_name,
@@ -102,6 +107,9 @@ def rows():
                 yield projected(code, crs)
             elif flat := crs.sub_crs_list[0].to_epsg() if crs.sub_crs_list else horizontal(code):
                 yield ["A" + code, str(flat)]
+    for code, metres in DATABASE.execute("select code, conv_factor from unit_of_measure where auth_name = 'EPSG' and type = 'length'"
+                                         " and conv_factor is not null order by code"):
+        yield [f"U{code}", number(metres)]
 
 
 warnings.simplefilter("ignore")  # PROJ warns of each grid that is not installed; only Helmert shifts are kept.

@@ -27,7 +27,12 @@ PLACES = [
     (2154, 1.5, 48.1), (27572, 1.5, 47.1), (31370, 4.7, 50.6), (2276, -97.1, 32.9), (24378, 77.2, 30.1), (3851, -176.5, -43.9), (3035, 21.0, 52.2),
     (6931, 25.0, 67.0), (6932, 166.7, -77.8), (28992, 5.7, 52.0), (3844, 26.1, 44.6), (3857, -58.4, -34.6), (3395, 101.7, 3.1), (3832, -172.1, -13.8),
     (3994, 174.8, -41.2), (6933, -1.6, 6.7), (4326, 36.8, -1.3), (4277, -1.5, 52.6), (4807, 1.5, 47.1), (4283, 146.2, -35.1), (7415, 5.7, 52.0),
+    (2056, 9.3, 47.4), (21781, 6.5, 46.6), (23700, 21.3, 47.5), (3375, 102.9, 2.4), (3376, 117.6, 5.3), (29873, 114.9, 4.8), (5514, 16.9, 49.3), (29192, -51.2, -23.3),
 ]
+# Global grids have no EPSG code. Goode's is tried in each lobe, on both sides of its seam.
+WORLD_GRIDS = {"ESRI:54008": [(36.8, -1.3), (-93.6, 62.0)], "ESRI:54009": [(146.2, -35.1), (-93.6, 62.0)],
+               "ESRI:54052": [(-93.6, 44.0), (-75.0, 5.0), (21.0, 52.2), (77.2, 30.1), (-172.1, -13.8), (-68.0, -45.0), (28.9, -26.4), (172.0, -43.5)],
+               "+proj=sinu +R=6371007.181 +type=crs": [(-93.6, 42.0)]}
 FORMS = {"wkt1": "WKT1_GDAL", "esri": "WKT1_ESRI", "wkt2": "WKT2_2019"}
 
 
@@ -46,9 +51,15 @@ def coordinate_systems():
         for code, longitude, latitude in PLACES:
             x, y = pyproj.Transformer.from_crs(4326, code, always_xy=True).transform(longitude, latitude)
             cases[code] = {"longitude": longitude, "latitude": latitude, "x": round(x, 9), "y": round(y, 9)} | texts(code)
+        for name, places in WORLD_GRIDS.items():
+            crs = pyproj.CRS.from_user_input(name)
+            for longitude, latitude in places:
+                x, y = pyproj.Transformer.from_crs(4326, crs, always_xy=True).transform(longitude, latitude)
+                cases[f"{name} at {longitude}"] = {"longitude": longitude, "latitude": latitude, "x": round(x, 9), "y": round(y, 9)} | {
+                    form: crs.to_wkt(version) for form, version in FORMS.items()}
         pyproj.datadir.set_data_dir(installed)
     (DATA / "systems.json").write_text(json.dumps(cases, indent=1) + "\n")
-    (DATA / "refused-systems.json").write_text(json.dumps({code: texts(code) for code in (2056, 3375, 5514, 3031, 4610)}, indent=1) + "\n")
+    (DATA / "refused-systems.json").write_text(json.dumps({code: texts(code) for code in (5513, 27200, 3031, 4610)}, indent=1) + "\n")
 
 
 def reference(text):

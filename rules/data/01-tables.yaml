@@ -30,6 +30,23 @@
     - { RepeatsRow: ~, expect: pass }
     - { RepeatsRow: 7, expect: fail }
 
+- id: data.blank-ids
+  title: Every row of samples has its id
+  clause: data integrity
+  kind: should
+  for: Project
+  each: TableRows
+  none: There is no table.
+  require: "!LacksId"
+  detail: '{Stated(JoinedTo) ? "is taken for the next layer of " : "stands alone"}{Stated(JoinedTo) ? JoinedTo : ""}'
+  met: No row lacks an id beside others that have one.
+  unmet: "{Count|row has|rows have} no id. One that starts at the depth where the row above ends joins that core, and any other is a sample by itself."
+  remedy: Write the id on every row.
+  examples:
+    - { LacksId: false, expect: pass }
+    - { LacksId: true, JoinedTo: A, expect: warning }
+    - { LacksId: true, JoinedTo: ~, expect: warning }
+
 - id: data.references
   title: Everything that is named is declared
   clause: data integrity
@@ -112,6 +129,31 @@
     - { MedianStock: ~, MedianSocPercent: 2, MedianBulkDensity: ~, expect: pass }
     - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: 1.3, expect: pass }
     - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: ~, expect: not-applicable }
+
+- id: data.carbon-density
+  title: No sample holds more carbon than soil has room for
+  clause: data integrity
+  kind: flag
+  for: Project
+  ours: >-
+    Organic matter is light, so carbon and density cannot both be high. Dense drained peat reaches about 0.2 g C/cm³,
+    which is 20 t C/ha in each centimetre. We ask about more than 25.
+  each: SamplesByDensity
+  where: Stated(CarbonPerCm)
+  none: No sample has both a stock and a depth.
+  require: CarbonPerCm <= 25
+  highest: CarbonPerCm
+  detail: "{CarbonPerCm:0.#} t C/ha in each cm"
+  met: The most carbon in {Total|sample|samples} is {Worst:0.#} t C/ha in each cm.
+  unmet: >-
+    {Count|sample has|samples have} up to {Worst:0.#} t C/ha in each cm, measured or predicted, which is more than dense peat holds.
+    That may be a code for no data, another unit, or a peat's carbon beside a mineral soil's density.
+  evidence: the laboratory's certificate for these samples
+  remedy: Correct the listed rows. Name a code for no data under "blank" in the file's entry.
+  examples:
+    - { CarbonPerCm: 25, expect: pass }
+    - { CarbonPerCm: 25.1, expect: review }
+    - { CarbonPerCm: ~, expect: not-applicable }
 
 - id: data.stock
   title: The given stocks follow from the laboratory's figures

@@ -32,7 +32,7 @@
   require: "!Stated(Fault)"
   detail: "{Fault}"
   met: Each of {Total|polygon|polygons} is valid.
-  unmet: "{Count|feature is|features are} not a valid polygon. The other checks use a repaired shape, where one could be made."
+  unmet: "{Count|feature is|features are} not a valid polygon as drawn; the first {Fault}. The other checks use a repaired shape, where one could be made."
   also:
     - each: DrawnBlocks
       none: No sample is a block.

@@ -132,6 +132,28 @@
     - { HasPredictions: true, CopiedPercent: 10, HighestRSquared: ~, expect: pass }
     - { HasPredictions: false, CopiedPercent: 100, expect: not-applicable }
 
+- id: data.influential-row
+  title: The model's skill does not rest on one sample
+  clause: data integrity
+  kind: flag
+  for: Round
+  ours: >-
+    The standards ask for an R² above 0, and one far value that is predicted well gives that to any model. We leave out
+    each sample in turn, and ask about one that holds most of the variance and without which R² is not above 0.
+  each: InfluentialSamples
+  none: There are fewer than four samples with predictions.
+  require: RSquaredWithout > 0 || RSquaredWith <= 0 || VariancePercent <= 50
+  detail: R² is {RSquaredWith:0.##} with it and {RSquaredWithout:0.##} without
+  met: No one sample decides whether R² is above 0.
+  unmet: "{Id}, at {Observed} t C/ha, holds {VariancePercent:0}% of the variance. R² is {RSquaredWith:0.##} with it and {RSquaredWithout:0.##} without."
+  evidence: the laboratory's certificate for this sample
+  remedy: Check the sample's values. Name a code for no data under "blank" in the file's entry.
+  examples:
+    - { RSquaredWith: 0.9, RSquaredWithout: 0, VariancePercent: 51, expect: review }
+    - { RSquaredWith: 0.9, RSquaredWithout: 0.01, VariancePercent: 99, expect: pass }
+    - { RSquaredWith: 0.1, RSquaredWithout: -0.1, VariancePercent: 50, expect: pass }
+    - { RSquaredWith: 0, RSquaredWithout: -0.1, VariancePercent: 99, expect: pass }
+
 - id: data.interval-width
   like: intervals.width
   clause: data integrity

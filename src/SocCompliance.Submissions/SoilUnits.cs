@@ -24,7 +24,7 @@ internal static partial class SoilUnits
     public static Quantity Fraction { get; } = Share("fraction");
 
     public static Quantity Density { get; } =
-        Of("g/cm3", ("g/cm3|g/cc|g/ml|Mg/m3|t/m3|kg/dm3|kg/l", 1), ("kg/m3|g/l", 0.001));
+        Of("g/cm3", ("g/cm3|g/cc|g/ml|Mg/m3|t/m3|kg/dm3|kg/l", 1), ("kg/m3|g/l|g/dm3", 0.001), ("cg/cm3", 0.01), ("hg/m3|dg/dm3", 0.0001));
 
     public static Quantity Mass { get; } = Of("g", ("g", 1), ("kg", 1000), ("lb|lbs", 453.59237), ("oz", 28.349523125));
 
@@ -33,6 +33,8 @@ internal static partial class SoilUnits
             unit,
             ("%|percent|pct|g/100g|dag/kg|% vol|vol %|% v/v", 1),
             ("g/kg|mg/g|‰", 0.1),
+            ("dg/kg", 0.01),
+            ("cg/kg", 0.001),
             ("fraction|g/g|kg/kg|m3/m3", 100),
             ("mg/kg|ppm", 0.0001)
         );

@@ -20,7 +20,7 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
     private const string SchemaFile = "submission.schema.json";
 
     private readonly Dictionary<string, Func<Stream>> _files = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, (FileEntry Entry, Table Table)> _tables = [];
+    private readonly Dictionary<string, (FileEntry Entry, Table? Table)> _tables = [];
 
     /// <summary>A filing may have a report.md of its own.</summary>
     public string OutlineFile => field ??= _files.ContainsKey("report.md") ? "evidence-outline.md" : "report.md";
@@ -54,8 +54,8 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
                 throw new UsageException($"{path}: Another of the files is also called {file.Path}. Rename one.");
         }
 
-        if (guess.Table is { } table)
-            _tables[key] = (guess.Entry, table);
+        if (guess.Table is not null || guess.AwaitsColumns)
+            _tables[key] = (guess.Entry, guess.Table);
     }
 
     /// <summary>Writes the bundle around the files that were added.</summary>
@@ -133,14 +133,13 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
         try
         {
             CopyTo(trial.FullName);
-            SampleWarnings
-                .In(
-                    Checker.Check(trial.FullName, catalogue: catalogue),
-                    depthCm,
-                    declared["files"]?["parcels"] is not null
-                )
-                .ToList()
-                .ForEach(guide.Tell);
+            // A table whose columns are yet to be named cannot be checked.
+            if (_tables.Values.All(file => file.Table is not null))
+            {
+                var report = Checker.Check(trial.FullName, catalogue: catalogue);
+                SampleWarnings.In(report, depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
+            }
+
             CopyTo(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -222,7 +221,7 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
         string[] ids =
         [
             .. _tables
-                .Values.SelectMany(file => file.Table.Texts(column) ?? [])
+                .Values.SelectMany(file => file.Table?.Texts(column) ?? [])
                 .OfType<string>()
                 .Distinct(StringComparer.OrdinalIgnoreCase)
                 .Order(StringComparer.Ordinal),

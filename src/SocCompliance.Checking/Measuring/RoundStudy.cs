@@ -75,6 +75,10 @@ internal sealed class RoundStudy
 
     public IReadOnlyDictionary<string, TestedSamples> Units { get; }
 
+    /// <summary>The whole round, its control sites, and its units where it has several.</summary>
+    public IEnumerable<TestedSamples> AllTested =>
+        new[] { Whole, Baseline }.OfType<TestedSamples>().Concat(Units.Count > 1 ? Units.Values : []);
+
     /// <summary>The dates of the samples that name this round, ascending.</summary>
     public IReadOnlyList<DateOnly> Days =>
         field ??= [

@@ -23,13 +23,13 @@ internal sealed class Crs
         _projection = parameters is null
             ? null
             : parameters.On(datum.Ellipsoid)
-                ?? throw new FormatException(
-                    $"{name} uses the projection '{parameters.Method.TrimStart('?')}', which soccheck cannot convert. Export the file in WGS 84 or UTM."
-                );
+                ?? throw new UnconvertibleCrsException(
+                    $"{name} uses the projection '{parameters.Method.TrimStart('?')}', which soccheck cannot convert.", name, onDatum: null);
         if (datum.Shifts.Count == 0)
-            throw new FormatException(
-                $"{name} is on the datum '{datum.Name}', whose shift to WGS 84 soccheck does not know. Export the file in WGS 84 or UTM on WGS 84."
-            );
+            throw new UnconvertibleCrsException(
+                $"{name} is on the datum '{datum.Name}', whose shift to WGS 84 soccheck does not know.",
+                name,
+                other => new Crs(name, other, unit, parameters));
     }
 
     public static Crs Wgs84 { get; } = new("EPSG:4326 (WGS 84)", Datum.Wgs84, 1);

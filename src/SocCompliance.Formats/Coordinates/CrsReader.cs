@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SocCompliance.Formats.Bundles;
 
 namespace SocCompliance.Formats.Coordinates;
 
@@ -24,14 +25,23 @@ internal static partial class CrsReader
         {
             return Parse(text);
         }
+        catch (UnconvertibleCrsException error)
+        {
+            string command = file == Bundle.DeclarationFile ? ConvertVectors("FILE") : ConvertVectors(file);
+            throw new BundleException(file, place, $"{error.Message} Convert the file to WGS 84: {command}");
+        }
         catch (FormatException error)
         {
             throw new BundleException(file, place, error.Message);
         }
     }
 
+    public static string ConvertVectors(string file) => $"ogr2ogr -t_srs EPSG:4326 converted.gpkg \"{file}\"";
+
     public static int? EpsgCode(string text) =>
         Wgs84Name().IsMatch(text) ? 4326
+        : text.EndsWith("CRS83", StringComparison.OrdinalIgnoreCase) ? 4269
+        : text.EndsWith("CRS27", StringComparison.OrdinalIgnoreCase) ? 4267
         : Code().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
         : null;
 

@@ -35,7 +35,7 @@ internal static class EpsgTable
                 $"EPSG:{code} ({name})",
                 datum,
                 Number(unit),
-                new ProjectionParameters(method, p[0], p[1], p[2], p[3], p[4], p[5], p[6])
+                new ProjectionParameters(method, p[0], p[1], p[2], p[3], p[4], p[5], p[6]) { Azimuth = p.ElementAtOrDefault(7), GridAngle = p.ElementAtOrDefault(8) }
             )
             {
                 AreaOfUse = new Region(bounds[0], bounds[1], bounds[2], bounds[3]),
@@ -50,6 +50,9 @@ internal static class EpsgTable
                 $"EPSG:{code} is not a coordinate system that soccheck knows. Check the code, or give the system as WKT."
             );
     }
+
+    /// <summary>Null for a code that is no unit of length.</summary>
+    public static double? MetresIn(int unitCode) => Line('U', unitCode) is [_, var metres] ? Number(metres) : null;
 
     public static Datum? DatumByCode(int code) =>
         GeographicLines().Where(line => line[6] == $"{code}").Select(ReadDatum).FirstOrDefault();
@@ -82,6 +85,8 @@ internal static class EpsgTable
                         line[6] == $"{code}" || line[7].Split('|').Append(line[1]).Any(alias => DatumKey(alias) == key)
                     )
                     .Select(ReadDatum)
+                    // A withdrawn code may share its name with the one in use, which has the shifts.
+                    .OrderBy(datum => datum.Shifts.Count == 0)
                     .FirstOrDefault();
         return new Datum(
             name,
@@ -89,6 +94,8 @@ internal static class EpsgTable
             primeMeridian,
             known is not null && Math.Abs(known.Ellipsoid.SemiMajorM - ellipsoid.SemiMajorM) < 1
                 ? known.Shifts
+            // Global grids on a sphere, such as MODIS's, take WGS 84's degrees as they are.
+            : ellipsoid.Flattening == 0 ? [new DatumShift(Region.World, null, Helmert.None)]
                 : ShiftOfModernFrame(ellipsoid)
         );
     }

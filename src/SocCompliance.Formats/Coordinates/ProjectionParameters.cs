@@ -15,6 +15,12 @@ internal sealed record ProjectionParameters(
     double FalseNorthing
 )
 {
+    /// <summary>Of an oblique Mercator's centre line, or the tilt of Krovak's cone.</summary>
+    public double Azimuth { get; init; }
+
+    /// <summary>By which an oblique Mercator's grid is turned from its centre line.</summary>
+    public double GridAngle { get; init; }
+
     /// <summary>South Africa's grids count westwards and southwards.</summary>
     public int AxisSign => Method == "tmerc-south" ? -1 : 1;
 
@@ -23,7 +29,8 @@ internal sealed record ProjectionParameters(
     {
         double origin = double.DegreesToRadians(OriginLatitude),
             first = double.DegreesToRadians(FirstParallel),
-            second = double.DegreesToRadians(SecondParallel);
+            second = double.DegreesToRadians(SecondParallel),
+            azimuth = double.DegreesToRadians(Azimuth);
         return Method switch
         {
             "tmerc" or "tmerc-south" => new TransverseMercator(ellipsoid, origin, Scale),
@@ -32,9 +39,17 @@ internal sealed record ProjectionParameters(
             "lcc2" => new LambertConformalConic(ellipsoid, origin, first, second, Scale),
             "laea" => new LambertAzimuthalEqualArea(ellipsoid, origin),
             "sterea" when Math.Abs(OriginLatitude) < 90 => new ObliqueStereographic(ellipsoid, origin, Scale),
-            "merc" => new Mercator(ellipsoid, first, Scale),
+            // Some writers give the parallel of true scale as the latitude of origin.
+            "merc" when first == 0 || origin == 0 => new Mercator(ellipsoid, first + origin, Scale),
             "webmerc" => new Mercator(new Ellipsoid(ellipsoid.SemiMajorM, 0), 0, 1),
             "cea" => new CylindricalEqualArea(ellipsoid, first),
+            "omerc" or "omerc-centre" when Math.Abs(OriginLatitude) < 90 => new ObliqueMercator(
+                ellipsoid, origin, azimuth, double.DegreesToRadians(GridAngle), Scale, countsFromCentre: Method == "omerc-centre"),
+            "krovak" => new Krovak(ellipsoid, origin, azimuth, first, Scale),
+            "sinu" => new Sinusoidal(ellipsoid),
+            // PROJ computes these two on a sphere of the equator's radius.
+            "moll" => new Mollweide(ellipsoid.SemiMajorM),
+            "igh" => new GoodeHomolosine(ellipsoid.SemiMajorM),
             _ => null,
         };
     }

@@ -1,37 +1,10 @@
 using SocCompliance.Metrics.Geodesy;
-using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Formats.Coordinates;
 
 /// <summary>Reads a CRS from well-known text: the first version as OGC and ESRI write it, and the second.</summary>
 internal static class WktReader
 {
-    private static readonly Dictionary<string, string> Methods = Spellings(
-        ("tmerc", "Transverse Mercator|Gauss Kruger"),
-        ("tmerc-south", "Transverse Mercator South Orientated"),
-        ("aea", "Albers|Albers Conic Equal Area|Albers Equal Area"),
-        ("lcc1", "Lambert Conformal Conic 1SP|Lambert Conic Conformal 1SP"),
-        ("lcc2", "Lambert Conformal Conic|Lambert Conformal Conic 2SP|Lambert Conic Conformal 2SP"),
-        ("laea", "Lambert Azimuthal Equal Area"),
-        ("sterea", "Oblique Stereographic|Double Stereographic"),
-        ("merc", "Mercator|Mercator 1SP|Mercator 2SP|Mercator variant A|Mercator variant B"),
-        ("webmerc", "Mercator Auxiliary Sphere|Popular Visualisation Pseudo Mercator"),
-        ("cea", "Cylindrical Equal Area|Lambert Cylindrical Equal Area|Behrmann")
-    );
-
-    private static readonly Dictionary<string, string> Parameters = Spellings(
-        ("latitude", "latitude of origin|latitude of center|latitude of natural origin|latitude of false origin"),
-        (
-            "longitude",
-            "central meridian|longitude of center|longitude of origin|longitude of natural origin|longitude of false origin"
-        ),
-        ("scale", "scale factor|scale factor at natural origin"),
-        ("first", "standard parallel 1|latitude of 1st standard parallel"),
-        ("second", "standard parallel 2|latitude of 2nd standard parallel"),
-        ("east", "false easting|easting at false origin"),
-        ("north", "false northing|northing at false origin")
-    );
-
     /// <exception cref="FormatException">It is malformed, or we cannot convert it correctly.</exception>
     public static Crs Read(string text) => Read(WktNode.Parse(text), null);
 
@@ -55,18 +28,13 @@ internal static class WktReader
             ),
         };
 
-    private static Dictionary<string, string> Spellings(params (string Ours, string Theirs)[] names) =>
-        names
-            .SelectMany(entry => entry.Theirs.Split('|').Select(spelling => (Names.Key(spelling), entry.Ours)))
-            .ToDictionary();
-
     private static string NameOf(WktNode node) => node.EpsgCode is { } code ? $"EPSG:{code} ({node.Name})" : node.Name;
 
     private static double UnitOf(WktNode node) =>
         (node.Unit ?? node.Child("AXIS")?.Unit) is > 0 and var unit ? unit : throw WktNode.Malformed();
 
     /// <summary>A degree is given in radians to 15 digits or so, and must come out as exactly 1.</summary>
-    private static double Degrees(double radians) => Math.Round(double.RadiansToDegrees(radians), 9);
+    public static double Degrees(double radians) => Math.Round(double.RadiansToDegrees(radians), 9);
 
     /// <summary>WKT 2's counterpart of TOWGS84. Null for a grid, which leaves the datum to be looked up.</summary>
     private static double[]? ShiftOf(WktNode bound)
@@ -112,72 +80,10 @@ internal static class WktReader
 
     private static Crs Projected(WktNode node, double[]? boundShift)
     {
-        WktNode geographic = node.Child("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS") ?? throw WktNode.Malformed(),
-            conversion = node.Child("CONVERSION") ?? node;
-        string methodName = conversion.Child("PROJECTION", "METHOD")?.Name ?? throw WktNode.Malformed(),
-            method = Methods.GetValueOrDefault(Names.Key(methodName), $"?{methodName}");
-
-        // The first version has no Web Mercator: it calls it Mercator, and says elsewhere that the earth is taken as a sphere.
-        if (
-            method == "merc"
-            && (
-                node.EpsgCode is 3857 or 3785
-                || node.Child("EXTENSION")
-                    ?.Values.Exists(value => value.Contains("+b=6378137", StringComparison.Ordinal)) == true
-                || Names.Key(node.Name) is var key
-                    && (
-                        key.Contains("pseudomercator", StringComparison.Ordinal)
-                        || key.Contains("webmercator", StringComparison.Ordinal)
-                    )
-            )
-        )
-        {
-            return EpsgTable.Find(3857);
-        }
-
-        double unit = UnitOf(node);
-        var given = new Dictionary<string, double>();
-        foreach (WktNode parameter in conversion.Children.Where(child => child.Keyword == "PARAMETER"))
-        {
-            if (Parameters.TryGetValue(Names.Key(parameter.Name), out string? ours))
-                given[ours] =
-                    parameter.Number(1)
-                    * ours switch
-                    {
-                        "scale" => 1,
-                        "east" or "north" => parameter.Unit ?? unit,
-                        _ => Degrees(parameter.Unit ?? geographic.Unit ?? double.DegreesToRadians(1)),
-                    };
-            else if (parameter.Number(1) != 0 && method[0] != '?')
-                method = $"?{methodName} with {parameter.Name}";
-        }
-
-        double latitude = given.GetValueOrDefault("latitude"),
-            first = given.GetValueOrDefault(
-                "first",
-                method == "lcc2" ? latitude
-                    : methodName == "Behrmann" ? 30
-                    : 0
-            );
-        bool isTurned = node.Children.Exists(child =>
-            child.Keyword == "AXIS" && child.Values.ElementAtOrDefault(1)?.ToUpperInvariant() is "WEST" or "SOUTH"
-        );
-        if (isTurned && method != "tmerc-south" && Math.Abs(latitude) != 90)
-            method = $"?{methodName.TrimStart('?')} with axes to the west or south";
-        return new Crs(
-            NameOf(node),
-            DatumOf(geographic, boundShift),
-            unit,
-            new ProjectionParameters(
-                method,
-                latitude,
-                given.GetValueOrDefault("longitude"),
-                given.GetValueOrDefault("scale", 1),
-                first,
-                given.GetValueOrDefault("second", first),
-                given.GetValueOrDefault("east"),
-                given.GetValueOrDefault("north")
-            )
-        );
+        WktNode geographic = node.Child("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS") ?? throw WktNode.Malformed();
+        var projection = new WktProjection(node, UnitOf(node), geographic.Unit);
+        return projection.IsWebMercator
+            ? EpsgTable.Find(3857)
+            : new Crs(NameOf(node), DatumOf(geographic, boundShift), UnitOf(node), projection.Parameters());
     }
 }

@@ -75,13 +75,14 @@ internal sealed class GeoKeys
     public Crs? Crs()
     {
         const string EsriPrefix = "ESRI PE String = ";
-        if (Code(ProjectedCrs) is { } code && this[Method] is null)
+        if (Code(ProjectedCrs) is { } code)
         {
+            // The code wins over a projection that is spelt out beside it, as in GDAL.
             Crs known = EpsgTable.Find(code);
             return Unit() is not { } unit || Math.Abs(unit / known.Unit - 1) < 1e-9
                 ? known
                 : throw new FormatException(
-                    $"It says that it is in {known.Name}, but in another unit of length. Export it in a standard system."
+                    $"It says that it is in {known.Name}, but in another unit of length. Assign its true system (gdal_edit -a_srs EPSG:…)."
                 );
         }
 
@@ -102,26 +103,31 @@ internal sealed class GeoKeys
         this[LinearUnits] switch
         {
             null => null,
-            9001 => 1,
-            9002 => 0.3048,
-            9003 => 1200.0 / 3937,
-            9036 => 1000,
-            _ => this[LinearUnitSize]
-                ?? throw new FormatException("Its unit of length is not one that soccheck knows. Export it in metres."),
+            var code => EpsgTable.MetresIn((int)code) ?? this[LinearUnitSize]
+                ?? throw Unconvertible($"Its unit of length, {code}, is not one that soccheck knows."),
         };
+
+    private static UnconvertibleCrsException Unconvertible(string problem) => new(problem, "the map's own system", null);
 
     private Datum OwnDatum()
     {
-        if (Code(GeographicCrs) is { } code)
-            return EpsgTable.Find(code).Datum;
-        if (this[AngularUnits] is not (null or 9102 or 9122) || this[SemiMajor] is not (> 0 and var major))
-            return Code(GeodeticDatum) is { } onlyCode && EpsgTable.DatumByCode(onlyCode) is { } coded
-                ? coded
-                : throw new FormatException("Its datum is not stated. Export it in WGS 84 or UTM.");
-        var ellipsoid = new Ellipsoid(
-            major,
-            this[InverseFlattening] ?? (this[SemiMinor] is { } minor && minor != major ? major / (major - minor) : 0)
-        );
+        Datum? coded = Code(GeographicCrs) is { } system ? EpsgTable.Find(system).Datum
+            : Code(GeodeticDatum) is { } datum ? EpsgTable.DatumByCode(datum)
+            : null;
+        if (Code(GeographicCrs) is null && this[AngularUnits] is not (null or 9102 or 9122))
+            throw Unconvertible("Its angles are not in degrees.");
+        if (this[SemiMajor] is not (> 0 and var major))
+            return coded ?? throw Unconvertible("Its datum is not stated.");
+        double? byAxes = this[SemiMinor] is { } minor ? (minor == major ? 0 : major / (major - minor)) : null;
+        if (coded is not null && (this[InverseFlattening] ?? byAxes) is null)
+            return coded;
+        double inverseFlattening = this[InverseFlattening] ?? byAxes ?? 0;
+        if (major is not (> 6.3e6 and < 6.5e6) || inverseFlattening is not (0 or > 150))
+            throw new FormatException("Its ellipsoid is not one of the earth. Assign its true system (gdal_edit -a_srs EPSG:…).");
+        var ellipsoid = new Ellipsoid(major, inverseFlattening);
+        // Axes that are given beside a code win, as in GDAL.
+        if (Code(GeographicCrs) is not null && coded is not null && IsSame(coded.Ellipsoid, ellipsoid))
+            return coded;
         return EpsgTable.ResolveDatum(
             "the map's own",
             Code(GeodeticDatum),
@@ -130,6 +136,9 @@ internal sealed class GeoKeys
             _keys.GetValueOrDefault(ToWgs84)
         );
     }
+
+    private static bool IsSame(Ellipsoid one, Ellipsoid other) =>
+        Math.Abs(one.SemiMajorM - other.SemiMajorM) < 0.5 && Math.Abs(one.Flattening - other.Flattening) < 1e-7;
 
     private Crs OwnProjection()
     {
@@ -150,6 +159,8 @@ internal sealed class GeoKeys
                     utm > 16100 ? 1e7 : 0
                 )
             );
+        if (this[Method] is null && Code(Projection) is { } unknown)
+            throw Unconvertible($"It names its projection only by the code {unknown}, which soccheck cannot look up.");
         string method = this[Method] switch
         {
             1 => "tmerc",
@@ -161,9 +172,10 @@ internal sealed class GeoKeys
             16 => "sterea",
             27 => "tmerc-south",
             28 => "cea",
-            3 => "Oblique Mercator",
+            3 => "omerc",
+            9815 => "omerc-centre",
             14 or 15 => "Stereographic",
-            24 => "Sinusoidal",
+            24 => "sinu",
             var other => $"GeoTIFF method {other}",
         };
 
@@ -179,7 +191,11 @@ internal sealed class GeoKeys
             First(3079),
             unit * First(3082, 3086, 3090),
             unit * First(3083, 3087, 3091)
-        );
+        )
+        {
+            Azimuth = First(3094),
+            GridAngle = First(3096, 3094),
+        };
         return new Crs("the map's own projection", OwnDatum(), unit, parameters);
     }
 }

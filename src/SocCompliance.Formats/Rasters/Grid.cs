@@ -8,6 +8,8 @@ namespace SocCompliance.Formats.Rasters;
 /// <summary>Where a map's pixels lie. Columns and rows count from the outer corner of the first pixel.</summary>
 internal sealed class Grid
 {
+    private const double MetresPerDegree = 111_320;
+
     private readonly double[] _toCrs;
     private readonly double[] _toPixel;
 
@@ -24,7 +26,8 @@ internal sealed class Grid
             toCrs.MatrixEntries,
             toCrs.GetInverse().MatrixEntries
         );
-        Ground = new PixelGround(Locate);
+        double metresPerUnit = crs.Unit * (crs.IsGeographic ? MetresPerDegree : 1);
+        Ground = new PixelGround(Locate, Math.Sqrt(Math.Abs(toCrs.Determinant)) * metresPerUnit);
         Centre = Apply(_toCrs, width / 2.0, height / 2.0);
     }
 

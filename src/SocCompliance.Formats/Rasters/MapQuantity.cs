@@ -8,4 +8,8 @@ namespace SocCompliance.Formats.Rasters;
 /// <param name="Units">Those that a map may be in.</param>
 /// <param name="Floor">Every true value is above this.</param>
 /// <param name="Ceiling">Every true value is below this.</param>
-internal sealed record MapQuantity(string Name, string Unit, Quantity Units, float Floor, float Ceiling);
+internal sealed record MapQuantity(string Name, string Unit, Quantity Units, float Floor, float Ceiling)
+{
+    /// <summary>What a unit measures, where that is something which is easily taken for this quantity.</summary>
+    public Func<string, string?>? Mistaken { get; init; }
+}

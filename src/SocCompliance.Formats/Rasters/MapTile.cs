@@ -13,6 +13,10 @@ internal sealed class MapTile
     private const int SubfileTag = 254,
         MaskSubfile = 4;
 
+    // The usual huge marks for no data, the least and the greatest float, are often declared to six digits.
+    private const double RoundedMarksFrom = 1e30,
+        RoundedMarkShare = 1e-5;
+
     private readonly MapEntry _entry;
     private readonly TiffImage _image;
     private readonly TiffImage? _mask;
@@ -29,7 +33,7 @@ internal sealed class MapTile
         _mask = FindMask(bundle, file, images, bands);
         RequireDecodable();
         RequireUnitsAgree();
-        Grid = ReadGrid(new GeoKeys(images[0]));
+        Grid = ReadGrid(new GeoKeys(images[0]), () => WorldFile.Beside(bundle, Path, entry.Key));
         Reading = new InputReading(Path, "GeoTIFF")
         {
             Key = entry.Key,
@@ -48,6 +52,8 @@ internal sealed class MapTile
 
     private MapQuantity Quantity => _entry.Quantity;
 
+    private string Warp => $"gdalwarp -t_srs EPSG:4326 \"{Path}\" converted.tif";
+
     private bool IsScaled => _band.Scale != 1 || _band.Offset != 0;
 
     /// <summary>Fills the target with whole rows in the quantity's unit, with NaN where there is no data.</summary>
@@ -55,6 +61,8 @@ internal sealed class MapTile
     {
         int length = count * Grid.Width;
         _image.ReadRows(top, count, target, _band.NoData ?? double.NaN);
+        if (_band.NoData is { } mark && Math.Abs(mark) > RoundedMarksFrom)
+            BlankNear(mark, target.AsSpan(0, length));
         for (int i = 0; IsScaled && i < length; i++)
             target[i] = (float)(target[i] * _band.Scale + _band.Offset);
         if (_mask is not null)
@@ -79,6 +87,17 @@ internal sealed class MapTile
                 + "If that marks no data, declare it (gdal_edit -a_nodata); "
                 + $"otherwise give the map's true unit as {_entry.Key}.unit."
         );
+
+    private static void BlankNear(double mark, Span<float> pixels)
+    {
+        double stored = Math.Clamp(mark, float.MinValue, float.MaxValue);
+        double tolerance = Math.Abs(stored) * RoundedMarkShare;
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            if (Math.Abs(pixels[i] - stored) <= tolerance)
+                pixels[i] = float.NaN;
+        }
+    }
 
     private void ConvertUnit(int top, Span<float> pixels)
     {
@@ -116,7 +135,7 @@ internal sealed class MapTile
         {
             throw Refuse(
                 $"It holds {_image.Samples.Name}, or has a predictor or a mask, in a form that soccheck "
-                    + "cannot decode. Save it as Float32 with a no-data value."
+                    + $"cannot decode. Convert it: gdal_translate -ot Float32 \"{Path}\" converted.tif"
             );
         }
 
@@ -126,6 +145,8 @@ internal sealed class MapTile
 
     private void RequireUnitsAgree()
     {
+        if (_band.Unit is { } stated && Quantity.Mistaken?.Invoke(stated) is { } other)
+            throw Refuse($"It says that its values are in {stated}, which is {other}, and no {Quantity.Name}. Give a map in {Quantity.Unit}.");
         if (_band.Unit is not { } own || Quantity.Units.Factor(own) is not { } factor || factor == _unitFactor)
             return;
         string conflict = _entry.Unit is null
@@ -155,13 +176,17 @@ internal sealed class MapTile
 
     private BundleException Refuse(string problem) => new(Path, null, problem);
 
-    private Grid ReadGrid(GeoKeys keys)
+    private Grid ReadGrid(GeoKeys keys, Func<AffineTransformation?> worldFile)
     {
         Crs crs;
         try
         {
             crs = (_band.Crs is { } stated ? CrsReader.Parse(stated) : keys.Crs())
                 ?? throw Refuse("The map has no CRS. Assign its coordinate system (gdal_edit -a_srs EPSG:…).");
+        }
+        catch (UnconvertibleCrsException error)
+        {
+            throw Refuse($"{error.Message} Convert the map: {Warp}");
         }
         catch (FormatException error)
         {
@@ -170,12 +195,12 @@ internal sealed class MapTile
 
         AffineTransformation? toCrs = _band.GeoTransform is [var x, var a, var b, var y, var c, var d]
             ? new AffineTransformation(a, b, x, c, d, y)
-            : keys.Transformation();
+            : keys.Transformation() ?? worldFile();
         if (toCrs is null || !toCrs.MatrixEntries.All(double.IsFinite) || !double.IsNormal(toCrs.Determinant))
         {
             throw Refuse(
                 "The map does not say where its pixels lie, or has only control points. "
-                    + "Export it as a georeferenced GeoTIFF (gdalwarp)."
+                    + $"Add its world file (.tfw), or convert it: {Warp}"
             );
         }
 

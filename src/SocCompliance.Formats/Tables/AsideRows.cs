@@ -5,6 +5,10 @@ namespace SocCompliance.Formats.Tables;
 /// <summary>Knows the rows that people add to a sheet and that are not data: units under the header, and totals.</summary>
 internal static class AsideRows
 {
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Comments = FrozenSet
+        .Create(StringComparer.OrdinalIgnoreCase, "comment", "comments", "remark", "remarks", "note", "notes", "description")
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries = FrozenSet
         .Create(
             StringComparer.OrdinalIgnoreCase,
@@ -23,6 +27,9 @@ internal static class AsideRows
         )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>Its first cell labels it as a remark, as laboratories' and NASA's exports do.</summary>
+    public static bool IsComment(ReadOnlySpan<char> firstCell) => Comments.Contains(firstCell.TrimStart('#').TrimEnd(':'));
+
     /// <summary>The unit under each header, where the row has a known unit and no number in a numeric column.</summary>
     public static List<(MatchedColumn Column, string Unit)>? Units(RowCursor row, List<MatchedColumn> matched)
     {
@@ -39,6 +46,12 @@ internal static class AsideRows
             ? cells
             : null;
     }
+
+    /// <summary>A row that holds a measurement is a sample, whatever it calls itself.</summary>
+    public static bool IsComment(RowCursor row, List<MatchedColumn> matched, int firstColumn) =>
+        row.Cell(firstColumn) is [.., > '9'] word
+        && IsComment(word)
+        && !matched.Exists(column => column.Column.IsNumeric && IsNumber(row.Cell(column.Position)));
 
     /// <summary>It starts with a word such as Total, and has nothing else in our columns but numbers.</summary>
     public static bool IsSummary(RowCursor row, List<MatchedColumn> matched, int firstColumn)
@@ -58,4 +71,7 @@ internal static class AsideRows
 
         return true;
     }
+
+    private static bool IsNumber(ReadOnlySpan<char> cell) =>
+        !cell.IsEmpty && (NumberText.Parse(cell, '.', true) ?? NumberText.Parse(cell, ',', true)) is not null;
 }

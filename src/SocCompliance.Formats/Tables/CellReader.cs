@@ -11,6 +11,9 @@ internal sealed class CellReader(FileEntry entry)
     public ReadOnlySpan<char> Read(RowCursor row, MatchedColumn column, out bool isTyped)
     {
         ReadOnlySpan<char> cell = column.Parts is { } parts ? Compound(row, parts) : Own(row, column.Position);
+        // A merged label holds for each of its rows. A merged stock or mass would be counted once for each.
+        if (cell.IsEmpty && column.Parts is null && !IsAmount(column.Column))
+            cell = Merged(row, column.Position);
         isTyped = !cell.IsEmpty && column.Parts is null && row.IsTyped(column.Position);
         if (entry.IdPrefix is { } prefix && column.Column.Name == "id" && !cell.IsEmpty)
             return string.Concat(prefix, column.Words?.MeaningOf(cell) ?? Cells.WithoutZeroDecimals(cell));
@@ -21,6 +24,11 @@ internal sealed class CellReader(FileEntry entry)
         isTyped = true;
         return ours;
     }
+
+    private static bool IsAmount(Column column) => column is { Type: ColumnType.Number, Name: not ("x" or "y") };
+
+    private static ReadOnlySpan<char> Merged(RowCursor row, int position) =>
+        position < row.Width && Cells.Trim(row.MergedFromAbove(position)) is var cell && !Cells.IsBlank(cell) ? cell : [];
 
     private ReadOnlySpan<char> Own(RowCursor row, int position)
     {
@@ -34,7 +42,7 @@ internal sealed class CellReader(FileEntry entry)
     /// <summary>Half a label could be another row's, so one empty part leaves no label.</summary>
     private string Compound(RowCursor row, IReadOnlyList<int> positions)
     {
-        string[] parts = [.. positions.Select(position => Cells.WithoutZeroDecimals(Own(row, position)).ToString())];
+        string[] parts = [.. positions.Select(position => Cells.WithoutZeroDecimals(Own(row, position) is { IsEmpty: false } own ? own : Merged(row, position)).ToString())];
         return parts.Contains("") ? "" : string.Join('/', parts);
     }
 }

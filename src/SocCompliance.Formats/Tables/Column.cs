@@ -32,6 +32,12 @@ internal sealed record Column(string Name, ColumnType Type = ColumnType.Text)
     /// <summary>Whether <see cref="Least"/> itself is impossible, as a volume of 0 is.</summary>
     public bool AboveLeast { get; init; }
 
+    /// <summary>
+    /// What nothing in nature exceeds. A cell beyond it is bad, unless most are: that is another unit, which is best
+    /// said once for the column.
+    /// </summary>
+    public (double Most, string Why)? Natural { get; init; }
+
     public bool IsWhole { get; init; }
 
     /// <summary>Whether it is the one that its table is about, which messages take as their example.</summary>

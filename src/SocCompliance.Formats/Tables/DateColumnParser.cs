@@ -106,7 +106,7 @@ internal sealed class DateColumnParser
         {
             if (possible.RemoveAll(order => DateText.Parse(text, order) is null) > 0 && possible.Count == 0)
                 throw Refuse(
-                    row,
+                    new Cell(row, text),
                     $"The date {BundleException.Quote(text)} has another order of day and month than those before it. Write them all alike, or state the order."
                 );
         }
@@ -117,14 +117,14 @@ internal sealed class DateColumnParser
             )
         )
             throw Refuse(
-                row,
+                new Cell(row, text),
                 $"The date {BundleException.Quote(text)} could be {string.Join(" or ", possible.Select(order => $"'{InWords(order)}'"))}, and no value settles which."
             );
         return possible[0];
     }
 
-    private BundleException Refuse(int row, string problem) =>
-        new(_table.File, _table.Place(row), $"{problem} {_entry.HowToSet("dateFormat", "\"dd/MM/yyyy\"")}");
+    private BundleException Refuse(Cell cell, string problem) =>
+        new(_table.File, _table.Place(cell.Row), $"{problem} {_entry.HowToSet("dateFormat", $"\"{DateText.PatternsFor(cell.Text).DayFirst}\"")}");
 
     private sealed record Cell(int Row, string Text);
 }

@@ -34,6 +34,14 @@ internal static partial class DateText
         ["dec", "dez", "dic"],
     ];
 
+    /// <summary>The patterns that read a date which is written as this one is, with the day or the month first.</summary>
+    public static (string DayFirst, string MonthFirst) PatternsFor(string example)
+    {
+        char mark = example.FirstOrDefault(letter => !char.IsAsciiDigit(letter), '/');
+        string year = example.Split(mark, ' ', 'T') is [_, _, { Length: 2 }, ..] ? "yy" : "yyyy";
+        return ($"dd{mark}MM{mark}{year}", $"MM{mark}dd{mark}{year}");
+    }
+
     /// <summary>Whether the text is three numbers with no four-digit year in front, so that only an order gives it a meaning.</summary>
     public static bool NeedsOrder(string text) =>
         Parts(text) is [{ Length: <= 2 }, _, _] parts && parts.All(part => char.IsAsciiDigit(part[0]));

@@ -6,6 +6,21 @@ namespace SocCompliance.Formats.Tables;
 /// <summary>Picks the reader for a table or vector file.</summary>
 internal static class FileForms
 {
+    private static readonly Dictionary<string, string> OtherForms = new()
+    {
+        [".fgb"] = "FlatGeobuf",
+        [".gml"] = "GML",
+        [".gpx"] = "a GPS track in GPX",
+        [".dxf"] = "a CAD drawing",
+        [".mif"] = "a MapInfo file",
+        [".gdb"] = "an ESRI geodatabase",
+        [".gdbtable"] = "part of an ESRI geodatabase",
+        [".topojson"] = "TopoJSON",
+        [".geojsonl"] = "GeoJSON in lines",
+        [".sqlite"] = "a SpatiaLite database",
+        [".ods"] = "an OpenDocument spreadsheet",
+    };
+
     public static IEnumerable<TableSource> Sources(Bundle bundle, BundleFile file, FileEntry entry) =>
         file.Extension switch
         {
@@ -26,10 +41,16 @@ internal static class FileForms
             ".gpkg" => GeoPackage.Read(file, entry, beside),
             ".shp" => [Shapefile.Read(file, entry, beside)],
             ".kml" => KmlFile.Read([file], entry),
+            ".parquet" or ".geoparquet" => [GeoParquet.Read(file)],
+            _ when OtherForms.TryGetValue(file.Extension, out string? form) => throw new BundleException(
+                file.Path,
+                null,
+                $"It is {form}, which soccheck does not read. Convert it: ogr2ogr converted.gpkg \"{file.Path}\""
+            ),
             _ => throw new BundleException(
                 file.Path,
                 null,
-                $"soccheck does not read '{file.Extension}' files. Save it as CSV, XLSX, GeoJSON, GeoPackage, a shapefile (name the .shp) or KML."
+                $"soccheck does not read '{file.Extension}' files. Save it as CSV, XLSX, GeoJSON, GeoPackage, GeoParquet, a shapefile (name the .shp) or KML."
             ),
         };
 

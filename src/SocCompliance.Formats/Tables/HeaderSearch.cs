@@ -62,7 +62,8 @@ internal static class HeaderSearch
             );
         if (best.Score == 0 && !best.Source.IsLayer && entry.Columns.Count == 0)
         {
-            throw unreadable
+            // Another separator's broken quotes are no fault where this one parts the headers.
+            throw (best.Headers.Length > 1 ? null : unreadable)
                 ?? new BundleException(
                     file,
                     $"line {best.RowNumber}",

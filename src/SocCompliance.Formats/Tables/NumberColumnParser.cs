@@ -69,7 +69,23 @@ internal sealed class NumberColumnParser
                 values[row] = value!.Value;
         }
 
+        BlankUnnatural(matched, raw, values, badCells);
         return values;
+    }
+
+    private static void BlankUnnatural(MatchedColumn matched, RawColumn raw, double[] values, List<BadCell> badCells)
+    {
+        if (matched.Column.Natural is not var (most, why) || !Array.Exists(values, value => value > most))
+            return;
+        if (values.Count(value => value > most) > values.Count(value => value <= most))
+            return;
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (!(values[row] > most))
+                continue;
+            values[row] = double.NaN;
+            badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(raw[row])}, which is above {Bound(matched.Column, most)}, {why}"));
+        }
     }
 
     private double? BelowLimit(double? limit)

@@ -19,6 +19,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>Whether the file stores the cell as a number or a date, so that no mark or order has to be settled for it.</summary>
     public virtual bool IsTyped(int column) => false;
 
+    /// <summary>The text of a merged cell that starts in a row above and covers this one.</summary>
+    public virtual string? MergedFromAbove(int column) => null;
+
     /// <summary>The text, trimmed; empty where the cell is absent or says "no value".</summary>
     public ReadOnlySpan<char> Cell(int column) =>
         column < Width && Cells.Trim(Text(column)) is var cell && !Cells.IsBlank(cell) ? cell : [];

@@ -30,6 +30,9 @@ internal sealed class Table(InputReading reading, IReadOnlyList<int> rowNumbers)
 
     public IReadOnlyList<BadCell> BadCells => _badCells;
 
+    /// <summary>The rows whose id is blank beside others that have one, each with the id that it was given from above.</summary>
+    public Dictionary<int, string?> BlankIds { get; } = [];
+
     /// <summary>The rows that the entry's <c>skip</c> left out.</summary>
     public IReadOnlyList<SkippedRow> SkippedRows { get; init; } = [];
 

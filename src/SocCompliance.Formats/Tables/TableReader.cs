@@ -55,7 +55,7 @@ internal static class TableReader
         var table = new Table(reading, rows.Numbers)
         {
             Features = source.IsLayer ? rows.Features : null,
-            Crs = ChooseCrs(entry, source, rows.Features),
+            Crs = CrsChoice.Of(entry, source, rows.Features),
             SkippedRows = skip.Rows,
         };
         table.NoteChange(
@@ -130,43 +130,5 @@ internal static class TableReader
             numbers.BelowDetection,
             $"{Figures.Count(numbers.BelowDetection, "value")} below the limit of detection counted as {counted}."
         );
-    }
-
-    /// <summary>The entry may supply a CRS that the file lacks, and may not contradict one that it has.</summary>
-    private static Crs? ChooseCrs(FileEntry entry, TableSource source, List<Feature> features)
-    {
-        string file = source.Reading.File;
-        if (entry.Crs is null)
-            return source.Crs is null
-                ? (source.AssumesWgs84 ? Crs.Wgs84 : null)
-                : CrsReader.Parse(source.Crs, file, "its coordinate system");
-        Crs declared = CrsReader.Parse(entry.Crs, Bundle.DeclarationFile, $"{entry.Key}.crs");
-        if (
-            source.Crs is null
-            || features.Select(feature => feature.Geometry?.Coordinate).FirstOrDefault(point => point is not null)
-                is not { } probe
-        )
-            return declared;
-        try
-        {
-            Crs own = CrsReader.Parse(source.Crs);
-            return
-                own.ToWgs84(probe.X, probe.Y) is not { } there
-                || (
-                    declared.ToWgs84(probe.X, probe.Y) is { } here
-                    && Metrics.Geodesy.Geodesic.DistanceM(here, there) < 5
-                )
-                ? declared
-                : throw new BundleException(
-                    file,
-                    null,
-                    $"The file says that it is in {own.Name}, and {entry.Key}.crs says {declared.Name}. Correct the one that is wrong."
-                );
-        }
-        catch (FormatException)
-        {
-            // Naming the CRS in the entry is the way out where we cannot read the file's own.
-            return declared;
-        }
     }
 }

@@ -82,16 +82,27 @@ internal static partial class Workbook
 
     private sealed class Cursor(BundleFile file, IExcelDataReader reader) : RowCursor
     {
+        private readonly ILookup<int, CellRange> _mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+        private readonly Dictionary<int, (int First, int Last, string Text)> _merged = [];
         private int _row;
 
         public override int RowNumber => _row;
 
         public override int Width => Math.Min(reader.FieldCount, Limits.Columns);
 
-        public override bool MoveNext() =>
-            ++_row <= Limits.Rows
-                ? Guarded(file, reader.Read)
-                : throw new BundleException(file.Path, null, $"It has over {Limits.Rows} rows, which is the limit.");
+        public override bool MoveNext()
+        {
+            if (++_row > Limits.Rows)
+                throw new BundleException(file.Path, null, $"It has over {Limits.Rows} rows, which is the limit.");
+            if (!Guarded(file, reader.Read))
+                return false;
+            foreach (CellRange range in _mergesByFirstRow[_row - 1].Where(range => range.FromColumn < Width))
+                _merged[range.FromColumn] = (_row, range.ToRow + 1, Text(range.FromColumn).ToString());
+            return true;
+        }
+
+        public override string? MergedFromAbove(int column) =>
+            _merged.TryGetValue(column, out var cell) && _row > cell.First && _row <= cell.Last ? cell.Text : null;
 
         public override bool IsTyped(int column) => reader.GetValue(column) is not (string or null);
 

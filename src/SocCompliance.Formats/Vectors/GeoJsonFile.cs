@@ -57,6 +57,20 @@ internal ref struct GeoJsonFile(ReadOnlyMemory<byte> utf8, List<Feature> feature
         }
     }
 
+    /// <summary>A geometry in a table's cell, as Earth Engine exports it.</summary>
+    /// <exception cref="FormatException">It is not GeoJSON.</exception>
+    public static Feature ReadCell(string cell)
+    {
+        try
+        {
+            return new GeoJsonFile(System.Text.Encoding.UTF8.GetBytes(cell), []).ReadRoot().AsFeature();
+        }
+        catch (JsonException)
+        {
+            throw new FormatException();
+        }
+    }
+
     private static string? CrsOf(JsonSection crs) =>
         !crs.Exists
             ? null

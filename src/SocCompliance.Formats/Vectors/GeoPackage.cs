@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
 using SocCompliance.Formats.Bundles;
@@ -128,7 +127,7 @@ internal static class GeoPackage
                 throw new BundleException(
                     file.Path,
                     $"layer '{table}', feature {features.Count + 1}",
-                    "Its geometry is damaged, or has curves. Export the layer again with straight edges (ogr2ogr -nlt CONVERT_TO_LINEAR)."
+                    $"Its geometry is damaged, or has curves. Give it straight edges: ogr2ogr -nlt CONVERT_TO_LINEAR converted.gpkg \"{file.Path}\""
                 );
             }
         }
@@ -136,64 +135,8 @@ internal static class GeoPackage
         return features;
     }
 
-    private static Geometry Shape(byte[] blob, ShapeBuilder builder)
-    {
-        int at = blob is [(byte)'G', (byte)'P', ..]
-            ? 8 + EnvelopeBytes[(blob[3] >> 1) & 7]
+    private static Geometry Shape(byte[] blob, ShapeBuilder builder) =>
+        blob is [(byte)'G', (byte)'P', ..]
+            ? WellKnownBinary.Read(blob.AsMemory(8 + EnvelopeBytes[(blob[3] >> 1) & 7]), builder)
             : throw new FormatException();
-        return ReadWkb(0);
-
-        // Read here, and not by the geometry library, so that a count cannot ask for more memory than the blob has bytes.
-        Geometry ReadWkb(int depth)
-        {
-            bool isLittle = blob[at++] == 1;
-            int code = Whole(),
-                axes =
-                    2
-                    + (code / 1000) switch
-                    {
-                        0 => 0,
-                        1 or 2 => 1,
-                        _ => 2,
-                    };
-            return (depth > Limits.Nesting || code >= 4000 ? 0 : code % 1000) switch
-            {
-                1 => Point() is { IsValid: true } point
-                    ? ShapeBuilder.Factory.CreatePoint(point)
-                    : ShapeBuilder.Collect([]),
-                2 => ShapeBuilder.Line(Points()),
-                3 => builder.Polygon(Many(Points)),
-
-                // ArcGIS and QGIS store shapes as compound curves and curved polygons even where every edge is straight.
-                9 => ShapeBuilder.Line([
-                    .. Many(() => ReadWkb(depth + 1)).SelectMany((part, i) => part.Coordinates.Skip(Math.Sign(i))),
-                ]),
-                10 => builder.Polygon(Many(() => ReadWkb(depth + 1).Coordinates)),
-                (>= 4 and <= 7) or 11 or 12 => ShapeBuilder.Collect(Many(() => ReadWkb(depth + 1))),
-                _ => throw new FormatException(),
-            };
-
-            int Whole() =>
-                isLittle
-                    ? BinaryPrimitives.ReadInt32LittleEndian(Take(4))
-                    : BinaryPrimitives.ReadInt32BigEndian(Take(4));
-
-            double Real(Span<byte> bytes) =>
-                isLittle ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
-
-            Coordinate Point() => Take(8 * axes) is var bytes ? new Coordinate(Real(bytes), Real(bytes[8..])) : null!;
-
-            Coordinate[] Points() =>
-                Many(Point) is var points && Array.TrueForAll(points, point => point.IsValid)
-                    ? points
-                    : throw new FormatException();
-
-            T[] Many<T>(Func<T> read) =>
-                Whole() is var count && count <= blob.Length - at
-                    ? [.. Enumerable.Range(0, count).Select(_ => read())]
-                    : throw new FormatException();
-        }
-
-        Span<byte> Take(int count) => blob.AsSpan((at += count) - count, count);
-    }
 }

@@ -12,6 +12,10 @@ namespace SocCompliance.Formats.Vectors;
 /// <summary>Google Earth's KML. Its polygons and its points are offered as two layers, since one file often has both.</summary>
 internal static partial class KmlFile
 {
+    private const double LargestGapShare = 0.02;
+    private const double LongestStepDegrees = 0.5;
+    private static readonly int[] TupleWidths = [2, 3];
+
     /// <param name="files">One file, or all those of a KMZ.</param>
     /// <param name="entry">Its layer, if it names one, is a folder.</param>
     public static IEnumerable<Layer> Read(IReadOnlyList<BundleFile> files, FileEntry entry)
@@ -52,7 +56,7 @@ internal static partial class KmlFile
 
         var features = placemarks.Select((placemark, index) => ReadFeature(placemark, path, index + 1)).ToList();
         return features
-            .GroupBy(feature => feature.Geometry?.Dimension == Dimension.Surface)
+            .GroupBy(HasPolygon)
             .Select(kind => new Layer(
                 new InputReading(path, "KML")
                 {
@@ -62,7 +66,7 @@ internal static partial class KmlFile
                             ? []
                             :
                             [
-                                $"{Figures.Count(features.Count - kind.Count(), "placemark")} {(kind.Key ? "with no polygon" : "with a polygon")} left out; rows count only the others.",
+                                $"{Figures.Count(features.Count - kind.Count(), "placemark")} {(kind.Key ? "with no polygon" : "with a polygon")} left out{NamesOf(features.Where(feature => HasPolygon(feature) != kind.Key))}; rows count only the others.",
                             ],
                 },
                 [.. kind]
@@ -70,6 +74,16 @@ internal static partial class KmlFile
             {
                 Crs = "EPSG:4326",
             });
+    }
+
+    private static bool HasPolygon(Feature feature) => feature.Geometry?.Dimension == Dimension.Surface;
+
+    /// <summary>A line among fields may be a field that was not closed.</summary>
+    private static string NamesOf(IEnumerable<Feature> leftOut)
+    {
+        string[] lines = [.. leftOut.Where(feature => feature.Geometry?.Dimension == Dimension.Curve)
+            .Select(feature => feature.Attributes.GetValueOrDefault("name")).OfType<string>().Take(10).Select(name => BundleException.Quote(name))];
+        return lines.Length == 0 ? "" : $", among them the open paths {string.Join(", ", lines)}";
     }
 
     private static IEnumerable<string> FoldersOf(XElement placemark) =>
@@ -110,6 +124,9 @@ internal static partial class KmlFile
                         )
                 )
                 .ToList();
+            // Google Earth's path tool is often used to draw a field.
+            var paths = polygons.Count > 0 ? [] : placemark.Descendants("coordinates").Select(Positions).Where(IsLoop).ToList();
+            polygons.AddRange(paths.Select(loop => builder.Polygon([loop])));
             Geometry shape = ShapeBuilder.Collect(
                 polygons.Count > 0
                     ? polygons
@@ -122,7 +139,8 @@ internal static partial class KmlFile
                     attributes.TryAdd("id", name);
             }
 
-            return new Feature(shape, attributes) { Fault = builder.Fault };
+            string? asPath = paths.Count == 0 ? null : $"is drawn as a path{NamedAs(placemark)}, which was closed into a polygon";
+            return new Feature(shape, attributes) { Fault = asPath ?? builder.Fault };
         }
         catch (FormatException)
         {
@@ -134,18 +152,39 @@ internal static partial class KmlFile
         }
     }
 
+    private static string NamedAs(XElement placemark) =>
+        placemark.Element("name")?.Value.Trim() is { Length: > 0 } name ? $" named {BundleException.Quote(name)}" : "";
+
+    /// <summary>A path that was drawn by hand ends near its start, and seldom on it.</summary>
+    private static bool IsLoop(Coordinate[] path) =>
+        path.Length >= 4 && path[0].Distance(path[^1]) <= LargestGapShare * ShapeBuilder.Line(path).Length;
+
     private static Coordinate[] Positions(XElement coordinates) =>
         [
             .. SpacedComma()
                 .Replace(coordinates.Value, ",")
                 .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(Tuples)
                 .Select(tuple =>
-                    tuple.Split(',') is [var x, var y, ..] and { Length: <= 3 }
-                    && new Coordinate(Number(x), Number(y)) is { IsValid: true } point
+                    tuple is [var x, var y, ..] && new Coordinate(x, y) is { IsValid: true } point
                         ? point
                         : throw new FormatException()
                 ),
         ];
+
+    /// <summary>Some writers put commas between points too. Whether each has a height shows in the steps between them.</summary>
+    private static IEnumerable<double[]> Tuples(string run)
+    {
+        double[] numbers = Array.ConvertAll(run.TrimEnd(',').Split(','), Number);
+        if (numbers.Length <= 3)
+            return [numbers];
+        int[] widths = [.. TupleWidths.Where(width => numbers.Length % width == 0 && HasShortSteps(numbers, width))];
+        return widths is [var only] ? numbers.Chunk(only) : throw new FormatException();
+    }
+
+    private static bool HasShortSteps(double[] numbers, int width) =>
+        Enumerable.Range(width, numbers.Length - width)
+            .All(at => at % width == 2 || Math.Abs(numbers[at] - numbers[at - width]) < LongestStepDegrees);
 
     private static double Number(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -5,7 +5,7 @@ using SocCompliance.Formats.Tables;
 
 namespace SocCompliance.Formats.Vectors;
 
-/// <summary>The geometry of a table's rows, from its features or from a column of WKT, and the CRS that it is in.</summary>
+/// <summary>The geometry of a table's rows, from its features or from a column of WKT or GeoJSON, and the CRS that it is in.</summary>
 internal static class RowGeometry
 {
     /// <summary>Null where the table has neither.</summary>
@@ -76,6 +76,8 @@ internal static class RowGeometry
         var feature = new Feature(null, System.Collections.ObjectModel.ReadOnlyDictionary<string, object?>.Empty);
         try
         {
+            if (text is ['{', ..])
+                return GeoJsonFile.ReadCell(text);
             // The parser recurses once for each collection that is nested.
             return text is null ? feature
                 : text.AsSpan().Count('(') - text.AsSpan().Count(')') != 0
@@ -93,7 +95,7 @@ internal static class RowGeometry
                         or IndexOutOfRangeException
             )
         {
-            table.Reject(row, $"geometry is {BundleException.Quote(text)}, which is not WKT");
+            table.Reject(row, $"geometry is {BundleException.Quote(text)}, which is not WKT or GeoJSON");
             return feature;
         }
     }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Tables;
@@ -23,7 +22,7 @@ internal static class Shapefile
                 ),
             entry.Encoding ?? Text(".cpg")
         );
-        var shapes = Shapes(file);
+        var shapes = Shapes(file, Sibling(".shx"));
         if (shapes.Count != attributes.Records.Count)
             throw new BundleException(
                 file.Path,
@@ -57,7 +56,7 @@ internal static class Shapefile
                 : null;
     }
 
-    private static List<(Geometry? Geometry, string? Fault)> Shapes(BundleFile file)
+    private static List<(Geometry? Geometry, string? Fault)> Shapes(BundleFile file, BundleFile? index)
     {
         ReadOnlySpan<byte> bytes = file.ReadAll(Limits.TableBytes);
         if (bytes.Length < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(bytes) != FileCode)
@@ -65,19 +64,15 @@ internal static class Shapefile
         var shapes = new List<(Geometry?, string?)>();
         try
         {
-            for (
-                bytes = bytes[HeaderBytes..checked(2 * BinaryPrimitives.ReadInt32BigEndian(bytes[24..]))];
-                !bytes.IsEmpty;
-
-            )
+            long left = bytes.Length;
+            foreach (int start in IndexedStarts(index) ?? StartsInOrder(bytes))
             {
-                ReadOnlySpan<byte> record = bytes.Slice(
-                    8,
-                    checked(2 * BinaryPrimitives.ReadInt32BigEndian(bytes[4..]))
-                );
+                ReadOnlySpan<byte> record = bytes.Slice(checked(start + 8), Words(bytes[start..], 4));
+                // An index could name one large record again and again.
+                if ((left -= 8 + record.Length) < 0)
+                    throw new FormatException();
                 var builder = new ShapeBuilder();
                 shapes.Add((Shape(record, builder), builder.Fault));
-                bytes = bytes[(8 + record.Length)..];
             }
         }
         catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
@@ -85,12 +80,36 @@ internal static class Shapefile
             throw new BundleException(
                 file.Path,
                 $"feature {shapes.Count + 1}",
-                "The file is cut off or damaged, or holds multipatches. Export the layer again as points or polygons."
+                $"The file is cut off or damaged, or holds multipatches. Export the layer again, or convert it: ogr2ogr -nlt MULTIPOLYGON converted.gpkg \"{file.Path}\""
             );
         }
 
         return shapes;
     }
+
+    /// <summary>A file that was edited in place keeps its old records, and only the .shx says which count.</summary>
+    private static List<int>? IndexedStarts(BundleFile? index)
+    {
+        byte[] bytes = index?.ReadAll(Limits.TableBytes) ?? [];
+        if (bytes.Length < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(bytes) != FileCode)
+            return null;
+        var starts = new List<int>();
+        for (int at = HeaderBytes, end = Words(bytes, 24); at < end; at += 8)
+            starts.Add(Words(bytes, at) is >= HeaderBytes and var start ? start : throw new FormatException());
+        return starts;
+    }
+
+    private static List<int> StartsInOrder(ReadOnlySpan<byte> bytes)
+    {
+        var starts = new List<int>();
+        for (int at = HeaderBytes, end = Words(bytes, 24); at < end && at < bytes.Length; at = checked(at + 8 + Words(bytes, at + 4)))
+            starts.Add(at);
+        return starts;
+    }
+
+    /// <summary>Lengths and offsets count words of two bytes.</summary>
+    private static int Words(ReadOnlySpan<byte> bytes, int at) =>
+        BinaryPrimitives.ReadInt32BigEndian(bytes[at..]) is >= 0 and var words ? checked(2 * words) : throw new FormatException();
 
     private static Geometry? Shape(ReadOnlySpan<byte> record, ShapeBuilder builder)
     {
@@ -107,34 +126,7 @@ internal static class Shapefile
         var parts = new List<Coordinate[]>();
         for (int i = 0; i < count; i++)
             parts.Add(points[Whole(record, 44 + 4 * i)..(i + 1 < count ? Whole(record, 48 + 4 * i) : points.Length)]);
-        return ShapeBuilder.Collect(type == 3 ? parts.Select(ShapeBuilder.Line) : Polygons(parts, builder));
-    }
-
-    /// <summary>Outlines run clockwise and holes the other way, in any order. A hole in no outline is an outline drawn backwards.</summary>
-    private static IEnumerable<Geometry> Polygons(List<Coordinate[]> parts, ShapeBuilder builder)
-    {
-        var polygons = new List<(Polygon Outline, List<Coordinate[]> Rings)>();
-        foreach (
-            Polygon ring in parts
-                .Select(part => builder.Polygon([part]))
-                .Where(ring => !ring.IsEmpty)
-                .OrderByDescending(ring => ring.Area)
-        )
-        {
-            int owner = !ring.Shell.IsCCW
-                ? -1
-                : polygons.FindLastIndex(polygon =>
-                    polygon.Outline.EnvelopeInternal.Covers(ring.EnvelopeInternal)
-                    && ring.Coordinates.Select(vertex => PointLocation.LocateInRing(vertex, polygon.Rings[0]))
-                        .FirstOrDefault(side => side != Location.Boundary) == Location.Interior
-                );
-            if (owner >= 0)
-                polygons[owner].Rings.Add(ring.Coordinates);
-            else
-                polygons.Add((ring, [ring.Coordinates]));
-        }
-
-        return polygons.Select(polygon => builder.Polygon(polygon.Rings));
+        return ShapeBuilder.Collect(type == 3 ? parts.Select(ShapeBuilder.Line) : RingNesting.Polygons(parts, builder));
     }
 
     private static int Whole(ReadOnlySpan<byte> record, int at) => BinaryPrimitives.ReadInt32LittleEndian(record[at..]);

@@ -15,19 +15,9 @@ internal sealed class ObliqueStereographic : IProjection
     public ObliqueStereographic(Ellipsoid ellipsoid, double originLatitude, double scale)
     {
         _ellipsoid = ellipsoid;
-        _diameterM =
-            2
-            * scale
-            * Math.Sqrt(ellipsoid.MeridianRadiusM(originLatitude) * ellipsoid.PrimeVerticalRadiusM(originLatitude));
-        _ratio = Math.Sqrt(
-            1
-                + ellipsoid.SquaredEccentricity
-                    * Math.Pow(Math.Cos(originLatitude), 4)
-                    / (1 - ellipsoid.SquaredEccentricity)
-        );
-        _sinOrigin = Math.Sin(originLatitude) / _ratio;
-        _cosOrigin = Math.Sqrt(1 - _sinOrigin * _sinOrigin);
-        _isometricShift = Math.Atanh(_sinOrigin) - _ratio * ellipsoid.IsometricLatitude(originLatitude);
+        var sphere = new ConformalSphere(ellipsoid, originLatitude);
+        (_diameterM, _ratio, _isometricShift) = (2 * scale * sphere.RadiusM, sphere.Ratio, sphere.IsometricShift);
+        (_sinOrigin, _cosOrigin) = Math.SinCos(sphere.OriginLatitude);
     }
 
     public (double X, double Y) Forward(double longitude, double latitude)

@@ -13,11 +13,14 @@ internal sealed record PixelSteps(Point3 Across, Point3 Down)
 
 /// <summary>How a grid of pixels lies on the ellipsoid, whatever its projection.</summary>
 /// <param name="locate">The place at a column and a row, both counted from the first pixel's outer corner.</param>
-internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
+/// <param name="pixelM">About how long a pixel is.</param>
+internal sealed class PixelGround(Func<double, double, GeoPoint> locate, double pixelM)
 {
-    // A pixel's area changes so slowly that it is linear across a tile to a few parts in a million.
-    private const int TileShift = 7;
+    // A pixel's area changes so slowly that it is linear across this distance to a few parts in a million.
+    private const double LongestTileM = 16_000;
+    private const int WidestShift = 7;
 
+    private readonly int _tileShift = Math.Clamp((int)Math.Log2(LongestTileM / pixelM), 0, WidestShift);
     private readonly ConcurrentDictionary<long, Tile> _tiles = new();
 
     // Rows are walked in order, so the tile that is wanted is nearly always the last one used at its column.
@@ -49,16 +52,16 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
 
     private Tile TileOf(int column, int row)
     {
-        long key = ((long)(row >> TileShift) << 32) | (uint)(column >> TileShift);
+        long key = ((long)(row >> _tileShift) << 32) | (uint)(column >> _tileShift);
         ref Tile? latest = ref _latest[key & (_latest.Length - 1)];
         return latest is { } tile && tile.Key == key ? tile : latest = _tiles.GetOrAdd(key, MakeTile, this);
     }
 
     private static Tile MakeTile(long key, PixelGround ground)
     {
-        const int Half = 1 << (TileShift - 1);
-        double column = ((int)key << TileShift) + Half,
-            row = ((int)(key >> 32) << TileShift) + Half;
+        double half = (1 << ground._tileShift) / 2.0;
+        double column = ((int)key << ground._tileShift) + half,
+            row = ((int)(key >> 32) << ground._tileShift) + half;
         PixelSteps steps = ground.Steps(column, row);
         return new Tile(
             key,
@@ -66,8 +69,8 @@ internal sealed class PixelGround(Func<double, double, GeoPoint> locate)
             row,
             steps,
             steps.AreaM2,
-            ground.Steps(column + 1, row).AreaM2 - steps.AreaM2,
-            ground.Steps(column, row + 1).AreaM2 - steps.AreaM2
+            ground.Steps(column + 0.5, row).AreaM2 - ground.Steps(column - 0.5, row).AreaM2,
+            ground.Steps(column, row + 0.5).AreaM2 - ground.Steps(column, row - 0.5).AreaM2
         );
     }
 

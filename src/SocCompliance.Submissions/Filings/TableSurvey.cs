@@ -20,6 +20,8 @@ internal sealed class TableSurvey(Bundle bundle, FilingHints hints, GuessLog log
         ".xls",
         ".geojson",
         ".gpkg",
+        ".parquet",
+        ".geoparquet",
         ".shp",
         ".kml",
         ".kmz",

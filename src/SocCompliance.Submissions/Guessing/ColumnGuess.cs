@@ -122,6 +122,7 @@ internal sealed record ColumnGuess(Column Column, string Header, Fit Fit, string
         column.Type switch
         {
             _ when column.Name == DepthRanges.Column => DepthRanges.Parse(cell) is not null,
+            _ when column.Name == "geometry" => cell.AsSpan().ContainsAny('(', '{'),
             ColumnType.Choice => column
                 .Choices.SelectMany(spellings => spellings)
                 .Any(spelling => Names.Same(spelling, cell)),

@@ -18,6 +18,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
     ];
 
     private readonly Dictionary<string, ColumnGuess> _taken = [];
+    private readonly GuessTrials _trials = new(preview);
 
     /// <summary>Headers that are known to be none of our columns.</summary>
     public IReadOnlyCollection<string> Unused { get; init; } = [];
@@ -43,6 +44,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
                     .Distinct()
                     .Select(header => ColumnGuess.Of(column, header, names, preview))
                     .OfType<ColumnGuess>()
+                    .Select(_trials.Doubting)
                     .ToList()
             )
             .Where(guesses => guesses.Count > 0)
@@ -54,6 +56,7 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
             if (NeedsCarbon)
                 AskForCarbon(columns);
             DropBoundsWithoutPrediction();
+            DropFaulty(known ?? []);
             JoinLayersBySite();
         }
 
@@ -100,7 +103,21 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         else if (guide.Ask($"Which column is {name}?", [.. best.Select(guess => guess.Header)]) is { } header)
             _taken[name] = best.Find(guess => guess.Header == header)!;
         else
-            LeaveOut(first, $"It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}");
+            LeaveOut(first, $"It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}{Caveat(first)}");
+    }
+
+    private string Caveat(ColumnGuess guess) =>
+        guess is { Column.Name: "soc_percent", Fit: Fit.Doubtful } && _trials.Carbonate is { } carbonate
+            ? $", unless that is total carbon, as \"{carbonate}\" beside it suggests"
+            : "";
+
+    private void DropFaulty(IEnumerable<ColumnGuess> known)
+    {
+        foreach (ColumnGuess guess in _taken.Values.Except(known).ToList())
+        {
+            if (_trials.FaultOf(guess, _taken) is { } fault)
+                LeaveOut(guess, fault);
+        }
     }
 
     private void LeaveOut(ColumnGuess guess, string doubt)

@@ -21,7 +21,7 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
 
     /// <summary>Null where the whole file has to be left out. A guess that is left out is taken off the list.</summary>
     /// <exception cref="BundleException">The file cannot be read at all.</exception>
-    public Table? Prove(List<ColumnGuess> guesses) => SettleCrs(guesses) ? ReadLeavingOut(guesses) : null;
+    public Table? Prove(List<ColumnGuess> guesses) => SettleCrs(guesses) && (guesses.Count > 0 || preview.Source.IsLayer || KeyHeaders.Count > 0) ? ReadLeavingOut(guesses) : null;
 
     /// <summary>False where geometry cannot be placed, which leaves nothing of the file to use.</summary>
     private bool SettleCrs(List<ColumnGuess> guesses)
@@ -104,12 +104,8 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
     private string? AskDateFormat(ColumnGuess guess)
     {
         string example = preview.Cells(guess.Header).FirstOrDefault(DateText.NeedsOrder) ?? "";
-        char mark = example.FirstOrDefault(letter => !char.IsAsciiDigit(letter), '/');
-        string year = example.Split(mark, ' ') is [_, _, { Length: 2 }, ..] ? "yy" : "yyyy";
-        string dayFirst = $"dd{mark}MM{mark}{year}";
-        return DatesAreDayFirst
-            ? dayFirst
-            : guide.Ask($"How is the date {example} written?", [dayFirst, $"MM{mark}dd{mark}{year}"]);
+        var (dayFirst, monthFirst) = DateText.PatternsFor(example);
+        return DatesAreDayFirst ? dayFirst : guide.Ask($"How is the date {example} written?", [dayFirst, monthFirst]);
     }
 
     private Table Read(List<ColumnGuess> guesses)

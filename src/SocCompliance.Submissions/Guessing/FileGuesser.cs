@@ -11,6 +11,8 @@ namespace SocCompliance.Submissions.Guessing;
 /// <summary>Works out the entry under which a user's file reads, and proves it by reading the file.</summary>
 internal sealed class FileGuesser
 {
+    private const int HeadersNamed = 40;
+
     private readonly Bundle _bundle;
     private readonly IGuide _guide;
     private readonly IReadOnlyList<Column> _columns;
@@ -36,6 +38,13 @@ internal sealed class FileGuesser
         var proof = new EntryProof(preview, Entry, _columns, guide);
         Table = proof.Prove(guesses);
         Entry = proof.Entry;
+        AwaitsColumns = guesses.Count == 0 && !preview.Source.IsLayer;
+        if (AwaitsColumns)
+        {
+            string headers = string.Join(", ", preview.Headers.Where(header => header != "").Take(HeadersNamed));
+            guide.Doubt($"No column is known among {headers}. Name them under \"columns\" in {Entry.Key} of {Bundle.DeclarationFile}.");
+        }
+
         if (Table is null)
             return;
         var plain = guesses.FindAll(guess => guess.Header == guess.Column.Name && guess.Why is null);
@@ -52,6 +61,9 @@ internal sealed class FileGuesser
 
     /// <summary>Null where the file had to be left out.</summary>
     public Table? Table { get; }
+
+    /// <summary>Whether the file is a table of which no column is known, so that the user must name them.</summary>
+    public bool AwaitsColumns { get; }
 
     private Preview? ChooseSource(HeaderNames names)
     {

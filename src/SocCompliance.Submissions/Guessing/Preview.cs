@@ -43,6 +43,7 @@ internal sealed class Preview
         (Headers, Score) = (_rows.ElementAtOrDefault(best) ?? [], scores.ElementAtOrDefault(best));
         HeaderRow = source.IsLayer || numbers.Count == 0 ? null : numbers[best];
         _rows.RemoveRange(0, Math.Min(_rows.Count, best + 1));
+        _rows.RemoveAll(row => !source.IsLayer && row is [var label, ..] && AsideRows.IsComment(label));
         if (
             !source.IsLayer
             && _rows is [var first, ..]

@@ -1,5 +1,7 @@
+using SocCompliance.Formats;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Formats.Vectors;
+using SocCompliance.Submissions.Maps;
 using SocCompliance.Submissions.Merging;
 
 namespace SocCompliance.Submissions.Samples;
@@ -7,6 +9,10 @@ namespace SocCompliance.Submissions.Samples;
 /// <summary>The samples table's columns, fetched once so that reading a cell is an array access.</summary>
 internal sealed class SampleColumns(MergedTable table, MergeLog log)
 {
+    private const double ThickestLitterCm = 50;
+
+    private static readonly (double, string) NaturalStock = (Limits.MapValue, "more than any soil holds");
+
     public static Column[] Known { get; } =
     [
         Column.Label("id"),
@@ -18,8 +24,9 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
         Column.Label("stratum"),
         Column.Choice("scenario", "project", "baseline"),
         Column.Date("date"),
-        Column.Amount("top_cm", Quantity.Centimetres),
-        Column.Amount("bottom_cm", Quantity.Centimetres),
+        // Litter lies above the surface, at depths below 0.
+        Column.Amount("top_cm", Quantity.Centimetres) with { Least = -ThickestLitterCm },
+        Column.Amount("bottom_cm", Quantity.Centimetres) with { Least = -ThickestLitterCm },
         new(DepthRanges.Column) { Quantity = Quantity.Centimetres },
         Column.Choice(
             "bedrock",
@@ -29,14 +36,15 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
         Column.Amount("observed", SoilUnits.Stock) with
         {
             IsMain = true,
+            Natural = NaturalStock,
         },
-        Column.Number("predicted", SoilUnits.Stock),
+        Column.Amount("predicted", SoilUnits.Stock) with { Natural = NaturalStock },
         Column.Number("lower", SoilUnits.Stock),
         Column.Number("upper", SoilUnits.Stock),
         Column.Amount("sd", SoilUnits.Stock),
         Column.Amount("stated_stock", SoilUnits.Stock),
-        Column.Amount("soc_percent", SoilUnits.Percent, 100),
-        Column.Positive("bulk_density", SoilUnits.Density),
+        Column.Amount("soc_percent", SoilUnits.Percent, 100) with { Natural = (70, "more than any organic matter in soil holds") },
+        Column.Positive("bulk_density", SoilUnits.Density) with { Natural = (2.65, "the density of solid quartz") },
         Column.Amount("coarse_fraction", SoilUnits.Fraction, 1),
         Column.Positive("total_mass_g", SoilUnits.Mass),
         Column.Amount("coarse_mass_g", SoilUnits.Mass),

@@ -20,6 +20,7 @@ internal sealed class SampleSet
         var keys = new SampleKeys(columns, ids);
         var (firsts, several) = keys.Groups();
         var (tops, layered) = (new List<int>(Table.Count), new Dictionary<int, int[]>());
+        var litter = new List<int>();
         foreach (int first in firsts)
         {
             if (!several.TryGetValue(first, out var all))
@@ -29,6 +30,12 @@ internal sealed class SampleSet
             }
 
             var (layers, repeats) = SplitRepeats(all);
+            if (layers.Exists(row => !IsLitter(row)))
+            {
+                litter.AddRange(layers.Where(IsLitter));
+                layers.RemoveAll(IsLitter);
+            }
+
             var shallow = layers.FindAll(row => !(columns.TopCm.At(row) >= declaration.Project.BottomCm));
             int[] rows = [.. shallow.Count > 0 ? shallow : layers];
             if (rows.Length < layers.Count)
@@ -64,18 +71,8 @@ internal sealed class SampleSet
                 $"the layers on rows {string.Join(", ", rows.Select(Table.RowNumber))} do not adjoin, so their stocks cannot be added"
             );
 
-        var deepRows = _deepRowsOfSample.Values.SelectMany(rows => rows);
-        foreach (var (file, count) in deepRows.CountBy(row => Table.Origin(row).Table))
-        {
-            file.Reading = file.Reading with
-            {
-                RowsUsed = file.Reading.RowsUsed - count,
-                RowsSkipped = file.Reading.RowsSkipped + count,
-            };
-            file.Note(
-                $"{Figures.Count(count, "layer lies", "layers lie")} wholly below the project's depth, and the stocks leave them out."
-            );
-        }
+        NoteLeftOut(_deepRowsOfSample.Values.SelectMany(rows => rows), "below the project's depth");
+        NoteLeftOut(litter, "above the surface");
     }
 
     public MergedTable Table => _columns.Table;
@@ -102,6 +99,17 @@ internal sealed class SampleSet
     /// <summary>The earlier row with the same id, round, role, fold and depth, if there is one.</summary>
     public RowOrigin? Repeats(SoilLayer layer) =>
         _firstRowOfRepeat.TryGetValue(layer.Row, out int first) ? Table.Origin(first) : null;
+
+    private bool IsLitter(int row) => _columns.BottomCm.At(row) <= 0;
+
+    private void NoteLeftOut(IEnumerable<int> rows, string where)
+    {
+        foreach (var (file, count) in rows.CountBy(row => Table.Origin(row).Table))
+        {
+            file.Reading = file.Reading with { RowsUsed = file.Reading.RowsUsed - count, RowsSkipped = file.Reading.RowsSkipped + count };
+            file.Note($"{Figures.Count(count, "layer lies", "layers lie")} wholly {where}, and the stocks leave them out.");
+        }
+    }
 
     private (List<int> Layers, List<int> Repeats) SplitRepeats(List<int> rows)
     {

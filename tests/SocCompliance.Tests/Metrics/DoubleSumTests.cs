@@ -14,7 +14,8 @@ public class DoubleSumTests(ITestOutputHelper output)
 {
     // Pixels of 10 m beside the equator, where the ground is a plane to 0.005%.
     private static readonly PixelGround Plane = new(
-        (column, row) => new GeoPoint(column * 10 / 111_319.49, -row * 10 / 110_574.27)
+        (column, row) => new GeoPoint(column * 10 / 111_319.49, -row * 10 / 110_574.27),
+        pixelM: 10
     );
 
     private static readonly VariogramModel[] Models =
@@ -154,7 +155,7 @@ public class DoubleSumTests(ITestOutputHelper output)
             );
         double[] ones = [.. Enumerable.Repeat(1.0, side)];
         ShouldAgree(
-            DoubleSum.Of(new PixelGround(Locate), [Field([new Piece(0, ones, 0, ones)])])[0],
+            DoubleSum.Of(new PixelGround(Locate, pixelM: 10), [Field([new Piece(0, ones, 0, ones)])])[0],
             pairs,
             "geographic"
         );

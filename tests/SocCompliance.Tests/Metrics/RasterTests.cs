@@ -126,7 +126,7 @@ public class RasterTests
 
     [Fact]
     public void The_pixels_of_a_square_degree_on_the_equator_add_up_to_its_area() =>
-        new PixelGround((column, row) => new GeoPoint(column / 1000, 1 - row / 1000))
+        new PixelGround((column, row) => new GeoPoint(column / 1000, 1 - row / 1000), pixelM: 111)
             .AreaHa(new PixelRuns(0, [.. Enumerable.Repeat(new Run[] { new(0, 1000) }, 1000)]))
             .ShouldBe(1_230_846.4, 5);
 

@@ -20,7 +20,7 @@ public class CoordinateSystemTests
         var place = new GeoPoint((double)expected["longitude"]!, (double)expected["latitude"]!);
         double x = (double)expected["x"]!,
             y = (double)expected["y"]!;
-        foreach (string form in Forms)
+        foreach (string form in Forms.Where(form => expected[form] is not null))
         {
             Crs crs = CrsReader.Parse((string)expected[form]!);
             Geodesic.DistanceM(crs.ToWgs84(x, y).ShouldNotBeNull(form), place).ShouldBeLessThan(0.02, form);
@@ -33,16 +33,15 @@ public class CoordinateSystemTests
     }
 
     [Theory]
-    [InlineData("2056", "Hotine")]
-    [InlineData("3375", "Hotine|Skew")]
-    [InlineData("5514", "Krovak")]
+    [InlineData("5513", "Krovak")]
+    [InlineData("27200", "New.Zealand.Map.Grid")]
     [InlineData("3031", "Stereographic")]
     [InlineData("4610", "datum '.*Xian.1980")]
     public void A_system_that_we_cannot_convert_is_refused_by_name(string code, string name)
     {
         foreach (string form in Forms)
             Should
-                .Throw<FormatException>(() => CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!))
+                .Throw<UnconvertibleCrsException>(() => CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!))
                 .Message.ShouldMatch(name);
     }
 
@@ -53,6 +52,10 @@ public class CoordinateSystemTests
     [InlineData("http://www.opengis.net/def/crs/EPSG/0/32631")]
     public void A_code_is_read_in_its_usual_spellings(string text) =>
         CrsReader.Parse(text).Name.ShouldStartWith("EPSG:32631");
+
+    [Fact]
+    public void OGC_names_for_North_American_degrees_are_read() =>
+        CrsReader.Parse("urn:ogc:def:crs:OGC:1.3:CRS83").Name.ShouldStartWith("EPSG:4269");
 
     [Fact]
     public void Coordinates_far_outside_a_grid_have_no_place() =>

@@ -9,7 +9,7 @@ using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Submissions;
 
-/// <summary>Damages sound files at random. Set SOCCHECK_FUZZ_ROUNDS for a longer run.</summary>
+/// <summary>Damages sound files at random. Set SOCCHECK_FUZZ_ROUNDS or SOCCHECK_FUZZ_SECONDS, for each test, for a longer run.</summary>
 public class FuzzTests
 {
     private static readonly int Rounds = int.TryParse(
@@ -18,6 +18,12 @@ public class FuzzTests
     )
         ? rounds
         : 150;
+    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(
+        int.TryParse(Environment.GetEnvironmentVariable("SOCCHECK_FUZZ_SECONDS"), out int seconds) ? seconds : 0);
+
+    // No file here is over 100 kB, so a read that takes this much has believed a damaged count.
+    private const long MostBytesAllocated = 512L << 20;
+
     private static readonly string[] Splinters =
     [
         "\"",
@@ -55,6 +61,7 @@ public class FuzzTests
     [InlineData("samples", "utm.shp", "utm.shp")]
     [InlineData("parcels", "utm.shp", "utm.dbf")]
     [InlineData("parcels", "utm.shp", "utm.prj")]
+    [InlineData("parcels", "utm.shp", "utm.shx")]
     [InlineData("parcels", "layers.gpkg", "layers.gpkg")]
     [InlineData("parcels", "shapefile.zip", "shapefile.zip")]
     [InlineData("samples", "plain.xlsx", "plain.xlsx")]
@@ -76,6 +83,13 @@ public class FuzzTests
             if (read.Maps["1"].Prediction is { } map)
                 new MapCursor(map).Row(map.Grid.Height - 1);
         });
+    }
+
+    [Fact]
+    public void A_damaged_GeoParquet_file_gives_a_result_or_a_refusal()
+    {
+        using TestBundle bundle = TestFiles.Awkward("files.parcels", "fields.parquet");
+        Fuzz(File.ReadAllBytes(bundle.PathOf("fields.parquet")), bytes => bundle.Write("fields.parquet", bytes).Read());
     }
 
     [Fact]
@@ -120,14 +134,17 @@ public class FuzzTests
 
     private static void Fuzz(byte[] sound, Action<byte[]> read)
     {
-        for (int seed = 0; seed < Rounds; seed++)
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        for (int seed = 0; seed < Rounds || clock.Elapsed < LeastTime; seed++)
         {
+            long allocated = GC.GetAllocatedBytesForCurrentThread();
             var random = new Random(seed);
             byte[] bytes = Enumerable
                 .Range(0, random.Next(1, 4))
                 .Aggregate(sound, (before, _) => Damage(before, random));
             if (Record.Exception(() => read(bytes)) is { } error and not BundleException)
                 Assert.Fail($"Seed {seed}: {error}");
+            (GC.GetAllocatedBytesForCurrentThread() - allocated).ShouldBeLessThan(MostBytesAllocated, $"Seed {seed}");
         }
     }
 

@@ -34,7 +34,6 @@ public class GeoTiffTests
     [Theory]
     [InlineData("refused-lerc.tif", "LERC")]
     [InlineData("refused-no-crs.tif", "no CRS")]
-    [InlineData("refused-sinusoidal.tif", "Sinusoidal")]
     public void A_map_that_we_cannot_read_is_refused_with_the_cause(string name, string cause)
     {
         using TestBundle bundle = TestFiles.BundleOf("maps", name);

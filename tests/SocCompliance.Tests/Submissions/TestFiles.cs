@@ -20,11 +20,15 @@ internal static class TestFiles
         ];
 
     /// <summary>A bundle whose samples, parcels or maps are that file, with the files that go beside it.</summary>
-    public static TestBundle BundleOf(string folder, string name)
+    public static TestBundle BundleOf(string folder, string name) =>
+        Holding(folder, name, folder == "maps" ? "rounds.0.maps.prediction" : $"files.{folder}.path");
+
+    /// <summary>A bundle with one of the files that are easily misread under this key.</summary>
+    public static TestBundle Awkward(string key, string name) => Holding("awkward", name, key);
+
+    private static TestBundle Holding(string folder, string name, string key)
     {
-        TestBundle bundle = TestBundle
-            .Bare()
-            .Set(folder == "maps" ? "rounds.0.maps.prediction" : $"files.{folder}.path", name);
+        TestBundle bundle = TestBundle.Bare().Set(key, name);
         foreach (string file in Directory.GetFiles(PathOf(folder), $"{Path.GetFileNameWithoutExtension(name)}.*"))
             File.Copy(file, bundle.PathOf(Path.GetFileName(file)));
         return bundle;

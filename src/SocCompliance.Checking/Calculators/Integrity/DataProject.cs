@@ -42,6 +42,9 @@ internal sealed class DataProject(
     [FromData("a table or a vector file")]
     public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
 
+    [FromData("the samples (files.samples)")]
+    public IEnumerable<DenseSample> SamplesByDensity => Study.Samples.Select(sample => new DenseSample(sample, Declaration.Project));
+
     [FromData("the samples or the parcels")]
     public IEnumerable<IdentifiedRow> IdentifiedRows => IdentifiedRow.All(Study.Submission);
 

@@ -36,6 +36,9 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     [FromData("the round's validation samples (files.samples)")]
     public IEnumerable<SampleRow> ValidationSamples => Study.RowsOf(Round.Validation);
 
+    [FromData("four or more validation samples with predictions")]
+    public IEnumerable<InfluentialSample> InfluentialSamples => InfluentialSample.In(Round).OrderBy(sample => sample.RSquaredWithout).DistinctBy(sample => sample.Sample);
+
     [FromData("the round's samples, with coordinates")]
     public IEnumerable<PlacedSample> PlacedSamples =>
         Round.Samples.Where(sample => sample.Place is not null).Select(sample => new PlacedSample(sample, Round));

@@ -15,6 +15,12 @@ internal sealed class TableRow(Table table, int row, List<string>? problems) : R
     [FromData("what is wrong with them")]
     public string Problems => string.Join("; ", problems ?? []);
 
+    [FromData("whether it is a row of samples with no id, beside others that have one")]
+    public bool LacksId => table.BlankIds.ContainsKey(row);
+
+    [FromData("the core above, where such a row's layer starts at its end")]
+    public string? JoinedTo => table.BlankIds.GetValueOrDefault(row);
+
     public static IEnumerable<TableRow> All(Table table)
     {
         var problems = table
