@@ -146,7 +146,6 @@ def maps():
         write_map(f"own-{name}", deflate, crs=definition)
     write_map("refused-lerc", "COMPRESS=LERC")
     write_map("refused-no-crs", deflate, crs=None)
-    write_map("refused-sinusoidal", deflate, crs="+proj=sinu +datum=WGS84")
 
 
 def bands():

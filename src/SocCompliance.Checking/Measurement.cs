@@ -19,7 +19,9 @@ internal sealed class Measurement
     {
         Pack data = catalogue.Data;
         List<Pack> packs = [data, .. standards];
-        var calculations = packs.ToDictionary(pack => pack, pack => pack.Calculate(study));
+        var calculations = new Dictionary<Pack, IReadOnlyList<Calculation>>();
+        foreach (Pack pack in packs)
+            calculations[pack] = pack.Calculate(study, [.. calculations.Values.SelectMany(earlier => earlier)]);
         var facts = standards.ToDictionary(
             pack => pack,
             pack => pack.Subjects.Facts(study, pack.Levels, calculations[pack])

@@ -4,7 +4,7 @@ prefix: verra
 default: true
 position: 2
 notes:
-  - These rules follow the consultation draft CN0137. Its final form, VT0014, has been in force since 26 August 2025, may differ, and is not checked.
+  - These rules follow the consultation draft CN0137. VT0014 replaced it on 26 August 2025, may differ, and is not checked.
   - The deduction is indicative. The applied methodology sets the real one, and may ask for more.
 
 calculators:

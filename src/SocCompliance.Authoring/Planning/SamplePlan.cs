@@ -1,5 +1,6 @@
 using SocCompliance.Checking.Calculators;
 using SocCompliance.Checking.Calculators.ModelValidation;
+using SocCompliance.Checking.Calculators.Remeasurement;
 using SocCompliance.Checking.Calculators.SoilMapping;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Metrics.Statistics;
@@ -27,6 +28,15 @@ internal static class SamplePlan
         double count = SampleSize.ForBiasTest(effect, Math.Sqrt(variance), power, alpha);
         return $"{count} validation samples detect a bias of {effect} t C/ha with a power of {power} at α = {alpha}, "
             + $"for errors with {Spread(variance)} (Verra, Equation 8).";
+    }
+
+    public static string ForDetectableChange(Pack pack, double change, double variance)
+    {
+        Arguments given = pack.ArgumentsOf(RemeasurementCalculator.Key);
+        var (power, alpha) = (given[RemeasurementCalculator.Power], given[RemeasurementCalculator.Alpha]);
+        double count = SampleSize.ForBiasTest(change, Math.Sqrt(variance), power, alpha);
+        return $"{count} revisited points in a stratum detect a change of {change} t C/ha with a power of {power} at α = {alpha}, "
+            + $"for changes with {Spread(variance)} (VM0042, Equation 2).";
     }
 
     private static string Spread(double variance) =>

@@ -1,7 +1,9 @@
+using SocCompliance.Checking.Calculators.EqualSoilMass;
 using SocCompliance.Checking.Calculators.ImageryCredits;
 using SocCompliance.Checking.Calculators.ModelValidation;
 using SocCompliance.Checking.Calculators.PlotStocks;
 using SocCompliance.Checking.Calculators.ProcessModel;
+using SocCompliance.Checking.Calculators.Remeasurement;
 using SocCompliance.Checking.Calculators.SoilMapping;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
@@ -16,7 +18,11 @@ namespace SocCompliance.Checking.Calculators;
 /// <param name="Subject">The subject of the standard's project-wide figures.</param>
 /// <param name="Levels">The standard's confidence and coverage.</param>
 /// <param name="Arguments">The pack's value for each of the calculator's parameters.</param>
-internal sealed record Assignment(Study Study, JsonSection Section, string Subject, Levels Levels, Arguments Arguments);
+internal sealed record Assignment(Study Study, JsonSection Section, string Subject, Levels Levels, Arguments Arguments)
+{
+    /// <summary>The results of the standards that stand before this one in the report, such as a tool that feeds it.</summary>
+    public IReadOnlyList<Calculation> OfEarlierStandards { get; init; } = [];
+}
 
 /// <summary>Mathematics that any pack can ask for by name. It looks up no rule, decides no status and changes nothing.</summary>
 internal abstract class Calculator
@@ -28,6 +34,8 @@ internal abstract class Calculator
         new PlotStocksCalculator(),
         new ProcessModelCalculator(),
         new ImageryCreditsCalculator(),
+        new EqualSoilMassCalculator(),
+        new RemeasurementCalculator(),
     ];
 
     /// <summary>Its key under <c>calculators</c> in a pack.</summary>

@@ -17,6 +17,8 @@ internal sealed record ClaimPeriod(RoundStudy From, RoundStudy To)
         if (rounds is not [var from, .., var to])
             return null;
 
+        if (terms.IsLatestPeriod)
+            from = rounds[^2];
         if (terms.Period?.Declaration(study, standard).AsItems is [{ AsDate: { } first }, { AsDate: { } last }])
             (from, to) = (NearestTo(first, rounds) ?? from, NearestTo(last, rounds) ?? to);
         if (terms.FromRound is { } named)

@@ -20,6 +20,7 @@ internal sealed class ClaimTerms
         "co2PerC",
         "netOfControlSites",
         "mapped",
+        "latestPeriod",
         "fromRound",
         "fromHighest",
         "period",
@@ -45,6 +46,7 @@ internal sealed class ClaimTerms
             : MeanChange.CarbonDioxidePerCarbon;
         IsNetOfControlSites = given.GetValueOrDefault("netOfControlSites")?.Flag ?? false;
         IsMapped = given.GetValueOrDefault("mapped")?.Flag ?? false;
+        IsLatestPeriod = given.GetValueOrDefault("latestPeriod")?.Flag ?? false;
         FromRound = Sources("fromRound").FirstOrDefault();
         FromHighest = Sources("fromHighest").FirstOrDefault();
         Period = Sources("period").FirstOrDefault();
@@ -75,6 +77,9 @@ internal sealed class ClaimTerms
 
     /// <summary>Whether the claim runs from the first mapped round to the last.</summary>
     public bool IsMapped { get; }
+
+    /// <summary>Whether the claim starts at the last round but one.</summary>
+    public bool IsLatestPeriod { get; }
 
     /// <summary>A declaration that names the round at which the claim starts.</summary>
     public ClaimSource? FromRound { get; }

@@ -92,14 +92,14 @@ internal sealed class Pack
     public Arguments ArgumentsOf(string calculator) => Settings.ArgumentsOf(calculator, Rules);
 
     /// <summary>Runs its calculators and forms its groups.</summary>
-    public IReadOnlyList<Calculation> Calculate(Study study)
+    public IReadOnlyList<Calculation> Calculate(Study study, IReadOnlyList<Calculation> ofEarlierStandards)
     {
         JsonSection section = study.Declaration.SectionOf(Id);
         Levels levels = Levels;
         return
         [
             .. Settings.Calculators.Select(calculator =>
-                calculator.Calculate(new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name)))
+                calculator.Calculate(new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name)) { OfEarlierStandards = ofEarlierStandards })
             ),
             .. Subjects.Groupings.Select(grouping => grouping.Calculate(study, section, levels)),
         ];

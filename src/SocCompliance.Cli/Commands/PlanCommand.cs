@@ -15,7 +15,8 @@ namespace SocCompliance.Cli.Commands;
 internal static class PlanCommand
 {
     private const string Gold = "gold-standard",
-        Verra = "verra-dsm";
+        Verra = "verra-dsm",
+        Vm0042 = "vm0042";
 
     public static Command Create(Streams streams) =>
         new(
@@ -127,7 +128,7 @@ internal static class PlanCommand
         var standard = new Option<string>("--standard")
         {
             Description = "By default it follows from the figures that you give.",
-        }.AcceptOnlyFromAmong(Gold, Verra);
+        }.AcceptOnlyFromAmong(Gold, Verra, Vm0042);
         var margin = new NumberFlag("--margin-of-error", "--margin")
         {
             HelpName = "T",
@@ -140,19 +141,19 @@ internal static class PlanCommand
         var effect = new NumberFlag("--effect", "--expected-effect")
         {
             HelpName = "T",
-            Description = "Verra: the expected effect in t C/ha, which is the bias to detect.",
+            Description = "Verra: the expected effect in t C/ha, which is the bias to detect. VM0042: the least change to detect.",
         };
         var sd = new NumberFlag("--sd")
         {
             HelpName = "T",
             Description =
-                "The standard deviation in t C/ha: of the stocks for Gold Standard, of the model's errors for Verra.",
+                "The standard deviation in t C/ha: of the stocks for Gold Standard, of the model's errors for Verra, of the points' changes for VM0042.",
         };
         var variance = new NumberFlag("--variance") { HelpName = "T2", Description = "Its square, instead." };
         var rules = new RulesFlag();
         var command = new Command(
             "samples",
-            "Give the number of samples that Gold Standard's Equations 6 and 7 or Verra's Equation 8 ask for.\n\nExample: soccheck plan samples --margin-of-error 2 --sd 12 --paired\nExample: soccheck plan samples --effect 1.5 --sd 8"
+            "Give the number of samples that Gold Standard's Equations 6 and 7, Verra's Equation 8 or VM0042's Equation 2 ask for.\n\nExample: soccheck plan samples --margin-of-error 2 --sd 12 --paired\nExample: soccheck plan samples --effect 1.5 --sd 8"
         )
         {
             standard,
@@ -177,7 +178,7 @@ internal static class PlanCommand
                 parsed.GetValue(wanted) is not (> 1e-6 and < 1e6 and var size)
                 || squared is not (> 0 and < 1e12)
                 || parsed.GetValue(id == Gold ? effect : margin) is not null
-                || (id == Verra && parsed.GetValue(paired))
+                || (id != Gold && parsed.GetValue(paired))
             )
                 throw new UsageException(
                     $"For {id}, give {wanted.Name} and either --sd or --variance, each above 0, and no flag of the other standard.\nSee: soccheck plan samples --help"
@@ -186,7 +187,7 @@ internal static class PlanCommand
             string plan =
                 id == Gold
                     ? SamplePlan.ForMarginOfError(pack, size, squared, parsed.GetValue(paired))
-                    : SamplePlan.ForBiasTest(pack, size, squared);
+                    : id == Verra ? SamplePlan.ForBiasTest(pack, size, squared) : SamplePlan.ForDetectableChange(pack, size, squared);
             streams.WriteText(streams.Output, terminal => terminal.Line(plan));
         });
         return command;

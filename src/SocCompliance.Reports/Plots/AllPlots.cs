@@ -1,5 +1,6 @@
 using SocCompliance.Checking;
 using SocCompliance.Checking.Calculators;
+using SocCompliance.Checking.Calculators.EqualSoilMass;
 using SocCompliance.Checking.Calculators.ImageryCredits;
 using SocCompliance.Checking.Calculators.ProcessModel;
 using SocCompliance.Checking.Calculators.SoilMapping;
@@ -27,6 +28,7 @@ internal static class AllPlots
                 credits.Subject,
                 statement
             ),
+            EqualSoilMassResult equalMass => SoilMassPlot.Of(equalMass.Cores),
             _ => [],
         };
 }

@@ -26,6 +26,8 @@ internal readonly struct SoilLayer(SampleColumns columns, int row)
 
     public double? ThicknessCm => BottomCm - TopCm;
 
+    public bool IsBedrock => columns.Bedrock?[row] == "true";
+
     public double? SocPercent => columns.SocPercent.At(row);
 
     public double? BulkDensity => columns.BulkDensity.At(row);

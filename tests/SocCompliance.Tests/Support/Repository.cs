@@ -7,7 +7,7 @@ internal static class Repository
 
     /// <summary>Each has a folder of rules and one of fixtures.</summary>
     public static TheoryData<string> Standards =>
-        ["gold-standard", "verra-dsm", "gcc-ta002", "socialcarbon", "ecometric"];
+        ["gold-standard", "verra-dsm", "gcc-ta002", "socialcarbon", "ecometric", "vm0042"];
 
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 

@@ -9,7 +9,8 @@ namespace SocCompliance.Checking.Calculators.SoilMapping;
 internal sealed record SoilMappingResult(
     IReadOnlyList<Part> Parts,
     IReadOnlyList<Figure> Figures,
-    IReadOnlyDictionary<RoundStudy, RoundVariogram> Variograms
+    IReadOnlyDictionary<RoundStudy, RoundVariogram> Variograms,
+    Removals Removals
 ) : Calculation(Parts, Figures);
 
 /// <summary>The errors of a mapped mean: variograms, the variance of each round's mean, and removals with their deduction.</summary>
@@ -109,7 +110,8 @@ internal sealed class SoilMappingCalculator : Calculator
                 .. scenarios,
             ],
             [.. rounds.SelectMany(round => round.Figures()), .. removals.Figures(subject)],
-            variograms
+            variograms,
+            removals
         )
         {
             Tables = [.. study.Rounds.Select(round => variograms[round].Table(round.Subject)).OfType<ResultTable>()],
