@@ -99,6 +99,8 @@
   for: Project
   when: Stated(MedianStock) || Stated(MedianSocPercent) || Stated(MedianBulkDensity)
   otherwise: There are no measured values.
+  # In g C/cm³, which peat keeps within these while its carbon is high and its density low.
+  constants: { LeastPeatDensity: 0.02, MostCarbonDensity: 0.2 }
   if: Stated(MedianStock)
   require: MedianStock >= 10 && MedianStock <= 500
   met: The median stock is {MedianStock} t C/ha.
@@ -107,10 +109,10 @@
     {MedianStock > 10000 ? "kg/ha" : MedianStock > 1000 ? "g/m2" : MedianStock > 500 ? "t CO2e/ha" : MedianStock >= 1 ? "kg/m2" : "g/cm2"}.
   also:
     - if: Stated(MedianSocPercent)
-      require: MedianSocPercent <= 20
+      require: MedianSocPercent <= 20 || IfAbsent(MedianCarbonDensity, 1) <= MostCarbonDensity
       unmet: The median carbon content is {MedianSocPercent}%, which is more than a mineral soil holds. The values may be in g/kg.
     - if: Stated(MedianBulkDensity)
-      require: MedianBulkDensity >= 0.3 && MedianBulkDensity <= 2.0
+      require: (MedianBulkDensity >= 0.3 || IfAbsent(MedianCarbonDensity, 0) >= LeastPeatDensity) && MedianBulkDensity <= 2.0
       unmet: >-
         The median bulk density is {MedianBulkDensity} g/cm³, which is outside a soil's usual range. The values may be in
         {MedianBulkDensity > 200 ? "kg/m3" : "another unit"}.
@@ -129,6 +131,8 @@
     - { MedianStock: ~, MedianSocPercent: 2, MedianBulkDensity: ~, expect: pass }
     - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: 1.3, expect: pass }
     - { MedianStock: ~, MedianSocPercent: ~, MedianBulkDensity: ~, expect: not-applicable }
+    - { MedianSocPercent: 48, MedianCarbonDensity: 0.09, MedianBulkDensity: 1, expect: pass }
+    - { MedianSocPercent: 48, MedianCarbonDensity: 0.09, MedianBulkDensity: 0.19, expect: pass }
 
 - id: data.carbon-density
   title: No sample holds more carbon than soil has room for

@@ -69,3 +69,26 @@
   examples:
     - { UnmatchedPercent: 1, expect: pass }
     - { UnmatchedPercent: 1.01, expect: fail }
+
+- id: data.map-no-data
+  title: No code for no data counts as a stock
+  clause: data integrity
+  kind: flag
+  for: Round
+  ours: the usual codes, where one is the map's lowest or highest value
+  when: HasMap
+  otherwise: The round has no map.
+  require: LowestPixel != -99 && LowestPixel != -1 && HighestPixel != 255 && HighestPixel != 999
+  met: The map's values run from {LowestPixel} to {HighestPixel} t C/ha.
+  unmet: >-
+    The map's values run from {LowestPixel} to {HighestPixel} t C/ha. One of these is a usual code for no data, which the map
+    does not declare, so it counts as a stock wherever it lies in a parcel.
+  evidence: that this value is a stock, or lies outside the parcels
+  remedy: Declare it, as with gdal_edit -a_nodata.
+  examples:
+    - { HasMap: true, LowestPixel: 0, HighestPixel: 254, expect: pass }
+    - { LowestPixel: -99, HighestPixel: 80, expect: review }
+    - { LowestPixel: -1, HighestPixel: 80, expect: review }
+    - { LowestPixel: 40, HighestPixel: 255, expect: review }
+    - { LowestPixel: 40, HighestPixel: 999, expect: review }
+    - { HasMap: false, LowestPixel: 40, HighestPixel: 999, expect: not-applicable }

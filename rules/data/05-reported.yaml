@@ -124,7 +124,9 @@
   for: ReportedSubject
   each: Relations
   none: These figures are recomputed from the data, or none of them follows from the others.
-  require: Reported + Rounding >= Lowest && Reported - Rounding <= Highest
+  require: >-
+    (Reported + Rounding >= Lowest || IfAbsent(CautiousSide, "none") == "lower")
+    && (Reported - Rounding <= Highest || IfAbsent(CautiousSide, "none") == "higher")
   detail: "{Id} is reported as {Reported:0.##########}, and {From} give {Lowest} to {Highest}{Slip}"
   met: "{Total|figure agrees|figures agree} with the others, within their rounding. That does not show that they are right."
   unmet: "The reported figures contradict each other: {Details}."
@@ -133,3 +135,5 @@
     - { Reported: 1.99, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: pass }
     - { Reported: 2.00, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: fail }
     - { Reported: 1.96, Rounding: 0.005, Lowest: 1.969, Highest: 1.985, expect: fail }
+    - { Reported: 1, Rounding: 0, Lowest: 2, Highest: 3, CautiousSide: lower, expect: pass }
+    - { Reported: 4, Rounding: 0, Lowest: 2, Highest: 3, CautiousSide: higher, expect: pass }

@@ -33,7 +33,14 @@ internal sealed record Assessment(
     public MetricSheet Metrics => Recomputed.Metrics;
 
     /// <summary>The developer's own figures, by subject.</summary>
-    public IReadOnlyDictionary<string, ReportedFigures> Reported => Study.Declaration.Reported;
+    public IReadOnlyDictionary<string, ReportedFigures> Reported => Study.AllReported;
+
+    /// <summary>The filed reports that name another version of a standard than the one that was checked.</summary>
+    public IEnumerable<(string File, string Standard, string Version)> OtherVersions =>
+        from report in Study.Submission.Reports.All
+        from named in report.Versions
+        where Standards.Any(standard => standard.Id == named.Standard && standard.Pack.Version != named.Version)
+        select (report.File, named.Standard, named.Version);
 
     /// <summary>How each input was read.</summary>
     public IReadOnlyList<InputReading> Readings { get; } = Study.Submission.Readings;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SocCompliance.Checking.Calculators.Integrity;
+using SocCompliance.Checking.Documents;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Checking.Results;
@@ -8,6 +9,7 @@ using SocCompliance.Formats.Bundles;
 using SocCompliance.Metrics;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions;
+using SocCompliance.Submissions.FiledReports;
 
 namespace SocCompliance.Checking;
 
@@ -66,10 +68,11 @@ internal static class Checker
     {
         LoadAhead(scope.Checked);
         var digests = Task.Run(bundle.Digests);
-        var submission = new Submission(bundle, scope.Declaration, scope.Columns);
+        var submission = new Submission(bundle, scope.Declaration, scope.Columns, () => LabelsOf(scope.Checked, catalogue));
         var study = new Study(
             submission,
             DataChecks.ThresholdsOf(catalogue.Data.ArgumentsOf(DataChecks.Name)),
+            FiledFigures.Merge(submission, scope.Checked),
             progress
         );
         var measured = new Measurement(study, scope.Checked, catalogue);
@@ -82,12 +85,15 @@ internal static class Checker
             each.Pack.Rules,
             each.Pack.Rules.Run(each.Facts, evidence)
         ));
+        findings = EvidenceSuggestions.AddTo(findings, submission);
         return new Assessment(study, digests.GetAwaiter().GetResult(), findings[0], findings[1..], measured.Recomputed)
         {
             Tables =
             [
                 .. SharedFigures.Tables(study),
                 .. measured.Recomputed.Calculations.SelectMany(calculation => calculation.Tables),
+                .. FiledFigures.Tables(submission.Reports),
+                .. EvidenceSuggestions.Tables(findings),
             ],
             Claims = measured.Claims,
             FileUses = FileUse.Of(bundle, submission),
@@ -95,6 +101,9 @@ internal static class Checker
             Sections = scope.Sections,
         };
     }
+
+    private static ReportLabels LabelsOf(IEnumerable<Pack> standards, Catalogue catalogue) =>
+        new(standards.SelectMany(pack => catalogue.WordsOf([pack]).Files.Select(file => (pack.Id, file))));
 
     private static Evidence? FindEvidence(Submission submission, string key) =>
         submission.Evidence.TryGetValue(key, out var resolved)

@@ -30,6 +30,12 @@ internal static class Limits
     public const long DeclarationBytes = 16L << 20;
     public const long TableBytes = 1L << 30;
     public const long EvidenceTextBytes = 16L << 20;
+    public const long DocumentBytes = 256L << 20;
+    public const long DocxCharacters = 64L << 20;
+    public const int DocumentPages = 2_000;
+    public const int LettersOfPage = 100_000;
+    public const int DocumentSeconds = 120;
+
     public const int Rows = 5_000_000;
     public const int Columns = 4096;
     public const int CellCharacters = 8 << 20;

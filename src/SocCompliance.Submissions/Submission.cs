@@ -4,6 +4,7 @@ using SocCompliance.Formats.Evidence;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.Fields;
+using SocCompliance.Submissions.FiledReports;
 using SocCompliance.Submissions.Maps;
 using SocCompliance.Submissions.Merging;
 using SocCompliance.Submissions.Observations;
@@ -16,7 +17,7 @@ namespace SocCompliance.Submissions;
 internal sealed class Submission
 {
     /// <exception cref="BundleException">A named file is absent, unreadable or ambiguous.</exception>
-    public Submission(Bundle bundle, Declaration declaration, FurtherColumns? further = null)
+    public Submission(Bundle bundle, Declaration declaration, FurtherColumns? further = null, Func<ReportLabels>? labels = null)
     {
         Bundle = bundle;
         Declaration = declaration;
@@ -50,6 +51,7 @@ internal sealed class Submission
         Evidence = evidence.GetAwaiter().GetResult();
         Maps = declaration.Rounds.ToDictionary(round => round.Id, round => new RoundMaps(bundle, round.Maps));
         FieldMeans = FieldMeanTable.ReadAll(bundle, declaration);
+        Reports = new ReportSet(bundle, declaration, labels);
     }
 
     /// <summary>Its files can be read only while it is open.</summary>
@@ -73,6 +75,8 @@ internal sealed class Submission
     /// <summary>By round, for the rounds that have them.</summary>
     public IReadOnlyDictionary<string, FieldMeanTable> FieldMeans { get; }
 
+    public ReportSet Reports { get; }
+
     /// <summary>By the keys of <see cref="Declaration.Evidence"/>.</summary>
     public IReadOnlyDictionary<string, ResolvedEvidence> Evidence { get; }
 
@@ -87,7 +91,7 @@ internal sealed class Submission
         MergeLogs.SelectMany(log => log.Sources).Concat(new[] { Parcels?.Table, Exclusions?.Table }.OfType<Table>());
 
     public IReadOnlyList<InputReading> Readings =>
-        [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings)];
+        [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings), .. Reports.Readings];
 
     private static Dictionary<string, ResolvedEvidence> ReadEvidence(Bundle bundle, Declaration declaration)
     {

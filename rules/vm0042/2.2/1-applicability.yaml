@@ -84,6 +84,24 @@
     - { NativeEcosystemCleared: false, expect: pass }
     - { NativeEcosystemCleared: true, expect: fail }
 
+- id: vm42.recent-conversion
+  title: No parcel was converted in the ten years before
+  clause: 4(5)
+  kind: flag
+  for: Project
+  each: ProjectParcels
+  where: Stated(YearsSinceConversion)
+  none: No parcel gives a year of conversion.
+  require: YearsSinceConversion > 10
+  detail: from {IfAbsent(FormerCover, "another cover")} in {ConvertedYear:0}
+  met: Each of {Total|parcel|parcels} was converted earlier.
+  unmet: "{Count|parcel was|parcels were} converted within ten years of the start: {Details}."
+  evidence: that the former cover was no native ecosystem
+  examples:
+    - { YearsSinceConversion: 11, expect: pass }
+    - { YearsSinceConversion: 10, expect: review }
+    - { YearsSinceConversion: ~, expect: not-applicable }
+
 - id: vm42.yields
   title: No lasting loss of yield above 5% is expected
   clause: "4(6)"

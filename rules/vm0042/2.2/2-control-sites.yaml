@@ -76,7 +76,7 @@ rules:
       - { ControlKm: ~, expect: not-applicable }
 
   - id: vm42.control-fixed
-    title: Each control site is cored in every round
+    title: Each control site is cored in every round since its first
     clause: "8.2"
     kind: shall
     for: Project
@@ -85,7 +85,7 @@ rules:
     none: There are no control sites.
     require: RoundsMissed == 0
     detail: "{Id} has no cores in {RoundsMissed|round|rounds}"
-    met: Each of {Total|control site|control sites} is cored in every round.
+    met: Each of {Total|control site|control sites} is cored in every round since its first.
     unmet: "A control site must stay where it is. {Details}."
     remedy: Core the same control sites in every round.
     examples:
@@ -106,7 +106,7 @@ rules:
     unmet: "{Count|control site differs|control sites differ} from the stratum in slope class: {Details}."
     also:
       - each: ControlSites
-        where: OneOf(SlopeClass, "hilly", "steep", "very steep")
+        where: OneOf(SlopeClass, "hilly", "moderately steep", "steep", "very steep")
         none: No control site is hilly or steeper.
         require: AspectGap <= 30
         detail: "{Id} by {AspectGap:0}°"
@@ -160,6 +160,7 @@ rules:
     for: Project
     interpretation: docs/standards/vm0042.md#control-sites
     each: ControlSites
+    where: "!IsNew"
     none: There are no control sites.
     require: SocPValue >= 0.1
     lowest: SocPValue
@@ -170,6 +171,8 @@ rules:
     examples:
       - { SocPValue: 0.1, expect: pass }
       - { SocPValue: 0.099, expect: fail }
+      - { IsNew: false, SocPValue: 0.5, expect: pass }
+      - { IsNew: true, SocPValue: 0, expect: not-applicable }
 
   - id: vm42.control-history
     title: Control sites were farmed as their stratum was
@@ -231,14 +234,15 @@ rules:
     for: Project
     interpretation: docs/standards/vm0042.md#control-sites
     each: ControlSites
-    none: There are no control sites.
+    where: IfAbsent(YearsSinceEither, 0) <= 50
+    none: No control site or stratum was converted in the 50 years before the start.
     require: OneOf(FormerCover, StratumFormerCover)
     detail: "{Id} has {FormerCover} against {StratumFormerCover}"
     met: Each of {Total|control site|control sites} has the former cover of its stratum.
     unmet: "{Count|control site differs|control sites differ} from the stratum in former cover: {Details}."
     also:
       - each: ControlSites
-        where: '!OneOf(FormerCover, "none")'
+        where: '!OneOf(FormerCover, "none") && IfAbsent(YearsSinceEither, 0) <= 50'
         none: No control site was converted in the 50 years before the start.
         require: Abs(ConvertedYear - StratumConvertedYear) <= 10
         detail: "{Id} in {ConvertedYear:0} against {StratumConvertedYear:0}"
@@ -250,6 +254,8 @@ rules:
       - { FormerCover: forest, StratumFormerCover: forest, ConvertedYear: 1990, StratumConvertedYear: 2000, expect: pass }
       - { FormerCover: forest, StratumFormerCover: forest, ConvertedYear: 1989, StratumConvertedYear: 2000, expect: fail }
       - { FormerCover: none, StratumFormerCover: none, ConvertedYear: 1900, StratumConvertedYear: 1950, expect: pass }
+      - { YearsSinceEither: 51, FormerCover: forest, StratumFormerCover: savanna, ConvertedYear: 1850, StratumConvertedYear: 1900, expect: not-applicable }
+      - { YearsSinceEither: 50, FormerCover: forest, StratumFormerCover: savanna, ConvertedYear: 1970, StratumConvertedYear: 1970, expect: fail }
 
   - id: vm42.control-ecoregion
     title: Control sites are in the ecoregion of their stratum
@@ -300,6 +306,22 @@ rules:
     examples:
       - { PrecipitationMm: 700, StratumPrecipitationMm: 600, expect: pass }
       - { PrecipitationMm: 499, StratumPrecipitationMm: 600, expect: fail }
+
+  - id: vm42.even-strata
+    title: Each parcel is like the rest of its stratum
+    clause: 8.1, 8.2.1.2
+    kind: flag
+    for: Project
+    each: ProjectParcels
+    require: Length(UnlikeIn) == 0
+    detail: "{UnlikeIn}"
+    met: None of {Total|parcel|parcels} differs from its stratum in use, slope, soil or climate.
+    unmet: "{Count|parcel differs|parcels differ} from most of the stratum, whose cores and control sites may not speak for that land."
+    evidence: that this land changes as the rest of its stratum does
+    remedy: Give such land a stratum of its own.
+    examples:
+      - { UnlikeIn: [], expect: pass }
+      - { UnlikeIn: [texture], expect: review }
 
   - id: vm42.control-management
     title: The control sites are farmed as the baseline would be

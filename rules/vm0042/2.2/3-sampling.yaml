@@ -98,6 +98,46 @@ rules:
       - { InParcels: false, OutsideM: 10.1, expect: fail }
       - { InParcels: ~, OutsideM: ~, expect: missing }
 
+  - id: vm42.revisits
+    title: The same points are cored again, or all are fresh
+    clause: 8.6.2, 8.6.2.2
+    kind: flag
+    for: Project
+    when: RevisitedSites > 0
+    otherwise: No point is cored in both rounds.
+    each: MassCores
+    require: IsPaired
+    detail: only in round {Round}
+    met: Each of {RevisitedSites|point|points} is cored in both rounds.
+    unmet: "{RevisitedSites|point is|points are} revisited, and {Count|core has|cores have} no partner. To drop or add points moves the mean."
+    evidence: why these points were dropped or added, and that their carbon played no part in it
+    remedy: Core every point again.
+    examples:
+      - { RevisitedSites: 5, IsPaired: true, expect: pass }
+      - { RevisitedSites: 5, IsPaired: false, expect: review }
+      - { RevisitedSites: 0, IsPaired: false, expect: not-applicable }
+
+  - id: vm42.revisit-distance
+    title: A revisited point has not moved
+    clause: 8.2, 8.2.1.5
+    kind: flag
+    for: Project
+    ours: the most of 20 m, for a few metres and two receivers' errors
+    each: MassCores
+    where: Stated(MovedM)
+    none: No point has coordinates in both rounds.
+    require: MovedM <= 20
+    highest: MovedM
+    detail: "{MovedM:0} m from the other round's"
+    met: The cores of one point are at most {Worst:0.#} m apart.
+    unmet: "{Count|core lies|cores lie} up to {Worst:0} m from the same point's core in the other round."
+    evidence: why these points moved
+    remedy: Correct the coordinates, or give a moved point a site of its own.
+    examples:
+      - { MovedM: 20, expect: pass }
+      - { MovedM: 20.1, expect: review }
+      - { MovedM: ~, expect: not-applicable }
+
   - id: vm42.points-fixed
     title: The points were fixed before the sampling
     clause: "8.2.1.3(9)"
@@ -147,6 +187,27 @@ rules:
       - { IsFirstRound: false, SeasonShiftDays: 45, expect: pass }
       - { SeasonShiftDays: 46, expect: fail }
       - { IsFirstRound: true, SeasonShiftDays: 46, expect: not-applicable }
+
+  - id: vm42.core-season
+    title: No core is out of season
+    clause: "8.2.1.1"
+    kind: flag
+    for: Project
+    interpretation: docs/standards/vm0042.md#timing
+    ours: the most of 45 days
+    each: MassCores
+    where: Stated(OffSeasonDays)
+    none: No core has a date.
+    require: OffSeasonDays <= 45
+    highest: OffSeasonDays
+    detail: "{OffSeasonDays|day|days} out"
+    met: Each of {Total|core|cores} is in season.
+    unmet: "{Count|core is|cores are} up to {Worst|day|days} out of season, against the same point's other core or the earlier round."
+    evidence: why these cores can be compared
+    examples:
+      - { OffSeasonDays: 45, expect: pass }
+      - { OffSeasonDays: 46, expect: review }
+      - { OffSeasonDays: ~, expect: not-applicable }
 
   - id: vm42.five-years
     title: The soil is measured at least every five years

@@ -95,6 +95,44 @@ rules:
       - { ReferenceMassTPerHa: 1949, HeaviestMass: 1950.14, expect: fail }
       - { ReferenceMassTPerHa: ~, HeaviestMass: 1950.14, expect: not-applicable }
 
+  - id: vm42.reference-mass-depth
+    title: The reference mass is that of the project's depth
+    clause: "8.2.1.6"
+    kind: flag
+    for: Project
+    ours: a tenth above the heaviest core's
+    require: ReferenceMass <= 1.1 * HeaviestMass
+    met: The reference mass is {ReferenceMass:0} t/ha.
+    unmet: >-
+      The reference mass is {ReferenceMass:0} t/ha, and the heaviest core has {HeaviestMass:0} to the project's depth. That credits
+      soil below that depth.
+    evidence: that this mass was fixed before the results were known
+    remedy: Leave referenceMassTPerHa out.
+    examples:
+      - { ReferenceMass: 4400, HeaviestMass: 4000, expect: pass }
+      - { ReferenceMass: 4401, HeaviestMass: 4000, expect: review }
+
+  - id: vm42.mixed-increments
+    title: All cores are analysed in layers, or all in one piece
+    clause: 8.2.1.3(6), 8.2.1.3(7e)
+    kind: flag
+    for: Project
+    interpretation: docs/standards/vm0042.md#equal-soil-mass
+    each: MassCores
+    where: Increments > 1
+    none: No core has several layers.
+    require: IsMixed == (MixedPercent > 50)
+    met: Each of {Total|core|cores} is analysed as the others are.
+    unmet: >-
+      {MixedPercent:0}% of the cores have one carbon content for all their layers, and the rest have not. Mixing moves carbon
+      below the reference mass, so the two kinds cannot be compared.
+    evidence: that the listed cores were analysed as the others were
+    remedy: Give every core in both rounds one carbon content, weighed by its layers' masses, or none.
+    examples:
+      - { Increments: 2, IsMixed: true, MixedPercent: 100, expect: pass }
+      - { IsMixed: true, MixedPercent: 20, expect: review }
+      - { Increments: 1, IsMixed: true, MixedPercent: 20, expect: not-applicable }
+
   - id: vm42.spline
     title: No core's spline falls
     clause: "8.2.1.6"
@@ -249,7 +287,7 @@ rules:
     require: OneOf(CommonestMethod, "dry-combustion", "spectroscopy")
     met: &method The method is {CommonestMethod}.
     unmet: *method
-    evidence: that no other method was available
+    evidence: that no other method was available, and how its error is in measurementVariance
     examples:
       - { CommonestMethod: dry-combustion, expect: pass }
       - { CommonestMethod: walkley-black, expect: fail }

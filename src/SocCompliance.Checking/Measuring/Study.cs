@@ -19,9 +19,9 @@ internal sealed class Study
     private readonly Lazy<SampleRow[]> _rows;
     private readonly Lazy<TrainingData> _training;
 
-    public Study(Submission submission, Thresholds thresholds, ProgressReport progress)
+    public Study(Submission submission, Thresholds thresholds, IReadOnlyDictionary<string, ReportedFigures> reported, ProgressReport progress)
     {
-        (Submission, Thresholds, Progress) = (submission, thresholds, progress);
+        (Submission, Thresholds, AllReported, Progress) = (submission, thresholds, reported, progress);
         progress("Measuring the samples", null);
         _training = Cores.Ahead(() => new TrainingData(Samples));
         _rows = new Lazy<SampleRow[]>(() => [.. Samples.Select(sample => new SampleRow(sample))]);
@@ -38,6 +38,9 @@ internal sealed class Study
     public ProgressReport Progress { get; }
 
     public Submission Submission { get; }
+
+    /// <summary>By subject: the figures under <c>reported</c>, and those of the filed reports.</summary>
+    public IReadOnlyDictionary<string, ReportedFigures> AllReported { get; }
 
     public Declaration Declaration => Submission.Declaration;
 
@@ -93,7 +96,7 @@ internal sealed class Study
     public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
 
     public ReportedFigures Reported(string subject) =>
-        Declaration.Reported.GetValueOrDefault(subject, ReportedFigures.None);
+        AllReported.GetValueOrDefault(subject, ReportedFigures.None);
 
     private List<RoundMap> ReadMaps(double toleranceM)
     {

@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.Text;
 using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Documents;
 
 namespace SocCompliance.Formats.Evidence;
 
 /// <summary>What an evidence entry leads to.</summary>
 /// <param name="Target">The same for every way of spelling one heading, page or file.</param>
 /// <param name="Problem">Why it is no evidence; it completes "… is named, but".</param>
-/// <param name="Text">A Markdown section's own text.</param>
+/// <param name="Text">That of a Markdown section or of a page.</param>
 internal sealed record ResolvedEvidence(string Target, string? Problem = null, string? Text = null)
 {
     /// <summary>Whether it is a section that holds only its prompt or a placeholder. That is no evidence, and no broken reference either.</summary>
@@ -22,7 +23,6 @@ internal sealed class EvidenceReader(Bundle bundle)
     );
 
     private readonly Dictionary<BundleFile, MarkdownFile> _markdown = [];
-    private readonly Dictionary<BundleFile, PdfFile> _pdfs = [];
 
     public ResolvedEvidence Resolve(string key, string reference)
     {
@@ -41,7 +41,8 @@ internal sealed class EvidenceReader(Bundle bundle)
         {
             ".md" or ".markdown" or ".rmd" or ".qmd" => Cached(_markdown, file, () => new MarkdownFile(file))
                 .Resolve(anchor),
-            ".pdf" => Cached(_pdfs, file, () => new PdfFile(file)).Resolve(anchor),
+            ".pdf" => DocumentEvidence.Resolve(DocumentReader.Read(file), anchor),
+            ".docx" when anchor is null => DocumentEvidence.Resolve(DocumentReader.Read(file), null),
             _ when anchor is not null => new ResolvedEvidence(
                 reference,
                 "only a Markdown file has headings and only a PDF has pages; name the whole file"

@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SocCompliance.Formats.Bundles;
 
 namespace SocCompliance.Formats.Rasters;
 
 /// <summary>What GDAL records about a band: in its own TIFF tags, or in an <c>.aux.xml</c> file beside the map, which wins.</summary>
-internal sealed class BandMetadata
+internal sealed partial class BandMetadata
 {
     private const int MetadataTag = 42112,
         NoDataTag = 42113;
@@ -29,8 +30,17 @@ internal sealed class BandMetadata
         NoData = Number(band?.Element("NoDataValue")?.Value ?? tags.Text(NoDataTag));
         Scale = Number(band?.Element("Scale")?.Value ?? Item("scale")) ?? 1;
         Offset = Number(band?.Element("Offset")?.Value ?? Item("offset")) ?? 0;
-        Unit = band?.Element("UnitType")?.Value ?? Item("unittype");
+        string? unit = band?.Element("UnitType")?.Value ?? Item("unittype");
         Description = band?.Element("Description")?.Value ?? Item("description");
+        var items = (own?.Elements("Item") ?? []).Where(item => IsFor(item, "sample", index)).Select(item => (Name: (string?)item.Attribute("name"), item.Value))
+            .Concat((beside?.Elements("Metadata") ?? []).Concat(band?.Elements("Metadata") ?? []).Elements("MDI").Select(item => (Name: (string?)item.Attribute("key"), item.Value)));
+        string?[] units =
+        [
+            unit,
+            .. items.Where(item => item.Name?.Contains("unit", StringComparison.OrdinalIgnoreCase) == true).Select(item => item.Value),
+            .. InBrackets().Matches(Description ?? "").Select(match => match.Groups[1].Value),
+        ];
+        Units = [.. units.OfType<string>().Select(each => Aside().Replace(each, "").Trim())];
         Crs = beside?.Element("SRS")?.Value is { Length: > 0 } crs ? crs : null;
         GeoTransform = beside
             ?.Element("GeoTransform")
@@ -51,7 +61,8 @@ internal sealed class BandMetadata
 
     public double Offset { get; }
 
-    public string? Unit { get; }
+    /// <summary>Whatever it says of its unit: as one, in other metadata, or in brackets in its description.</summary>
+    public IReadOnlyList<string> Units { get; }
 
     public string? Description { get; }
 
@@ -59,6 +70,13 @@ internal sealed class BandMetadata
 
     /// <summary>GDAL's six numbers, where the file beside the map has them.</summary>
     public double[]? GeoTransform { get; }
+
+    [GeneratedRegex(@"[(\[]([^()\[\]]*)[)\]]")]
+    private static partial Regex InBrackets();
+
+    /// <summary>Words that say what a unit is of, as in "g/kg dry soil" and "wt%".</summary>
+    [GeneratedRegex(@"\b(of|dry|fine|earth|soil|wt|weight|mass|by|w/w|dw)\b\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex Aside();
 
     /// <summary>An element that names no band is for all of them.</summary>
     private static bool IsFor(XElement element, string attribute, int number) =>

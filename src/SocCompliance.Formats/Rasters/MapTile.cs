@@ -13,9 +13,9 @@ internal sealed class MapTile
     private const int SubfileTag = 254,
         MaskSubfile = 4;
 
-    // The usual huge marks for no data, the least and the greatest float, are often declared to six digits.
+    // The usual huge marks for no data, the least and the greatest float, are often declared to a few digits.
     private const double RoundedMarksFrom = 1e30,
-        RoundedMarkShare = 1e-5;
+        RoundedMarkShare = 1e-3;
 
     private readonly MapEntry _entry;
     private readonly TiffImage _image;
@@ -32,8 +32,9 @@ internal sealed class MapTile
         _band = new BandMetadata(file, images[0], bundle.Find($"{Path}.aux.xml", entry.Key), bands.Values);
         _mask = FindMask(bundle, file, images, bands);
         RequireDecodable();
-        RequireUnitsAgree();
-        Grid = ReadGrid(new GeoKeys(images[0]), () => WorldFile.Beside(bundle, Path, entry.Key));
+        foreach (string unit in _band.Units)
+            RequireUnitAgrees(unit);
+        Grid = ReadGrid(new GeoKeys(images[0]), bundle);
         Reading = new InputReading(Path, "GeoTIFF")
         {
             Key = entry.Key,
@@ -143,11 +144,11 @@ internal sealed class MapTile
             throw Refuse("Its scale or offset is 0 or not a number. Save it as Float32 with no scale.");
     }
 
-    private void RequireUnitsAgree()
+    private void RequireUnitAgrees(string own)
     {
-        if (_band.Unit is { } stated && Quantity.Mistaken?.Invoke(stated) is { } other)
-            throw Refuse($"It says that its values are in {stated}, which is {other}, and no {Quantity.Name}. Give a map in {Quantity.Unit}.");
-        if (_band.Unit is not { } own || Quantity.Units.Factor(own) is not { } factor || factor == _unitFactor)
+        if (Quantity.Mistaken?.Invoke(own) is { } other)
+            throw Refuse($"It says that its values are in {own}, which is {other}, and no {Quantity.Name}. Give a map in {Quantity.Unit}.");
+        if (Quantity.Units.Factor(own) is not { } factor || factor == _unitFactor)
             return;
         string conflict = _entry.Unit is null
             ? $"a map with no declared unit must be in {Quantity.Unit}. {_entry.HowToSet("unit", $"\"{own}\"")}"
@@ -176,12 +177,17 @@ internal sealed class MapTile
 
     private BundleException Refuse(string problem) => new(Path, null, problem);
 
-    private Grid ReadGrid(GeoKeys keys, Func<AffineTransformation?> worldFile)
+    private Crs? CrsBeside(Bundle bundle) =>
+        bundle.Find(System.IO.Path.ChangeExtension(Path, ".prj"), _entry.Key) is { } file
+            ? CrsReader.Parse(new TextFile(file, Limits.DeclarationBytes).ReadToEnd())
+            : null;
+
+    private Grid ReadGrid(GeoKeys keys, Bundle bundle)
     {
         Crs crs;
         try
         {
-            crs = (_band.Crs is { } stated ? CrsReader.Parse(stated) : keys.Crs())
+            crs = (_band.Crs is { } stated ? CrsReader.Parse(stated) : keys.Crs() ?? CrsBeside(bundle))
                 ?? throw Refuse("The map has no CRS. Assign its coordinate system (gdal_edit -a_srs EPSG:…).");
         }
         catch (UnconvertibleCrsException error)
@@ -195,7 +201,7 @@ internal sealed class MapTile
 
         AffineTransformation? toCrs = _band.GeoTransform is [var x, var a, var b, var y, var c, var d]
             ? new AffineTransformation(a, b, x, c, d, y)
-            : keys.Transformation() ?? worldFile();
+            : keys.Transformation() ?? WorldFile.Beside(bundle, Path, _entry.Key);
         if (toCrs is null || !toCrs.MatrixEntries.All(double.IsFinite) || !double.IsNormal(toCrs.Determinant))
         {
             throw Refuse(

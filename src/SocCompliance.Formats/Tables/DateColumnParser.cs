@@ -70,6 +70,7 @@ internal sealed class DateColumnParser
     private static string SerialHint(string text) =>
         NumberText.Parse(text, '.', false) is > 20_000 and < 60_000
             ? " but a spreadsheet's day count; format the column as dates and save it again"
+        : NumberText.Parse(text, '.', false) is > 1e9 ? " but a count of seconds or milliseconds; write it as yyyy-mm-dd"
             : "";
 
     private static string InWords(DateOrder order) =>

@@ -96,7 +96,7 @@ internal sealed class RawRows
                 throw new BundleException(
                     file,
                     $"line {cursor.RowNumber}",
-                    $"It has {cursor.Width} cells and the header has {namedCells}, so its values would land in the wrong columns. Put quotes around any cell that holds the separator."
+                    $"It has {cursor.Width} cells and the header has {namedCells}, so its values would land in the wrong columns. Put quotes around any cell that holds the separator, or add the header that the row names lack (in R: row.names = FALSE)."
                 );
             }
         }

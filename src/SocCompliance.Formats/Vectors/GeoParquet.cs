@@ -2,6 +2,7 @@ using System.Text.Json;
 using Parquet;
 using Parquet.Schema;
 using SocCompliance.Formats.Bundles;
+using SocCompliance.Formats.Coordinates;
 using SocCompliance.Formats.Json;
 
 namespace SocCompliance.Formats.Vectors;
@@ -50,7 +51,7 @@ internal static class GeoParquet
 
             return new Layer(new InputReading(file.Path, "GeoParquet"), features)
             {
-                Crs = CrsOf(shapes["crs"]),
+                Crs = CrsOf(file, shapes["crs"]),
                 // A system that is given as null is unknown, and one that is left out is longitude and latitude.
                 AssumesWgs84 = !shapes.Element.TryGetProperty("crs", out _),
             };
@@ -66,11 +67,14 @@ internal static class GeoParquet
             throw Refuse(file, $"It has over {Limits.Features} features, or unpacks to over {Limits.TableBytes >> 30} GiB. Keep only the project's fields.");
     }
 
-    /// <summary>PROJJSON is known by its code. One with none is passed on by its name, for the refusal to show.</summary>
-    private static string? CrsOf(JsonSection crs) =>
-        crs["id"] is { Exists: true } id ? $"{id.Text("authority")}:{id.Text("code") ?? id["code"].Element.GetRawText()}"
-        : crs.Exists ? crs.AsText ?? crs.Text("name") ?? "PROJJSON with no code"
-        : null;
+    /// <summary>PROJJSON is known only by its code.</summary>
+    private static string? CrsOf(BundleFile file, JsonSection crs)
+    {
+        string? name = crs["id"] is { Exists: true } id ? $"{id.Text("authority")}:{id.Text("code") ?? id["code"].Element.GetRawText()}" : crs.AsText;
+        return !crs.Exists || crs.AsText is not null || CrsReader.EpsgCode(name ?? "") is not null
+            ? name
+            : throw Refuse(file, $"Its coordinate system, {BundleException.Quote(crs.Text("name") ?? "")}, has no EPSG code.");
+    }
 
     private static Feature FeatureOf(object? shape, Dictionary<string, object?[]> columns, int row)
     {

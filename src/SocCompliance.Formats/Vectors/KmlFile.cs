@@ -12,7 +12,7 @@ namespace SocCompliance.Formats.Vectors;
 /// <summary>Google Earth's KML. Its polygons and its points are offered as two layers, since one file often has both.</summary>
 internal static partial class KmlFile
 {
-    private const double LargestGapShare = 0.02;
+    private const double LargestGapShare = 0.1;
     private const double LongestStepDegrees = 0.5;
     private static readonly int[] TupleWidths = [2, 3];
 
@@ -125,7 +125,7 @@ internal static partial class KmlFile
                 )
                 .ToList();
             // Google Earth's path tool is often used to draw a field.
-            var paths = polygons.Count > 0 ? [] : placemark.Descendants("coordinates").Select(Positions).Where(IsLoop).ToList();
+            var paths = placemark.Descendants("coordinates").Where(path => !path.Ancestors("Polygon").Any()).Select(Positions).Where(IsLoop).ToList();
             polygons.AddRange(paths.Select(loop => builder.Polygon([loop])));
             Geometry shape = ShapeBuilder.Collect(
                 polygons.Count > 0

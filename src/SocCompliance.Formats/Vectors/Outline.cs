@@ -105,7 +105,8 @@ internal sealed record Outline(Geometry? Shape, string? Fault = null, GivenPlace
                         Math.Max(LongestEdgeM / crs.Unit, ring.Length / MostAddedVertices)
                     )
                     .Coordinates;
-        var placed = new Coordinate[vertices.Length < ring.NumPoints && vertices.Length < 4 ? 0 : vertices.Length];
+        // A ring of one point, or one that shrank to less than a triangle, encloses nothing.
+        var placed = new Coordinate[vertices.Length < Math.Clamp(ring.NumPoints, 3, 4) ? 0 : vertices.Length];
         for (int i = 0; i < placed.Length; i++)
         {
             GeoPoint point = crs.ToWgs84Unchecked(vertices[i].X, vertices[i].Y);

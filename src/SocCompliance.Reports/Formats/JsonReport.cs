@@ -70,6 +70,7 @@ internal static class JsonReport
                             )
                     );
             });
+            WriteFiledReports(json, assessment);
             json.Objects("tables", assessment.Tables, table =>
             {
                 json.WriteString("subject", table.Subject);
@@ -81,6 +82,27 @@ internal static class JsonReport
             json.Objects("joins", assessment.Joins, join => WriteJoin(json, join));
             json.WriteEndObject();
         });
+
+    private static void WriteFiledReports(Utf8JsonWriter json, Assessment assessment)
+    {
+        json.Objects("reportedFigures", assessment.Study.Submission.Reports.Figures, figure =>
+        {
+            json.WriteString("subject", figure.Subject);
+            json.WriteString("name", figure.Name);
+            json.WriteNumber("value", figure.Number!.Value);
+            json.WriteNumber("rounding", figure.Number.Rounding);
+            json.Optional("round", figure.Round);
+            json.WriteString("file", figure.File);
+            json.Optional("page", figure.Page);
+            json.WriteString("quote", figure.Quote);
+        });
+        json.Objects("otherVersions", assessment.OtherVersions, named =>
+        {
+            json.WriteString("file", named.File);
+            json.WriteString("standard", named.Standard);
+            json.WriteString("version", named.Version);
+        });
+    }
 
     private static void WriteDecision(Utf8JsonWriter json, Decision decision)
     {
@@ -141,11 +163,15 @@ internal static class JsonReport
                 finding.Values.ToList().ForEach(value => json.Optional(value.Name, value.Value))
             );
         json.Optional("evidence", finding.Evidence?.Reference);
+        if (finding.Suggestions.Count > 0)
+            json.Optional("suggestedEvidence", finding.Suggestions);
         json.Optional("interpretation", finding.Interpretation);
         json.Objects("locations", finding.Locations.Take(Finding.MostLocations), location =>
         {
             json.WriteString("file", location.File);
             json.Optional("row", location.Row);
+            json.Optional("page", location.Page);
+            json.Optional("quote", location.Quote);
             json.Optional("id", location.Id);
             json.Optional("detail", location.Detail);
         });

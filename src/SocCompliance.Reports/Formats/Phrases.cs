@@ -21,9 +21,10 @@ internal static class Phrases
 
     public static string Of(Location location)
     {
-        string row = location.Row is { } number ? $" row {number}" : "";
+        string row = location.Row is { } number ? $" row {number}" : location.Page is { } page ? $" page {page}" : "";
+        string quote = location.Quote is null ? "" : $", where it says \"{location.Quote}\"";
         string id = location.Id is null || location.Id == $"{location.Row}" ? "" : $" ({location.Id})";
-        return $"{location.File}{row}{id}{(location.Detail is null ? "" : $": {location.Detail}")}";
+        return $"{location.File}{row}{id}{quote}{(location.Detail is null ? "" : $": {location.Detail}")}";
     }
 
     /// <summary>The verdict's word, which is never given without what was set aside to reach it.</summary>
@@ -37,6 +38,12 @@ internal static class Phrases
             parts.Add(Figures.Count(waivers, "waiver"));
         if (report.SwitchedOff.Count() is > 0 and var rules)
             parts.Add($"{Figures.Count(rules, "rule")} switched off");
+        foreach (var named in report.Assessment.OtherVersions.DistinctBy(each => (each.Standard, each.Version)))
+        {
+            string ours = report.Assessment.Standards.First(standard => standard.Id == named.Standard).Pack.Version;
+            parts.Add($"a report written to {named.Standard} {named.Version} checked against {ours}");
+        }
+
         return parts.Count == 0 ? "" : $", with {string.Join(" and ", parts)}";
     }
 

@@ -26,4 +26,11 @@ internal sealed class RowAt(Location location) : Row
 }
 
 /// <summary>A place in the bundle. The row is the one that a spreadsheet or editor shows, and the detail says what is wrong there.</summary>
-internal sealed record Location(string File, int? Row, string? Id, string? Detail = null);
+internal sealed record Location(string File, int? Row, string? Id, string? Detail = null)
+{
+    /// <summary>In a PDF, from 1.</summary>
+    public int? Page { get; init; }
+
+    /// <summary>In a document: the line itself.</summary>
+    public string? Quote { get; init; }
+}

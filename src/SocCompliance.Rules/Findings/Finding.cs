@@ -38,6 +38,9 @@ internal sealed record Finding(
 
     public Evidence? Evidence { get; init; }
 
+    /// <summary>Where it lacks evidence: the pages that may hold it, as <c>evidence</c> would name them.</summary>
+    public IReadOnlyList<string> Suggestions { get; init; } = [];
+
     /// <summary>The page of the manual that says how we read the clause.</summary>
     public string? Interpretation { get; init; }
 }
@@ -45,8 +48,12 @@ internal sealed record Finding(
 /// <summary>An input by its name in the rule: a double, a bool or a string.</summary>
 internal sealed record NamedValue(string Name, object Value);
 
-/// <summary>What the developer points to for a rule. It has a problem if it does not resolve, and text if it is a Markdown section.</summary>
-internal sealed record Evidence(string Reference, string? Problem = null, string? Text = null);
+/// <summary>What the developer points to for a rule. It has a problem if it does not resolve, and text if it is a Markdown section or a page.</summary>
+internal sealed record Evidence(string Reference, string? Problem = null, string? Text = null)
+{
+    /// <summary>Whether its text is a document's, and no Markdown.</summary>
+    public bool IsPage => Reference.Contains(".pdf", StringComparison.OrdinalIgnoreCase) || Reference.EndsWith(".docx", StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>The evidence given for a rule on a subject, if any.</summary>
 internal delegate Evidence? EvidenceLookup(string rule, string subject);

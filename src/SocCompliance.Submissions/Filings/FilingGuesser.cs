@@ -64,6 +64,8 @@ internal sealed class FilingGuesser
             _log
         );
         new MapChoice(_bundle, _hints.Words, _log).Assign(_rounds);
+        if (new ReportChoice(_bundle, _hints.Words, _log).Assign(_rounds) is { } report)
+            _project["report"] = report;
         FilingTable? parcels = PolygonChoice.Of(_bundle, OfKind(TableKind.Parcels), "the parcels", _log);
         FilingTable? exclusions = PolygonChoice.Of(_bundle, OfKind(TableKind.Exclusions), "the exclusions", _log);
         List<FilingTable> observations = OfKind(TableKind.Observations);
@@ -210,7 +212,7 @@ internal sealed class FilingGuesser
             _log.Say(
                 file.Path,
                 file.Extension is ".pdf" or ".docx" or ".doc" or ".md"
-                    ? "A document. It counts only where it is named as evidence."
+                    ? "A document. It counts only where it is named as a report or as evidence."
                     : "It is no table, layer or map."
             );
         }

@@ -43,6 +43,9 @@ internal sealed partial class FilingWords
 
     public IReadOnlyList<KnownHeader> FieldMeans { get; }
 
+    /// <summary>As they were given, for what they say of reports.</summary>
+    public IReadOnlyList<JsonSection> Files => _files;
+
     public double? TopCm => _files.Select(file => file.Number("topCm")).FirstOrDefault(depth => depth is not null);
 
     public bool DatesAreDayFirst =>

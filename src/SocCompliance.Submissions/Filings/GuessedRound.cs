@@ -19,10 +19,13 @@ internal sealed class GuessedRound(string id)
 
     public JsonObject? Maps { get; set; }
 
+    public string? Report { get; set; }
+
     public JsonObject ToJson() =>
         JsonNodes.Present([
             ("id", id),
             ("fieldMeans", FieldMeans is null ? null : FileEntry.ToJson(FieldMeans)),
             ("maps", Maps),
+            ("report", Report),
         ]);
 }

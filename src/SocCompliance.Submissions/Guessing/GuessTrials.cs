@@ -21,12 +21,12 @@ internal sealed partial class GuessTrials(Preview preview)
     public string? FaultOf(ColumnGuess guess, IReadOnlyDictionary<string, ColumnGuess> all) =>
         guess switch
         {
-            { Column.Name: "id", Fit: Fit.Loose } => Repeats(guess, all),
+            { Column.Name: "id", Fit: Fit.Loose or Fit.Usual } => Repeats(guess, all),
             { Column.Name: "method" } => OwnWords(guess),
             _ => null,
         };
 
-    [GeneratedRegex("caco3|carbonat|inorg|calcaire|kalk|^(s|t)?ic(percent|pct|gkg)?$|^cce|^lime(percent|pct|content)?$")]
+    [GeneratedRegex("caco3|carbonat|inorg|calcaire|kalk|^(s|t)?ic(percent|pct|gkg)?$|^cce|^(free|total|active)?lime(percent|pct|content)?$")]
     private static partial Regex InorganicCarbon();
 
     private string? Repeats(ColumnGuess id, IReadOnlyDictionary<string, ColumnGuess> all)

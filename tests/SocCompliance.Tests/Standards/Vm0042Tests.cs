@@ -110,6 +110,28 @@ public class Vm0042Tests
         fresh.Metric(Ours, "deductionPercent")!.Value.ShouldBeGreaterThan(2 * paired.Metric(Ours, "deductionPercent")!.Value);
     }
 
+    [Theory]
+    [InlineData("vm42.mixed-increments", "soc_percent", "1.2")]
+    [InlineData("vm42.revisits", "site", "another")]
+    [InlineData("vm42.revisit-distance", "latitude", "48.1215")]
+    [InlineData("vm42.core-season", "date", "2025-04-01")]
+    public void One_later_core_that_is_treated_otherwise_goes_to_a_person(string rule, string column, string value)
+    {
+        using var bundle = TestBundle.From("vm0042/sound").EditRows(rows => rows.FindAll(row => row["id"] == "2025-upper-1").ForEach(row => row[column] = value));
+        bundle.Check().ShouldHave(rule, Status.Review);
+    }
+
+    [Fact]
+    public void A_class_may_be_spelt_in_its_usual_ways()
+    {
+        using var bundle = TestBundle.From("vm0042/sound").EditJson("parcels.geojson", parcels =>
+        {
+            var control = parcels["features"]![2]!["properties"]!;
+            (control["soil_group"], control["manure"], control["residue_removal"]) = ("LUVISOLS", "N", "Y");
+        });
+        bundle.Check().RulesWith(Status.Fail).ShouldBeEmpty();
+    }
+
     [Fact]
     public void Biochar_comes_off_the_change()
     {

@@ -108,6 +108,31 @@ public class AwkwardGeodataTests
         bundle.ReadRefusal().ShouldMatch("FlatGeobuf.*ogr2ogr converted.gpkg \"fields.fgb\"");
     }
 
+    [Fact]
+    public void A_hole_of_one_point_is_no_hole()
+    {
+        using TestBundle bundle = TestBundle.Bare().Set("files.parcels", "f.csv")
+            .Write("f.csv", "id,geometry\na,\"POLYGON ((0 0, 0.01 0, 0.01 0.01, 0 0.01, 0 0), (0.005 0.005))\"");
+        bundle.Check().Metric("project", "areaHa")!.Value.ShouldBe(SquareHa, 0.01);
+    }
+
+    [Theory]
+    [InlineData("<Description>SOC content (g C kg-1 soil)</Description>", "a concentration")]
+    [InlineData("<Metadata><MDI key='units'>wt%</MDI></Metadata>", "a concentration")]
+    [InlineData("<Description>SOC stock [kg/m2]</Description>", "in kg/m2")]
+    public void A_unit_counts_wherever_the_map_states_it(string metadata, string said)
+    {
+        using TestBundle bundle = TestFiles.Awkward(MapKey, "swiss.tif").Write("swiss.tif.aux.xml", $"<PAMDataset><PAMRasterBand band='1'>{metadata}</PAMRasterBand></PAMDataset>");
+        bundle.ReadRefusal().ShouldContain(said);
+    }
+
+    [Fact]
+    public void A_code_for_no_data_that_the_map_does_not_declare_goes_to_a_person()
+    {
+        using TestBundle bundle = TestBundle.Bare().Set(MapKey, "m.tif").Write("m.tif", new PlainGeoTiff(4, 4).Of((column, _) => column == 0 ? 999 : 60));
+        bundle.Check().ShouldHave("data.map-no-data", Status.Review);
+    }
+
     private static TestBundle Kml(string shape) =>
         TestBundle.Bare().Write("f.kml", $"<kml><Placemark><name>Test Field</name>{shape}</Placemark></kml>").Set("files.parcels", "f.kml");
 }

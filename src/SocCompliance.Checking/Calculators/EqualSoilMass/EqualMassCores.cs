@@ -6,6 +6,7 @@ namespace SocCompliance.Checking.Calculators.EqualSoilMass;
 internal sealed class EqualMassCores
 {
     private readonly ILookup<string?, MassCore> _byRound;
+    private readonly ILookup<string, MassCore> _bySite;
     private readonly Dictionary<string, double> _soilAboveRock;
 
     /// <param name="study">Has the samples.</param>
@@ -16,6 +17,7 @@ internal sealed class EqualMassCores
         Rounds = rounds;
         All = [.. rounds.SelectMany(round => round.Samples.Where(sample => sample.RoundId == round.Id)).Select(sample => new MassCore(study, sample))];
         _byRound = All.ToLookup(core => core.Sample.RoundId);
+        _bySite = All.ToLookup(core => core.Site);
         HeaviestMass = All.Max(core => core.SoilMass);
         ReferenceMass = HeaviestMass is { } heaviest ? Math.Max(heaviest, declaredMass ?? 0) : null;
         _soilAboveRock = All.Where(core => core.IsStopped && core.Profile is not null)
@@ -33,6 +35,9 @@ internal sealed class EqualMassCores
     public double? ReferenceMass { get; }
 
     public IEnumerable<MassCore> this[RoundStudy round] => _byRound[round.Id];
+
+    /// <summary>A core of the same site in the other of the two rounds.</summary>
+    public MassCore? PartnerOf(MassCore core) => _bySite[core.Site].FirstOrDefault(other => other.Sample.RoundId != core.Sample.RoundId);
 
     /// <summary>Of the last two rounds that have cores.</summary>
     public static EqualMassCores Latest(Assignment assignment) =>

@@ -20,6 +20,7 @@ internal sealed class MassCore
         if (project.BottomCm is not { } depth || usable.Count == 0 || !(usable[^1].BottomCm >= depth || IsStopped))
             return;
         Profile = new MassProfile(usable.ConvertAll(layer => (layer.FineSoilTPerHa!.Value, layer.LaboratoryStock!.Value)));
+        IsMixed = usable.Count > 1 && usable.TrueForAll(layer => layer.SocPercent == usable[0].SocPercent);
         SoilMass = usable.Sum(layer => layer.FineSoilTPerHa * ShareAbove(layer, depth));
         SocPercent = 100 * usable.Sum(layer => layer.LaboratoryStock * ShareAbove(layer, depth)) / SoilMass;
     }
@@ -34,6 +35,9 @@ internal sealed class MassCore
 
     /// <summary>Whether it holds all the soil above rock or a hardpan.</summary>
     public bool IsStopped { get; }
+
+    /// <summary>Whether its layers were weighed apart and analysed as one, so that all have one carbon content.</summary>
+    public bool IsMixed { get; }
 
     /// <summary>Null unless adjoining layers, each with its soil and its carbon, reach the project's depth or rock.</summary>
     public MassProfile? Profile { get; }

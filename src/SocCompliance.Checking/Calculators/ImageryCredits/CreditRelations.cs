@@ -12,7 +12,10 @@ internal sealed class CreditRelations(Credits credits)
     private readonly Study _study = credits.Study;
 
     public IEnumerable<Relation> Of(string subject, ReportedFigures reported) =>
-        subject == credits.Subject ? OfStatement(reported) : OfMape(reported);
+        subject == credits.Subject ? OfStatement(reported).Select(WithCaution) : OfMape(reported);
+
+    /// <summary>To claim less, or to hold more back, is allowed.</summary>
+    private static Relation WithCaution(Relation line) => line.Cautious(line.Id is "uncertaintyTCO2e" or "bufferTCO2e" ? "higher" : "lower");
 
     private IEnumerable<Relation> OfStatement(ReportedFigures reported)
     {
@@ -50,13 +53,13 @@ internal sealed class CreditRelations(Credits credits)
             ?? FinalMape(_study.Reported(last.Subject));
         ReportedNumber? leakage = reported["leakageTCO2e"] ?? Exact(credits.LeakageTCO2e);
 
-        // An unknown input leaves the lines that need it without a value, and so without a relation.
+        // An unknown MAPE leaves its lines without a relation. An unknown deduction counts as 0, which gives the most that can be claimed.
         CreditStatement Statement(double[] x) =>
             new(
                 x[0],
                 mape is null ? null : x[1],
-                leakage is null ? null : x[2],
-                credits.EmissionsTCO2e,
+                x[2],
+                credits.EmissionsTCO2e ?? 0,
                 credits.BufferShare
             );
         return Credits

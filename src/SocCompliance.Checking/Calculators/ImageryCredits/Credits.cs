@@ -21,9 +21,9 @@ internal sealed class Credits
         (Study, JsonSection section, Subject, _, _arguments) = assignment;
         (OtherUncertaintyPercent, EmissionsTCO2e) = (
             section.Number("uncertaintyPercent"),
-            section.Number("emissionsTCO2e")
+            section.Number("emissionsTCO2e") ?? FiledEmissions(Study)
         );
-        LeakageTCO2e = section.Items("crops").Aggregate((double?)0, (sum, crop) => sum + LeakageOf(crop));
+        LeakageTCO2e = section.Items("crops").Aggregate(section["crops"].Exists ? 0 : (double?)null, (sum, crop) => sum + LeakageOf(crop));
         _resampledMapes = Study.Rounds.ToDictionary(
             round => round,
             round => Resample(round, section["mapeResampling"].Number("omitPercent"))
@@ -40,7 +40,7 @@ internal sealed class Credits
         Statement = new CreditStatement(
             gain,
             OtherUncertaintyPercent ?? FinalMapeOf(last),
-            LeakageTCO2e,
+            LeakageTCO2e ?? Study.Reported(Subject)["leakageTCO2e"]?.Value,
             EmissionsTCO2e,
             BufferShare
         );
@@ -95,7 +95,8 @@ internal sealed class Credits
 
         if (Statement is not { } statement)
             yield break;
-        foreach (StatementLine line in Lines)
+        // With no crops the leakage is the developer's own figure, and none of ours.
+        foreach (StatementLine line in Lines.Where(line => line.Name != "leakageTCO2e" || LeakageTCO2e is not null))
         {
             yield return Figure
                 .Of(Subject, line.Name, line.Value(statement), () =>
@@ -104,6 +105,9 @@ internal sealed class Credits
                 .Declared(RestOnFieldMeans && line.Name != "leakageTCO2e");
         }
     }
+
+    private static double? FiledEmissions(Study study) =>
+        study.Rounds is [.., var last] ? study.Submission.Reports.Of(last.Id, "emissionsTCO2e")?.Number?.Value : null;
 
     private double? LeakageOf(JsonSection crop) =>
         (

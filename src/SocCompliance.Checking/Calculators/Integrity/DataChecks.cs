@@ -124,7 +124,7 @@ internal static class DataChecks
                         new CopiedRows(study, round, given[Near])
                     )
                 )),
-                .. study.Declaration.Reported.Select(entry => new Part(
+                .. study.AllReported.Select(entry => new Part(
                     Reported,
                     new ReportedSubject(study, entry.Key, entry.Value, ours)
                 )),

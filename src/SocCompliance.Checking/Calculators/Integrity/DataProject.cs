@@ -86,6 +86,15 @@ internal sealed class DataProject(
     [FromData("two or more maps")]
     public IEnumerable<MapPair> MapPairs => MapPair.All(Study);
 
+    [Declared("a filed report (rounds[].report or project.report)")]
+    public IEnumerable<ReportRow> FiledReports => Study.Submission.Reports.All.Select(report => new ReportRow(report));
+
+    [Declared("the figures of the filed reports")]
+    public IEnumerable<FiledFigureRow> FiledFigures => Study.Submission.Reports.All.SelectMany(report => report.Figures).Select(figure => new FiledFigureRow(figure));
+
+    [Declared("figures of a filed report that are stated elsewhere too")]
+    public IEnumerable<FiledFigureRow> RestatedFigures => FiledFigureRow.Restated(Study.Submission);
+
     [Declared("the evidence (evidence)")]
     public IEnumerable<EvidenceEntry> EvidenceEntries => EvidenceEntry.All(Study.Submission, catalogue);
 
@@ -97,6 +106,9 @@ internal sealed class DataProject(
 
     [FromData("bulk densities (bulk_density), for their median in g/cm³", Unit = "g/cm³")]
     public double? MedianBulkDensity => _medianDensity.Value;
+
+    [FromData("carbon contents and bulk densities, for the product of their medians", Unit = "g C/cm³")]
+    public double? MedianCarbonDensity => MedianSocPercent * MedianBulkDensity / 100;
 
     private static double? MedianOf(Study study, string column) =>
         Descriptive.Median(

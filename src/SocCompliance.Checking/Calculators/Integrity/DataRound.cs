@@ -62,6 +62,12 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     [Declared("whether the round has a map")]
     public bool HasMap => Round.Map is not null;
 
+    [FromData("a map, for its lowest value", Unit = "t C/ha")]
+    public double? LowestPixel => Round.Map?.LowestPixel;
+
+    [FromData("a map, for its highest value", Unit = "t C/ha")]
+    public double? HighestPixel => Round.Map?.HighestPixel;
+
     [FromData("the parcels (files.parcels), for the share of them that the map covers")]
     public double? MapCoveragePercent => Round.Map?.CoveragePercent;
 

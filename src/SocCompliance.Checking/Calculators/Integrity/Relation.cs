@@ -1,7 +1,9 @@
+using SocCompliance.Checking.Documents;
 using SocCompliance.Checking.Results;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.FiledReports;
 
 namespace SocCompliance.Checking.Calculators.Integrity;
 
@@ -14,6 +16,14 @@ internal sealed class Relation : DeclaredRow
     private Relation(string name, ReportedNumber reported, string from, List<double> corners, IEnumerable<Slip> slips)
         : base(name) =>
         (_reported, From, Lowest, Highest, _slips) = (reported, from, corners.Min(), corners.Max(), slips);
+
+    public override Location Location => Source?.Locate() ?? base.Location;
+
+    /// <summary>Null where the figure stands under <c>reported</c>.</summary>
+    public FiledFigure? Source { get; private init; }
+
+    [Declared("the side of that range, lower or higher, on which the figure claims less")]
+    public string CautiousSide { get; private set; } = "none";
 
     [Declared("the reported value")]
     public double Reported => _reported.Value;
@@ -41,6 +51,17 @@ internal sealed class Relation : DeclaredRow
             ? $" ({fitting.Words})"
             : "";
 
+    /// <summary>Of a figure in a filed report, and the range that the report's other figures give it.</summary>
+    public static Relation Of(FiledFigure figure, string from, ReportedNumber range) =>
+        new(figure.Name, figure.Number!, from, [range.Lowest, range.Highest], []) { Source = figure };
+
+    public Relation Cautious(string side)
+    {
+        var copy = (Relation)MemberwiseClone();
+        copy.CautiousSide = side;
+        return copy;
+    }
+
     /// <summary>Nothing where one of the figures is not reported.</summary>
     /// <param name="reported">The subject's figures.</param>
     /// <param name="name">The figure that follows from the others.</param>
@@ -65,6 +86,6 @@ internal sealed class Relation : DeclaredRow
                 formula([.. inputs.Select((input, i) => (corner >> i & 1) == 0 ? input!.Lowest : input!.Highest)])
             )
             .ToList();
-        return corners.TrueForAll(double.IsFinite) ? [new Relation(name, figure, from, corners, slips)] : [];
+        return corners.TrueForAll(double.IsFinite) ? [new Relation(name, figure, from, corners, slips) { Source = reported.SourceOf(name) }] : [];
     }
 }

@@ -1,8 +1,10 @@
+using SocCompliance.Checking.Documents;
 using SocCompliance.Checking.Results;
 using SocCompliance.Checking.Subjects.Declared;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Submissions.Declarations;
+using SocCompliance.Submissions.FiledReports;
 
 namespace SocCompliance.Checking.Calculators.Integrity;
 
@@ -25,6 +27,11 @@ internal sealed class ReportedFigure : DeclaredRow
         IReadOnlyCollection<string> knownNames
     )
         : base(label) => (_reported, _ours, _definition, _knownNames) = (reported, ours, definition, knownNames);
+
+    public override Location Location => Source?.Locate() ?? base.Location;
+
+    /// <summary>Null where it stands under <c>reported</c>.</summary>
+    private FiledFigure? Source { get; init; }
 
     [Declared("whether this kind of subject has a metric of that name")]
     public bool IsKnown => _definition is not null;
@@ -94,7 +101,7 @@ internal sealed class ReportedFigure : DeclaredRow
         MetricDefinition? definition = known.GetValueOrDefault(name);
         var list = reported.List(name);
         if (ours is null || (list is null && ours.List is null))
-            return [new ReportedFigure(name, reported[name], ours, definition, known.Keys)];
+            return [new ReportedFigure(name, reported[name], ours, definition, known.Keys) { Source = reported.SourceOf(name) }];
 
         // A list where one number is due, or the reverse, must not slip past as not comparable.
         list ??= [reported[name]];

@@ -58,9 +58,7 @@ internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plo
     )]
     public int? SeasonShiftDays =>
         (First.MedianDay, Round.MedianDay) is ({ } first, { } own)
-            ? Enumerable
-                .Range(-1, 3)
-                .Min(turn => Math.Abs(own.DayNumber - first.AddYears(own.Year - first.Year + turn).DayNumber))
+            ? Seasons.DaysApart(first, own)
             : null;
 
     [FromData("the dates of the first round's samples (date)")]

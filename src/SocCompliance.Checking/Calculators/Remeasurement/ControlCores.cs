@@ -9,7 +9,7 @@ namespace SocCompliance.Checking.Calculators.Remeasurement;
 internal sealed class ControlCores
 {
     private readonly bool _hasSamples;
-    private readonly int _rounds;
+    private readonly List<string> _rounds;
     private readonly ILookup<Parcel?, string?> _roundsOf;
     private readonly ILookup<Parcel?, double> _firstCarbonOfSite;
     private readonly ILookup<string, double> _firstCarbonOfStratum;
@@ -17,7 +17,7 @@ internal sealed class ControlCores
     public ControlCores(Study study)
     {
         List<RoundStudy> cored = EqualMassCores.CoredRounds(study);
-        (_hasSamples, _rounds) = (study.HasSamples, cored.Count);
+        (_hasSamples, _rounds) = (study.HasSamples, cored.ConvertAll(round => round.Id));
         var samples = study.Samples.Where(sample => study.Round(sample.RoundId) is not null);
         _roundsOf = samples.ToLookup(sample => sample.Parcel, sample => sample.RoundId);
         var first = new EqualMassCores(study, [.. cored.Take(1)], null).All.Where(core => core.SocPercent is not null).ToList();
@@ -27,7 +27,12 @@ internal sealed class ControlCores
             .ToLookup(core => RemeasuredStrata.StratumOf(core.Sample), core => core.SocPercent!.Value);
     }
 
-    public int? RoundsMissed(Parcel site) => _hasSamples ? _rounds - _roundsOf[site].Distinct().Count() : null;
+    /// <summary>Since its first. A site that was never cored misses them all.</summary>
+    public int? RoundsMissed(Parcel site) =>
+        _hasSamples ? _rounds.Skip(Math.Max(0, _rounds.FindIndex(_roundsOf[site].Contains))).Except(_roundsOf[site]).Count() : null;
+
+    /// <summary>Whether only the last of several rounds cores it, so that it has no change yet.</summary>
+    public bool IsNew(Parcel site) => _rounds.Count > 1 && _rounds.FindIndex(_roundsOf[site].Contains) == _rounds.Count - 1;
 
     /// <summary>The site's mean carbon content less its stratum's, in the first round, with Welch's variance.</summary>
     public Estimate? SocDifference(Parcel site) =>

@@ -37,13 +37,13 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
 
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<LinkedParcel>? ProjectParcels =>
-        Study.Submission.Parcels?.Drawn.Where(parcel => !parcel.IsBaseline).Select(parcel => new LinkedParcel(parcel, Controls[StratumOf(parcel)]));
+        Study.Submission.Parcels?.Drawn.Where(parcel => !parcel.IsBaseline).Select(parcel => new LinkedParcel(parcel, Land[StratumOf(parcel)], Controls[StratumOf(parcel)], Project.StartDate));
 
     [FromData("the control sites as parcels (files.parcels, scenario)")]
     public IEnumerable<ControlSiteRow>? ControlSites => field ??= RowsOfControlSites();
 
     [FromData("the control sites as parcels (files.parcels, scenario)")]
-    public int? ControlSiteCount => ControlSites?.Count();
+    public int? ControlSiteCount => ControlSites?.Count(site => !site.IsNew);
 
     [FromData("the control sites as parcels, counting those that touch as one")]
     public int? SeparateControlSites =>
@@ -64,6 +64,10 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
     private ILookup<string, Parcel> Controls =>
         field ??= Study.Parcels.Where(parcel => parcel is { IsBaseline: true, Shape: not null }).ToLookup(StratumOf);
 
+    private Dictionary<string, StratumLand> Land =>
+        field ??= Study.Parcels.Where(parcel => parcel is { IsBaseline: false, Shape: not null }).GroupBy(StratumOf)
+            .ToDictionary(stratum => stratum.Key, stratum => new StratumLand(Study.Submission.Parcels!, [.. stratum]));
+
     private static string StratumOf(Parcel parcel) => parcel.Stratum ?? RemeasuredStrata.Unnamed;
 
     private List<ControlSiteRow>? RowsOfControlSites()
@@ -71,10 +75,9 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
         if (Study.Submission.Parcels is not { } parcels)
             return null;
         var cores = new ControlCores(Study);
-        var land = parcels.Drawn.Where(parcel => !parcel.IsBaseline).ToLookup(StratumOf);
         // Where the project's parcels name no strata, each control site is compared with all of them.
-        return [.. Controls.SelectMany(sites => sites.Select(site =>
-            new ControlSiteRow(site, new StratumLand(parcels, [.. land[land.Contains(sites.Key) ? sites.Key : RemeasuredStrata.Unnamed]]), cores)))];
+        StratumLand unnamed = Land.GetValueOrDefault(RemeasuredStrata.Unnamed) ?? new StratumLand(parcels, []);
+        return [.. Controls.SelectMany(sites => sites.Select(site => new ControlSiteRow(site, Land.GetValueOrDefault(sites.Key, unnamed), cores, Project.StartDate)))];
     }
 }
 

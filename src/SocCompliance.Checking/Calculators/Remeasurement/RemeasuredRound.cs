@@ -37,6 +37,6 @@ internal sealed class RemeasuredRound(Assignment assignment, RoundStudy round) :
     /// <summary>The control sites are taken by themselves, since their season moves the result as much as the project's.</summary>
     private int? ShiftOf(bool ofControls) =>
         (MedianDayOf(Study.Rounds[0], ofControls), MedianDayOf(Round, ofControls)) is ({ } first, { } own)
-            ? Enumerable.Range(-1, 3).Min(turn => Math.Abs(own.DayNumber - first.AddYears(own.Year - first.Year + turn).DayNumber))
+            ? Seasons.DaysApart(first, own)
             : null;
 }

@@ -30,10 +30,12 @@ internal sealed class RemeasuredStrata
 
     private readonly Study _study;
     private readonly EqualMassCores _cores;
+    private readonly HashSet<Parcel?> _coredFirst;
 
     public RemeasuredStrata(Study study, EqualMassCores cores)
     {
         (_study, _cores) = (study, cores);
+        _coredFirst = [.. cores.Rounds.Take(1).SelectMany(round => cores[round]).Select(core => core.Sample.Parcel)];
         var coresOf = cores.All.Where(core => Counts(core.Sample)).ToLookup(core => (StratumOf(core.Sample), IsControl(core.Sample)));
         All =
         [
@@ -65,8 +67,8 @@ internal sealed class RemeasuredStrata
 
     public static bool IsControl(Sample sample) => sample.Parcel?.IsBaseline ?? sample.IsBaseline;
 
-    /// <summary>Land that joined after the period began has no change to show for it.</summary>
-    private bool IsInPeriod(Parcel parcel) => parcel.IsBaseline || _cores.Rounds is not [var first, ..] || first.Has(parcel);
+    /// <summary>Land or a control site that joined after the period began has no change to show for it.</summary>
+    private bool IsInPeriod(Parcel parcel) => parcel.IsBaseline ? _coredFirst.Contains(parcel) : _cores.Rounds is not [var first, ..] || first.Has(parcel);
 
     private bool Counts(Sample sample) => sample.Parcel is not { } parcel || IsInPeriod(parcel);
 

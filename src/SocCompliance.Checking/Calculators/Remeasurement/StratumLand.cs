@@ -1,9 +1,9 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Distance;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Geodesy;
-using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Parcels;
 
 namespace SocCompliance.Checking.Calculators.Remeasurement;
@@ -11,15 +11,20 @@ namespace SocCompliance.Checking.Calculators.Remeasurement;
 /// <summary>The project's parcels in one stratum, as a control site is compared with them. A figure is null if a parcel lacks it.</summary>
 internal sealed class StratumLand(ParcelSet set, IReadOnlyList<Parcel> parcels)
 {
+    private readonly ConcurrentDictionary<string, string?> _classes = [];
+
     public IReadOnlyList<Parcel> Parcels => parcels;
 
     /// <summary>The class that covers the most land.</summary>
-    public string? Commonest(string column)
+    public string? Commonest(string column, Parcel speltLike) =>
+        ClassWords.SpeltLike(speltLike.Cell(Column.Label(column)), _classes.GetOrAdd(column, Commonest));
+
+    private string? Commonest(string column)
     {
         var cells = parcels.Select(parcel => (Word: parcel.Cell(Column.Label(column)) as string, AreaHa: set.AreaHa(parcel))).ToList();
         return cells.Exists(cell => cell.Word is null)
             ? null
-            : cells.GroupBy(cell => Names.Key(cell.Word!)).OrderBy(kind => kind.Key, StringComparer.Ordinal).MaxBy(kind => kind.Sum(cell => cell.AreaHa))?.First().Word;
+            : cells.GroupBy(cell => ClassWords.Key(cell.Word!)).OrderBy(kind => kind.Key, StringComparer.Ordinal).MaxBy(kind => kind.Sum(cell => cell.AreaHa))?.First().Word;
     }
 
     /// <summary>Weighed by area.</summary>

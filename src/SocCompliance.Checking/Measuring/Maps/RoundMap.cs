@@ -14,6 +14,7 @@ internal sealed class RoundMap
     private const int AroundPixels = 4;
 
     private readonly Study _study;
+    private readonly (float Least, float Greatest)[] _extremesOfRows;
     private readonly Dictionary<ParcelGroup, PixelMean> _groups;
     private readonly Dictionary<Parcel, PixelMean> _parcels;
     private readonly Dictionary<Sample, IMapMean> _overBlocks;
@@ -40,6 +41,7 @@ internal sealed class RoundMap
         OnExclusions = new PixelMean(
             exclusions.IsEmpty ? PixelRuns.Empty : overlay.Centres(Project).Intersect(overlay.Centres(exclusions))
         );
+        _extremesOfRows = new (float, float)[map.Grid.Height];
         Valid = Scan();
         _stocks = MeasureStocks();
     }
@@ -61,6 +63,11 @@ internal sealed class RoundMap
 
     /// <summary>The project's valid pixels whose centres lie in an exclusion.</summary>
     public PixelMean OnExclusions { get; }
+
+    /// <summary>Of the whole map. Null where it has no valid pixel.</summary>
+    public double? LowestPixel => Figure.Finite(_extremesOfRows.Min(row => row.Least));
+
+    public double? HighestPixel => Figure.Finite(_extremesOfRows.Max(row => row.Greatest));
 
     /// <summary>The share of the round's parcels that valid pixels cover.</summary>
     public double? CoveragePercent =>
@@ -129,6 +136,7 @@ internal sealed class RoundMap
             {
                 (valid[top + i], float least, float greatest) = Floats.Valid(rows[i]);
                 File.RefuseImpossible(top + i, least, greatest);
+                _extremesOfRows[top + i] = (least, greatest);
             });
             var band = new PixelRuns(top, valid[top..(top + count)]);
             var reached = Array.FindAll(means, mean => mean.Pixels.Top < band.Bottom && mean.Pixels.Bottom > top);

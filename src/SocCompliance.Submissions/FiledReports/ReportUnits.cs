@@ -1,0 +1,39 @@
+using SocCompliance.Formats.Tables;
+using SocCompliance.Metrics.Text;
+
+namespace SocCompliance.Submissions.FiledReports;
+
+/// <summary>The units in which reports print figures.</summary>
+internal static class ReportUnits
+{
+    public const string Count = "count",
+        Carbon = "t C",
+        Dioxide = "t CO2e";
+
+    private const string Percent = "%",
+        Area = "ha",
+        Stock = "t C/ha";
+
+    private static readonly string[] All = [Percent, Area, Stock, Carbon, Dioxide];
+
+    public static bool IsOne(string text) => Array.Exists(All, ours => Factor(ours, text) is not null);
+
+    /// <summary>Whether it is tonnes, and does not say of what.</summary>
+    public static bool IsBareTonnes(string text) => Names.Key(text) is "t" or "tonne" or "tonnes" or "mg";
+
+    /// <summary>What turns the printed unit into ours. Null where it measures something else.</summary>
+    public static double? Factor(string ours, string printed)
+    {
+        string unit = printed.Trim('(', ')', '[', ']', ' ').Replace('₂', '2');
+        string key = unit.Contains('/', StringComparison.Ordinal) ? "" : Names.Key(unit);
+        return ours switch
+        {
+            Percent => unit == "%" || key is "percent" ? 1 : null,
+            Area => Quantity.Area.Factor(unit),
+            Stock => SoilUnits.Stock.Factor(unit),
+            Carbon => IsBareTonnes(key) || key is "tc" or "tsoc" or "mgc" or "tonnesc" or "tonnesofcarbon" ? 1 : null,
+            Dioxide => IsBareTonnes(key) || key is "tco2e" or "tco2" or "tco2eq" or "tonnesco2e" or "tonnesofco2e" or "mgco2e" or "credits" or "vcus" ? 1 : null,
+            _ => null,
+        };
+    }
+}
