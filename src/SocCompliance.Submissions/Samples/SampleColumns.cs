@@ -38,7 +38,8 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
             IsMain = true,
             Natural = NaturalStock,
         },
-        Column.Amount("predicted", SoilUnits.Stock) with { Natural = NaturalStock },
+        // A model may undershoot below 0, and that error must count against it.
+        Column.Number("predicted", SoilUnits.Stock) with { Least = StockMaps.Quantity.Floor, AboveLeast = true, Natural = NaturalStock },
         Column.Number("lower", SoilUnits.Stock),
         Column.Number("upper", SoilUnits.Stock),
         Column.Amount("sd", SoilUnits.Stock),

@@ -74,7 +74,8 @@ public sealed class FolderCheckTests : IDisposable
     public void A_folder_of_documents_is_incomplete_and_lists_them()
     {
         JsonNode report = _filing.Write("Report.pdf", "%PDF-1.4").Write("Notes.md", "Synthetic.").Check();
-        ((string?)report["verdict"], (bool?)report.Listed("Report.pdf")["used"]).ShouldBe(("incomplete", false));
+        ((string?)report["verdict"], (bool?)report.Listed("Notes.md")["used"]).ShouldBe(("incomplete", false));
+        report.ToJsonString().ShouldContain("Report.pdf: the file cannot be read");
         report.Listed("Notes.md")["why"]!.ToString().ShouldContain("document");
     }
 

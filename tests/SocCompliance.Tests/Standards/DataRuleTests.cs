@@ -168,13 +168,13 @@ public class DataRuleTests
     }
 
     [Fact]
-    public void A_negative_stock_counts_as_blank_whether_measured_or_predicted()
+    public void A_negative_measurement_counts_as_blank_and_a_negative_prediction_is_kept()
     {
         using var bundle = TestBundle.WithSamples("id,observed,predicted\nA,-5,40\nB,10,-2\nC,50,52");
         Report report = bundle.Check();
-        report.ShouldHave("data.values", Status.Fail).Locations.Select(row => row.Id).ShouldBe(["A", "B"]);
-        report.ShouldHave("data.complete-rows", Status.Fail).Locations.Select(row => row.Id).ShouldBe(["A", "B"]);
-        report.Metric("round:1", "bias").ShouldBe(2);
+        report.ShouldHave("data.values", Status.Fail).Locations.Single().Id.ShouldBe("A");
+        report.ShouldHave("data.complete-rows", Status.Fail).Locations.Single().Id.ShouldBe("A");
+        report.Metric("round:1", "bias").ShouldBe(-5);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public class AwkwardTableTests
     [Theory]
     [InlineData("2,13,50", "solid quartz")]
     [InlineData("99,1,50", "organic matter")]
-    [InlineData("2,1,-9999", "below 0")]
+    [InlineData("2,1,-9999", "is below")]
     [InlineData("2,1,99999", "more than any soil")]
     public void A_cell_that_no_soil_has_is_named_and_counts_as_blank(string cells, string said)
     {

@@ -37,10 +37,11 @@ internal sealed class Credits
             ?.Zip(Study.Rounds, (total, round) => total - round.Declared.AmendmentDeductionTC)
             .ToList();
         double? gain = totals is null ? null : totals[^1] - totals[..^1].Max();
+        // With no crops and no stated leakage, the credits are the most that there could be.
         Statement = new CreditStatement(
             gain,
             OtherUncertaintyPercent ?? FinalMapeOf(last),
-            LeakageTCO2e ?? Study.Reported(Subject)["leakageTCO2e"]?.Value,
+            LeakageTCO2e ?? Study.Reported(Subject)["leakageTCO2e"]?.Value ?? 0,
             EmissionsTCO2e,
             BufferShare
         );
