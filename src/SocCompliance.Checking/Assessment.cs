@@ -74,7 +74,11 @@ internal sealed record Assessment(
     }
 }
 
-internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings);
+internal sealed record PackFindings(string Id, RulePack Pack, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>Whether the standard is one under which a change of stock is claimed.</summary>
+    public bool ClaimsChange { get; init; }
+}
 
 /// <summary>Figures that belong in a table, such as the distances between folds. A cell is a string, a double or null.</summary>
 internal sealed record ResultTable(

@@ -64,7 +64,7 @@ internal static class Checker
             Cores.Ahead(() => pack.Rules.Compiled());
     }
 
-    private static Assessment Check(Bundle bundle, CheckScope scope, Catalogue catalogue, ProgressReport progress)
+    public static Assessment Check(Bundle bundle, CheckScope scope, Catalogue catalogue, ProgressReport progress)
     {
         LoadAhead(scope.Checked);
         var digests = Task.Run(bundle.Digests);
@@ -84,7 +84,7 @@ internal static class Checker
             each.Pack.Id,
             each.Pack.Rules,
             each.Pack.Rules.Run(each.Facts, evidence)
-        ));
+        ) { ClaimsChange = each.Pack.Settings.Claim.Count > 0 });
         findings = EvidenceSuggestions.AddTo(findings, submission);
         return new Assessment(study, digests.GetAwaiter().GetResult(), findings[0], findings[1..], measured.Recomputed)
         {

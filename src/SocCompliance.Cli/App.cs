@@ -65,6 +65,7 @@ internal static class App
 
     private static Command[] AllCommands(Streams streams) =>
         [
+            OpenCommand.Create(streams),
             InitCommand.Create(streams),
             new CheckCommand(streams).Create(),
             PlanCommand.Create(streams),
@@ -72,5 +73,6 @@ internal static class App
             RulesCommand.Create(streams),
             ServeCommand.Create(streams),
             KeysCommand.Create(streams),
+            VerifyCommand.Create(streams),
         ];
 }

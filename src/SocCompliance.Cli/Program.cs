@@ -1,9 +1,13 @@
 using System.Runtime.InteropServices;
 using SocCompliance.Cli;
 using SocCompliance.Formats.Bundles;
+using SocCompliance.Service.Workers;
+
+if (args is [WorkerMain.Command, var scratch, .. var rules])
+    WorkerMain.Run(scratch, rules.FirstOrDefault());
 
 // The service finishes its running checks before it stops, so their files must stay.
-if (args is ["serve", ..])
+if (args is ["serve" or "open", ..])
     return App.Run(args, Streams.OfProcess());
 
 if (args is ["check", ..])

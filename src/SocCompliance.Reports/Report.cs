@@ -49,7 +49,10 @@ internal sealed class Report(Assessment assessment, IReadOnlyList<Decision>? dec
 
     public IEnumerable<MapItem> Map => SiteMap.Of(assessment.Study.Submission);
 
-    public Report With(IReadOnlyList<Decision> taken) => new(assessment, taken);
+    /// <summary>What people said and did about it in the service.</summary>
+    public IReadOnlyList<AuditLine> Record { get; init; } = [];
+
+    public Report With(IReadOnlyList<Decision> taken) => new(assessment, taken) { Record = Record };
 
     public Decision? DecisionOn(Finding finding) =>
         _decisions[finding.Rule].FirstOrDefault(decision => decision.Fits(finding));

@@ -11,14 +11,17 @@ internal static partial class LogMessages
     [LoggerMessage(LogLevel.Information, "Checked upload {UploadId}: {Result} in {Seconds} s")]
     public static partial void Checked(this ILogger log, string uploadId, string result, double seconds);
 
-    [LoggerMessage(LogLevel.Warning, "Upload {UploadId} was not scheduled; the next sweep sees to it")]
-    public static partial void LeftToSweep(this ILogger log, Exception? error, string uploadId);
+    [LoggerMessage(LogLevel.Warning, "The database or a disk is not available: {Cause}")]
+    public static partial void Unavailable(this ILogger log, string cause);
 
-    [LoggerMessage(LogLevel.Warning, "A sweep failed")]
-    public static partial void SweepFailed(this ILogger log, Exception error);
+    [LoggerMessage(LogLevel.Warning, "A sign-in through OpenID Connect failed: {Cause}")]
+    public static partial void SignInFailed(this ILogger log, string? cause);
 
-    [LoggerMessage(LogLevel.Error, "A check ended in a fault")]
-    public static partial void CheckFaulted(this ILogger log, Exception error);
+    [LoggerMessage(LogLevel.Error, "The queue ran into a fault")]
+    public static partial void QueueFaulted(this ILogger log, Exception error);
+
+    [LoggerMessage(LogLevel.Error, "A check ended in a fault: {Trace}")]
+    public static partial void CheckFaulted(this ILogger log, string trace);
 
     [LoggerMessage(LogLevel.Error, "A request ended in a fault")]
     public static partial void RequestFaulted(this ILogger log, Exception error);

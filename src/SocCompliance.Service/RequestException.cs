@@ -3,6 +3,8 @@ namespace SocCompliance.Service;
 /// <summary>A request that is refused, with its HTTP status and a way out for the caller.</summary>
 internal sealed class RequestException(int status, string message) : Exception(message)
 {
+    public const int LongestText = 10_000;
+
     public int Status => status;
 
     /// <summary>The text, trimmed, if it is there and can be stored.</summary>

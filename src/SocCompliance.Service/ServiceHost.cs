@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -11,11 +12,13 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.OpenApi;
 using OpenTelemetry.Metrics;
-using Quartz;
 using SocCompliance.Checking;
 using SocCompliance.Service.Checks;
+using SocCompliance.Service.Drafts;
+using SocCompliance.Service.Ledger;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Web;
+using SocCompliance.Service.Workers;
 using SocCompliance.Service.Workflow;
 
 namespace SocCompliance.Service;
@@ -25,11 +28,24 @@ internal static class ServiceHost
 {
     public static async Task Run(ServiceOptions options, TextWriter notices)
     {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         bool hasKeys;
         await using (StoreContext store = Databases.Open(options.Store))
+        {
             hasKeys = await store.Keys.AnyAsync();
+            await Sweeper.Adopt(store);
+            if (!await store.SigningKeys.AnyAsync())
+                await new Signatures(store).Rotate();
+        }
+
         using IDisposable? folderLock = Databases.LockFolder(options.Store);
-        await using WebApplication app = Build(options);
+        using var scratch = new ScratchFolder(options.Store.Connection is null ? Path.GetFullPath(options.Store.Folder) : Path.GetTempPath());
+
+        // The web server keeps the files of a form there while it reads them.
+        Environment.SetEnvironmentVariable("ASPNETCORE_TEMP", scratch.Path);
+        await using WebApplication app = Build(options, scratch);
+        if (options.Local is { } own)
+            await StartDraft(app.Services, own);
         try
         {
             await app.StartAsync();
@@ -48,8 +64,10 @@ internal static class ServiceHost
             );
         }
 
-        await notices.WriteLineAsync($"Listening on {string.Join(' ', app.Urls)}");
-        if (!hasKeys)
+        await notices.WriteLineAsync(options.Local is { } local
+            ? $"Open {app.Urls.First()}/open?token={local.Token}\nYour files are not changed. Save or download your work there before you stop this with Ctrl-C."
+            : $"Listening on {string.Join(' ', app.Urls)}");
+        if (!hasKeys && options is { Local: null, Oidc: null })
         {
             string where = options.Store.Connection is null
                 ? $"--data \"{Path.GetFullPath(options.Store.Folder)}\""
@@ -62,7 +80,21 @@ internal static class ServiceHost
         await app.WaitForShutdownAsync();
     }
 
-    private static WebApplication Build(ServiceOptions options)
+    private static async Task StartDraft(IServiceProvider services, LocalOptions local)
+    {
+        using IServiceScope scope = services.CreateScope();
+        scope.ServiceProvider.GetRequiredService<Caller>().KeyIfAny = LocalOptions.Person;
+        try
+        {
+            await scope.ServiceProvider.GetRequiredService<DraftDesk>().Start(local.Path, local.Standard);
+        }
+        catch (RequestException refusal)
+        {
+            throw new UsageException(refusal.Message);
+        }
+    }
+
+    private static WebApplication Build(ServiceOptions options, ScratchFolder scratch)
     {
         // The empty builder reads no settings files, so the command line says all there is.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
@@ -77,20 +109,8 @@ internal static class ServiceHost
                     options.MostUploadBytes + (1 << 16)
                 )
             );
-        builder
-            .Services.AddSingleton(options)
-            .AddDbContextPool<StoreContext>(store => Databases.Configure(store, options.Store))
-            .AddScoped<ZipStore>()
-            .AddScoped<AccessKeys>()
-            .AddScoped<Caller>()
-            .AddScoped<VisibleSubmissions>()
-            .AddScoped<UploadReceiver>()
-            .AddScoped<DecisionRecorder>()
-            .AddScoped<Sharing>()
-            .AddScoped<ReportFiles>();
-        AddChecks(builder.Services, options);
-        AddWeb(builder.Services, options);
-        AddTelemetry(builder);
+        builder.Services.AddSingleton(options).AddSingleton(scratch).AddStore(options).AddChecks().AddWorkflow().AddWeb(options);
+        AddTelemetry(builder, options);
 
         WebApplication app = builder.Build();
         app.UseForwardedHeaders(
@@ -100,101 +120,23 @@ internal static class ServiceHost
             }
         );
         RequestPipeline.Use(app);
-        app.MapGet("/healthz", async (StoreContext store) =>
-                await store.Database.CanConnectAsync()
-                    ? "ok"
-                    : throw new RequestException(503, "The database does not answer.")
-            )
-            .AllowAnonymous()
-            .DisableRateLimiting();
         app.MapOpenApi().AllowAnonymous();
         ApiRoutes.Map(app);
         PageRoutes.Map(app);
         return app;
     }
 
-    private static void AddChecks(IServiceCollection services, ServiceOptions options)
-    {
-        int workers = 2 * Environment.ProcessorCount;
-
-        // SQLite's calls and a check's steps block their threads, and a status request must not wait for the pool to
-        // grow.
-        ThreadPool.SetMinThreads(8 * workers, 1);
-        services.AddQuartz(quartz =>
-        {
-            quartz.ConfigureScheduler(scheduler =>
-                (scheduler.GenerateInstanceId, scheduler.IdleWaitTime, scheduler.MaxBatchSize) = (
-                    options.Store.Connection is not null,
-                    TimeSpan.FromSeconds(1),
-                    workers
-                )
-            );
-            quartz.UseDefaultThreadPool(workers);
-            quartz.UsePersistentStore(jobs => Databases.Configure(jobs, options.Store));
-        });
-        services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
-        services
-            .AddSingleton<UploadChecker>()
-            .AddSingleton<CheckMetrics>()
-            .AddSingleton<CheckQueue>()
-            .AddHostedService(provider => provider.GetRequiredService<CheckQueue>());
-    }
-
-    private static void AddWeb(IServiceCollection services, ServiceOptions options)
-    {
-        services
-            .AddRouting()
-            .AddHttpContextAccessor()
-            .AddScoped<Layout>()
-            .AddScoped<VersionPage>()
-            .AddRateLimiter(limiter => RateLimits.Configure(limiter, options));
-        services
-            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = long.MaxValue);
-        services.ConfigureHttpJsonOptions(json =>
-            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower))
-        );
-        services.AddDataProtection().SetApplicationName("soccheck").PersistKeysToDbContext<StoreContext>();
-        services.AddAntiforgery(forms =>
-            (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("soccheck-form", CookieSecurePolicy.SameAsRequest)
-        );
-        services
-            .AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
-            .AddCookie(cookie =>
-                (cookie.Cookie.Name, cookie.ExpireTimeSpan, cookie.LoginPath, cookie.LogoutPath) = (
-                    "soccheck",
-                    TimeSpan.FromHours(12),
-                    "/sign-in",
-                    "/sign-out"
-                )
-            );
-        services.AddOpenApi(api =>
-            api.AddDocumentTransformer(
-                (document, _, _) =>
-                {
-                    document.Info.Title = "soccheck";
-                    document.AddComponent<IOpenApiSecurityScheme>(
-                        "key",
-                        new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
-                    );
-                    document.Security =
-                    [
-                        new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("key", document)] = [] },
-                    ];
-                    return Task.CompletedTask;
-                }
-            )
-        );
-    }
-
-    private static void AddTelemetry(WebApplicationBuilder builder)
+    private static void AddTelemetry(WebApplicationBuilder builder, ServiceOptions options)
     {
         builder
             .Logging.AddJsonConsole(log => (log.UseUtcTimestamp, log.TimestampFormat) = (true, "O"))
             .SetMinimumLevel(LogLevel.Warning)
-            .AddFilter(nameof(SocCompliance), LogLevel.Information)
+            .AddFilter(nameof(SocCompliance), options.Local is null ? LogLevel.Information : LogLevel.Warning)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            // A fault of the database is logged where it is handled, and not again for each query.
+            .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.None)
+            .AddFilter("Microsoft.AspNetCore.Authentication", LogLevel.None);
         if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
             return;
         builder.Configuration.AddEnvironmentVariables();

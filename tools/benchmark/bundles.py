@@ -118,4 +118,28 @@ def join(folder, scale):
     (folder / "submission.json").write_text(json.dumps(declared))
 
 
-WORKLOADS = {make.__name__: make for make in (farm, portfolio, variogram, maps, join)}
+def report(folder, scale):
+    """The sound ecometric fixture with a filed report of 300 full pages."""
+    shutil.copytree(FIXTURES / "ecometric/sound", folder)
+    draw, pages = random.Random(0), 300 * scale
+    words = "the soil of each field was sampled and its organic carbon stock measured in the laboratory during this monitoring round".split()
+    objects = ["<< /Type /Catalog /Pages 2 0 R >>",
+               f"<< /Type /Pages /Count {pages} /Kids [{' '.join(f'{4 + 2 * page} 0 R' for page in range(pages))}] >>",
+               "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"]
+    for page in range(pages):
+        lines = [" ".join(draw.choices(words, k=14)) + f" {draw.uniform(40, 80):.1f} t." for _ in range(50)] + ["Project area: 21.67 ha"]
+        text = "BT /F 10 Tf 14 TL 50 800 Td " + " ".join(f"({line}) '" for line in lines) + " ET"
+        objects += [f"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >> /Contents {5 + 2 * page} 0 R >>",
+                    f"<< /Length {len(text)} >>\nstream\n{text}\nendstream"]
+    pdf, places = "%PDF-1.4\n", ""
+    for number, body in enumerate(objects, 1):
+        places += f"{len(pdf):010} 00000 n \n"
+        pdf += f"{number} 0 obj\n{body}\nendobj\n"
+    size = len(objects) + 1
+    (folder / "filed.pdf").write_text(f"{pdf}xref\n0 {size}\n0000000000 65535 f \n{places}trailer\n<< /Size {size} /Root 1 0 R >>\nstartxref\n{len(pdf)}\n%%EOF\n")
+    declared = json.loads((folder / "submission.json").read_text())
+    declared["rounds"][1]["report"] = "filed.pdf"
+    (folder / "submission.json").write_text(json.dumps(declared))
+
+
+WORKLOADS = {make.__name__: make for make in (farm, portfolio, variogram, maps, join, report)}

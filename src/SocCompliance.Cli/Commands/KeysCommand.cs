@@ -2,6 +2,7 @@ using System.CommandLine;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service;
+using SocCompliance.Service.Ledger;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Cli.Commands;
@@ -19,8 +20,8 @@ internal static class KeysCommand
         var role = new Option<string>("--role")
         {
             Required = true,
-            Description = "A submitter uploads, an auditor decides, and a registry waives.",
-        }.AcceptOnlyFromAmong("submitter", "auditor", "registry");
+            Description = "A submitter uploads, an auditor decides, a registry waives and issues, and an administrator manages keys.",
+        }.AcceptOnlyFromAmong(Words.All<Role>());
         var organisation = new Option<string>("--organisation")
         {
             Required = true,
@@ -65,6 +66,13 @@ internal static class KeysCommand
         revoke.SetAction(parsed =>
             Print(streams, store.Read(parsed), keys => [Describe(keys.Revoke(parsed.GetRequiredValue(id)))])
         );
+        var rotate = new Command("rotate", "Sign the gate's answers with a new key from now on. Earlier signatures stay good.\n\nExample: soccheck keys rotate");
+        rotate.SetAction(parsed =>
+        {
+            using StoreContext data = Databases.Open(store.Read(parsed));
+            streams.Error.WriteLine($"Answers are now signed with key {new Signatures(data).Rotate().GetAwaiter().GetResult()}.");
+        });
+
         return new Command("keys", "Manage the service's keys.\n\nExample: soccheck keys list")
         {
             store.Data,
@@ -72,6 +80,7 @@ internal static class KeysCommand
             add,
             list,
             revoke,
+            rotate,
         };
     }
 

@@ -7,7 +7,8 @@ namespace SocCompliance.Cli.Commands;
 /// <summary><c>soccheck serve</c>.</summary>
 internal static class ServeCommand
 {
-    private const int MostSeconds = 1_000_000;
+    private const int MostSeconds = 1_000_000,
+        LeastMiB = 32;
 
     public static Command Create(Streams streams)
     {
@@ -42,7 +43,8 @@ internal static class ServeCommand
             Description = "How long one check may take.",
             DefaultValueFactory = _ => usual.CheckSeconds,
         };
-        var rules = new RulesFlag();
+        var memory = new Option<int>("--max-memory-mib") { HelpName = "N", Description = "How much memory one check may take.", DefaultValueFactory = _ => usual.CheckMiB };
+        var (rules, provider) = (new RulesFlag(), new OidcFlags());
         var command = new Command(
             "serve",
             "Run the service: uploads, reviews and the issuance gate.\n\nExample: soccheck serve --data /srv/soccheck"
@@ -56,6 +58,11 @@ internal static class ServeCommand
             queue,
             rate,
             time,
+            memory,
+            provider.Authority,
+            provider.Client,
+            provider.RoleClaim,
+            provider.OrganisationClaim,
         };
         command.SetAction(parsed =>
         {
@@ -63,6 +70,9 @@ internal static class ServeCommand
             {
                 Urls = parsed.GetRequiredValue(urls),
                 Rules = rules.Read(parsed),
+                RulesFolder = rules.FullPath(parsed),
+                Oidc = provider.Read(parsed),
+                CheckMiB = parsed.GetValue(memory),
                 MostUploadMiB = parsed.GetValue(upload),
                 MostQueued = parsed.GetValue(queue),
                 RequestsPerMinute = parsed.GetValue(rate),
@@ -73,12 +83,13 @@ internal static class ServeCommand
                 is not {
                     MostUploadMiB: > 0,
                     MostQueued: > 0,
+                    CheckMiB: >= LeastMiB,
                     RequestsPerMinute: > 0,
                     CheckSeconds: > 0 and <= MostSeconds
                 }
             )
                 throw new UsageException(
-                    $"Each --max-… limit must be above 0, and --max-seconds at most {MostSeconds}."
+                    $"Each --max-… limit must be above 0, --max-memory-mib at least {LeastMiB}, and --max-seconds at most {MostSeconds}."
                 );
             ServiceHost.Run(options, streams.Error).GetAwaiter().GetResult();
         });

@@ -109,6 +109,12 @@ internal sealed class Bundle : IDisposable
         }
     }
 
+    /// <summary>The same files, with this declaration. Only the original is to be disposed of.</summary>
+    public Bundle With(BundleFile declaration) => new(WithoutDeclaration().Files.Append(declaration), _scratch);
+
+    /// <summary>Only the original is to be disposed of.</summary>
+    public Bundle WithoutDeclaration() => new(Files.Where(file => !IsDeclaration(file.Path)), _scratch);
+
     /// <summary>One file that is not in a bundle yet, with the parts that lie beside it if it is a shapefile.</summary>
     public static Bundle OfFile(string path)
     {

@@ -48,7 +48,10 @@ internal static class ZipReader
                 zip.Path,
                 null,
                 "It cannot be unpacked. Check that it is whole, and that the temporary folder has room."
-            );
+            )
+            {
+                IsMachinesFault = true,
+            };
         }
     }
 

@@ -48,11 +48,19 @@ internal sealed class AccessKeys(StoreContext store)
 
     /// <summary>Case is ignored, or an auditor of "acme" could decide on a submission of "Acme".</summary>
     public string? KnownSpelling(string organisation) =>
-        store
-            .Keys.Select(key => key.Organisation)
-            .Distinct()
-            .AsEnumerable()
-            .FirstOrDefault(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
+        Organisations().Find(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public List<string> Organisations() =>
+        [.. store.Keys.Select(key => key.Organisation).Union(store.Organisations.Select(known => known.Name)).AsEnumerable().Order(StringComparer.OrdinalIgnoreCase)];
+
+    /// <returns>Its name, as it is spelt here.</returns>
+    public async Task<string> Register(string organisation)
+    {
+        if (KnownSpelling(organisation) is { } known)
+            return known;
+        await store.TryAdd(new KnownOrganisation(organisation.Trim(), DateTime.UtcNow));
+        return organisation.Trim();
+    }
 
     public Task<AccessKey?> WithSecret(string secret)
     {

@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Npgsql;
-using Quartz;
 using SocCompliance.Checking;
 
 namespace SocCompliance.Service.Store;
@@ -9,32 +8,15 @@ namespace SocCompliance.Service.Store;
 /// <summary>All that differs between SQLite and PostgreSQL.</summary>
 internal static class Databases
 {
+    // Four copies stay within the 100 connections that PostgreSQL allows by default.
+    private const int MostConnections = 20;
+
     public static void Configure(DbContextOptionsBuilder builder, StoreOptions store) =>
         (
             store.Connection is null
                 ? builder.UseSqlite(Sqlite(store, "soccheck.db"))
-                : builder.UseNpgsql(store.Connection)
+                : builder.UseNpgsql(WithSmallPool(store.Connection))
         ).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
-
-    public static void Configure(IPersistentStoreBuilder jobs, StoreOptions store)
-    {
-        if (store.Connection is null)
-        {
-            // In a file of its own, the scheduler's polling never waits for an upload.
-            using var file = new SqliteConnection(Sqlite(store, "jobs.db"));
-            file.Open();
-            using var journal = new SqliteCommand("PRAGMA journal_mode = WAL", file);
-            journal.ExecuteNonQuery();
-            jobs.UseSqlite(Sqlite(store, "jobs.db"));
-        }
-        else
-        {
-            jobs.UsePostgres(store.Connection);
-            jobs.UseClustering(cluster => cluster.CheckinInterval = TimeSpan.FromSeconds(2));
-        }
-
-        jobs.ProvisionSchema();
-    }
 
     /// <summary>Opens the store, making it or bringing its schema up to date.</summary>
     public static StoreContext Open(StoreOptions store)
@@ -76,7 +58,7 @@ internal static class Databases
         }
     }
 
-    /// <summary>Keeps a second service off a SQLite folder, whose scheduler cannot be shared.</summary>
+    /// <summary>Keeps a second service off a SQLite folder, whose leases it would take for its own.</summary>
     public static IDisposable? LockFolder(StoreOptions store)
     {
         try
@@ -106,6 +88,27 @@ internal static class Databases
                     SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_PRIMARYKEY
                         or SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE
                 };
+
+    /// <summary>Whether the database or a disk is absent, full or busy, which a later try may not find.</summary>
+    public static bool IsUnavailable(Exception? error) =>
+        error switch
+        {
+            null => false,
+            // Connections, resources and the operator's intervention.
+            PostgresException server => server.SqlState[..2] is "08" or "53" or "57" or "58" || server.SqlState == PostgresErrorCodes.InvalidCatalogName,
+            NpgsqlException => true,
+            SqliteException file => file.SqliteErrorCode
+                is SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_IOERR or SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_CANTOPEN,
+            _ => IsUnavailable(error.InnerException),
+        };
+
+    private static string WithSmallPool(string connection)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connection);
+        if (!settings.Keys.Contains("Maximum Pool Size"))
+            settings.MaxPoolSize = MostConnections;
+        return settings.ConnectionString;
+    }
 
     private static string Sqlite(StoreOptions store, string file) =>
         new SqliteConnectionStringBuilder

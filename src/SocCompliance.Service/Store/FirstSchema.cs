@@ -6,13 +6,13 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace SocCompliance.Service.Store;
 
 /// <summary>
-/// The first migration. It names no column types, so it serves both databases. Never edit a released migration.
+/// The first migration. Never edit a released migration.
 /// </summary>
 [DbContext(typeof(StoreContext))]
 [Migration("20261221000000_FirstSchema")]
-internal sealed class FirstSchema : Migration
+internal sealed class FirstSchema : SchemaStep
 {
-    protected override void Up(MigrationBuilder migrationBuilder)
+    protected override void Describe()
     {
         Table(
             "Keys",
@@ -87,39 +87,5 @@ internal sealed class FirstSchema : Migration
         Unique("Keys", "Sha256");
         Unique("Uploads", "SubmissionId", "Number");
         Unique("Uploads", "Organisation", "IdempotencyKey");
-
-        void Unique(string table, params string[] columns) =>
-            migrationBuilder.CreateIndex($"IX_{table}_{string.Join('_', columns)}", table, columns, unique: true);
-
-        void Table(string name, string[] key, params AddColumnOperation[] columns)
-        {
-            var table = new CreateTableOperation
-            {
-                Name = name,
-                PrimaryKey = new AddPrimaryKeyOperation
-                {
-                    Name = $"PK_{name}",
-                    Table = name,
-                    Columns = key,
-                },
-            };
-            Array.ForEach(columns, column => column.Table = name);
-            table.Columns.AddRange(columns);
-            migrationBuilder.Operations.Add(table);
-        }
-    }
-
-    private static AddColumnOperation Text(string name) => new() { Name = name, ClrType = typeof(string) };
-
-    private static AddColumnOperation Whole(string name) => new() { Name = name, ClrType = typeof(int) };
-
-    private static AddColumnOperation Time(string name) => new() { Name = name, ClrType = typeof(DateTime) };
-
-    private static AddColumnOperation Bytes(string name) => new() { Name = name, ClrType = typeof(byte[]) };
-
-    private static AddColumnOperation Optional(AddColumnOperation column)
-    {
-        column.IsNullable = true;
-        return column;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
             if (number == 0 && length == 0)
                 throw new RequestException(
                     400,
-                    "The upload is empty. Send a zip of the folder that holds submission.json."
+                    "The upload is empty. Send a zip of the submission's folder."
                 );
             var chunk = new Chunk(uploadId, number, buffer.Memory[..length].ToArray(), DateTime.UtcNow);
             digest.AppendData(chunk.Bytes);
@@ -53,11 +53,30 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
         }
     }
 
+    /// <summary>Keeps a zip that is no upload, and gives the id under which it lies.</summary>
+    public async Task<string> Keep(string path)
+    {
+        string id = Guid.NewGuid().ToString("N");
+        await using FileStream file = File.OpenRead(path);
+        await store.Insert((await Receive(id, file)).Last);
+        return id;
+    }
+
+    public async Task<string> CopyTo(string uploadId, string path)
+    {
+        await using FileStream file = File.Create(path);
+        await CopyTo(uploadId, file);
+        return path;
+    }
+
+    public Task Delete(string id) => store.Chunks.Where(chunk => chunk.UploadId == id).ExecuteDeleteAsync();
+
     /// <summary>Takes away the chunks of uploads that broke off, were refused, or repeated another.</summary>
     public Task DeleteAbandoned(DateTime idleSince) =>
         store
             .Chunks.Where(chunk =>
                 !store.Uploads.Any(upload => upload.Id == chunk.UploadId)
+                && !store.Drafts.Any(draft => draft.ZipId == chunk.UploadId)
                 && !store.Chunks.Any(other => other.UploadId == chunk.UploadId && other.At > idleSince)
             )
             .ExecuteDeleteAsync();

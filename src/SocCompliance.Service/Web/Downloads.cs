@@ -11,18 +11,19 @@ internal static class Downloads
         string id,
         string? format,
         int? version,
+        int? check,
         VisibleSubmissions submissions,
         ReportFiles reports,
         HttpResponse response
     )
     {
-        VersionView found = await submissions.Find(id, version);
+        VersionView found = await submissions.Find(id, version, check);
         ReportFormat kind = ReportFormat.Named(format ?? "json")
             ?? throw new RequestException(
                 400,
                 $"The format must be one of {string.Join(", ", ReportFormat.All.Select(one => one.Name))}."
             );
-        byte[] bytes = await reports.Of(found, kind);
+        byte[] bytes = await reports.Of(found, kind.Name);
         response.Headers.ContentSecurityPolicy =
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
         return Results.File(
@@ -36,7 +37,7 @@ internal static class Downloads
     {
         VersionView found = await submissions.Find(id, version);
         return Results.Stream(
-            body => zips.CopyTo(found.UploadId, body),
+            body => zips.CopyTo(found.Upload.Id, body),
             "application/zip",
             $"bundle-{found.Id}-v{found.Version}.zip"
         );

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.WebUtilities;
+using SocCompliance.Service.Web.Pages;
 
 namespace SocCompliance.Service.Web;
 
@@ -20,6 +21,8 @@ internal static class ErrorResponses
                     ? $"The body is not the JSON that this route takes, at {json.Path}."
                     : bad.Message
             ),
+            _ when Health.IsFault(error) => (503, Health.Unavailable),
+            IOException => (400, "The request broke off before its end. Send it again."),
             AntiforgeryValidationException or InvalidDataException => (
                 400,
                 "The form is out of date, or did not come from this service. Go back, reload the page, and send it again."
@@ -30,18 +33,28 @@ internal static class ErrorResponses
             ),
         };
 
-    public static Task Send(HttpContext context, int status, string detail)
+    public static async Task Send(HttpContext context, int status, string detail)
     {
         if (status == 401)
             context.Response.Headers.WWWAuthenticate = "Bearer";
-        if (status == 429)
+        if (status is 429 or 503)
             context.Response.Headers.RetryAfter = "60";
-        string title = ReasonPhrases.GetReasonPhrase(status);
         IResult answer = RequestPipeline.IsApi(context)
-            ? Results.Problem(detail, statusCode: status, title: title)
-            : context
-                .RequestServices.GetRequiredService<Layout>()
-                .Page(title, $"""<p>{detail}</p><p><a href="/">Back to the submissions</a></p>""", status);
-        return answer.ExecuteAsync(context);
+            ? Results.Problem(detail, statusCode: status, title: ReasonPhrases.GetReasonPhrase(status))
+            : await context.RequestServices.GetRequiredService<PageRenderer>().Show<ErrorPage, ErrorView>(new(TitleOf(status), detail), status);
+        await answer.ExecuteAsync(context);
     }
+
+    private static string TitleOf(int status) =>
+        status switch
+        {
+            401 => "You are not signed in",
+            403 => "That is not yours to do",
+            404 => "That is not here",
+            429 or 503 => "Try again in a minute",
+            >= 500 => "Something went wrong",
+            _ => "That could not be done",
+        };
 }
+
+internal sealed record ErrorView(string Title, string Detail);

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http.Extensions;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Workflow;
 
@@ -26,7 +27,8 @@ internal static class RequestPipeline
                             status,
                             status == 429
                                 ? "There are too many requests. Try again in a minute."
-                                : "The routes are described at /openapi/v1.json."
+                                : IsApi(context) ? "The routes are described at /openapi/v1.json."
+ : "There is no such page."
                         );
                 }
                 catch (Exception error)
@@ -36,7 +38,9 @@ internal static class RequestPipeline
                         error,
                         context.RequestServices.GetRequiredService<ServiceOptions>()
                     );
-                    if (status == 500)
+                    if (Health.IsFault(error))
+                        context.RequestServices.GetRequiredService<Health>().Note(error);
+                    else if (status == 500)
                         app.Logger.RequestFaulted(error);
                     await ErrorResponses.Send(context, status, detail);
                 }
@@ -50,7 +54,7 @@ internal static class RequestPipeline
     }
 
     public static bool IsApi(HttpContext context) =>
-        context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/healthz");
+        context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/healthz") || context.Request.Path.StartsWithSegments("/.well-known");
 
     private static Caller CallerOf(HttpContext context) => context.RequestServices.GetRequiredService<Caller>();
 
@@ -75,9 +79,7 @@ internal static class RequestPipeline
             && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
                 ? await keys.WithSecret(secret)
                 : null
-            : context.User.Identity?.Name is { } id
-                ? await keys.WithId(id)
-                : null;
+            : await context.RequestServices.GetRequiredService<Sessions>().WhoIs(context.User);
         await next(context);
     }
 
@@ -86,7 +88,8 @@ internal static class RequestPipeline
         bool isOpen = context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
         if (!isOpen && CallerOf(context).KeyIfAny is null && !IsApi(context))
         {
-            context.Response.Redirect("/sign-in");
+            bool canReturn = HttpMethods.IsGet(context.Request.Method) && context.Request.Path != "/";
+            context.Response.Redirect(canReturn ? $"/sign-in?next={Uri.EscapeDataString(context.Request.GetEncodedPathAndQuery())}" : "/sign-in");
             return;
         }
 

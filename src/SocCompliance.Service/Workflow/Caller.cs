@@ -4,7 +4,7 @@ using SocCompliance.Service.Store;
 namespace SocCompliance.Service.Workflow;
 
 /// <summary>Who makes this request, and what they may do with a submission that they can see.</summary>
-internal sealed class Caller
+internal sealed class Caller(ServiceOptions options)
 {
     public AccessKey? KeyIfAny { get; set; }
 
@@ -21,6 +21,11 @@ internal sealed class Caller
 
     public bool MayChange(VersionView version) => MayUpload && Owns(version);
 
-    public bool MayDecide(Ruling ruling, VersionView version) =>
-        !Owns(version) && Key.Role == (ruling == Ruling.Waive ? Role.Registry : Role.Auditor);
+    /// <summary>Someone who works alone on their own folder audits it too.</summary>
+    public bool IsAuditorOf(VersionView version) => options.Local is not null || (!Owns(version) && Key.Role == Role.Auditor);
+
+    public bool IsRegistryOf(VersionView version) => !Owns(version) && Key.Role == Role.Registry;
+
+    public bool MayDecide(Act act, VersionView version) =>
+        (act != Act.Waive && IsAuditorOf(version)) || (act is Act.Waive or Act.Withdraw && IsRegistryOf(version));
 }

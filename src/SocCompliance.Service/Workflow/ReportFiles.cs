@@ -1,56 +1,42 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
-using SocCompliance.Reports;
 using SocCompliance.Reports.Diffs;
 using SocCompliance.Reports.Formats;
-using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Checks;
 using SocCompliance.Service.Store;
+using SocCompliance.Service.Workers;
 
 namespace SocCompliance.Service.Workflow;
 
 /// <summary>
-/// A version's report with its decisions. The JSON is kept from the check; any other format is made when first asked
-/// for, and then kept.
+/// A check's report with its audit. The JSON is kept from the check; any other format is made when first asked for, and then kept.
 /// </summary>
-internal sealed class ReportFiles(
-    StoreContext store,
-    VisibleSubmissions submissions,
-    ZipStore zips,
-    UploadChecker checker
-)
+internal sealed class ReportFiles(StoreContext store, VisibleSubmissions submissions, ZipStore zips, ScratchFolder scratch, WorkerPool workers, RulesInForce rules)
 {
-    private static readonly SemaphoreSlim Renderers = new(Environment.ProcessorCount);
-
-    public static byte[] Render(Report report, ReportFormat format) =>
-        InMemory.Write(bytes => format.Write(report, bytes));
-
-    public async Task<byte[]> Of(VersionView version, ReportFormat format)
+    public async Task<byte[]> Of(VersionView version, string format)
     {
-        DecidedFindings decided = await submissions.FindingsOf(version);
-        if (format.Name == "json")
-            return WithDecisions((await Stored(version, "json", 0))!, decided);
-        if (await Stored(version, format.Name, decided.History.Count) is { } kept)
-            return kept;
+        Audit audit = await submissions.AuditOf(version);
+        if (format == "json")
+            return await Json(version, audit);
+        return await Kept(version, format, audit.History.Count + audit.Steps.Count, async () =>
+        {
+            // Plots and maps need the data, so the check runs again where it would give the same findings.
+            if (version.Run.Rules == rules.Fingerprint)
+                return await Render(version, format, audit.Notes());
+            var archived = new ArchivedReport(JsonElement.Parse(await Json(version, audit)));
+            return InMemory.Write(bytes => archived.Write(format, bytes));
+        });
+    }
 
-        await Renderers.WaitAsync();
+    /// <summary>None where they cannot be made, which is no reason to keep a page from anyone.</summary>
+    public async Task<List<T>> ForPages<T>(VersionView version, string what)
+    {
         try
         {
-            // Plots and maps need the data, so the check runs again. It must agree with the one on which people
-            // decided.
-            Report report = await checker.Run(version.UploadId, zips);
-            if (!CheckSummary.Of(report).ToBytes().SequenceEqual(decided.Summary.ToBytes()))
-                throw new RequestException(
-                    409,
-                    "The rules have changed since this version was checked, so only its JSON report can be given. Upload it as a new version for the other formats."
-                );
-            byte[] bytes = Render(report.With([.. decided.InForce.Select(entry => entry.AsDecision())]), format);
-            await store.TryAdd(new ReportFile(version.UploadId, format.Name, decided.History.Count, bytes));
-            return bytes;
+            return StoredJson.Read<List<T>>(await Kept(version, what, 0, () => Render(version, what, null)));
         }
-        finally
+        catch (RequestException)
         {
-            Renderers.Release();
+            return [];
         }
     }
 
@@ -58,43 +44,29 @@ internal sealed class ReportFiles(
     public async Task<ReportDiff> Diff(string id, int? from, int? to)
     {
         VersionView later = await submissions.Find(id, to);
-        return new ReportDiff(
-            await Saved(await submissions.Find(id, from ?? Math.Max(1, later.Version - 1))),
-            await Saved(later)
-        );
+        return new ReportDiff(await Saved(await submissions.Find(id, from ?? Math.Max(1, later.Version - 1))), await Saved(later));
 
-        async Task<SavedReport> Saved(VersionView version) =>
-            new(JsonElement.Parse(await Of(version, ReportFormat.Named("json")!)));
+        async Task<SavedReport> Saved(VersionView version) => new(JsonElement.Parse(await Of(version, "json")));
     }
 
-    private static byte[] WithDecisions(byte[] json, DecidedFindings decided)
+    private async Task<byte[]> Json(VersionView version, Audit audit) => AuditedJson.Of((await Stored(version, "json", 0))!, audit);
+
+    private async Task<byte[]> Kept(VersionView version, string format, int steps, Func<Task<byte[]>> make)
     {
-        if (decided.History.Count == 0)
-            return json;
-        JsonNode report = JsonNode.Parse(json)!;
-        report["verdict"] = decided.VerdictOf(null).Word();
-        foreach (JsonNode? standard in report["standards"]!.AsArray())
-            standard!["verdict"] = decided.VerdictOf((string?)standard["id"]).Word();
-        var inForce = decided.InForce.ToLookup(entry => (entry.Rule, entry.Subject));
-        foreach (JsonNode? finding in report["findings"]!.AsArray())
-        {
-            if (inForce[((string)finding!["rule"]!, (string)finding["subject"]!)].FirstOrDefault() is { } entry)
-                finding["decision"] = new JsonObject
-                {
-                    ["decision"] = entry.Ruling.Word(),
-                    ["by"] = entry.By,
-                    ["reason"] = entry.Reason,
-                };
-        }
-
-        return InMemory.Write(bytes => JsonWriting.Document(bytes, writer => report.WriteTo(writer)));
+        if (await Stored(version, format, steps) is { } kept)
+            return kept;
+        byte[] bytes = await make();
+        await store.TryAdd(new ReportFile(version.Run.Id, format, steps, bytes));
+        return bytes;
     }
 
-    private Task<byte[]?> Stored(VersionView version, string format, int decisions) =>
-        store
-            .Reports.Where(file =>
-                file.UploadId == version.UploadId && file.Format == format && file.Decisions == decisions
-            )
-            .Select(file => file.Bytes)
-            .SingleOrDefaultAsync();
+    private async Task<byte[]> Render(VersionView version, string format, AuditNotes? notes)
+    {
+        using ScratchFolder.Space space = scratch.NewSpace();
+        string zip = await zips.CopyTo(version.Upload.Id, space.PathOf("upload.zip"));
+        return await workers.ResultOf(new Job(JobKind.Render, zip) { Standard = version.Upload.Standard, Format = format, Notes = notes });
+    }
+
+    private Task<byte[]?> Stored(VersionView version, string format, int steps) =>
+        store.Reports.Where(file => file.CheckId == version.Run.Id && file.Format == format && file.Decisions == steps).Select(file => file.Bytes).SingleOrDefaultAsync();
 }

@@ -23,7 +23,7 @@ internal sealed class Sharing(StoreContext store, VisibleSubmissions submissions
         string organisation = keys.KnownSpelling(RequestException.Required(request.Organisation, "organisation"))
             ?? throw new RequestException(
                 422,
-                "No organisation of that name has a key here. Ask them how their name is spelt."
+                "No organisation of that name is known here. Ask them how their name is spelt."
             );
         await store.TryAdd(new Share(id, organisation, caller.Key.Signature, DateTime.UtcNow));
         return await Of(id);

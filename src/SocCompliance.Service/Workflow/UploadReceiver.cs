@@ -21,15 +21,18 @@ internal sealed class UploadReceiver(
     /// <param name="submissionId">The submission that this is a new version of, if any.</param>
     /// <param name="zip">The upload.</param>
     /// <param name="idempotencyKey">The caller's name for this upload, which makes a repeat harmless.</param>
-    public async Task<Receipt> Accept(string? submissionId, Stream zip, string? idempotencyKey)
+    /// <param name="standard">For a zip with no declaration. A new version keeps that of the one before.</param>
+    public async Task<Receipt> Accept(string? submissionId, Stream zip, string? idempotencyKey, string? standard = null)
     {
         if (submissionId is null ? !caller.MayUpload : !caller.MayChange(await submissions.Find(submissionId)))
             throw new RequestException(403, "Only a submitter uploads, and only for their own organisation.");
         idempotencyKey = string.IsNullOrWhiteSpace(idempotencyKey)
             ? null
             : RequestException.Required(idempotencyKey, "Idempotency-Key");
+        if (standard is not null && !options.Rules.Ids.Contains(standard))
+            throw new RequestException(400, $"The standard must be one of {string.Join(", ", options.Rules.Ids)}.");
         Upload? earlier = await EarlierUploadWith(idempotencyKey);
-        if (earlier is null && await store.Unfinished.CountAsync() >= options.MostQueued)
+        if (earlier is null && await store.Checks.CountAsync(check => !check.IsFinished && check.Number == 1) >= options.MostQueued)
             throw new RequestException(
                 429,
                 $"{options.MostQueued} uploads are waiting to be checked. Try again in a minute."
@@ -39,26 +42,17 @@ internal sealed class UploadReceiver(
         var (sha256, last) = await zips.Receive(id, zip);
         for (; earlier is null; earlier = await EarlierUploadWith(idempotencyKey))
         {
-            int number = submissionId is null ? 1 : (await submissions.Find(submissionId)).Version + 1;
-            if (
-                !await store.TryAdd(
-                    last,
-                    new Upload(
-                        id,
-                        submissionId ?? id,
-                        number,
-                        caller.Key.Organisation,
-                        sha256,
-                        idempotencyKey,
-                        caller.Key.Signature,
-                        DateTime.UtcNow
-                    )
-                )
-            )
+            Upload? before = submissionId is null ? null : (await submissions.Find(submissionId)).Upload;
+            int number = (before?.Number ?? 0) + 1;
+            var upload = new Upload(id, submissionId ?? id, number, caller.Key.Organisation, sha256, idempotencyKey, caller.Key.Signature, DateTime.UtcNow)
+            {
+                Standard = standard ?? before?.Standard,
+            };
+            if (!await store.TryAdd(last, upload, CheckRun.Of(upload, 1)))
                 continue;
             metrics.Accepted();
             log.Accepted(id, caller.Key.Id);
-            await queue.Add(id);
+            queue.Wake();
             return new Receipt(submissionId ?? id, number);
         }
 

@@ -94,16 +94,31 @@ public class ReleasedDataTests
         JsonNode before = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(First, file)))!;
         string key = (string)before["keys"]!["submitter"]!;
         using var service = new RunningService(store);
-        foreach (var (path, answer) in before["answers"]!.AsObject())
-            ShouldHold((await service.Call(key, path)).Json, answer);
+        string id = before["sha256"]!.AsObject().First().Key.Split('/')[0];
+        await RunningService.Until(async () => (await service.Call(key, id))["check"] == "2");
+
+        // The gate and the verdict follow the rules in force. What was stored is under the first check.
+        var answers = before["answers"]!;
+        ShouldHold((await service.Call(key, $"{id}/checks")).Json[0], answers[id]);
+        ShouldHold((await service.Call(key, $"{id}/versions")).Json[0], answers[$"{id}/versions"]![0]);
+        ShouldHold((await service.Call(key, $"{id}/decisions?check=1")).Json, answers[$"{id}/decisions"]);
+        ShouldHold((await service.Call(key, $"{id}/shares")).Json, answers[$"{id}/shares"]);
+        foreach (string path in (string[])["", $"{id}/gate?standard=gold-standard"])
+            answers[path]!.AsObject().Select(pair => pair.Key).ShouldBeSubsetOf((await service.Call(key, path)).Json.AsObject().Select(pair => pair.Key));
         (await service.Call((string)before["keys"]!["revoked"]!, "")).Status.ShouldBe(401);
 
         service.Client.DefaultRequestHeaders.Authorization = new("Bearer", key);
         foreach (var (path, digest) in before["sha256"]!.AsObject())
         {
-            byte[] download = await service.Client.GetByteArrayAsync(new Uri($"/api/v1/submissions/{path}", UriKind.Relative));
+            string first = path.Contains("/report") ? $"{path}&check=1" : path;
+            byte[] download = await service.Client.GetByteArrayAsync(new Uri($"/api/v1/submissions/{first}", UriKind.Relative));
             Convert.ToHexStringLower(SHA256.HashData(download)).ShouldBe((string?)digest, path);
         }
+
+        foreach (string format in "html markdown xlsx".Split(' '))
+            (await service.Call(key, $"{id}/report?format={format}&check=1")).Status.ShouldBe(200, format);
+        await using var data = store.Open();
+        data.Land.Select(piece => piece.UploadId).ShouldContain(data.Latest.Single(upload => upload.SubmissionId == id).Id);
     }
 
     /// <summary>A later release may add keys, and may not change or drop one.</summary>

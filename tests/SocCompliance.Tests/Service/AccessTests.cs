@@ -24,38 +24,47 @@ public class AccessTests(ServiceFixture on)
             on.Store.Key("submitter", "Strangers"),
             on.Store.Key("auditor", "Strangers"),
             on.Store.Key("registry", "Strangers"),
+            on.Store.Key("administrator", "Operators"),
             revoked,
             "sck_guess",
             null,
         ];
 
-        // The columns: submitter, auditor, registry; the owner's auditor and registry; the auditor's submitter; three strangers; three with no key in use.
-        const string Readers = "200 200 200 200 200 200 404 404 404 401 401 401",
-            Anyone = "200 200 200 200 200 200 200 200 200 401 401 401";
+        // The columns: submitter, auditor, registry; the owner's auditor and registry; the auditor's submitter; three strangers; an administrator; three with no key in use.
+        const string Readers = "200 200 200 200 200 200 404 404 404 404 401 401 401",
+            Outsiders = " 404 404 404 404 401 401 401",
+            Anyone = "200 200 200 200 200 200 200 200 200 200 401 401 401";
         (string Route, object? Body, string Statuses)[] routes =
         [
             ("/api/v1/rules", null, Anyone),
             ("/api/v1/submissions", null, Anyone),
-            ("/api/v1/submissions", zip, "202 403 403 403 403 202 202 403 403 401 401 401"),
-            .. "|/versions|/report|/bundle|/diff|/gate?standard=x|/decisions|/shares"
+            ("/api/v1/submissions", zip, "202 403 403 403 403 202 202 403 403 403 401 401 401"),
+            .. "|/versions|/report|/bundle|/diff|/gate?standard=x|/decisions|/shares|/checks|/steps|/issuances"
                 .Split('|')
                 .Select(end => ($"/api/v1/submissions/{{id}}{end}", (object?)null, Readers)),
             (
                 "/api/v1/submissions/{id}/decisions",
                 Decision("gs.uncertainty-method", "accept"),
-                "403 200 403 403 403 403 404 404 404 401 401 401"
+                "403 200 403 403 403 403 404 404 404 404 401 401 401"
             ),
             (
                 "/api/v1/submissions/{id}/decisions",
                 Decision("gs.depth", "waive"),
-                "403 403 200 403 403 403 404 404 404 401 401 401"
+                "403 403 200 403 403 403 404 404 404 404 401 401 401"
             ),
             (
                 "/api/v1/submissions/{id}/shares",
                 new { organisation = "Audits" },
-                "200 403 403 403 403 403 404 404 404 401 401 401"
+                "200 403 403 403 403 403 404 404 404 404 401 401 401"
             ),
-            ("/api/v1/submissions/{id}/versions", zip, "202 403 403 403 403 403 404 404 404 401 401 401"),
+            ("/api/v1/submissions/{id}/overlaps", null, "403 403 200 403 200 403" + Outsiders),
+            ("/api/v1/submissions/{id}/sign-offs", new { submissionSha256 = sha256, standard = "gold-standard", reason = "Read it" }, "403 201 403 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/findings", new { submissionSha256 = sha256, standard = "gold-standard", status = "review", message = "Why?" }, "403 201 403 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/messages", new { rule = "auditor.1", text = "Because." }, "201 201 201 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/handovers", new { organisation = "Audits", reason = "Asked for" }, "403 403 201 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/issuances", new { standard = "gold-standard", tCO2e = 1 }, "403 403 409 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/issuances/{issuance}/cancellation", new { reason = "Wrong" }, "403 403 404 403 403 403" + Outsiders),
+            ("/api/v1/submissions/{id}/versions", zip, "202 403 403 403 403 403 404 404 404 404 401 401 401"),
         ];
         foreach (var (route, body, statuses) in routes)
         {
@@ -73,7 +82,7 @@ public class AccessTests(ServiceFixture on)
             .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"));
         routes
             .Select(one => $"{(one.Body is null ? "get" : "post")} {one.Route.Split('?')[0]}")
-            .Append("get /healthz")
+            .Concat(["get /healthz", "get /.well-known/jwks.json"])
             .Distinct()
             .ShouldBe(documented, ignoreOrder: true);
         (await on.Service.Call(callers[7], "/api/v1/submissions")).Text.ShouldNotContain(id);
@@ -89,8 +98,24 @@ public class AccessTests(ServiceFixture on)
             };
     }
 
+    [Fact]
+    public async Task Each_operation_has_an_id_a_success_and_its_refusals()
+    {
+        var operations = (await on.Service.Call(null, "/openapi/v1.json")).Json["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => method.Value!)).ToList();
+
+        operations.Select(operation => $"{operation["operationId"]}").Append("").ShouldBeUnique();
+        foreach (var statuses in operations.Select(operation => operation["responses"]!.AsObject().Select(answer => answer.Key).ToList()))
+        {
+            statuses.ShouldContain("503");
+            statuses.ShouldContain(status => status.StartsWith('2'));
+        }
+    }
+
     [Theory]
     [InlineData("/")]
+    [InlineData("/submissions.csv")]
+    [InlineData("/drafts/x")]
+    [InlineData("/administration")]
     [InlineData("/submissions/x")]
     [InlineData("/submissions/x/report")]
     [InlineData("/submissions/x/bundle")]

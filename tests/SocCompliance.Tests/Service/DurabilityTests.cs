@@ -66,11 +66,8 @@ public class DurabilityTests
             ]);
         }
 
-        using var service = new RunningService(store, "--max-queue", "2");
-        (await service.Call(key, "", Zip)).Status.ShouldBe(429);
-        (await service.Call(key, "forgotten/gate?standard=gcc-ta002")).Text.ShouldContain(
-            "\"issuable\":false,\"standard\":\"gcc-ta002\",\"version\":1,\"state\":\"queued\""
-        );
+        using var service = new RunningService(store);
+
         (await service.Finished(key, "forgotten"))["state"].ShouldBe("done");
         (await service.Finished(key, "dying"))["cause"].ShouldContain("cut short 3 times");
     }
@@ -96,6 +93,21 @@ public class DurabilityTests
         (await Task.WhenAll(Enumerable.Range(0, 201).Select(_ => service.Call(hasty, "none"))))
             .Count(answer => answer.Status == 429)
             .ShouldBe(1);
+    }
+
+    [Fact]
+    public async Task A_full_queue_refuses_uploads_and_a_waiting_upload_has_a_shut_gate()
+    {
+        using var store = new TestStore();
+        string key = store.Key("submitter", "Growers");
+        using var service = new RunningService(store, "--max-queue", "1");
+        await service.Checked(key, Zip);
+        var held = new Upload("held", "held", 1, "Growers", "", null, "submitter", DateTime.UtcNow);
+        await using (StoreContext data = store.Open())
+            await data.Insert(held, CheckRun.Of(held, 1) with { LeasedUntil = DateTime.UtcNow.AddHours(1) });
+
+        (await service.Call(key, "", Zip)).Status.ShouldBe(429);
+        (await service.Call(key, "held/gate?standard=gcc-ta002")).Why.ShouldBe("The check is running.");
     }
 
     private static async Task<string[]> Send(
@@ -130,7 +142,7 @@ public class DurabilityTests
         foreach (string id in ids)
             (await service.Finished(key, id))["state"].ShouldBe("done");
         await using StoreContext data = store.Open();
-        data.Reports.Select(report => report.UploadId)
+        data.Reports.Select(report => report.CheckId)
             .AsEnumerable()
             .Where(ids.Contains)
             .ShouldBe(ids, ignoreOrder: true);

@@ -12,6 +12,9 @@ internal sealed record Answer(int Status, string Text, string? MediaType)
 {
     public JsonNode Json => JsonNode.Parse(Text)!;
 
+    /// <summary>Of a gate: "open", or all that keeps it shut.</summary>
+    public string Why => this["issuable"] == "true" ? "open" : string.Join(" | ", Json["blocking"]!.AsArray().Select(blocker => $"{blocker!["rule"] ?? blocker["message"]}"));
+
     public string this[string key] => Json[key]?.ToString() ?? "";
 }
 
@@ -24,32 +27,25 @@ internal sealed class RunningService : IDisposable
     private readonly StringBuilder _log = new();
 
     public RunningService(TestStore store, params string[] flags)
+        : this(store.Scratch, Listening, ["serve", "--urls", "http://127.0.0.1:0", .. store.Flags, .. flags]) { }
+
+    private RunningService(string temporary, string lead, string[] arguments)
     {
         var address = new TaskCompletionSource<string>();
         _process = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [
-                    Path.Combine(AppContext.BaseDirectory, "soccheck.dll"),
-                    "serve",
-                    "--urls",
-                    "http://127.0.0.1:0",
-                    .. store.Flags,
-                    .. flags,
-                ]
-            )
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "soccheck.dll"), .. arguments])
             {
                 RedirectStandardError = true,
                 RedirectStandardOutput = true,
-                Environment = { ["TMPDIR"] = store.Scratch },
+                Environment = { ["TMPDIR"] = temporary },
             }
         )!;
         _process.OutputDataReceived += (_, line) => Note(line.Data);
         _process.ErrorDataReceived += (_, line) =>
         {
             Note(line.Data);
-            if (line.Data is null || line.Data.StartsWith(Listening, StringComparison.Ordinal))
-                address.TrySetResult(line.Data?[Listening.Length..] ?? "");
+            if (line.Data is null || line.Data.StartsWith(lead, StringComparison.Ordinal))
+                address.TrySetResult(line.Data?[lead.Length..] ?? "");
         };
         _process.BeginErrorReadLine();
         _process.BeginOutputReadLine();
@@ -71,6 +67,15 @@ internal sealed class RunningService : IDisposable
             lock (_log)
                 return _log.ToString();
         }
+    }
+
+    /// <summary><c>soccheck open</c>, whose <see cref="Url"/> is the link that it prints.</summary>
+    public static RunningService Open(string temporary, params string[] arguments) => new(temporary, "Open ", ["open", .. arguments]);
+
+    public static async Task Until(Func<Task<bool>> isSo)
+    {
+        for (var waited = Stopwatch.StartNew(); !await isSo(); await Task.Delay(100))
+            waited.Elapsed.ShouldBeLessThan(TimeSpan.FromMinutes(3));
     }
 
     public static byte[] Zip(string folder)

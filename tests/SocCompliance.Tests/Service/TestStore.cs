@@ -43,10 +43,12 @@ internal sealed class TestStore : IDisposable
             .Run(["keys", "add", name ?? role, "--role", role, "--organisation", organisation, .. Flags])
             .Output.Trim();
 
+    public void DropDatabase() => OnServer($"DROP DATABASE IF EXISTS {_database} WITH (FORCE)");
+
     public void Dispose()
     {
         if (_options.Connection is not null)
-            OnServer($"DROP DATABASE {_database} WITH (FORCE)");
+            DropDatabase();
         if (OperatingSystem.IsWindows())
             SqliteConnection.ClearAllPools();
         _folder.Delete(recursive: true);

@@ -9,6 +9,11 @@ internal sealed class BrowserTheoryAttribute : TheoryAttribute
     public BrowserTheoryAttribute() => Skip = Browser.Executable is null ? "Chromium is not on the PATH." : null;
 }
 
+internal sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() => Skip = new BrowserTheoryAttribute().Skip;
+}
+
 /// <summary>A page in the machine's Chromium, which keeps whatever went wrong in it.</summary>
 internal sealed class Browser(IPlaywright driver, IBrowser browser, IPage page) : IAsyncDisposable
 {

@@ -23,13 +23,13 @@ internal sealed class FigureGroups
         var large = subjects.FindAll(subject => !IsSmall(subject));
         var groups = large
             .Take(MostSubjects)
-            .Select(subject => new FigureGroup(subject.Key, HasReported(subject), Cells(subject, row => row.Name)))
+            .Select(subject => new FigureGroup(Naming.OfSubject(subject.Key), HasReported(subject), Cells(subject, row => Naming.OfFigure(row.Name))))
             .ToList();
         if (small.Count > 0)
         {
             bool anyDiffers = small.SelectMany(subject => subject).Any(row => row.Differs);
             var shown = small.Take(MostSubjects).SelectMany(subject => subject);
-            var rows = Cells(shown, row => $"{row.Subject} {row.Name}");
+            var rows = Cells(shown, row => $"{Naming.OfSubject(row.Subject)}: {Naming.OfFigure(row.Name)}");
             groups.Add(new FigureGroup("Parcels and plots", anyDiffers, rows));
         }
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Results;
 
@@ -8,34 +7,14 @@ namespace SocCompliance.Reports.Formats.Overview;
 internal sealed class KeyFigures(Assessment assessment)
 {
     public const string Title = "Recomputed figures";
+    public const string OnDeclared = "* Worked out from the developer's field means, which are taken at their word.";
     public const string None = "None can be worked out from what was supplied.";
 
     private const int RoundsInTable = 5;
     private const int MostOtherSubjects = 12;
 
-    private static readonly (string Name, string Label)[] OfRounds =
-    [
-        ("samples", "Samples"),
-        ("n", "Tested samples"),
-        ("meanObserved", "Mean measured stock"),
-        ("bias", "Bias"),
-        ("rmse", "RMSE"),
-        ("rSquared", "R²"),
-        ("mapePercent", "MAPE"),
-        ("finalMapePercent", "Final MAPE"),
-        ("coveragePercent", "Interval coverage"),
-        ("meanStock", "Mean stock"),
-        ("totalStock", "Total stock"),
-    ];
-
-    private static readonly Dictionary<string, string> UnitEndings = new()
-    {
-        ["TCO2ePerHa"] = "PerHectare",
-        ["TCO2ePerYear"] = "",
-        ["TCO2e"] = "",
-        ["Percent"] = "",
-        ["Ha"] = "",
-    };
+    private static readonly string[] OfRounds =
+        ["samples", "n", "meanObserved", "bias", "rmse", "rSquared", "mapePercent", "finalMapePercent", "coveragePercent", "meanStock", "totalStock"];
 
     // Parts of a round can number thousands, so they give way to the rounds and the totals. A claim has its own section.
     private readonly List<string> _wholes =
@@ -56,7 +35,7 @@ internal sealed class KeyFigures(Assessment assessment)
     /// <summary>What the mark beside a figure means, if any figure has it.</summary>
     public string? Footnote =>
         assessment.Metrics.BySubject.Any(entry => entry.Metrics.Values.Any(metric => metric.IsDeclared))
-            ? "* Worked out from the developer's field means, which are taken at their word."
+            ? OnDeclared
             : null;
 
     /// <summary>The project and the standards, with the strata or combinations if they are few.</summary>
@@ -75,17 +54,6 @@ internal sealed class KeyFigures(Assessment assessment)
 
     private static bool IsRound(string subject) => KindOf(subject) == "round";
 
-    /// <summary><c>creditableTCO2e</c> is "Creditable", since its unit follows.</summary>
-    private static string InWords(string name)
-    {
-        if (name is "pmu" or "mse")
-            return name.ToUpperInvariant();
-        var (ending, words) = UnitEndings.FirstOrDefault(entry => name.EndsWith(entry.Key, StringComparison.Ordinal));
-        string withoutUnit = ending is null ? name : name[..^ending.Length] + words;
-        string label = JsonNamingPolicy.KebabCaseLower.ConvertName(withoutUnit);
-        return char.ToUpperInvariant(label[0]) + label[1..].Replace('-', ' ');
-    }
-
     private string WithUnit(string label, string name, string subject) =>
         assessment.DefinitionOf(subject, name) is { Unit: not "" and var unit } ? $"{label} ({unit})" : label;
 
@@ -93,9 +61,9 @@ internal sealed class KeyFigures(Assessment assessment)
     {
         var rows =
             from figure in OfRounds
-            where rounds.Any(round => assessment.Metrics[round, figure.Name] is not null)
-            let label = WithUnit(figure.Label, figure.Name, rounds[0])
-            select rounds.Select(round => Cell(round, figure.Name)).Prepend(label).ToList();
+            where rounds.Any(round => assessment.Metrics[round, figure] is not null)
+            let label = WithUnit(Naming.OfFigure(figure), figure, rounds[0])
+            select rounds.Select(round => Cell(round, figure)).Prepend(label).ToList();
         return new FigureTable(["Round", .. rounds.Select(round => SubjectNames.Parts(round).First().Id)], [.. rows]);
     }
 
@@ -104,8 +72,8 @@ internal sealed class KeyFigures(Assessment assessment)
         var rows =
             from metric in assessment.Metrics.BySubject.First(entry => entry.Subject == subject).Metrics
             where metric.Value.List is null
-            select new[] { WithUnit(InWords(metric.Key), metric.Key, subject), Cell(subject, metric.Key) };
-        return new FigureTable([subject, "Value"], [.. rows]);
+            select new[] { WithUnit(Naming.OfFigure(metric.Key), metric.Key, subject), Cell(subject, metric.Key) };
+        return new FigureTable([Naming.OfSubject(subject), "Value"], [.. rows]);
     }
 
     private string Cell(string subject, string name) =>

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using SocCompliance.Checking.Results;
+using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Rules.Findings;
 
@@ -23,6 +24,7 @@ internal static class FindingsLog
             .ToDictionary();
         XlsxWriter.Write(
             output,
+            [
             new Sheet(
                 "Findings log",
                 [
@@ -54,7 +56,7 @@ internal static class FindingsLog
                         finding.Message,
                         RowsOf(finding),
                         report.DecisionOn(finding)?.InWords,
-                        null,
+                        ThreadOf(report, finding),
                         null,
                     }
                 )
@@ -131,14 +133,16 @@ internal static class FindingsLog
                                     finding.Rule,
                                     finding.Subject,
                                     location.File,
-                                    location.Row,
+                                    location.Row ?? location.Page,
                                     location.Id,
                                     location.Detail,
                                 }
                             )
                             : []
                     )
-            )
+            ),
+            .. RecordOf(report),
+            ]
         );
     }
 
@@ -150,6 +154,16 @@ internal static class FindingsLog
         finding.Status > Status.Review
             ? null
             : $"{(finding.Status == Status.Fail ? "CAR" : "CL")}-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{finding.Rule}@{finding.Subject}")), 0, 4)}";
+
+    private static string? ThreadOf(Report report, Finding finding) =>
+        report.Record.Where(line => (line.Rule, line.Subject) == (finding.Rule, finding.Subject)).ToList() is { Count: > 0 } lines
+            ? string.Join('\n', lines.Select(line => $"{line.By}: {line.Text}"))
+            : null;
+
+    private static Sheet[] RecordOf(Report report) =>
+        report.Record.Count == 0
+            ? []
+            : [new Sheet("Audit record", [.. AuditLine.Columns.Zip([20, 26, 20, 34, 80])], report.Record.Select(line => line.Cells()))];
 
     private static string RowsOf(Finding finding) =>
         string.Join('\n', finding.Locations.Take(LocationsInLog).Select(Phrases.Of))
