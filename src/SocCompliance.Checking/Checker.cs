@@ -68,7 +68,9 @@ internal static class Checker
     {
         LoadAhead(scope.Checked);
         var digests = Task.Run(bundle.Digests);
-        var submission = new Submission(bundle, scope.Declaration, scope.Columns, () => LabelsOf(scope.Checked, catalogue));
+        var submission = new Submission(bundle, scope.Declaration, scope.Columns, () =>
+            LabelsOf(scope.Checked, catalogue)
+        );
         var study = new Study(
             submission,
             DataChecks.ThresholdsOf(catalogue.Data.ArgumentsOf(DataChecks.Name)),
@@ -84,7 +86,10 @@ internal static class Checker
             each.Pack.Id,
             each.Pack.Rules,
             each.Pack.Rules.Run(each.Facts, evidence)
-        ) { ClaimsChange = each.Pack.Settings.Claim.Count > 0 });
+        )
+        {
+            ClaimsChange = each.Pack.Settings.Claim.Count > 0,
+        });
         findings = EvidenceSuggestions.AddTo(findings, submission);
         return new Assessment(study, digests.GetAwaiter().GetResult(), findings[0], findings[1..], measured.Recomputed)
         {

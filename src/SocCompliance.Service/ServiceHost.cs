@@ -39,7 +39,9 @@ internal static class ServiceHost
         }
 
         using IDisposable? folderLock = Databases.LockFolder(options.Store);
-        using var scratch = new ScratchFolder(options.Store.Connection is null ? Path.GetFullPath(options.Store.Folder) : Path.GetTempPath());
+        using var scratch = new ScratchFolder(
+            options.Store.Connection is null ? Path.GetFullPath(options.Store.Folder) : Path.GetTempPath()
+        );
 
         // The web server keeps the files of a form there while it reads them.
         Environment.SetEnvironmentVariable("ASPNETCORE_TEMP", scratch.Path);
@@ -64,9 +66,11 @@ internal static class ServiceHost
             );
         }
 
-        await notices.WriteLineAsync(options.Local is { } local
-            ? $"Open {app.Urls.First()}/open?token={local.Token}\nYour files are not changed. Save or download your work there before you stop this with Ctrl-C."
-            : $"Listening on {string.Join(' ', app.Urls)}");
+        await notices.WriteLineAsync(
+            options.Local is { } local
+                ? $"Open {app.Urls.First()}/open?token={local.Token}\nYour files are not changed. Save or download your work there before you stop this with Ctrl-C."
+                : $"Listening on {string.Join(' ', app.Urls)}"
+        );
         if (!hasKeys && options is { Local: null, Oidc: null })
         {
             string where = options.Store.Connection is null
@@ -109,7 +113,13 @@ internal static class ServiceHost
                     options.MostUploadBytes + (1 << 16)
                 )
             );
-        builder.Services.AddSingleton(options).AddSingleton(scratch).AddStore(options).AddChecks().AddWorkflow().AddWeb(options);
+        builder
+            .Services.AddSingleton(options)
+            .AddSingleton(scratch)
+            .AddStore(options)
+            .AddChecks()
+            .AddWorkflow()
+            .AddWeb(options);
         AddTelemetry(builder, options);
 
         WebApplication app = builder.Build();

@@ -31,7 +31,13 @@ internal sealed record ServiceOptions(StoreOptions Store)
 }
 
 /// <summary>The OpenID Connect provider, and the claims in which it gives a person's role and organisation.</summary>
-internal sealed record OidcOptions(Uri Authority, string ClientId, string? ClientSecret, string RoleClaim, string OrganisationClaim);
+internal sealed record OidcOptions(
+    Uri Authority,
+    string ClientId,
+    string? ClientSecret,
+    string RoleClaim,
+    string OrganisationClaim
+);
 
 /// <summary>The folder or zip that <c>soccheck open</c> was given, and the token in the link that it prints.</summary>
 internal sealed record LocalOptions(string Path, string? Standard, string Token)

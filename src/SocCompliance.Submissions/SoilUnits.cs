@@ -24,7 +24,13 @@ internal static partial class SoilUnits
     public static Quantity Fraction { get; } = Share("fraction");
 
     public static Quantity Density { get; } =
-        Of("g/cm3", ("g/cm3|g/cc|g/ml|Mg/m3|t/m3|kg/dm3|kg/l", 1), ("kg/m3|g/l|g/dm3", 0.001), ("cg/cm3", 0.01), ("hg/m3|dg/dm3", 0.0001));
+        Of(
+            "g/cm3",
+            ("g/cm3|g/cc|g/ml|Mg/m3|t/m3|kg/dm3|kg/l", 1),
+            ("kg/m3|g/l|g/dm3", 0.001),
+            ("cg/cm3", 0.01),
+            ("hg/m3|dg/dm3", 0.0001)
+        );
 
     public static Quantity Mass { get; } = Of("g", ("g", 1), ("kg", 1000), ("lb|lbs", 453.59237), ("oz", 28.349523125));
 

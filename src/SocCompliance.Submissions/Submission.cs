@@ -17,7 +17,12 @@ namespace SocCompliance.Submissions;
 internal sealed class Submission
 {
     /// <exception cref="BundleException">A named file is absent, unreadable or ambiguous.</exception>
-    public Submission(Bundle bundle, Declaration declaration, FurtherColumns? further = null, Func<ReportLabels>? labels = null)
+    public Submission(
+        Bundle bundle,
+        Declaration declaration,
+        FurtherColumns? further = null,
+        Func<ReportLabels>? labels = null
+    )
     {
         Bundle = bundle;
         Declaration = declaration;
@@ -91,7 +96,11 @@ internal sealed class Submission
         MergeLogs.SelectMany(log => log.Sources).Concat(new[] { Parcels?.Table, Exclusions?.Table }.OfType<Table>());
 
     public IReadOnlyList<InputReading> Readings =>
-        [.. Tables.Select(table => table.Reading), .. Maps.Values.SelectMany(maps => maps.Readings), .. Reports.Readings];
+        [
+            .. Tables.Select(table => table.Reading),
+            .. Maps.Values.SelectMany(maps => maps.Readings),
+            .. Reports.Readings,
+        ];
 
     private static Dictionary<string, ResolvedEvidence> ReadEvidence(Bundle bundle, Declaration declaration)
     {

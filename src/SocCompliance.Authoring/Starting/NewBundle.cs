@@ -137,7 +137,10 @@ internal sealed class NewBundle(IReadOnlyList<Pack> standards, Catalogue catalog
             if (_tables.Values.All(file => file.Table is not null))
             {
                 var report = Checker.Check(trial.FullName, catalogue: catalogue);
-                SampleWarnings.In(report, depthCm, declared["files"]?["parcels"] is not null).ToList().ForEach(guide.Tell);
+                SampleWarnings
+                    .In(report, depthCm, declared["files"]?["parcels"] is not null)
+                    .ToList()
+                    .ForEach(guide.Tell);
             }
 
             CopyTo(folder);

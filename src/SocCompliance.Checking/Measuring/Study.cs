@@ -19,7 +19,12 @@ internal sealed class Study
     private readonly Lazy<SampleRow[]> _rows;
     private readonly Lazy<TrainingData> _training;
 
-    public Study(Submission submission, Thresholds thresholds, IReadOnlyDictionary<string, ReportedFigures> reported, ProgressReport progress)
+    public Study(
+        Submission submission,
+        Thresholds thresholds,
+        IReadOnlyDictionary<string, ReportedFigures> reported,
+        ProgressReport progress
+    )
     {
         (Submission, Thresholds, AllReported, Progress) = (submission, thresholds, reported, progress);
         progress("Measuring the samples", null);
@@ -95,8 +100,7 @@ internal sealed class Study
 
     public RoundStudy? Round(string? id) => Rounds.FirstOrDefault(round => round.Id == id);
 
-    public ReportedFigures Reported(string subject) =>
-        AllReported.GetValueOrDefault(subject, ReportedFigures.None);
+    public ReportedFigures Reported(string subject) => AllReported.GetValueOrDefault(subject, ReportedFigures.None);
 
     private List<RoundMap> ReadMaps(double toleranceM)
     {

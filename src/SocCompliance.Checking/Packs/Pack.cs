@@ -99,7 +99,12 @@ internal sealed class Pack
         return
         [
             .. Settings.Calculators.Select(calculator =>
-                calculator.Calculate(new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name)) { OfEarlierStandards = ofEarlierStandards })
+                calculator.Calculate(
+                    new Assignment(study, section, Subject, levels, ArgumentsOf(calculator.Name))
+                    {
+                        OfEarlierStandards = ofEarlierStandards,
+                    }
+                )
             ),
             .. Subjects.Groupings.Select(grouping => grouping.Calculate(study, section, levels)),
         ];

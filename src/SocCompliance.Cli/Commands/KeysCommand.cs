@@ -20,7 +20,8 @@ internal static class KeysCommand
         var role = new Option<string>("--role")
         {
             Required = true,
-            Description = "A submitter uploads, an auditor decides, a registry waives and issues, and an administrator manages keys.",
+            Description =
+                "A submitter uploads, an auditor decides, a registry waives and issues, and an administrator manages keys.",
         }.AcceptOnlyFromAmong(Words.All<Role>());
         var organisation = new Option<string>("--organisation")
         {
@@ -66,11 +67,16 @@ internal static class KeysCommand
         revoke.SetAction(parsed =>
             Print(streams, store.Read(parsed), keys => [Describe(keys.Revoke(parsed.GetRequiredValue(id)))])
         );
-        var rotate = new Command("rotate", "Sign the gate's answers with a new key from now on. Earlier signatures stay good.\n\nExample: soccheck keys rotate");
+        var rotate = new Command(
+            "rotate",
+            "Sign the gate's answers with a new key from now on. Earlier signatures stay good.\n\nExample: soccheck keys rotate"
+        );
         rotate.SetAction(parsed =>
         {
             using StoreContext data = Databases.Open(store.Read(parsed));
-            streams.Error.WriteLine($"Answers are now signed with key {new Signatures(data).Rotate().GetAwaiter().GetResult()}.");
+            streams.Error.WriteLine(
+                $"Answers are now signed with key {new Signatures(data).Rotate().GetAwaiter().GetResult()}."
+            );
         });
 
         return new Command("keys", "Manage the service's keys.\n\nExample: soccheck keys list")

@@ -141,7 +141,8 @@ internal static class PlanCommand
         var effect = new NumberFlag("--effect", "--expected-effect")
         {
             HelpName = "T",
-            Description = "Verra: the expected effect in t C/ha, which is the bias to detect. VM0042: the least change to detect.",
+            Description =
+                "Verra: the expected effect in t C/ha, which is the bias to detect. VM0042: the least change to detect.",
         };
         var sd = new NumberFlag("--sd")
         {
@@ -185,9 +186,9 @@ internal static class PlanCommand
                 );
             Pack pack = rules.Read(parsed).Find(id);
             string plan =
-                id == Gold
-                    ? SamplePlan.ForMarginOfError(pack, size, squared, parsed.GetValue(paired))
-                    : id == Verra ? SamplePlan.ForBiasTest(pack, size, squared) : SamplePlan.ForDetectableChange(pack, size, squared);
+                id == Gold ? SamplePlan.ForMarginOfError(pack, size, squared, parsed.GetValue(paired))
+                : id == Verra ? SamplePlan.ForBiasTest(pack, size, squared)
+                : SamplePlan.ForDetectableChange(pack, size, squared);
             streams.WriteText(streams.Output, terminal => terminal.Line(plan));
         });
         return command;

@@ -17,7 +17,8 @@ internal sealed class RulesFlag : Option<string>
     public string AsTyped(ParseResult parsed) =>
         parsed.GetValue(this) is { } folder ? $" {Name} {Streams.Quoted(folder)}" : "";
 
-    public string? FullPath(ParseResult parsed) => parsed.GetValue(this) is { } folder ? Path.GetFullPath(folder) : null;
+    public string? FullPath(ParseResult parsed) =>
+        parsed.GetValue(this) is { } folder ? Path.GetFullPath(folder) : null;
 
     public Catalogue Read(ParseResult parsed) => Catalogue.With(parsed.GetValue(this));
 }

@@ -43,7 +43,12 @@ internal static class ServeCommand
             Description = "How long one check may take.",
             DefaultValueFactory = _ => usual.CheckSeconds,
         };
-        var memory = new Option<int>("--max-memory-mib") { HelpName = "N", Description = "How much memory one check may take.", DefaultValueFactory = _ => usual.CheckMiB };
+        var memory = new Option<int>("--max-memory-mib")
+        {
+            HelpName = "N",
+            Description = "How much memory one check may take.",
+            DefaultValueFactory = _ => usual.CheckMiB,
+        };
         var (rules, provider) = (new RulesFlag(), new OidcFlags());
         var command = new Command(
             "serve",

@@ -15,8 +15,20 @@ internal static class VerifyCommand
     public static Command Create(Streams streams)
     {
         var answer = new Argument<string>("FILE") { Description = "A gate's answer, fetched with format=jws." };
-        var keys = new Option<string>("--keys") { Required = true, HelpName = "JWKS", Description = "A copy of the service's /.well-known/jwks.json." };
-        var command = new Command("verify", "Verify a gate's signed answer, with no network, and print what it says.\n\nExample: soccheck verify gate.jws --keys jwks.json") { answer, keys };
+        var keys = new Option<string>("--keys")
+        {
+            Required = true,
+            HelpName = "JWKS",
+            Description = "A copy of the service's /.well-known/jwks.json.",
+        };
+        var command = new Command(
+            "verify",
+            "Verify a gate's signed answer, with no network, and print what it says.\n\nExample: soccheck verify gate.jws --keys jwks.json"
+        )
+        {
+            answer,
+            keys,
+        };
         command.SetAction(parsed =>
         {
             var (file, jwks) = (parsed.GetRequiredValue(answer), parsed.GetRequiredValue(keys));
@@ -41,12 +53,16 @@ internal static class VerifyCommand
         }
         catch (ArgumentException)
         {
-            throw new UsageException($"{jwks}: It is not a set of JSON web keys. Save the service's /.well-known/jwks.json, and name that.");
+            throw new UsageException(
+                $"{jwks}: It is not a set of JSON web keys. Save the service's /.well-known/jwks.json, and name that."
+            );
         }
     }
 
     private static string Read(string path) =>
         File.Exists(path)
-            ? Encoding.UTF8.GetString(new BundleFile(path, path, new FileInfo(path).Length).ReadAll(MostBytes)).TrimStart('\uFEFF')
+            ? Encoding
+                .UTF8.GetString(new BundleFile(path, path, new FileInfo(path).Length).ReadAll(MostBytes))
+                .TrimStart('\uFEFF')
             : throw new UsageException($"{path}: There is no such file.");
 }

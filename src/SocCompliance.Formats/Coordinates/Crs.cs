@@ -24,12 +24,16 @@ internal sealed class Crs
             ? null
             : parameters.On(datum.Ellipsoid)
                 ?? throw new UnconvertibleCrsException(
-                    $"{name} uses the projection '{parameters.Method.TrimStart('?')}', which soccheck cannot convert.", name, onDatum: null);
+                    $"{name} uses the projection '{parameters.Method.TrimStart('?')}', which soccheck cannot convert.",
+                    name,
+                    onDatum: null
+                );
         if (datum.Shifts.Count == 0)
             throw new UnconvertibleCrsException(
                 $"{name} is on the datum '{datum.Name}', whose shift to WGS 84 soccheck does not know.",
                 name,
-                other => new Crs(name, other, unit, parameters));
+                other => new Crs(name, other, unit, parameters)
+            );
     }
 
     public static Crs Wgs84 { get; } = new("EPSG:4326 (WGS 84)", Datum.Wgs84, 1);

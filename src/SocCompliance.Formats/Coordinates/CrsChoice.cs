@@ -21,7 +21,9 @@ internal static class CrsChoice
                 : CrsReader.Parse(source.Crs, file, "its coordinate system");
 
         Crs declared = CrsReader.Parse(entry.Crs, Bundle.DeclarationFile, $"{entry.Key}.crs");
-        Coordinate? probe = features.Select(feature => feature.Geometry?.Coordinate).FirstOrDefault(point => point is not null);
+        Coordinate? probe = features
+            .Select(feature => feature.Geometry?.Coordinate)
+            .FirstOrDefault(point => point is not null);
         if (source.Crs is not null && probe is not null && Contradicted(source.Crs, declared, probe) is { } own)
         {
             throw new BundleException(

@@ -35,7 +35,11 @@ internal static class EpsgTable
                 $"EPSG:{code} ({name})",
                 datum,
                 Number(unit),
-                new ProjectionParameters(method, p[0], p[1], p[2], p[3], p[4], p[5], p[6]) { Azimuth = p.ElementAtOrDefault(7), GridAngle = p.ElementAtOrDefault(8) }
+                new ProjectionParameters(method, p[0], p[1], p[2], p[3], p[4], p[5], p[6])
+                {
+                    Azimuth = p.ElementAtOrDefault(7),
+                    GridAngle = p.ElementAtOrDefault(8),
+                }
             )
             {
                 AreaOfUse = new Region(bounds[0], bounds[1], bounds[2], bounds[3]),
@@ -92,10 +96,9 @@ internal static class EpsgTable
             name,
             ellipsoid,
             primeMeridian,
-            known is not null && Math.Abs(known.Ellipsoid.SemiMajorM - ellipsoid.SemiMajorM) < 1
-                ? known.Shifts
-            // Global grids on a sphere, such as MODIS's, take WGS 84's degrees as they are.
-            : ellipsoid.Flattening == 0 ? [new DatumShift(Region.World, null, Helmert.None)]
+            known is not null && Math.Abs(known.Ellipsoid.SemiMajorM - ellipsoid.SemiMajorM) < 1 ? known.Shifts
+                // Global grids on a sphere, such as MODIS's, take WGS 84's degrees as they are.
+                : ellipsoid.Flattening == 0 ? [new DatumShift(Region.World, null, Helmert.None)]
                 : ShiftOfModernFrame(ellipsoid)
         );
     }

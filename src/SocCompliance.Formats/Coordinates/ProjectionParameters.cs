@@ -44,7 +44,13 @@ internal sealed record ProjectionParameters(
             "webmerc" => new Mercator(new Ellipsoid(ellipsoid.SemiMajorM, 0), 0, 1),
             "cea" => new CylindricalEqualArea(ellipsoid, first),
             "omerc" or "omerc-centre" when Math.Abs(OriginLatitude) < 90 => new ObliqueMercator(
-                ellipsoid, origin, azimuth, double.DegreesToRadians(GridAngle), Scale, countsFromCentre: Method == "omerc-centre"),
+                ellipsoid,
+                origin,
+                azimuth,
+                double.DegreesToRadians(GridAngle),
+                Scale,
+                countsFromCentre: Method == "omerc-centre"
+            ),
             "krovak" => new Krovak(ellipsoid, origin, azimuth, first, Scale),
             "sinu" => new Sinusoidal(ellipsoid),
             // PROJ computes these two on a sphere of the equator's radius.

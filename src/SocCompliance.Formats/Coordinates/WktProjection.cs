@@ -16,8 +16,14 @@ internal sealed class WktProjection
         ("merc", "Mercator|Mercator 1SP|Mercator 2SP|Mercator variant A|Mercator variant B"),
         ("webmerc", "Mercator Auxiliary Sphere|Popular Visualisation Pseudo Mercator"),
         ("cea", "Cylindrical Equal Area|Lambert Cylindrical Equal Area|Behrmann"),
-        ("omerc", "Hotine Oblique Mercator|Hotine Oblique Mercator variant A|Hotine Oblique Mercator Azimuth Natural Origin|Rectified Skew Orthomorphic Natural Origin"),
-        ("omerc-centre", "Hotine Oblique Mercator Azimuth Center|Hotine Oblique Mercator variant B|Oblique Mercator|Rectified Skew Orthomorphic Center"),
+        (
+            "omerc",
+            "Hotine Oblique Mercator|Hotine Oblique Mercator variant A|Hotine Oblique Mercator Azimuth Natural Origin|Rectified Skew Orthomorphic Natural Origin"
+        ),
+        (
+            "omerc-centre",
+            "Hotine Oblique Mercator Azimuth Center|Hotine Oblique Mercator variant B|Oblique Mercator|Rectified Skew Orthomorphic Center"
+        ),
         ("krovak", "Krovak|Krovak North Orientated"),
         ("sinu", "Sinusoidal"),
         ("moll", "Mollweide"),
@@ -25,13 +31,22 @@ internal sealed class WktProjection
     );
 
     private static readonly Dictionary<string, string> ParameterNames = Spellings(
-        ("latitude", "latitude of origin|latitude of center|latitude of natural origin|latitude of false origin|latitude of projection centre"),
+        (
+            "latitude",
+            "latitude of origin|latitude of center|latitude of natural origin|latitude of false origin|latitude of projection centre"
+        ),
         (
             "longitude",
             "central meridian|longitude of center|longitude of origin|longitude of natural origin|longitude of false origin|longitude of projection centre"
         ),
-        ("scale", "scale factor|scale factor at natural origin|scale factor on initial line|scale factor at projection centre|scale factor on pseudo standard parallel"),
-        ("first", "standard parallel 1|latitude of 1st standard parallel|pseudo standard parallel 1|latitude of pseudo standard parallel"),
+        (
+            "scale",
+            "scale factor|scale factor at natural origin|scale factor on initial line|scale factor at projection centre|scale factor on pseudo standard parallel"
+        ),
+        (
+            "first",
+            "standard parallel 1|latitude of 1st standard parallel|pseudo standard parallel 1|latitude of pseudo standard parallel"
+        ),
         ("second", "standard parallel 2|latitude of 2nd standard parallel"),
         ("east", "false easting|easting at false origin|easting at projection centre"),
         ("north", "false northing|northing at false origin|northing at projection centre"),
@@ -81,10 +96,12 @@ internal sealed class WktProjection
             string name = Names.Key(_node.Name);
             var extension = _node.Child("EXTENSION")?.Values ?? [];
             return _method == "merc"
-                && (_node.EpsgCode is 3857 or 3785
+                && (
+                    _node.EpsgCode is 3857 or 3785
                     || extension.Exists(value => value.Contains("+b=6378137", StringComparison.Ordinal))
                     || name.Contains("pseudomercator", StringComparison.Ordinal)
-                    || name.Contains("webmercator", StringComparison.Ordinal));
+                    || name.Contains("webmercator", StringComparison.Ordinal)
+                );
         }
     }
 
@@ -93,10 +110,16 @@ internal sealed class WktProjection
     /// <summary>A form that we have not proved keeps its name behind a question mark, for the refusal to show.</summary>
     public ProjectionParameters Parameters()
     {
-        double usualParallel = _method == "lcc2" ? Latitude : _name == "Behrmann" ? 30 : 0;
+        double usualParallel =
+            _method == "lcc2" ? Latitude
+            : _name == "Behrmann" ? 30
+            : 0;
         double first = _given.GetValueOrDefault("first", usualParallel);
         double azimuth = _given.GetValueOrDefault("azimuth");
-        string method = _method is null ? $"?{_name}" : UnprovedForm() is { } form ? $"?{_name} {form}" : _method;
+        string method =
+            _method is null ? $"?{_name}"
+            : UnprovedForm() is { } form ? $"?{_name} {form}"
+            : _method;
         return new ProjectionParameters(
             method,
             Latitude,
@@ -121,7 +144,11 @@ internal sealed class WktProjection
     private string? UnprovedForm()
     {
         const string Turned = "with turned or mirrored axes";
-        var turn = (_given.GetValueOrDefault("xScale", 1), _given.GetValueOrDefault("yScale", 1), _given.GetValueOrDefault("grid"));
+        var turn = (
+            _given.GetValueOrDefault("xScale", 1),
+            _given.GetValueOrDefault("yScale", 1),
+            _given.GetValueOrDefault("grid")
+        );
         if (_unknownParameter is not null)
             return $"with {_unknownParameter}";
         if (HasAxis("WEST", "SOUTH") && _method != "tmerc-south" && Math.Abs(Latitude) != 90)
@@ -129,15 +156,21 @@ internal sealed class WktProjection
         return _method switch
         {
             // Krovak's own axes run south and west. ESRI mirrors and turns them, and the others name them.
-            "krovak" => turn == (-1, 1, 90) || (turn == (1, 1, 0) && HasAxis("EAST")) ? null : "with axes to the west or south",
+            "krovak" => turn == (-1, 1, 90) || (turn == (1, 1, 0) && HasAxis("EAST"))
+                ? null
+                : "with axes to the west or south",
             "omerc" or "omerc-centre" => turn is (1, 1, _) ? null : Turned,
             // ESRI's option 1 cuts the oceans, and leaves the land whole.
-            "igh" when !_name.StartsWith("Interrupted", StringComparison.OrdinalIgnoreCase) && _given.GetValueOrDefault("option") != 1 => "with other lobes than the land's",
+            "igh"
+                when !_name.StartsWith("Interrupted", StringComparison.OrdinalIgnoreCase)
+                    && _given.GetValueOrDefault("option") != 1 => "with other lobes than the land's",
             _ => turn == (1, 1, 0) && _given.GetValueOrDefault("azimuth") == 0 ? null : Turned,
         };
     }
 
     private bool HasAxis(params string[] directions) =>
         _node.Children.Exists(child =>
-            child.Keyword == "AXIS" && directions.Contains(child.Values.ElementAtOrDefault(1), StringComparer.OrdinalIgnoreCase));
+            child.Keyword == "AXIS"
+            && directions.Contains(child.Values.ElementAtOrDefault(1), StringComparer.OrdinalIgnoreCase)
+        );
 }

@@ -8,14 +8,19 @@ internal static class DocumentReader
 {
     private static readonly ConditionalWeakTable<BundleFile, Lazy<Document>> Opened = [];
 
-    public static Document Read(BundleFile file) => Opened.GetValue(file, _ => new Lazy<Document>(() => ReadAfresh(file))).Value;
+    public static Document Read(BundleFile file) =>
+        Opened.GetValue(file, _ => new Lazy<Document>(() => ReadAfresh(file))).Value;
 
     private static Document ReadAfresh(BundleFile file)
     {
         if (!Document.IsOne(file.Extension))
             return new Document(file.Path, [], "the file is neither a PDF nor a DOCX");
         if (file.Length > Limits.DocumentBytes)
-            return new Document(file.Path, [], $"the file has over {Limits.DocumentBytes >> 20} MiB, which is the limit");
+            return new Document(
+                file.Path,
+                [],
+                $"the file has over {Limits.DocumentBytes >> 20} MiB, which is the limit"
+            );
         try
         {
             return file.Extension == ".pdf" ? PdfText.Read(file) : DocxText.Read(file);
@@ -24,7 +29,11 @@ internal static class DocumentReader
         {
             // The libraries throw many kinds of exception on a damaged file, and each means the same here.
             string kind = file.Extension[1..].ToUpperInvariant();
-            return new Document(file.Path, [], $"the file cannot be read as a {kind}; it may be damaged or need a password");
+            return new Document(
+                file.Path,
+                [],
+                $"the file cannot be read as a {kind}; it may be damaged or need a password"
+            );
         }
     }
 }

@@ -17,8 +17,16 @@ internal static class DocxText
     {
         using ZipArchive zip = ZipReader.Open(file, 4 * Limits.DocumentBytes);
         using Stream part = (zip.GetEntry("word/document.xml") ?? throw new InvalidDataException()).Open();
-        using var xml = XmlReader.Create(part, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, MaxCharactersInDocument = Limits.DocxCharacters });
-        XElement body = XDocument.Load(xml, LoadOptions.PreserveWhitespace).Root?.Element(Word + "body") ?? throw new InvalidDataException();
+        using var xml = XmlReader.Create(
+            part,
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                MaxCharactersInDocument = Limits.DocxCharacters,
+            }
+        );
+        XElement body = XDocument.Load(xml, LoadOptions.PreserveWhitespace).Root?.Element(Word + "body")
+            ?? throw new InvalidDataException();
         List<TextLine> lines = [.. Blocks(body, 0).Select(LineOf).Where(line => line.Cells.Count > 0)];
         return new Document(file.Path, [new DocumentPage(null, lines, body.Descendants(Word + "drawing").Any())]);
     }
@@ -61,8 +69,11 @@ internal static class DocxText
             XElement? style = run.Element(Word + "rPr");
             string own = string.Concat(run.Elements().Select(LettersOf));
             bool isRaised = (string?)style?.Element(Word + "vertAlign")?.Attribute(Word + "val") == "superscript";
-            bool isFootnote = isRaised && own.All(char.IsAsciiDigit) && text.Length > 0 && text[^1] is not ('R' or 'r' or 'm');
-            bool isHidden = style?.Element(Word + "vanish") is { } vanish && (string?)vanish.Attribute(Word + "val") is not ("0" or "false");
+            bool isFootnote =
+                isRaised && own.All(char.IsAsciiDigit) && text.Length > 0 && text[^1] is not ('R' or 'r' or 'm');
+            bool isHidden =
+                style?.Element(Word + "vanish") is { } vanish
+                && (string?)vanish.Attribute(Word + "val") is not ("0" or "false");
             if (!isFootnote && !isHidden)
                 text.Append(own);
         }

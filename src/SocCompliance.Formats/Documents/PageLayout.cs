@@ -21,7 +21,11 @@ internal static partial class PageLayout
     {
         var rows = new List<List<Glyph>>();
         // The largest letters set the lines, and raised or lowered ones then join them.
-        foreach (Glyph glyph in glyphs.Where(glyph => !string.IsNullOrWhiteSpace(glyph.Text)).OrderByDescending(glyph => Math.Round(glyph.Size)))
+        foreach (
+            Glyph glyph in glyphs
+                .Where(glyph => !string.IsNullOrWhiteSpace(glyph.Text))
+                .OrderByDescending(glyph => Math.Round(glyph.Size))
+        )
         {
             if (rows.FindLast(row => Joins(glyph, row[0])) is { } own)
                 own.Add(glyph);
@@ -30,12 +34,16 @@ internal static partial class PageLayout
         }
 
         rows = [.. rows.OrderByDescending(row => row[0].Baseline)];
-        var lines = rows.Select((row, at) => new TextLine(Cells(Words(row), row[0].Size)) { Continues = at > 0 && Follows(row[0], rows[at - 1][0]) });
+        var lines = rows.Select(
+            (row, at) =>
+                new TextLine(Cells(Words(row), row[0].Size)) { Continues = at > 0 && Follows(row[0], rows[at - 1][0]) }
+        );
         return [.. lines.Where(line => line.Cells.Count > 0)];
     }
 
     private static bool Joins(Glyph glyph, Glyph line) =>
-        Math.Abs(glyph.Baseline - line.Baseline) <= line.Size * (glyph.Size < ScriptSize * line.Size ? ScriptOffset : SameBaseline);
+        Math.Abs(glyph.Baseline - line.Baseline)
+        <= line.Size * (glyph.Size < ScriptSize * line.Size ? ScriptOffset : SameBaseline);
 
     private static bool Follows(Glyph line, Glyph above) =>
         Math.Abs(line.Size - above.Size) < 1 && above.Baseline - line.Baseline < ParagraphLeading * line.Size;
@@ -50,7 +58,9 @@ internal static partial class PageLayout
             bool isClose = before is not null && glyph.Left - before.Right < WordGap * before.Size;
             bool isRaised = isClose && IsScriptAfter(before, glyph);
             // A raised number is a footnote's, unless it is the power in R², m² or ha⁻¹.
-            isPower = (isPower && isClose && !isRaised) || (isRaised && (glyph.Text is "-" or "−" || before!.Text is "R" or "r" or "m"));
+            isPower =
+                (isPower && isClose && !isRaised)
+                || (isRaised && (glyph.Text is "-" or "−" || before!.Text is "R" or "r" or "m"));
             bool isFootnote = !isPower && char.IsAsciiDigit(glyph.Text[0]) && IsScriptAfter(before, glyph);
             // Some writers make bold type by printing each letter twice.
             if (isFootnote || (before?.Text == glyph.Text && Math.Abs(glyph.Left - before.Left) < 0.1 * glyph.Size))
@@ -66,10 +76,15 @@ internal static partial class PageLayout
     }
 
     private static string WithoutLigatures(string word) =>
-        word.Replace("ﬀ", "ff", StringComparison.Ordinal).Replace("ﬁ", "fi", StringComparison.Ordinal).Replace("ﬂ", "fl", StringComparison.Ordinal);
+        word.Replace("ﬀ", "ff", StringComparison.Ordinal)
+            .Replace("ﬁ", "fi", StringComparison.Ordinal)
+            .Replace("ﬂ", "fl", StringComparison.Ordinal);
 
     private static bool IsScriptAfter(Glyph? before, Glyph glyph) =>
-        before is not null && glyph.Size < ScriptSize * before.Size && glyph.Baseline - before.Baseline > Raised * before.Size && glyph.Left - before.Right < before.Size;
+        before is not null
+        && glyph.Size < ScriptSize * before.Size
+        && glyph.Baseline - before.Baseline > Raised * before.Size
+        && glyph.Left - before.Right < before.Size;
 
     private static List<TextCell> Cells(List<TextCell> words, double size)
     {
@@ -82,7 +97,14 @@ internal static partial class PageLayout
                 cells.Add([word]);
         }
 
-        return cells.ConvertAll(cell => new TextCell(string.Join(' ', cell.Select(word => word.Text)), cell[0].Left, cell[^1].Right) { Words = cell });
+        return cells.ConvertAll(cell => new TextCell(
+            string.Join(' ', cell.Select(word => word.Text)),
+            cell[0].Left,
+            cell[^1].Right
+        )
+        {
+            Words = cell,
+        });
     }
 
     /// <summary>Two numbers are two cells of a tight table, unless the space between them only groups thousands.</summary>

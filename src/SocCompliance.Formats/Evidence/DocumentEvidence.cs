@@ -34,7 +34,8 @@ internal static partial class DocumentEvidence
         return lines[true].Any() && lines[false].All(IsHeading) && lines[false].Count() <= 3 * lines[true].Count();
     }
 
-    private static bool IsHeading(TextLine line) => line.Text.Count(letter => letter == ' ') < MostWordsOfHeading && !line.Text.EndsWith('.');
+    private static bool IsHeading(TextLine line) =>
+        line.Text.Count(letter => letter == ' ') < MostWordsOfHeading && !line.Text.EndsWith('.');
 
     private static ResolvedEvidence Of(string target, IReadOnlyList<DocumentPage> pages, string whenBlank)
     {

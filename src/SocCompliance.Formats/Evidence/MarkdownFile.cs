@@ -61,7 +61,8 @@ internal sealed partial class MarkdownFile
         }
     }
 
-    public IEnumerable<(string Anchor, string Title)> Headings => _headings.Select(heading => (heading.Anchor, heading.Title));
+    public IEnumerable<(string Anchor, string Title)> Headings =>
+        _headings.Select(heading => (heading.Anchor, heading.Title));
 
     /// <summary>The anchor is GitHub's for the heading, or the heading's text in any case and punctuation.</summary>
     public ResolvedEvidence Resolve(string? anchor)

@@ -32,12 +32,21 @@ internal sealed partial class BandMetadata
         Offset = Number(band?.Element("Offset")?.Value ?? Item("offset")) ?? 0;
         string? unit = band?.Element("UnitType")?.Value ?? Item("unittype");
         Description = band?.Element("Description")?.Value ?? Item("description");
-        var items = (own?.Elements("Item") ?? []).Where(item => IsFor(item, "sample", index)).Select(item => (Name: (string?)item.Attribute("name"), item.Value))
-            .Concat((beside?.Elements("Metadata") ?? []).Concat(band?.Elements("Metadata") ?? []).Elements("MDI").Select(item => (Name: (string?)item.Attribute("key"), item.Value)));
+        var items = (own?.Elements("Item") ?? [])
+            .Where(item => IsFor(item, "sample", index))
+            .Select(item => (Name: (string?)item.Attribute("name"), item.Value))
+            .Concat(
+                (beside?.Elements("Metadata") ?? [])
+                    .Concat(band?.Elements("Metadata") ?? [])
+                    .Elements("MDI")
+                    .Select(item => (Name: (string?)item.Attribute("key"), item.Value))
+            );
         string?[] units =
         [
             unit,
-            .. items.Where(item => item.Name?.Contains("unit", StringComparison.OrdinalIgnoreCase) == true).Select(item => item.Value),
+            .. items
+                .Where(item => item.Name?.Contains("unit", StringComparison.OrdinalIgnoreCase) == true)
+                .Select(item => item.Value),
             .. InBrackets().Matches(Description ?? "").Select(match => match.Groups[1].Value),
         ];
         Units = [.. units.OfType<string>().Select(each => Aside().Replace(each, "").Trim())];

@@ -103,15 +103,18 @@ internal sealed class GeoKeys
         this[LinearUnits] switch
         {
             null => null,
-            var code => EpsgTable.MetresIn((int)code) ?? this[LinearUnitSize]
+            var code => EpsgTable.MetresIn((int)code)
+                ?? this[LinearUnitSize]
                 ?? throw Unconvertible($"Its unit of length, {code}, is not one that soccheck knows."),
         };
 
-    private static UnconvertibleCrsException Unconvertible(string problem) => new(problem, "the map's own system", null);
+    private static UnconvertibleCrsException Unconvertible(string problem) =>
+        new(problem, "the map's own system", null);
 
     private Datum OwnDatum()
     {
-        Datum? coded = Code(GeographicCrs) is { } system ? EpsgTable.Find(system).Datum
+        Datum? coded =
+            Code(GeographicCrs) is { } system ? EpsgTable.Find(system).Datum
             : Code(GeodeticDatum) is { } datum ? EpsgTable.DatumByCode(datum)
             : null;
         if (Code(GeographicCrs) is null && this[AngularUnits] is not (null or 9102 or 9122))
@@ -123,7 +126,9 @@ internal sealed class GeoKeys
             return coded;
         double inverseFlattening = this[InverseFlattening] ?? byAxes ?? 0;
         if (major is not (> 6.3e6 and < 6.5e6) || inverseFlattening is not (0 or > 150))
-            throw new FormatException("Its ellipsoid is not one of the earth. Assign its true system (gdal_edit -a_srs EPSG:…).");
+            throw new FormatException(
+                "Its ellipsoid is not one of the earth. Assign its true system (gdal_edit -a_srs EPSG:…)."
+            );
         var ellipsoid = new Ellipsoid(major, inverseFlattening);
         // Axes that are given beside a code win, as in GDAL.
         if (Code(GeographicCrs) is not null && coded is not null && IsSame(coded.Ellipsoid, ellipsoid))

@@ -52,7 +52,16 @@ internal sealed class MapFile
     private static List<BundleFile> WithoutSidecars(IReadOnlyList<BundleFile> files)
     {
         var sidecars = files
-            .SelectMany(file => SidecarEndings.Select(ending => file.Path + ending).Concat(WorldFile.NamesBeside(file.Path).Append(System.IO.Path.ChangeExtension(file.Path, ".prj")).Where(name => name != file.Path)))
+            .SelectMany(file =>
+                SidecarEndings
+                    .Select(ending => file.Path + ending)
+                    .Concat(
+                        WorldFile
+                            .NamesBeside(file.Path)
+                            .Append(System.IO.Path.ChangeExtension(file.Path, ".prj"))
+                            .Where(name => name != file.Path)
+                    )
+            )
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         return [.. files.Where(file => !sidecars.Contains(file.Path))];
     }

@@ -147,7 +147,9 @@ internal sealed class MapTile
     private void RequireUnitAgrees(string own)
     {
         if (Quantity.Mistaken?.Invoke(own) is { } other)
-            throw Refuse($"It says that its values are in {own}, which is {other}, and no {Quantity.Name}. Give a map in {Quantity.Unit}.");
+            throw Refuse(
+                $"It says that its values are in {own}, which is {other}, and no {Quantity.Name}. Give a map in {Quantity.Unit}."
+            );
         if (Quantity.Units.Factor(own) is not { } factor || factor == _unitFactor)
             return;
         string conflict = _entry.Unit is null

@@ -6,7 +6,16 @@ namespace SocCompliance.Formats.Tables;
 internal static class AsideRows
 {
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Comments = FrozenSet
-        .Create(StringComparer.OrdinalIgnoreCase, "comment", "comments", "remark", "remarks", "note", "notes", "description")
+        .Create(
+            StringComparer.OrdinalIgnoreCase,
+            "comment",
+            "comments",
+            "remark",
+            "remarks",
+            "note",
+            "notes",
+            "description"
+        )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Summaries = FrozenSet
@@ -28,7 +37,8 @@ internal static class AsideRows
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>Its first cell labels it as a remark, as laboratories' and NASA's exports do.</summary>
-    public static bool IsComment(ReadOnlySpan<char> firstCell) => Comments.Contains(firstCell.TrimStart('#').TrimEnd(':'));
+    public static bool IsComment(ReadOnlySpan<char> firstCell) =>
+        Comments.Contains(firstCell.TrimStart('#').TrimEnd(':'));
 
     /// <summary>The unit under each header, where the row has a known unit and no number in a numeric column.</summary>
     public static List<(MatchedColumn Column, string Unit)>? Units(RowCursor row, List<MatchedColumn> matched)

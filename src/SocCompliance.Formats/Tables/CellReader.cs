@@ -28,7 +28,9 @@ internal sealed class CellReader(FileEntry entry)
     private static bool IsAmount(Column column) => column is { Type: ColumnType.Number, Name: not ("x" or "y") };
 
     private static ReadOnlySpan<char> Merged(RowCursor row, int position) =>
-        position < row.Width && Cells.Trim(row.MergedFromAbove(position)) is var cell && !Cells.IsBlank(cell) ? cell : [];
+        position < row.Width && Cells.Trim(row.MergedFromAbove(position)) is var cell && !Cells.IsBlank(cell)
+            ? cell
+            : [];
 
     private ReadOnlySpan<char> Own(RowCursor row, int position)
     {
@@ -42,7 +44,14 @@ internal sealed class CellReader(FileEntry entry)
     /// <summary>Half a label could be another row's, so one empty part leaves no label.</summary>
     private string Compound(RowCursor row, IReadOnlyList<int> positions)
     {
-        string[] parts = [.. positions.Select(position => Cells.WithoutZeroDecimals(Own(row, position) is { IsEmpty: false } own ? own : Merged(row, position)).ToString())];
+        string[] parts =
+        [
+            .. positions.Select(position =>
+                Cells
+                    .WithoutZeroDecimals(Own(row, position) is { IsEmpty: false } own ? own : Merged(row, position))
+                    .ToString()
+            ),
+        ];
         return parts.Contains("") ? "" : string.Join('/', parts);
     }
 }

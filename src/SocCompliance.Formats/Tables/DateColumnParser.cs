@@ -70,8 +70,9 @@ internal sealed class DateColumnParser
     private static string SerialHint(string text) =>
         NumberText.Parse(text, '.', false) is > 20_000 and < 60_000
             ? " but a spreadsheet's day count; format the column as dates and save it again"
-        : NumberText.Parse(text, '.', false) is > 1e9 ? " but a count of seconds or milliseconds; write it as yyyy-mm-dd"
-            : "";
+        : NumberText.Parse(text, '.', false) is > 1e9
+            ? " but a count of seconds or milliseconds; write it as yyyy-mm-dd"
+        : "";
 
     private static string InWords(DateOrder order) =>
         order switch
@@ -125,7 +126,11 @@ internal sealed class DateColumnParser
     }
 
     private BundleException Refuse(Cell cell, string problem) =>
-        new(_table.File, _table.Place(cell.Row), $"{problem} {_entry.HowToSet("dateFormat", $"\"{DateText.PatternsFor(cell.Text).DayFirst}\"")}");
+        new(
+            _table.File,
+            _table.Place(cell.Row),
+            $"{problem} {_entry.HowToSet("dateFormat", $"\"{DateText.PatternsFor(cell.Text).DayFirst}\"")}"
+        );
 
     private sealed record Cell(int Row, string Text);
 }

@@ -11,7 +11,11 @@ internal sealed class KeptRows
         {
             var cells = new (string, bool, string?)[cursor.Width];
             for (int column = 0; column < cells.Length; column++)
-                cells[column] = (cursor.Text(column).ToString(), cursor.IsTyped(column), cursor.MergedFromAbove(column));
+                cells[column] = (
+                    cursor.Text(column).ToString(),
+                    cursor.IsTyped(column),
+                    cursor.MergedFromAbove(column)
+                );
             _rows.Add((cursor.RowNumber, cells));
         }
     }

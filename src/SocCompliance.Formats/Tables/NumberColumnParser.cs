@@ -84,7 +84,12 @@ internal sealed class NumberColumnParser
             if (!(values[row] > most))
                 continue;
             values[row] = double.NaN;
-            badCells.Add(new BadCell(row, $"{matched.Header} is {BundleException.Quote(raw[row])}, which is above {Bound(matched.Column, most)}, {why}"));
+            badCells.Add(
+                new BadCell(
+                    row,
+                    $"{matched.Header} is {BundleException.Quote(raw[row])}, which is above {Bound(matched.Column, most)}, {why}"
+                )
+            );
         }
     }
 

@@ -22,7 +22,10 @@ internal sealed class RawRows
         {
             if (cursor.RowNumber <= header.RowNumber || skip.Takes(cursor))
                 continue;
-            if (cursor.Feature is null && (IsEmptyOrComment(cursor, positions) || AsideRows.IsComment(cursor, matched, first)))
+            if (
+                cursor.Feature is null
+                && (IsEmptyOrComment(cursor, positions) || AsideRows.IsComment(cursor, matched, first))
+            )
             {
                 Skipped++;
                 continue;

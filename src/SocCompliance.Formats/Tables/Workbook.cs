@@ -82,7 +82,9 @@ internal static partial class Workbook
 
     private sealed class Cursor(BundleFile file, IExcelDataReader reader) : RowCursor
     {
-        private readonly ILookup<int, CellRange> _mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+        private readonly ILookup<int, CellRange> _mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range =>
+            range.FromRow
+        );
         private readonly Dictionary<int, (int First, int Last, string Text)> _merged = [];
         private int _row;
 

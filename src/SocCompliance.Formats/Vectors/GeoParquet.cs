@@ -19,7 +19,10 @@ internal static class GeoParquet
         catch (Exception error) when (error is not BundleException)
         {
             // The library throws many kinds of exception on a damaged file, and each means the same here.
-            throw Refuse(file, "It cannot be read as Parquet: it is damaged, or has columns that soccheck cannot decode.");
+            throw Refuse(
+                file,
+                "It cannot be read as Parquet: it is damaged, or has columns that soccheck cannot decode."
+            );
         }
     }
 
@@ -62,25 +65,40 @@ internal static class GeoParquet
     {
         var groups = reader.Metadata!.RowGroups;
         double rows = groups.Sum(group => Math.Abs((double)group.NumRows));
-        double? bytes = groups.SelectMany(group => group.Columns).Sum(column => (double?)column.MetaData?.TotalUncompressedSize);
+        double? bytes = groups
+            .SelectMany(group => group.Columns)
+            .Sum(column => (double?)column.MetaData?.TotalUncompressedSize);
         if (rows > Limits.Features || bytes > Limits.TableBytes)
-            throw Refuse(file, $"It has over {Limits.Features} features, or unpacks to over {Limits.TableBytes >> 30} GiB. Keep only the project's fields.");
+            throw Refuse(
+                file,
+                $"It has over {Limits.Features} features, or unpacks to over {Limits.TableBytes >> 30} GiB. Keep only the project's fields."
+            );
     }
 
     /// <summary>PROJJSON is known only by its code.</summary>
     private static string? CrsOf(BundleFile file, JsonSection crs)
     {
-        string? name = crs["id"] is { Exists: true } id ? $"{id.Text("authority")}:{id.Text("code") ?? id["code"].Element.GetRawText()}" : crs.AsText;
+        string? name = crs["id"] is { Exists: true } id
+            ? $"{id.Text("authority")}:{id.Text("code") ?? id["code"].Element.GetRawText()}"
+            : crs.AsText;
         return !crs.Exists || crs.AsText is not null || CrsReader.EpsgCode(name ?? "") is not null
             ? name
-            : throw Refuse(file, $"Its coordinate system, {BundleException.Quote(crs.Text("name") ?? "")}, has no EPSG code.");
+            : throw Refuse(
+                file,
+                $"Its coordinate system, {BundleException.Quote(crs.Text("name") ?? "")}, has no EPSG code."
+            );
     }
 
     private static Feature FeatureOf(object? shape, Dictionary<string, object?[]> columns, int row)
     {
         var builder = new ShapeBuilder();
-        var attributes = columns.Where(column => column.Value is not byte[]?[]).ToDictionary(column => column.Key, column => column.Value[row]);
-        return new Feature(shape is byte[] wkb ? WellKnownBinary.Read(wkb, builder) : null, attributes) { Fault = builder.Fault };
+        var attributes = columns
+            .Where(column => column.Value is not byte[]?[])
+            .ToDictionary(column => column.Key, column => column.Value[row]);
+        return new Feature(shape is byte[] wkb ? WellKnownBinary.Read(wkb, builder) : null, attributes)
+        {
+            Fault = builder.Fault,
+        };
     }
 
     private static BundleException Refuse(BundleFile file, string problem) =>

@@ -81,8 +81,15 @@ internal static partial class KmlFile
     /// <summary>A line among fields may be a field that was not closed.</summary>
     private static string NamesOf(IEnumerable<Feature> leftOut)
     {
-        string[] lines = [.. leftOut.Where(feature => feature.Geometry?.Dimension == Dimension.Curve)
-            .Select(feature => feature.Attributes.GetValueOrDefault("name")).OfType<string>().Take(10).Select(name => BundleException.Quote(name))];
+        string[] lines =
+        [
+            .. leftOut
+                .Where(feature => feature.Geometry?.Dimension == Dimension.Curve)
+                .Select(feature => feature.Attributes.GetValueOrDefault("name"))
+                .OfType<string>()
+                .Take(10)
+                .Select(name => BundleException.Quote(name)),
+        ];
         return lines.Length == 0 ? "" : $", among them the open paths {string.Join(", ", lines)}";
     }
 
@@ -125,7 +132,12 @@ internal static partial class KmlFile
                 )
                 .ToList();
             // Google Earth's path tool is often used to draw a field.
-            var paths = placemark.Descendants("coordinates").Where(path => !path.Ancestors("Polygon").Any()).Select(Positions).Where(IsLoop).ToList();
+            var paths = placemark
+                .Descendants("coordinates")
+                .Where(path => !path.Ancestors("Polygon").Any())
+                .Select(Positions)
+                .Where(IsLoop)
+                .ToList();
             polygons.AddRange(paths.Select(loop => builder.Polygon([loop])));
             Geometry shape = ShapeBuilder.Collect(
                 polygons.Count > 0
@@ -139,7 +151,8 @@ internal static partial class KmlFile
                     attributes.TryAdd("id", name);
             }
 
-            string? asPath = paths.Count == 0 ? null : $"is drawn as a path{NamedAs(placemark)}, which was closed into a polygon";
+            string? asPath =
+                paths.Count == 0 ? null : $"is drawn as a path{NamedAs(placemark)}, which was closed into a polygon";
             return new Feature(shape, attributes) { Fault = asPath ?? builder.Fault };
         }
         catch (FormatException)
@@ -183,7 +196,8 @@ internal static partial class KmlFile
     }
 
     private static bool HasShortSteps(double[] numbers, int width) =>
-        Enumerable.Range(width, numbers.Length - width)
+        Enumerable
+            .Range(width, numbers.Length - width)
             .All(at => at % width == 2 || Math.Abs(numbers[at] - numbers[at - width]) < LongestStepDegrees);
 
     private static double Number(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);

@@ -17,7 +17,10 @@ internal static class RingNesting
         foreach (Polygon ring in rings.OrderByDescending(ring => ring.Area))
         {
             var own = new Nest(ring.EnvelopeInternal, ring.Shell.IsCCW, [ring.Coordinates]);
-            if (polygons.FindLast(outer => outer.IsAnticlockwise != own.IsAnticlockwise && Holds(outer, own)) is { } owner)
+            if (
+                polygons.FindLast(outer => outer.IsAnticlockwise != own.IsAnticlockwise && Holds(outer, own)) is
+                { } owner
+            )
                 owner.Rings.Add(own.Rings[0]);
             else
                 polygons.Add(own);

@@ -102,14 +102,20 @@ internal static class Shapefile
     private static List<int> StartsInOrder(ReadOnlySpan<byte> bytes)
     {
         var starts = new List<int>();
-        for (int at = HeaderBytes, end = Words(bytes, 24); at < end && at < bytes.Length; at = checked(at + 8 + Words(bytes, at + 4)))
+        for (
+            int at = HeaderBytes, end = Words(bytes, 24);
+            at < end && at < bytes.Length;
+            at = checked(at + 8 + Words(bytes, at + 4))
+        )
             starts.Add(at);
         return starts;
     }
 
     /// <summary>Lengths and offsets count words of two bytes.</summary>
     private static int Words(ReadOnlySpan<byte> bytes, int at) =>
-        BinaryPrimitives.ReadInt32BigEndian(bytes[at..]) is >= 0 and var words ? checked(2 * words) : throw new FormatException();
+        BinaryPrimitives.ReadInt32BigEndian(bytes[at..]) is >= 0 and var words
+            ? checked(2 * words)
+            : throw new FormatException();
 
     private static Geometry? Shape(ReadOnlySpan<byte> record, ShapeBuilder builder)
     {

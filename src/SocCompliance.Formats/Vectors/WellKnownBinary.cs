@@ -9,7 +9,8 @@ internal sealed class WellKnownBinary(ReadOnlyMemory<byte> bytes, ShapeBuilder b
     private ReadOnlyMemory<byte> _left = bytes;
 
     /// <exception cref="FormatException">It is damaged, or has curved edges.</exception>
-    public static Geometry Read(ReadOnlyMemory<byte> bytes, ShapeBuilder builder) => new WellKnownBinary(bytes, builder).Shape(0);
+    public static Geometry Read(ReadOnlyMemory<byte> bytes, ShapeBuilder builder) =>
+        new WellKnownBinary(bytes, builder).Shape(0);
 
     private Geometry Shape(int depth)
     {
@@ -21,7 +22,9 @@ internal sealed class WellKnownBinary(ReadOnlyMemory<byte> bytes, ShapeBuilder b
         int axes = 2 + (code / 1000 + 1) / 2;
         return (code % 1000) switch
         {
-            1 => Point() is { IsValid: true } point ? ShapeBuilder.Factory.CreatePoint(point) : ShapeBuilder.Collect([]),
+            1 => Point() is { IsValid: true } point
+                ? ShapeBuilder.Factory.CreatePoint(point)
+                : ShapeBuilder.Collect([]),
             2 => ShapeBuilder.Line(Points()),
             3 => builder.Polygon(Many(isLittle, Points)),
             // ArcGIS and QGIS store shapes as compound curves and curved polygons even where every edge is straight.
@@ -55,7 +58,9 @@ internal sealed class WellKnownBinary(ReadOnlyMemory<byte> bytes, ShapeBuilder b
     private T[] Many<T>(bool isLittle, Func<T> read)
     {
         int count = Whole(isLittle);
-        return count >= 0 && count <= _left.Length ? [.. Enumerable.Range(0, count).Select(_ => read())] : throw new FormatException();
+        return count >= 0 && count <= _left.Length
+            ? [.. Enumerable.Range(0, count).Select(_ => read())]
+            : throw new FormatException();
     }
 
     private ReadOnlySpan<byte> Take(int count)

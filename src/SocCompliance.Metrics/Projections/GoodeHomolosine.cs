@@ -4,8 +4,7 @@ namespace SocCompliance.Metrics.Projections;
 /// Goode's projection, interrupted in the oceans, as SoilGrids uses it: six lobes, each sinusoidal near the equator and
 /// Mollweide's towards the pole. It is defined on a sphere.
 /// </summary>
-internal sealed class GoodeHomolosine
-    : IProjection
+internal sealed class GoodeHomolosine : IProjection
 {
     // Where the two projections give a parallel the same length: 40° 44′ 11.8″.
     private static readonly double Seam = double.DegreesToRadians(40 + 44 / 60.0 + 11.8 / 3600);

@@ -25,6 +25,9 @@ internal sealed class Mollweide(double radiusM) : IProjection
     public (double Longitude, double Latitude) Inverse(double x, double y)
     {
         double angle = Math.Asin(y / _halfHeightM);
-        return (Math.PI * x / (2 * _halfHeightM * Math.Cos(angle)), Math.Asin((2 * angle + Math.Sin(2 * angle)) / Math.PI));
+        return (
+            Math.PI * x / (2 * _halfHeightM * Math.Cos(angle)),
+            Math.Asin((2 * angle + Math.Sin(2 * angle)) / Math.PI)
+        );
     }
 }

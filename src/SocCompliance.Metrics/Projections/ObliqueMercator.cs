@@ -36,7 +36,8 @@ internal sealed class ObliqueMercator : IProjection
 
         double atEquator = Math.Asin(Math.Sin(azimuth) * Math.Cos(sphere.OriginLatitude));
         _azimuthAtEquator = Math.SinCos(atEquator);
-        _originLongitude = -Math.Asin(Math.Clamp(Math.Tan(sphere.OriginLatitude) * Math.Tan(atEquator), -1, 1)) / _ratio;
+        _originLongitude =
+            -Math.Asin(Math.Clamp(Math.Tan(sphere.OriginLatitude) * Math.Tan(atEquator), -1, 1)) / _ratio;
         _centreAlongM = countsFromCentre ? OnCentralLine(0, centreLatitude).Along : 0;
     }
 

@@ -24,7 +24,8 @@ internal sealed class MassProfile
     public double TotalMass => _masses[^1];
 
     /// <summary>Null beyond the soil that was cored.</summary>
-    public double? CarbonIn(double soilMass) => soilMass <= TotalMass * (1 + Rounding) ? _spline.Interpolate(soilMass) : null;
+    public double? CarbonIn(double soilMass) =>
+        soilMass <= TotalMass * (1 + Rounding) ? _spline.Interpolate(soilMass) : null;
 
     /// <summary>The least slope in the layers that this mass reaches into. Below 0, more soil would hold less carbon.</summary>
     public double LeastSlope(double soilMass)

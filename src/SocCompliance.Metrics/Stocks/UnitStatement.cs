@@ -8,7 +8,13 @@ namespace SocCompliance.Metrics.Stocks;
 /// <param name="AreaHa">Of that land.</param>
 /// <param name="VarianceOfMean">Of their difference on a hectare, in (t CO₂e/ha)². Null where the samples cannot show it.</param>
 /// <param name="DegreesOfFreedom">Null where the variance is a model's, and the normal quantile serves.</param>
-internal sealed record SoilChange(double Project, double Baseline, double AreaHa, double? VarianceOfMean, double? DegreesOfFreedom)
+internal sealed record SoilChange(
+    double Project,
+    double Baseline,
+    double AreaHa,
+    double? VarianceOfMean,
+    double? DegreesOfFreedom
+)
 {
     public double Net => Project - Baseline;
 
@@ -17,7 +23,9 @@ internal sealed record SoilChange(double Project, double Baseline, double AreaHa
     {
         if (VarianceOfMean is not { } variance || Net == 0)
             return null;
-        double t = DegreesOfFreedom is { } degrees ? Distributions.TQuantile(level, degrees) : Distributions.NormalQuantile(level);
+        double t = DegreesOfFreedom is { } degrees
+            ? Distributions.TQuantile(level, degrees)
+            : Distributions.NormalQuantile(level);
         return 100 * t * Math.Sqrt(variance) / Math.Abs(Net / AreaHa);
     }
 

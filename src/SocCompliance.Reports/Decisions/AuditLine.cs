@@ -19,5 +19,11 @@ internal sealed record AuditLine(DateTime At, string By, string Step, string? Ru
     public static IReadOnlyList<string> Columns { get; } = ["When", "Who", "Step", "Finding", "Text"];
 
     public object?[] Cells() =>
-        [At.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture), By, Step, Rule is null ? "" : $"{Rule} on {Subject}", Text];
+        [
+            At.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture),
+            By,
+            Step,
+            Rule is null ? "" : $"{Rule} on {Subject}",
+            Text,
+        ];
 }

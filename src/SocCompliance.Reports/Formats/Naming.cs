@@ -37,8 +37,19 @@ internal static class Naming
 
     // The unit is shown beside the name.
     private static readonly (string Ending, string Words, string Unit)[] UnitEndings =
-        [("TCO2ePerHa", "PerHectare", "t CO₂e/ha"), ("TCO2ePerYear", "", "t CO₂e a year"), ("TCO2e", "", "t CO₂e"), ("TPerHa", "", "t/ha"), ("TC", "", "t C"),
-        ("Percent", "", "%"), ("Ha", "", "ha"), ("Cm", "", "cm"), ("Mm", "", "mm"), ("Km", "", "km"), ("M", "", "m")];
+    [
+        ("TCO2ePerHa", "PerHectare", "t CO₂e/ha"),
+        ("TCO2ePerYear", "", "t CO₂e a year"),
+        ("TCO2e", "", "t CO₂e"),
+        ("TPerHa", "", "t/ha"),
+        ("TC", "", "t C"),
+        ("Percent", "", "%"),
+        ("Ha", "", "ha"),
+        ("Cm", "", "cm"),
+        ("Mm", "", "mm"),
+        ("Km", "", "km"),
+        ("M", "", "m"),
+    ];
 
     /// <summary><c>creditableTCO2e</c> is "Creditable".</summary>
     public static string OfFigure(string name)
@@ -46,25 +57,40 @@ internal static class Naming
         if (OwnNames.TryGetValue(name, out string? own))
             return own;
         var (ending, words, _) = EndingOf(name);
-        return Capital(JsonNamingPolicy.KebabCaseLower.ConvertName(ending is null ? name : name[..^ending.Length] + words).Replace('-', ' '));
+        return Capital(
+            JsonNamingPolicy
+                .KebabCaseLower.ConvertName(ending is null ? name : name[..^ending.Length] + words)
+                .Replace('-', ' ')
+        );
     }
 
     /// <summary><c>round:2020/unit:plateau</c> is "Round 2020, unit plateau".</summary>
     public static string OfSubject(string subject) =>
-        Capital(string.Join(", ", SubjectNames.Parts(subject).Select(part => part switch
-        {
-            ("project", _) => "the project",
-            ("standard", var id) => $"the result under {id}",
-            ("claim", var id) => $"the claim under {id}",
-            ("scenario", "baseline") => "control sites",
-            _ => $"{part.Kind.Replace('_', ' ')} {part.Id}".TrimEnd(),
-        })));
+        Capital(
+            string.Join(
+                ", ",
+                SubjectNames
+                    .Parts(subject)
+                    .Select(part =>
+                        part switch
+                        {
+                            ("project", _) => "the project",
+                            ("standard", var id) => $"the result under {id}",
+                            ("claim", var id) => $"the claim under {id}",
+                            ("scenario", "baseline") => "control sites",
+                            _ => $"{part.Kind.Replace('_', ' ')} {part.Id}".TrimEnd(),
+                        }
+                    )
+            )
+        );
 
     /// <summary>That of <c>areaHa</c> is "ha".</summary>
     public static string? UnitIn(string name) => EndingOf(name).Unit;
 
     private static (string? Ending, string Words, string? Unit) EndingOf(string name) =>
-        Array.Find(UnitEndings, unit => name.Length > unit.Ending.Length && name.EndsWith(unit.Ending, StringComparison.Ordinal));
+        Array.Find(UnitEndings, unit =>
+            name.Length > unit.Ending.Length && name.EndsWith(unit.Ending, StringComparison.Ordinal)
+        );
 
     private static string Capital(string words) => words == "" ? words : char.ToUpperInvariant(words[0]) + words[1..];
 }

@@ -21,7 +21,10 @@ internal static class Phrases
 
     public static string Of(Location location)
     {
-        string row = location.Row is { } number ? $" row {number}" : location.Page is { } page ? $" page {page}" : "";
+        string row =
+            location.Row is { } number ? $" row {number}"
+            : location.Page is { } page ? $" page {page}"
+            : "";
         string quote = location.Quote is null ? "" : $", where it says \"{location.Quote}\"";
         string id = location.Id is null || location.Id == $"{location.Row}" ? "" : $" ({location.Id})";
         return $"{location.File}{row}{id}{quote}{(location.Detail is null ? "" : $": {location.Detail}")}";
@@ -69,7 +72,11 @@ internal static class Phrases
             )
             .ToList();
         return $"{meaning} Findings: {Counts(report.Findings)}.{(decisions.Count == 0 ? "" : $" Decisions: {string.Join(", ", decisions)}.")}"
-            + (lapsed.Count == 0 ? "" : $" These decisions answer no open finding, and count for nothing: {string.Join(", ", lapsed)}.")
+            + (
+                lapsed.Count == 0
+                    ? ""
+                    : $" These decisions answer no open finding, and count for nothing: {string.Join(", ", lapsed)}."
+            )
             + (changes.Count == 0 ? "" : $" These are not the built-in rules: {string.Join(", ", changes)}.");
     }
 

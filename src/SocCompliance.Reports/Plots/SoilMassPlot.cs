@@ -14,7 +14,9 @@ internal static class SoilMassPlot
     private const double ShownBeyond = 1.3;
 
     public static IEnumerable<Plot> Of(EqualMassCores cores) =>
-        cores.ReferenceMass is { } reference ? cores.Rounds.Select(round => Of(round, cores, reference)).OfType<Plot>() : [];
+        cores.ReferenceMass is { } reference
+            ? cores.Rounds.Select(round => Of(round, cores, reference)).OfType<Plot>()
+            : [];
 
     private static Plot? Of(RoundStudy round, EqualMassCores cores, double reference)
     {
@@ -23,7 +25,11 @@ internal static class SoilMassPlot
             return null;
         int step = (weighed.Count + MostCurves - 1) / MostCurves;
         List<MassCore> drawn = [.. weighed.Where((_, at) => at % step == 0)];
-        List<Series> curves = drawn.ConvertAll(core => new Series("A core", Mark.DottedLine, Curve(core.Profile!, reference)));
+        List<Series> curves = drawn.ConvertAll(core => new Series(
+            "A core",
+            Mark.DottedLine,
+            Curve(core.Profile!, reference)
+        ));
         double top = curves.SelectMany(curve => curve.Points).Max(point => point.Y);
         return new Plot(
             round.Subject,
@@ -35,8 +41,24 @@ internal static class SoilMassPlot
             [
                 .. curves,
                 new("Reference mass", Mark.DashedLine, [new(reference, 0), new(reference, top)]),
-                new("Stock", Mark.Dots, [.. drawn.Where(core => cores.StockOf(core) is not null).Select(core => new PlotPoint(cores.MassOf(core)!.Value, cores.StockOf(core)!.Value))]),
-                new("Too short", Mark.Crosses, [.. weighed.Where(core => cores.StockOf(core) is null).Select(core => Curve(core.Profile!, reference)[^1])]),
+                new(
+                    "Stock",
+                    Mark.Dots,
+                    [
+                        .. drawn
+                            .Where(core => cores.StockOf(core) is not null)
+                            .Select(core => new PlotPoint(cores.MassOf(core)!.Value, cores.StockOf(core)!.Value)),
+                    ]
+                ),
+                new(
+                    "Too short",
+                    Mark.Crosses,
+                    [
+                        .. weighed
+                            .Where(core => cores.StockOf(core) is null)
+                            .Select(core => Curve(core.Profile!, reference)[^1]),
+                    ]
+                ),
             ]
         )
         {
@@ -47,6 +69,12 @@ internal static class SoilMassPlot
     private static List<PlotPoint> Curve(MassProfile profile, double reference)
     {
         double end = Math.Min(profile.TotalMass, ShownBeyond * reference);
-        return [.. Enumerable.Range(0, Steps + 1).Select(step => end * step / Steps).Select(mass => new PlotPoint(mass, profile.CarbonIn(mass)!.Value))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Steps + 1)
+                .Select(step => end * step / Steps)
+                .Select(mass => new PlotPoint(mass, profile.CarbonIn(mass)!.Value)),
+        ];
     }
 }

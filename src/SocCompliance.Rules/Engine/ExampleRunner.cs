@@ -25,8 +25,8 @@ internal static class ExampleRunner
     {
         rule.ReadWhole();
         return from example in rule.Examples
-        let finding = Run(rule, example)
-        where finding.Status != example.Expected
-        select $"{rule.Source}, rule {rule.Id}: The example on line {example.Line} expects {example.Expected.Word()} and gives {finding.Status.Word()}. {finding.Message}";
+            let finding = Run(rule, example)
+            where finding.Status != example.Expected
+            select $"{rule.Source}, rule {rule.Id}: The example on line {example.Line} expects {example.Expected.Word()} and gives {finding.Status.Word()}. {finding.Message}";
     }
 }

@@ -52,7 +52,9 @@ internal sealed record NamedValue(string Name, object Value);
 internal sealed record Evidence(string Reference, string? Problem = null, string? Text = null)
 {
     /// <summary>Whether its text is a document's, and no Markdown.</summary>
-    public bool IsPage => Reference.Contains(".pdf", StringComparison.OrdinalIgnoreCase) || Reference.EndsWith(".docx", StringComparison.OrdinalIgnoreCase);
+    public bool IsPage =>
+        Reference.Contains(".pdf", StringComparison.OrdinalIgnoreCase)
+        || Reference.EndsWith(".docx", StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>The evidence given for a rule on a subject, if any.</summary>

@@ -11,7 +11,15 @@ using SocCompliance.Service.Workflow;
 namespace SocCompliance.Service.Checks;
 
 /// <summary>Has a worker make one check, and records how that ended. Running it twice does no harm.</summary>
-internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder scratch, WorkerPool workers, RulesInForce rules, CheckMetrics metrics, ILogger<CheckJob> log)
+internal sealed class CheckJob(
+    StoreContext store,
+    ZipStore zips,
+    ScratchFolder scratch,
+    WorkerPool workers,
+    RulesInForce rules,
+    CheckMetrics metrics,
+    ILogger<CheckJob> log
+)
 {
     public const int MostAttempts = 3;
 
@@ -22,7 +30,11 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder 
         (check.IsFinished, check.LeasedUntil, check.Verdict) = (true, null, outcome.Verdict);
         check.SearchName = outcome.Name?.ToUpperInvariant() ?? "";
         check.Standards = $" {string.Join(' ', summary?.Standards.Select(standard => standard.Id) ?? [])} ";
-        (check.ClaimedChange, check.MeasuredChange, check.Doubt) = (claim?.ClaimedChange, claim?.MeasuredChange, claim?.Doubt ?? 0);
+        (check.ClaimedChange, check.MeasuredChange, check.Doubt) = (
+            claim?.ClaimedChange,
+            claim?.MeasuredChange,
+            claim?.Doubt ?? 0
+        );
     }
 
     public async Task Run(CheckRun check, Action<string> onStage)
@@ -31,7 +43,11 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder 
         var attempts = store.Attempts.Where(attempt => attempt.CheckId == check.Id);
         int earlier = await attempts.CountAsync();
         Upload upload = await store.Uploads.SingleAsync(each => each.Id == check.UploadId);
-        Reply? reply = new() { Refusal = $"The check was cut short {MostAttempts} times. The bundle may need more memory than the service has; run soccheck check on it." };
+        Reply? reply = new()
+        {
+            Refusal =
+                $"The check was cut short {MostAttempts} times. The bundle may need more memory than the service has; run soccheck check on it.",
+        };
         if (earlier < MostAttempts)
         {
             using ScratchFolder.Space space = scratch.NewSpace();
@@ -65,8 +81,17 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder 
         if (await store.Outcomes.AnyAsync(outcome => outcome.CheckId == check.Id))
             return "repeated";
         CheckProduct? product = reply.Result is null ? null : StoredJson.Read<CheckProduct>(reply.Result);
-        string? cause = reply.Refusal is null ? null : string.Join('\n', reply.Refusal.Split('\n').Select(Terminal.Harmless));
-        var outcome = new Outcome(check.Id, product?.Name, product?.Verdict, product is null ? null : StoredJson.Bytes(product.Summary), cause, DateTime.UtcNow);
+        string? cause = reply.Refusal is null
+            ? null
+            : string.Join('\n', reply.Refusal.Split('\n').Select(Terminal.Harmless));
+        var outcome = new Outcome(
+            check.Id,
+            product?.Name,
+            product?.Verdict,
+            product is null ? null : StoredJson.Bytes(product.Summary),
+            cause,
+            DateTime.UtcNow
+        );
         Describe(check, outcome, product?.Summary);
         check.Rules = reply.Rules ?? rules.Fingerprint;
         List<object> records = [outcome];
@@ -86,7 +111,11 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder 
     private async Task<List<object>> IndexOf(Upload upload, CheckProduct product) =>
         await store.Cores.AnyAsync(marks => marks.UploadId == upload.Id)
             ? []
-            : [new CoreMarks(upload.Id, product.CoreMarks), .. product.Land.Select(piece => piece with { UploadId = upload.Id })];
+            :
+            [
+                new CoreMarks(upload.Id, product.CoreMarks),
+                .. product.Land.Select(piece => piece with { UploadId = upload.Id }),
+            ];
 
     /// <summary>Makes this the check that its upload is shown by, and gives the decisions that carry over to it.</summary>
     private async Task<List<DecisionEntry>> TakeOver(CheckRun check, Upload upload, CheckSummary summary)
@@ -98,7 +127,10 @@ internal sealed class CheckJob(StoreContext store, ZipStore zips, ScratchFolder 
         {
             var shown = store.Checks.Where(each => each.UploadId == upload.Id && each.IsCurrent);
             Audit before = await Audit.Load(store, upload, await shown.SingleAsync());
-            carried = [.. before.Unchanged(summary).Select((entry, at) => entry with { CheckId = check.Id, Number = at + 1 })];
+            carried =
+            [
+                .. before.Unchanged(summary).Select((entry, at) => entry with { CheckId = check.Id, Number = at + 1 }),
+            ];
             await shown.ExecuteUpdateAsync(set => set.SetProperty(each => each.IsCurrent, false));
             check.IsCurrent = true;
         }

@@ -13,7 +13,11 @@ internal sealed class CheckMetrics
     {
         Meter meter = meters.Create(MeterName);
         _uploads = meter.CreateCounter<long>("soccheck.uploads", description: "Uploads that were accepted.");
-        meter.CreateObservableGauge("soccheck.queue.depth", () => QueueDepth, description: "Checks that wait or run, on all copies.");
+        meter.CreateObservableGauge(
+            "soccheck.queue.depth",
+            () => QueueDepth,
+            description: "Checks that wait or run, on all copies."
+        );
         _seconds = meter.CreateHistogram<double>(
             "soccheck.check.duration",
             "s",

@@ -11,7 +11,13 @@ namespace SocCompliance.Service.Checks;
 /// Starts the checks that wait in the database. Each organisation's go in their order, and the one with the fewest running is
 /// next. A copy holds a check by a lease that it renews, so the checks of a killed copy pass to the others.
 /// </summary>
-internal sealed class CheckQueue(IServiceScopeFactory scopes, ServiceOptions options, CheckMetrics metrics, Health health, ILogger<CheckQueue> log) : BackgroundService
+internal sealed class CheckQueue(
+    IServiceScopeFactory scopes,
+    ServiceOptions options,
+    CheckMetrics metrics,
+    Health health,
+    ILogger<CheckQueue> log
+) : BackgroundService
 {
     private static readonly TimeSpan Lease = TimeSpan.FromSeconds(15),
         Renewal = TimeSpan.FromSeconds(3),
@@ -24,7 +30,8 @@ internal sealed class CheckQueue(IServiceScopeFactory scopes, ServiceOptions opt
     private readonly Dictionary<string, long> _lastServed = [];
     private readonly SemaphoreSlim _wake = new(0);
     private readonly DateTime _started = DateTime.UtcNow;
-    private DateTime _renewed, _swept;
+    private DateTime _renewed,
+        _swept;
 
     /// <summary>What the check is doing. Only the copy that runs it knows.</summary>
     public string? StageOf(string checkId) => _stages.GetValueOrDefault(checkId);
@@ -48,10 +55,13 @@ internal sealed class CheckQueue(IServiceScopeFactory scopes, ServiceOptions opt
     private async Task Turn(IServiceProvider services, bool mayStart)
     {
         var store = services.GetRequiredService<StoreContext>();
-        DateTime now = DateTime.UtcNow, until = now + Lease;
+        DateTime now = DateTime.UtcNow,
+            until = now + Lease;
         if (now - _swept >= SweepInterval)
         {
-            await services.GetRequiredService<Sweeper>().Sweep(_started, isFirst: _swept == default && options.Store.Connection is null);
+            await services
+                .GetRequiredService<Sweeper>()
+                .Sweep(_started, isFirst: _swept == default && options.Store.Connection is null);
             _swept = now;
         }
 
@@ -59,13 +69,17 @@ internal sealed class CheckQueue(IServiceScopeFactory scopes, ServiceOptions opt
         {
             string[] own = [.. _running.Keys];
             if (own.Length > 0)
-                await store.Checks.Where(check => own.Contains(check.Id)).ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, until));
+                await store
+                    .Checks.Where(check => own.Contains(check.Id))
+                    .ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, until));
             (metrics.QueueDepth, _renewed) = (await store.Checks.CountAsync(check => !check.IsFinished), now);
         }
 
         while (mayStart && _running.Count < _slots && await Next(store, now) is { } next)
         {
-            int taken = await Free(store, now).Where(check => check.Id == next.Id).ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, until));
+            int taken = await Free(store, now)
+                .Where(check => check.Id == next.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, until));
             if (taken == 0 || !_running.TryAdd(next.Id, next))
                 continue;
             _lastServed[next.Organisation] = Stopwatch.GetTimestamp();
@@ -79,20 +93,34 @@ internal sealed class CheckQueue(IServiceScopeFactory scopes, ServiceOptions opt
     private async Task<CheckRun?> Next(StoreContext store, DateTime now)
     {
         var running = _running.Values.CountBy(check => check.Organisation).ToDictionary();
-        var waiting = await Free(store, now).Select(check => new { check.Organisation, IsAgain = check.Number > 1 }).Distinct().ToListAsync();
+        var waiting = await Free(store, now)
+            .Select(check => new { check.Organisation, IsAgain = check.Number > 1 })
+            .Distinct()
+            .ToListAsync();
         // One place stays free of any one organisation, and a new upload comes before a check under changed rules.
         var turn = waiting
             .Where(each => running.GetValueOrDefault(each.Organisation) < _slots - 1)
-            .OrderBy(each => (each.IsAgain, running.GetValueOrDefault(each.Organisation), _lastServed.GetValueOrDefault(each.Organisation)))
+            .OrderBy(each =>
+                (
+                    each.IsAgain,
+                    running.GetValueOrDefault(each.Organisation),
+                    _lastServed.GetValueOrDefault(each.Organisation)
+                )
+            )
             .FirstOrDefault();
         return turn is null
             ? null
-            : await Free(store, now).Where(check => check.Organisation == turn.Organisation && check.Number > 1 == turn.IsAgain).OrderBy(check => check.At).FirstOrDefaultAsync();
+            : await Free(store, now)
+                .Where(check => check.Organisation == turn.Organisation && check.Number > 1 == turn.IsAgain)
+                .OrderBy(check => check.At)
+                .FirstOrDefaultAsync();
     }
 
     private async Task Run(CheckRun check)
     {
-        await Guarded(services => services.GetRequiredService<CheckJob>().Run(check, stage => _stages[check.Id] = stage));
+        await Guarded(services =>
+            services.GetRequiredService<CheckJob>().Run(check, stage => _stages[check.Id] = stage)
+        );
         _stages.TryRemove(check.Id, out _);
         _running.TryRemove(check.Id, out _);
         Wake();

@@ -10,13 +10,25 @@ internal sealed class Sweeper(StoreContext store, ZipStore zips, RulesInForce ru
     /// <summary>Gives each upload of the first release its check, as it stands.</summary>
     public static async Task Adopt(StoreContext store)
     {
-        foreach (Upload upload in await store.Uploads.Where(upload => !store.Checks.Any(check => check.Id == upload.Id)).ToListAsync())
+        foreach (
+            Upload upload in await store
+                .Uploads.Where(upload => !store.Checks.Any(check => check.Id == upload.Id))
+                .ToListAsync()
+        )
         {
             CheckRun check = CheckRun.Of(upload, 1) with { At = upload.At };
             if (await store.Outcomes.SingleOrDefaultAsync(outcome => outcome.CheckId == upload.Id) is { } outcome)
             {
-                Verdict? decided = await store.Decisions.Where(entry => entry.CheckId == upload.Id).OrderByDescending(entry => entry.Number).Select(entry => (Verdict?)entry.VerdictAfter).FirstOrDefaultAsync();
-                CheckJob.Describe(check, outcome, outcome.Summary is null ? null : StoredJson.Read<CheckSummary>(outcome.Summary));
+                Verdict? decided = await store
+                    .Decisions.Where(entry => entry.CheckId == upload.Id)
+                    .OrderByDescending(entry => entry.Number)
+                    .Select(entry => (Verdict?)entry.VerdictAfter)
+                    .FirstOrDefaultAsync();
+                CheckJob.Describe(
+                    check,
+                    outcome,
+                    outcome.Summary is null ? null : StoredJson.Read<CheckSummary>(outcome.Summary)
+                );
                 check.Verdict = decided ?? outcome.Verdict;
             }
 
@@ -29,7 +41,9 @@ internal sealed class Sweeper(StoreContext store, ZipStore zips, RulesInForce ru
     public async Task Sweep(DateTime started, bool isFirst)
     {
         if (isFirst)
-            await store.Checks.Where(check => !check.IsFinished).ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, (DateTime?)null));
+            await store
+                .Checks.Where(check => !check.IsFinished)
+                .ExecuteUpdateAsync(set => set.SetProperty(check => check.LeasedUntil, (DateTime?)null));
         string inForce = rules.Fingerprint;
         var stale = await (
             from upload in store.Latest
@@ -42,7 +56,8 @@ internal sealed class Sweeper(StoreContext store, ZipStore zips, RulesInForce ru
         ).ToListAsync();
         foreach (var each in stale)
             await store.TryAdd(CheckRun.Of(each.upload, each.Number + 1));
-        DateTime now = DateTime.UtcNow, expired = now - Sessions.Lifetime;
+        DateTime now = DateTime.UtcNow,
+            expired = now - Sessions.Lifetime;
         if (now.Minute != 0 && !isFirst)
             return;
         await zips.DeleteAbandoned(now.AddDays(-1));

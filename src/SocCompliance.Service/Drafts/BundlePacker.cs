@@ -15,7 +15,9 @@ internal static class BundlePacker
     public static byte[] Write(Bundle bundle, Job job)
     {
         using Bundle? added = job.AddedZip is null ? null : Bundle.Open(job.AddedZip, mayBeFiling: true);
-        var files = (job.Declaration is null ? bundle : bundle.WithoutDeclaration()).Files.ToDictionary(file => file.Path);
+        var files = (job.Declaration is null ? bundle : bundle.WithoutDeclaration()).Files.ToDictionary(file =>
+            file.Path
+        );
         string[] before = [.. files.Keys];
         foreach (BundleFile file in added?.Files ?? [])
             files[PlaceOf(file.Path, before)] = file;
@@ -23,7 +25,8 @@ internal static class BundlePacker
         using ZipArchive zip = ZipFile.Open(job.Output!, ZipArchiveMode.Create);
         foreach (var (path, file) in files.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
-            using Stream source = file.Open(), target = zip.CreateEntry(Wrapper + path, CompressionLevel.Fastest).Open();
+            using Stream source = file.Open(),
+                target = zip.CreateEntry(Wrapper + path, CompressionLevel.Fastest).Open();
             source.CopyTo(target);
         }
 
@@ -38,11 +41,14 @@ internal static class BundlePacker
 
     /// <summary>A browser sends a loose file without its folders, so it replaces the one file whose path ends like it.</summary>
     private static string PlaceOf(string path, string[] before) =>
-        before.Contains(path) ? path
-        : Array.FindAll(before, old => old.EndsWith($"/{path}", StringComparison.Ordinal)) switch
-        {
-            [] => path,
-            [var only] => only,
-            var several => throw new UsageException($"{path} could replace {string.Join(" or ", several)}. Send the folder that holds it instead."),
-        };
+        before.Contains(path)
+            ? path
+            : Array.FindAll(before, old => old.EndsWith($"/{path}", StringComparison.Ordinal)) switch
+            {
+                [] => path,
+                [var only] => only,
+                var several => throw new UsageException(
+                    $"{path} could replace {string.Join(" or ", several)}. Send the folder that holds it instead."
+                ),
+            };
 }

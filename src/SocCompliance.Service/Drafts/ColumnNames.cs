@@ -34,6 +34,9 @@ internal static class ColumnNames
     public static string Of(string column)
     {
         string[] words = column.Split('_');
-        return OwnNames.GetValueOrDefault(column) ?? Naming.OfFigure(string.Join('-', words.Length > 1 && UnitEndings.Contains(words[^1]) ? words[..^1] : words));
+        return OwnNames.GetValueOrDefault(column)
+            ?? Naming.OfFigure(
+                string.Join('-', words.Length > 1 && UnitEndings.Contains(words[^1]) ? words[..^1] : words)
+            );
     }
 }

@@ -16,7 +16,13 @@ internal static class Corrections
             new("exclusions", "Land that is left out"),
             new("observations", "Measured practice effects"),
             .. from round in DeclaredTables.Rounds(declaration)
-            from use in new Choice[] { new(DeclaredTables.FieldMeans, "Field means"), new("prediction", "Map of the stock"), new("sd", "Map of the standard deviation"), new("report", "Report") }
+            from use in new Choice[]
+            {
+                new(DeclaredTables.FieldMeans, "Field means"),
+                new("prediction", "Map of the stock"),
+                new("sd", "Map of the standard deviation"),
+                new("report", "Report"),
+            }
             select new Choice($"{use.Value}:{round["id"]}", $"{use.Label} of round {round["id"]}"),
         ];
 
@@ -25,7 +31,9 @@ internal static class Corrections
         if (!Uses(declaration).Any(choice => choice.Value == use))
             throw new RequestException(400, "Pick what the file is from the list.");
         string[] parts = use.Split(':', 2);
-        JsonObject owner = parts is [_, var id] ? DeclaredTables.Rounds(declaration).First(round => $"{round["id"]}" == id) : declaration.Section("files");
+        JsonObject owner = parts is [_, var id]
+            ? DeclaredTables.Rounds(declaration).First(round => $"{round["id"]}" == id)
+            : declaration.Section("files");
         if (parts[0] is "samples" or "observations" or DeclaredTables.FieldMeans)
             owner.List(parts[0]).Add(new JsonObject { ["path"] = path });
         else
@@ -35,9 +43,15 @@ internal static class Corrections
     /// <summary>Every entry of the file is changed, since each reads the same columns.</summary>
     public static void Correct(JsonObject declaration, DraftPreview preview, IFormCollection form)
     {
-        TablePreview table = preview.Tables.FirstOrDefault(each => each.Name == new TableName(form["kind"].ToString(), form["path"].ToString(), form["sheet"].FirstOrDefault()))
-            ?? throw new RequestException(409, "The draft no longer has that table. Go back, and reload the page.");
-        foreach (JsonObject entry in DeclaredTables.In(declaration).Where(each => each.Name == table.Name).Select(each => each.Entry))
+        TablePreview table = preview.Tables.FirstOrDefault(each =>
+            each.Name == new TableName(form["kind"].ToString(), form["path"].ToString(), form["sheet"].FirstOrDefault())
+        ) ?? throw new RequestException(409, "The draft no longer has that table. Go back, and reload the page.");
+        foreach (
+            JsonObject entry in DeclaredTables
+                .In(declaration)
+                .Where(each => each.Name == table.Name)
+                .Select(each => each.Entry)
+        )
         {
             if (form.ContainsKey("remove"))
             {
@@ -48,18 +62,37 @@ internal static class Corrections
             SetColumns(entry, table, form);
             if (table.Round is not null && form["round"].FirstOrDefault() is { } round && round != table.Round)
                 entry.Section("set")["round"] = round;
-            List<(string Other, string Own)> on = [.. table.On.Select((pair, at) => (form[$"other{at}"].FirstOrDefault() ?? pair.Key, form[$"own{at}"].FirstOrDefault() ?? pair.Value))];
+            List<(string Other, string Own)> on =
+            [
+                .. table.On.Select(
+                    (pair, at) =>
+                        (
+                            form[$"other{at}"].FirstOrDefault() ?? pair.Key,
+                            form[$"own{at}"].FirstOrDefault() ?? pair.Value
+                        )
+                ),
+            ];
             if (entry.ContainsKey("on") && !on.SequenceEqual(table.On.Select(pair => (pair.Key, pair.Value))))
-                entry["on"] = new JsonObject(on.DistinctBy(pair => pair.Other).Select(pair => KeyValuePair.Create(pair.Other, (JsonNode?)pair.Own)));
-            foreach (var (_, empty) in entry.Where(pair => pair.Value is JsonObject { Count: 0 } or JsonArray { Count: 0 }).ToList())
+                entry["on"] = new JsonObject(
+                    on.DistinctBy(pair => pair.Other)
+                        .Select(pair => KeyValuePair.Create(pair.Other, (JsonNode?)pair.Own))
+                );
+            foreach (
+                var (_, empty) in entry
+                    .Where(pair => pair.Value is JsonObject { Count: 0 } or JsonArray { Count: 0 })
+                    .ToList()
+            )
                 empty!.Detach();
         }
     }
 
-    public static List<JsonObject> Doubts(JsonObject declaration) => [.. ((declaration["guesses"] as JsonObject)?["doubts"] as JsonArray ?? []).OfType<JsonObject>()];
+    public static List<JsonObject> Doubts(JsonObject declaration) =>
+        [.. ((declaration["guesses"] as JsonObject)?["doubts"] as JsonArray ?? []).OfType<JsonObject>()];
 
     public static void Settle(JsonObject declaration, IFormCollection form) =>
-        Doubts(declaration).Find(doubt => $"{doubt["file"]}" == form["file"] && $"{doubt["doubt"]}" == form["doubt"])?.Detach();
+        Doubts(declaration)
+            .Find(doubt => $"{doubt["file"]}" == form["file"] && $"{doubt["doubt"]}" == form["doubt"])
+            ?.Detach();
 
     public static void NameEvidence(JsonObject declaration, DraftPreview preview, IFormCollection form)
     {
@@ -74,10 +107,25 @@ internal static class Corrections
 
     private static void SetColumns(JsonObject entry, TablePreview table, IFormCollection form)
     {
-        var picks = table.Headers.Select((shown, at) => (Shown: shown, Column: form[$"column{at}"].FirstOrDefault() ?? shown.Column, Unit: form[$"unit{at}"].FirstOrDefault() ?? shown.Unit)).ToList();
+        var picks = table
+            .Headers.Select(
+                (shown, at) =>
+                    (
+                        Shown: shown,
+                        Column: form[$"column{at}"].FirstOrDefault() ?? shown.Column,
+                        Unit: form[$"unit{at}"].FirstOrDefault() ?? shown.Unit
+                    )
+            )
+            .ToList();
         var changed = picks.FindAll(pick => pick.Column != pick.Shown.Column);
-        if (changed.Find(pick => pick.Column != "" && picks.Count(other => other.Column == pick.Column) > 1).Column is { } twice)
-            throw new RequestException(400, $"Two columns are taken for \"{ColumnNames.Of(twice)}\". Go back, and set one of them to \"Not used\".");
+        if (
+            changed.Find(pick => pick.Column != "" && picks.Count(other => other.Column == pick.Column) > 1).Column is
+            { } twice
+        )
+            throw new RequestException(
+                400,
+                $"Two columns are taken for \"{ColumnNames.Of(twice)}\". Go back, and set one of them to \"Not used\"."
+            );
         foreach (var pick in changed)
         {
             entry.Section("columns").Remove(pick.Shown.Column);

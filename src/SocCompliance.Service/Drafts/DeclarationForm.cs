@@ -9,7 +9,16 @@ internal sealed record FormSection(string Title, IReadOnlyList<FormField> Fields
 /// <summary>A form for all that a declaration states apart from its files, made from the schemas of its standards.</summary>
 internal sealed class DeclarationForm
 {
-    private static readonly string[] OnOtherForms = ["$schema", "formatVersion", "guesses", "files", "evidence", "reported", "standards"];
+    private static readonly string[] OnOtherForms =
+    [
+        "$schema",
+        "formatVersion",
+        "guesses",
+        "files",
+        "evidence",
+        "reported",
+        "standards",
+    ];
     private readonly JsonObject _declaration;
 
     public DeclarationForm(JsonObject declaration, DraftPreview preview, Catalogue catalogue)
@@ -17,17 +26,32 @@ internal sealed class DeclarationForm
         _declaration = declaration;
         JsonObject schema = JsonNode.Parse(SubmissionSchema.Text(catalogue))!["properties"]!.AsObject();
         foreach (var (key, part) in schema.Where(pair => !OnOtherForms.Contains(pair.Key)))
-            Add([key], key == "ime" ? "The independent modelling expert" : Naming.OfFigure(key), part!.AsObject(), declaration[key]);
+            Add(
+                [key],
+                key == "ime" ? "The independent modelling expert" : Naming.OfFigure(key),
+                part!.AsObject(),
+                declaration[key]
+            );
         foreach (var (id, section) in declaration["standards"] as JsonObject ?? [])
         {
             if (schema["standards"]!["properties"]![id] is JsonObject part)
-                Add(["standards", id], catalogue.Find(id).Rules.Name, VersionOf(part, section, catalogue.Find(id).Version), section);
+                Add(
+                    ["standards", id],
+                    catalogue.Find(id).Rules.Name,
+                    VersionOf(part, section, catalogue.Find(id).Version),
+                    section
+                );
         }
 
         JsonObject? reported = declaration["reported"] as JsonObject;
         foreach (var subject in preview.Reportable.GroupBy(figure => figure.Subject))
         {
-            var fields = subject.Select(figure => new FormField(["reported", figure.Subject, figure.Name], figure.Label, new() { ["type"] = "number" }, (reported?[figure.Subject] as JsonObject)?[figure.Name]));
+            var fields = subject.Select(figure => new FormField(
+                ["reported", figure.Subject, figure.Name],
+                figure.Label,
+                new() { ["type"] = "number" },
+                (reported?[figure.Subject] as JsonObject)?[figure.Name]
+            ));
             Sections.Add(new FormSection($"Your own figures: {Naming.OfSubject(subject.Key)}", [.. fields]));
         }
     }
@@ -54,11 +78,17 @@ internal sealed class DeclarationForm
     }
 
     private static JsonObject VersionOf(JsonObject schema, JsonNode? section, string usual) =>
-        (schema["anyOf"] as JsonArray)?.OfType<JsonObject>()
-            .FirstOrDefault(version => $"{version["properties"]!["version"]!["enum"]![0]}" == ((section as JsonObject)?["version"]?.ToString() ?? usual)) ?? schema;
+        (schema["anyOf"] as JsonArray)
+            ?.OfType<JsonObject>()
+            .FirstOrDefault(version =>
+                $"{version["properties"]!["version"]!["enum"]![0]}"
+                == ((section as JsonObject)?["version"]?.ToString() ?? usual)
+            )
+        ?? schema;
 
     private static string LabelOf(string key, JsonObject schema) =>
-        (schema["title"]?.ToString() ?? Naming.OfFigure(key)) + ((schema["x-unit"]?.ToString() ?? Naming.UnitIn(key)) is { } unit ? $" ({unit})" : "");
+        (schema["title"]?.ToString() ?? Naming.OfFigure(key))
+        + ((schema["x-unit"]?.ToString() ?? Naming.UnitIn(key)) is { } unit ? $" ({unit})" : "");
 
     /// <summary>A standard stays declared with nothing in its section.</summary>
     private void Prune(JsonNode node)
@@ -76,7 +106,8 @@ internal sealed class DeclarationForm
         {
             if (path[at] is int position && node.AsArray().Count <= position)
                 node.AsArray().Add(new JsonObject());
-            node = path[at] is int item ? node[item]!
+            node =
+                path[at] is int item ? node[item]!
                 : path[at + 1] is int ? node.AsObject().List((string)path[at])
                 : node.AsObject().Section((string)path[at]);
         }
@@ -96,8 +127,12 @@ internal sealed class DeclarationForm
             return;
         }
 
-        var named = (schema["properties"] as JsonObject ?? []).Select(pair => (pair.Key, Schema: pair.Value as JsonObject));
-        var free = (value as JsonObject ?? []).Select(pair => (pair.Key, Schema: schema["additionalProperties"] as JsonObject));
+        var named = (schema["properties"] as JsonObject ?? []).Select(pair =>
+            (pair.Key, Schema: pair.Value as JsonObject)
+        );
+        var free = (value as JsonObject ?? []).Select(pair =>
+            (pair.Key, Schema: schema["additionalProperties"] as JsonObject)
+        );
         var (fields, place) = (new List<FormField>(), Sections.Count);
         foreach (var (key, part) in named.Concat(free).DistinctBy(each => each.Key))
         {

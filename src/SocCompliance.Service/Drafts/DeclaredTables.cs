@@ -23,7 +23,8 @@ internal static class DeclaredTables
         return [.. files.Concat(means).ToList().SelectMany(each => Under(each.Node, each.Kind, null))];
     }
 
-    public static List<JsonObject> Rounds(JsonObject declaration) => [.. (declaration["rounds"] as JsonArray ?? []).OfType<JsonObject>()];
+    public static List<JsonObject> Rounds(JsonObject declaration) =>
+        [.. (declaration["rounds"] as JsonArray ?? []).OfType<JsonObject>()];
 
     private static List<DeclaredTable> Under(JsonNode? node, string kind, TableName? joinedTo)
     {

@@ -11,7 +11,16 @@ using SocCompliance.Service.Workflow;
 namespace SocCompliance.Service.Drafts;
 
 /// <summary>The caller's drafts. Nobody else sees one, not even in their organisation.</summary>
-internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder scratch, WorkerPool workers, VisibleSubmissions submissions, UploadReceiver receiver, ServiceOptions options, Caller caller)
+internal sealed class DraftDesk(
+    StoreContext store,
+    ZipStore zips,
+    ScratchFolder scratch,
+    WorkerPool workers,
+    VisibleSubmissions submissions,
+    UploadReceiver receiver,
+    ServiceOptions options,
+    Caller caller
+)
 {
     private const int MostDrafts = 50;
 
@@ -25,14 +34,21 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
     }
 
     public Task<List<Draft>> All() =>
-        Own.OrderByDescending(draft => draft.At).Select(draft => new Draft(draft.Id, draft.OwnerId, draft.SubmissionId, draft.At) { Name = draft.Name }).ToListAsync();
+        Own.OrderByDescending(draft => draft.At)
+            .Select(draft => new Draft(draft.Id, draft.OwnerId, draft.SubmissionId, draft.At) { Name = draft.Name })
+            .ToListAsync();
 
     public async Task<Draft> Find(string id) =>
-        await Own.SingleOrDefaultAsync(draft => draft.Id == id) ?? throw new RequestException(404, "You have no such draft. It may have been submitted or deleted.");
+        await Own.SingleOrDefaultAsync(draft => draft.Id == id)
+        ?? throw new RequestException(404, "You have no such draft. It may have been submitted or deleted.");
 
     public async Task<Draft> Start(List<IFormFile> files, string? name, string? standard)
     {
-        Draft draft = await New(null, string.IsNullOrWhiteSpace(name) ? DroppedFiles.NameOf(files) ?? "Project" : name, standard);
+        Draft draft = await New(
+            null,
+            string.IsNullOrWhiteSpace(name) ? DroppedFiles.NameOf(files) ?? "Project" : name,
+            standard
+        );
         using ScratchFolder.Space space = scratch.NewSpace();
         return await Save(draft, await DroppedFiles.Write(files, space.PathOf("dropped.zip")));
     }
@@ -50,11 +66,21 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
     {
         VersionView latest = await submissions.Find(submissionId);
         if (!caller.MayChange(latest))
-            throw new RequestException(403, "Only a submitter of the submission's own organisation makes a new version.");
-        Draft draft = await New(submissionId, latest.Name ?? "Project", latest.Standards.FirstOrDefault(options.Rules.Ids.Contains));
+            throw new RequestException(
+                403,
+                "Only a submitter of the submission's own organisation makes a new version."
+            );
+        Draft draft = await New(
+            submissionId,
+            latest.Name ?? "Project",
+            latest.Standards.FirstOrDefault(options.Rules.Ids.Contains)
+        );
         using ScratchFolder.Space space = scratch.NewSpace();
         string zip = space.PathOf("start.zip");
-        return await Save(draft, files.Count == 0 ? await zips.CopyTo(latest.Upload.Id, zip) : await DroppedFiles.Write(files, zip));
+        return await Save(
+            draft,
+            files.Count == 0 ? await zips.CopyTo(latest.Upload.Id, zip) : await DroppedFiles.Write(files, zip)
+        );
     }
 
     /// <summary>An added <c>submission.json</c> takes the place of the draft's declaration.</summary>
@@ -86,7 +112,10 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
         }
         catch (JsonException error)
         {
-            throw new RequestException(400, $"That is not a JSON object, at line {error.LineNumber + 1 ?? 1}. Go back, and correct it.");
+            throw new RequestException(
+                400,
+                $"That is not a JSON object, at line {error.LineNumber + 1 ?? 1}. Go back, and correct it."
+            );
         }
 
         await Save(draft, null);
@@ -104,7 +133,10 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
     {
         Draft draft = await Find(id);
         using ScratchFolder.Space space = scratch.NewSpace();
-        string packed = await Pack(new Job(JobKind.Pack, await Unpack(draft, space)) { Declaration = Declared(draft) }, space);
+        string packed = await Pack(
+            new Job(JobKind.Pack, await Unpack(draft, space)) { Declaration = Declared(draft) },
+            space
+        );
         string kept = Path.Combine(scratch.Path, Guid.NewGuid().ToString("N"));
         File.Move(packed, kept);
         return new FileStream(kept, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16, FileOptions.DeleteOnClose);
@@ -127,7 +159,8 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
         await zips.Delete(draft.ZipId);
     }
 
-    public static string Declared(Draft draft) => draft.Declaration ?? throw new RequestException(409, "Pick the draft's standard first.");
+    public static string Declared(Draft draft) =>
+        draft.Declaration ?? throw new RequestException(409, "Pick the draft's standard first.");
 
     private string? Known(string? standard) =>
         string.IsNullOrEmpty(standard) ? null
@@ -136,10 +169,19 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
 
     private async Task<Draft> New(string? submissionId, string name, string? standard) =>
         !caller.MayUpload ? throw new RequestException(403, "Only a submitter starts a submission.")
-        : await Own.CountAsync() >= MostDrafts ? throw new RequestException(409, $"You have {MostDrafts} drafts, which is the limit. Submit or delete one.")
-        : new Draft(Guid.NewGuid().ToString("N"), caller.Key.Id, submissionId, DateTime.UtcNow) { Name = RequestException.Required(name, "project's name"), Standard = Known(standard) };
+        : await Own.CountAsync() >= MostDrafts
+            ? throw new RequestException(
+                409,
+                $"You have {MostDrafts} drafts, which is the limit. Submit or delete one."
+            )
+        : new Draft(Guid.NewGuid().ToString("N"), caller.Key.Id, submissionId, DateTime.UtcNow)
+        {
+            Name = RequestException.Required(name, "project's name"),
+            Standard = Known(standard),
+        };
 
-    private Task<string> Unpack(Draft draft, ScratchFolder.Space space) => zips.CopyTo(draft.ZipId, space.PathOf("draft.zip"));
+    private Task<string> Unpack(Draft draft, ScratchFolder.Space space) =>
+        zips.CopyTo(draft.ZipId, space.PathOf("draft.zip"));
 
     private async Task<string> Pack(Job job, ScratchFolder.Space space)
     {
@@ -152,16 +194,21 @@ internal sealed class DraftDesk(StoreContext store, ZipStore zips, ScratchFolder
     private async Task<Draft> Save(Draft draft, string? newZip, bool guessesAgain = false)
     {
         using ScratchFolder.Space space = scratch.NewSpace();
-        draft.Preview = await workers.ResultOf(new Job(JobKind.Preview, newZip ?? await Unpack(draft, space))
-        {
-            Standard = draft.Standard,
-            Declaration = draft.Declaration,
-            Name = draft.Name,
-            GuessesAgain = guessesAgain,
-            Output = space.PathOf(Bundle.DeclarationFile),
-        });
+        draft.Preview = await workers.ResultOf(
+            new Job(JobKind.Preview, newZip ?? await Unpack(draft, space))
+            {
+                Standard = draft.Standard,
+                Declaration = draft.Declaration,
+                Name = draft.Name,
+                GuessesAgain = guessesAgain,
+                Output = space.PathOf(Bundle.DeclarationFile),
+            }
+        );
         draft.Declaration = StoredJson.Read<DraftPreview>(draft.Preview).Declaration;
-        if (draft.Declaration is { } text && (DeclarationText.Parse(text)["project"] as JsonObject)?["name"] is JsonValue name)
+        if (
+            draft.Declaration is { } text
+            && (DeclarationText.Parse(text)["project"] as JsonObject)?["name"] is JsonValue name
+        )
             draft.Name = Terminal.Harmless(name.ToString());
 
         string oldZip = draft.ZipId;

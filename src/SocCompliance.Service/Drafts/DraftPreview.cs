@@ -49,7 +49,13 @@ internal sealed record EvidenceNeed(string Key, string Title, IReadOnlyList<stri
 internal sealed record Reportable(string Subject, string Name, string Label);
 
 /// <summary>One of the file's columns, and which of ours it is taken for.</summary>
-internal sealed record HeaderPreview(string Header, IReadOnlyList<string> Cells, string Column, string Unit, IReadOnlyList<string> Units);
+internal sealed record HeaderPreview(
+    string Header,
+    IReadOnlyList<string> Cells,
+    string Column,
+    string Unit,
+    IReadOnlyList<string> Units
+);
 
 internal sealed record TablePreview(TableName Name, IReadOnlyList<HeaderPreview> Headers, IReadOnlyList<Choice> Columns)
 {

@@ -30,7 +30,10 @@ internal static class DroppedFiles
         foreach (IFormFile file in files)
         {
             if (Bundle.Normalise(file.FileName) is not { Length: > 0 } name || !taken.Add(name))
-                throw new RequestException(400, $"Two files are called {file.FileName}, or that is no file's name. Send the folder that holds them instead.");
+                throw new RequestException(
+                    400,
+                    $"Two files are called {file.FileName}, or that is no file's name. Send the folder that holds them instead."
+                );
             await using Stream entry = await zip.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();
             await file.CopyToAsync(entry);
         }
@@ -38,5 +41,6 @@ internal static class DroppedFiles
         return path;
     }
 
-    private static bool IsZip(List<IFormFile> files) => files is [var only] && only.FileName.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+    private static bool IsZip(List<IFormFile> files) =>
+        files is [var only] && only.FileName.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 }

@@ -22,8 +22,9 @@ internal sealed record FormField(IReadOnlyList<object> Path, string Label, JsonO
     public bool IsDate => Item["format"]?.ToString() == "date" && (IsPair || !IsList);
 
     public List<Choice> Choices =>
-        TypeOf(Item) == "boolean" ? [new("true", "Yes"), new("false", "No")]
-        : [.. (Item["enum"] as JsonArray ?? []).Select(choice => new Choice($"{choice}", $"{choice}"))];
+        TypeOf(Item) == "boolean"
+            ? [new("true", "Yes"), new("false", "No")]
+            : [.. (Item["enum"] as JsonArray ?? []).Select(choice => new Choice($"{choice}", $"{choice}"))];
 
     /// <summary>What each input holds.</summary>
     public string[] Texts =>
@@ -33,7 +34,8 @@ internal sealed record FormField(IReadOnlyList<object> Path, string Label, JsonO
 
     private JsonObject Item => IsList ? Schema["items"] as JsonObject ?? [] : Schema;
 
-    public static string? TypeOf(JsonObject schema) => (schema["type"] is JsonArray several ? several[0] : schema["type"])?.ToString();
+    public static string? TypeOf(JsonObject schema) =>
+        (schema["type"] is JsonArray several ? several[0] : schema["type"])?.ToString();
 
     /// <summary>Null where the inputs are blank.</summary>
     public JsonNode? Parse(string[] texts)
@@ -45,10 +47,15 @@ internal sealed record FormField(IReadOnlyList<object> Path, string Label, JsonO
     }
 
     private JsonNode Parse(string text) =>
-        (Item["enum"] as JsonArray)?.FirstOrDefault(choice => $"{choice}" == text.Trim())?.DeepClone() ?? TypeOf(Item) switch
+        (Item["enum"] as JsonArray)?.FirstOrDefault(choice => $"{choice}" == text.Trim())?.DeepClone()
+        ?? TypeOf(Item) switch
         {
             "boolean" => text == "true",
-            "number" or "integer" => NumberText.Plain(text.Trim()) ?? throw new RequestException(400, $"{Label}: '{text}' is not a number. Go back, and write it with a decimal point and no unit, as in 0.5."),
+            "number" or "integer" => NumberText.Plain(text.Trim())
+                ?? throw new RequestException(
+                    400,
+                    $"{Label}: '{text}' is not a number. Go back, and write it with a decimal point and no unit, as in 0.5."
+                ),
             _ => (JsonNode)text.Trim(),
         };
 }

@@ -8,17 +8,31 @@ internal static class OwnFolder
     /// <summary>One that was there is kept beside it, under a hidden name that is no part of the bundle.</summary>
     public static void SaveDeclaration(string folder, string text)
     {
-        var anyCase = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
+        var anyCase = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseInsensitive,
+        };
         try
         {
-            string path = Directory.EnumerateFiles(folder, Bundle.DeclarationFile, anyCase).MinBy(found => found.Length) ?? Path.Combine(folder, Bundle.DeclarationFile);
+            string path = Directory.EnumerateFiles(folder, Bundle.DeclarationFile, anyCase).MinBy(found => found.Length)
+                ?? Path.Combine(folder, Bundle.DeclarationFile);
             if (File.Exists(path))
-                File.Copy(path, Path.Combine(Path.GetDirectoryName(path)!, $".submission-before-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}.json"));
+                File.Copy(
+                    path,
+                    Path.Combine(
+                        Path.GetDirectoryName(path)!,
+                        $".submission-before-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}.json"
+                    )
+                );
             File.WriteAllText(path, text);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new RequestException(409, $"The folder cannot be written to ({error.Message}). Download the bundle instead.");
+            throw new RequestException(
+                409,
+                $"The folder cannot be written to ({error.Message}). Download the bundle instead."
+            );
         }
     }
 }

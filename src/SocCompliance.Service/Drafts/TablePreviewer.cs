@@ -22,7 +22,8 @@ internal sealed class TablePreviewer(Bundle bundle, FurtherColumns? further, IRe
         RowsShown = 3,
         LongestCell = 40;
 
-    public List<TablePreview> Of(JsonObject declaration) => [.. DeclaredTables.In(declaration).DistinctBy(table => table.Name).Take(MostTables).Select(Of)];
+    public List<TablePreview> Of(JsonObject declaration) =>
+        [.. DeclaredTables.In(declaration).DistinctBy(table => table.Name).Take(MostTables).Select(Of)];
 
     private static string Short(string cell) => cell.Length > LongestCell ? $"{cell[..LongestCell]}…" : cell;
 
@@ -35,10 +36,15 @@ internal sealed class TablePreviewer(Bundle bundle, FurtherColumns? further, IRe
             DeclaredTables.FieldMeans => FieldMeanTable.Columns,
             _ => [.. Parcel.Columns, .. further?.Parcels ?? []],
         };
-        List<Choice> columns = [.. known.Select(column => new Choice(column.Name, ColumnNames.Of(column.Name))).Distinct()];
+        List<Choice> columns =
+        [
+            .. known.Select(column => new Choice(column.Name, ColumnNames.Of(column.Name))).Distinct(),
+        ];
         try
         {
-            FileEntry entry = FileEntry.AllOf(new JsonSection(JsonElement.Parse(table.Entry.ToJsonString()), table.Name.Kind))[0];
+            FileEntry entry = FileEntry.AllOf(
+                new JsonSection(JsonElement.Parse(table.Entry.ToJsonString()), table.Name.Kind)
+            )[0];
             return new TablePreview(table.Name, HeadersOf(entry, known), columns)
             {
                 Round = entry.Set.GetValueOrDefault("round"),
@@ -57,9 +63,12 @@ internal sealed class TablePreviewer(Bundle bundle, FurtherColumns? further, IRe
     {
         if (FilePattern.Match(bundle, entry.Path, entry.Key) is not [var file, ..])
             return [];
-        InputReading? reading = readings.FirstOrDefault(each => each.File == file.Path && (entry.Sheet is null || each.Sheet == entry.Sheet));
+        InputReading? reading = readings.FirstOrDefault(each =>
+            each.File == file.Path && (entry.Sheet is null || each.Sheet == entry.Sheet)
+        );
         string? part = entry.Sheet ?? entry.Layer ?? reading?.Sheet ?? reading?.Layer;
-        Preview? rows = FileForms.Sources(bundle, file, entry)
+        Preview? rows = FileForms
+            .Sources(bundle, file, entry)
             .Select(source => new Preview(source, header => ColumnOf(header) is not null))
             .Where(preview => part is null || Names.Same(preview.Name ?? "", part))
             .MaxBy(preview => (preview.Score, preview.Headers.Length));
@@ -67,14 +76,32 @@ internal sealed class TablePreviewer(Bundle bundle, FurtherColumns? further, IRe
         [
             .. from header in (rows?.Headers ?? []).Where(header => header != "").Distinct().Take(MostHeaders)
             let column = ColumnOf(header)
-            let unit = column is null ? null : entry.Units.GetValueOrDefault(column.Name) ?? reading?.Columns.FirstOrDefault(each => each.Name == column.Name)?.Unit
-            select new HeaderPreview(header, [.. rows!.Cells(header).Take(RowsShown).Select(Short)], column?.Name ?? "",
-                column?.Quantity is { } quantity ? quantity.Spelling(unit ?? quantity.Unit) ?? "" : "", [.. column?.Quantity?.KnownUnits ?? []]),
+            let unit = column is null
+                ? null
+                : entry.Units.GetValueOrDefault(column.Name)
+                    ?? reading?.Columns.FirstOrDefault(each => each.Name == column.Name)?.Unit
+            select new HeaderPreview(
+                header,
+                [.. rows!.Cells(header).Take(RowsShown).Select(Short)],
+                column?.Name ?? "",
+                column?.Quantity is { } quantity ? quantity.Spelling(unit ?? quantity.Unit) ?? "" : "",
+                [.. column?.Quantity?.KnownUnits ?? []]
+            ),
         ];
 
-        Column? ColumnOf(string header) =>
-            Array.Find(known, column => entry.Columns.TryGetValue(column.Name, out string? given) ? Names.Same(given, header)
+        Column? ColumnOf(string header) => Array.Find(known, column => entry.Columns.TryGetValue(
+                    column.Name,
+                    out string? given
+                )
+                    ? Names.Same(given, header)
                 : entry.Compounds.TryGetValue(column.Name, out var parts) ? parts.Contains(header)
-                : !entry.Ignored.Contains(header) && (Names.Same(column.Name, header) || readings.Any(each => each.File == file.Path && each.Columns.Any(read => (read.Name, read.Header) == (column.Name, header)))));
+                : !entry.Ignored.Contains(header)
+                    && (
+                        Names.Same(column.Name, header)
+                        || readings.Any(each =>
+                            each.File == file.Path
+                            && each.Columns.Any(read => (read.Name, read.Header) == (column.Name, header))
+                        )
+                    ));
     }
 }

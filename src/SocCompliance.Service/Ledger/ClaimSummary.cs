@@ -41,7 +41,8 @@ internal sealed record ClaimSummary(string Standard, string Headline)
     /// <summary>How far the claim lies above the cores, in half-widths. A gain that no cores test ranks as one.</summary>
     [JsonIgnore]
     public double Doubt =>
-        (ClaimedChange - MeasuredChange) / MeasuredHalfWidth is { } gap && !double.IsNaN(gap) ? Math.Clamp(gap, 0, MostDoubt)
+        (ClaimedChange - MeasuredChange) / MeasuredHalfWidth is { } gap && !double.IsNaN(gap)
+            ? Math.Clamp(gap, 0, MostDoubt)
         : ClaimedChange > 0 ? 1
         : 0;
 
@@ -57,10 +58,17 @@ internal sealed record ClaimSummary(string Standard, string Headline)
             MeasuredHalfWidth = Figure.Finite(claim.MeasuredHalfWidth),
             From = claim.Period?.From.Day,
             To = claim.Period?.To.Day,
-            Rounds = [.. assessment.Study.Rounds.Where(round => round.Day is not null).Select(round => new RoundStock(round.Day!.Value, StockOf(round, claim, assessment)))],
+            Rounds =
+            [
+                .. assessment
+                    .Study.Rounds.Where(round => round.Day is not null)
+                    .Select(round => new RoundStock(round.Day!.Value, StockOf(round, claim, assessment))),
+            ],
         };
 
     private static double? StockOf(RoundStudy round, Claim claim, Assessment assessment) =>
         (claim.Terms.IsMapped ? assessment.Metrics[round.Subject, "meanStock"] : null)
-        ?? round.Samples.Where(sample => sample.RoundId == round.Id && !sample.IsBaseline).Average(sample => sample.Observed);
+        ?? round
+            .Samples.Where(sample => sample.RoundId == round.Id && !sample.IsBaseline)
+            .Average(sample => sample.Observed);
 }

@@ -18,7 +18,16 @@ internal static class CoreHashes
     {
         List<Sample> measured = [.. samples.Where(sample => sample.Observed is not null)];
         string[] stocks = [.. measured.Select(sample => $"{sample.Observed:0.0}")];
-        long[] marks = [.. measured.Select((sample, at) => (MarkOfPlace(sample, stocks[at]), MarkOfRun(stocks, at))).SelectMany(pair => new[] { pair.Item1, pair.Item2 }).OfType<long>().Distinct().Order().Take(MostMarks)];
+        long[] marks =
+        [
+            .. measured
+                .Select((sample, at) => (MarkOfPlace(sample, stocks[at]), MarkOfRun(stocks, at)))
+                .SelectMany(pair => new[] { pair.Item1, pair.Item2 })
+                .OfType<long>()
+                .Distinct()
+                .Order()
+                .Take(MostMarks),
+        ];
         return MemoryMarshal.AsBytes(marks.AsSpan()).ToArray();
     }
 
@@ -36,7 +45,11 @@ internal static class CoreHashes
         sample.Place is { } place ? Hash($"{place.Longitude:0.00000} {place.Latitude:0.00000} {stock}") & ~1L : null;
 
     private static long? MarkOfRun(string[] stocks, int at) =>
-        at + RunLength <= stocks.Length && stocks[at..(at + RunLength)] is var run && run.Distinct().Count() == RunLength ? Hash(string.Join(' ', run)) | 1 : null;
+        at + RunLength <= stocks.Length
+        && stocks[at..(at + RunLength)] is var run
+        && run.Distinct().Count() == RunLength
+            ? Hash(string.Join(' ', run)) | 1
+            : null;
 
     private static long Hash(string text) => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -10,7 +10,12 @@ namespace SocCompliance.Service.Ledger;
 /// <param name="From">The day of the period's first round.</param>
 /// <param name="To">That of its last.</param>
 /// <param name="AreaHa">Of the project's parcels.</param>
-internal sealed record GateClaim([property: JsonPropertyName("tCO2e")] double? TCO2e, DateOnly? From, DateOnly? To, double? AreaHa)
+internal sealed record GateClaim(
+    [property: JsonPropertyName("tCO2e")] double? TCO2e,
+    DateOnly? From,
+    DateOnly? To,
+    double? AreaHa
+)
 {
     /// <summary>Where the standard stops before the tonnes: the claimed change before any deduction, which no issuance may pass.</summary>
     public double? AtMostTCO2e { get; init; }
@@ -36,27 +41,67 @@ internal sealed class Entitlement
     /// <param name="standard">One that it was checked against.</param>
     /// <param name="issued">What is in force on its land.</param>
     /// <param name="period">The registry's own, for a standard that claims no change.</param>
-    public Entitlement(Upload upload, CheckSummary summary, CheckedStandard standard, List<IssuedLand> issued, (DateOnly From, DateOnly To)? period)
+    public Entitlement(
+        Upload upload,
+        CheckSummary summary,
+        CheckedStandard standard,
+        List<IssuedLand> issued,
+        (DateOnly From, DateOnly To)? period
+    )
     {
         _claim = summary.Claims.FirstOrDefault(claim => claim.Standard == standard.Id);
-        Claim = standard.ClaimsChange ? ClaimOf(_claim, summary) : new GateClaim(null, period?.From, period?.To, summary.AreaHa) { Note = "This standard validates a model, and gives neither tonnes nor a period. An issuance must state them." };
-        List<Issuance> own = [.. issued.Select(land => land.Issuance).Where(issuance => issuance.SubmissionId == upload.SubmissionId && issuance.Standard == standard.Id)];
+        Claim = standard.ClaimsChange
+            ? ClaimOf(_claim, summary)
+            : new GateClaim(null, period?.From, period?.To, summary.AreaHa)
+            {
+                Note =
+                    "This standard validates a model, and gives neither tonnes nor a period. An issuance must state them.",
+            };
+        List<Issuance> own =
+        [
+            .. issued
+                .Select(land => land.Issuance)
+                .Where(issuance => issuance.SubmissionId == upload.SubmissionId && issuance.Standard == standard.Id),
+        ];
         if (Claim is not { From: { } from, To: { } to })
             return;
         List<Issuance> within = own.FindAll(issuance => Overlaps(issuance, from, to));
         IssuedTCO2e = within.Sum(issuance => issuance.TCO2e);
-        StartsOn = within.Where(issuance => Days(issuance.To, to) > SameRoundDays).Select(issuance => issuance.To).Append(from).Max();
-        if (within.Exists(issuance => Days(issuance.From, from) > SameRoundDays || Days(to, issuance.To) > SameRoundDays))
-            _obstacles.Add($"The period cuts through one that was issued. Start it where the last issuance ended, on {own.Max(issuance => issuance.To):yyyy-MM-dd}.");
-        foreach (var (other, hectares) in issued.Where(land => !own.Contains(land.Issuance) && Overlaps(land.Issuance, from, to)))
-            _obstacles.Add($"{hectares:0.##} ha of this land were issued for {other.From.Year} to {other.To.Year}, which overlaps this period.");
+        StartsOn = within
+            .Where(issuance => Days(issuance.To, to) > SameRoundDays)
+            .Select(issuance => issuance.To)
+            .Append(from)
+            .Max();
+        if (
+            within.Exists(issuance =>
+                Days(issuance.From, from) > SameRoundDays || Days(to, issuance.To) > SameRoundDays
+            )
+        )
+            _obstacles.Add(
+                $"The period cuts through one that was issued. Start it where the last issuance ended, on {own.Max(issuance => issuance.To):yyyy-MM-dd}."
+            );
+        foreach (
+            var (other, hectares) in issued.Where(land =>
+                !own.Contains(land.Issuance) && Overlaps(land.Issuance, from, to)
+            )
+        )
+            _obstacles.Add(
+                $"{hectares:0.##} ha of this land were issued for {other.From.Year} to {other.To.Year}, which overlaps this period."
+            );
         // A new submission of the same project must not shed what a new version would carry.
-        var earlier = issued.Where(land => land.Issuance.Owner == upload.Organisation && 2 * land.SharedHa > Math.Max(land.Issuance.AreaHa, summary.AreaHa ?? 0))
-            .Select(land => land.Issuance).Where(issuance => Days(issuance.To, to) > SameRoundDays);
+        var earlier = issued
+            .Where(land =>
+                land.Issuance.Owner == upload.Organisation
+                && 2 * land.SharedHa > Math.Max(land.Issuance.AreaHa, summary.AreaHa ?? 0)
+            )
+            .Select(land => land.Issuance)
+            .Where(issuance => Days(issuance.To, to) > SameRoundDays);
         if (earlier.MaxBy(issuance => issuance.To) is { } last && _claim is not null)
             FollowOn(last, _claim, from, to);
         if (IssuedTCO2e > 0 && LeftTCO2e < LeastTCO2e)
-            _obstacles.Add($"{IssuedTCO2e:0.##} t CO₂e have been issued for this period, which leaves nothing of the claim of {Most:0.##}.");
+            _obstacles.Add(
+                $"{IssuedTCO2e:0.##} t CO₂e have been issued for this period, which leaves nothing of the claim of {Most:0.##}."
+            );
     }
 
     public GateClaim Claim { get; }
@@ -87,41 +132,65 @@ internal sealed class Entitlement
 
     private GateClaim ClaimOf(ClaimSummary? claim, CheckSummary summary)
     {
-        double? tonnes = claim is { EndsInTonnes: true, ClaimedTCO2e: { } asked, RecomputedTCO2e: { } ours } ? Math.Max(0, Math.Min(asked, ours)) : null;
+        double? tonnes = claim is { EndsInTonnes: true, ClaimedTCO2e: { } asked, RecomputedTCO2e: { } ours }
+            ? Math.Max(0, Math.Min(asked, ours))
+            : null;
         bool stopsShort = claim is { EndsInTonnes: false };
         if (claim is not { From: { } from, To: { } to } || from >= to)
             _obstacles.Add("There is no change to credit yet. That takes two rounds, each with its dates.");
         else if (!summary.HasLand)
-            _obstacles.Add("The submission has no parcels, so the ledger cannot tell whether its land was issued before.");
+            _obstacles.Add(
+                "The submission has no parcels, so the ledger cannot tell whether its land was issued before."
+            );
         else if (!stopsShort && tonnes is null)
-            _obstacles.Add(claim.ClaimedTCO2e is null ? "No tonnes are claimed." : "The claimed tonnes cannot be recomputed from what was supplied.");
+            _obstacles.Add(
+                claim.ClaimedTCO2e is null
+                    ? "No tonnes are claimed."
+                    : "The claimed tonnes cannot be recomputed from what was supplied."
+            );
         else if (!((tonnes ?? claim.GrossTCO2e) > 0))
             _obstacles.Add("There is no gain to credit in this period.");
         return new GateClaim(tonnes, claim?.From, claim?.To, summary.AreaHa)
         {
             AtMostTCO2e = stopsShort ? claim!.GrossTCO2e : null,
-            Note = stopsShort ? "This standard stops before the tonnes. The methodology that it serves sets them, after its deductions." : null,
+            Note = stopsShort
+                ? "This standard stops before the tonnes. The methodology that it serves sets them, after its deductions."
+                : null,
         };
     }
 
     private RoundStock? RoundAt(DateOnly day) =>
-        _claim?.Rounds.Where(round => Math.Abs(Days(round.Day, day)) <= SameRoundDays).MinBy(round => Math.Abs(Days(round.Day, day)));
+        _claim
+            ?.Rounds.Where(round => Math.Abs(Days(round.Day, day)) <= SameRoundDays)
+            .MinBy(round => Math.Abs(Days(round.Day, day)));
 
     private void FollowOn(Issuance last, ClaimSummary claim, DateOnly from, DateOnly to)
     {
         if (RoundAt(last.To) is not { } ended)
         {
-            _obstacles.Add($"The last issuance ended on {last.To:yyyy-MM-dd}, and this version has no round from then. A loss since then would not show.");
+            _obstacles.Add(
+                $"The last issuance ended on {last.To:yyyy-MM-dd}, and this version has no round from then. A loss since then would not show."
+            );
             return;
         }
 
         double? floor = last.EndStock * (1 - SameStockShare);
         if (ended.Stock < floor)
-            _obstacles.Add($"The last issuance ended at {last.EndStock:0.##} t C/ha, and this version gives that round {ended.Stock:0.##}. The difference would be credited twice.");
-        else if (claim.Rounds.Where(round => round.Day > ended.Day && (round.Day == from || round.Day == to)).MinBy(round => round.Stock) is { } low && low.Stock < floor)
+            _obstacles.Add(
+                $"The last issuance ended at {last.EndStock:0.##} t C/ha, and this version gives that round {ended.Stock:0.##}. The difference would be credited twice."
+            );
+        else if (
+            claim
+                .Rounds.Where(round => round.Day > ended.Day && (round.Day == from || round.Day == to))
+                .MinBy(round => round.Stock)
+                is { } low
+            && low.Stock < floor
+        )
         {
             double? tonnes = (last.EndStock - low.Stock) * last.AreaHa * MeanChange.CarbonDioxidePerCarbon;
-            _obstacles.Add($"The stock has fallen from {last.EndStock:0.##} t C/ha at the last issuance to {low.Stock:0.##} on {low.Day:yyyy-MM-dd}, a loss of {tonnes:0} t CO₂e.");
+            _obstacles.Add(
+                $"The stock has fallen from {last.EndStock:0.##} t C/ha at the last issuance to {low.Stock:0.##} on {low.Day:yyyy-MM-dd}, a loss of {tonnes:0} t CO₂e."
+            );
         }
     }
 }

@@ -25,14 +25,21 @@ internal static class LandGrid
     /// <summary>Of the project's own land. None where its parcels' bounds span more cells than any project does.</summary>
     public static List<LandPiece> PiecesOf(IEnumerable<Parcel> parcels)
     {
-        List<Geometry> shapes = [.. parcels.Where(parcel => !parcel.IsBaseline).Select(parcel => parcel.Shape).OfType<Geometry>()];
-        var cut = shapes.SelectMany(shape => CellsOf(shape.EnvelopeInternal).Select(cell => (Cell: cell, Shape: shape))).Take(MostCells + shapes.Count).ToList();
+        List<Geometry> shapes =
+        [
+            .. parcels.Where(parcel => !parcel.IsBaseline).Select(parcel => parcel.Shape).OfType<Geometry>(),
+        ];
+        var cut = shapes
+            .SelectMany(shape => CellsOf(shape.EnvelopeInternal).Select(cell => (Cell: cell, Shape: shape)))
+            .Take(MostCells + shapes.Count)
+            .ToList();
         if (cut.Count == MostCells + shapes.Count)
             return [];
         return
         [
             .. from part in cut
-            group Within(part.Shape, part.Cell) by (part.Cell.Row + 90 * CellsPerDegree) * Columns + Wrapped(part.Cell.Column) into cell
+            group Within(part.Shape, part.Cell) by (part.Cell.Row + 90 * CellsPerDegree) * Columns
+                + Wrapped(part.Cell.Column) into cell
             let land = OverlayNGRobust.Union(cell)
             where land is { IsEmpty: false }
             let box = land.EnvelopeInternal
@@ -44,14 +51,21 @@ internal static class LandGrid
     public static (double AllHa, double WideHa) Shared(byte[] first, byte[] second)
     {
         var reader = new WKBReader();
-        Geometry shared = Polygons(OverlayNGRobust.Overlay(reader.Read(first), reader.Read(second), SpatialFunction.Intersection));
+        Geometry shared = Polygons(
+            OverlayNGRobust.Overlay(reader.Read(first), reader.Read(second), SpatialFunction.Intersection)
+        );
         if (shared.IsEmpty)
             return (0, 0);
         double all = EllipsoidalArea.Hectares(shared);
         double squeeze = Math.Cos(double.DegreesToRadians(shared.EnvelopeInternal.Centre.Y));
-        Geometry inMetres = AffineTransformation.ScaleInstance(MetresPerDegree * squeeze, MetresPerDegree).Transform(shared);
+        Geometry inMetres = AffineTransformation
+            .ScaleInstance(MetresPerDegree * squeeze, MetresPerDegree)
+            .Transform(shared);
         var square = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-        return (all, all * Math.Min(1, inMetres.Buffer(-HalfSliverM, square).Buffer(HalfSliverM, square).Area / inMetres.Area));
+        return (
+            all,
+            all * Math.Min(1, inMetres.Buffer(-HalfSliverM, square).Buffer(HalfSliverM, square).Area / inMetres.Area)
+        );
     }
 
     /// <summary>Counts columns from 180° W, whichever turn of the earth a shape is drawn in.</summary>
@@ -70,11 +84,19 @@ internal static class LandGrid
 
     private static Geometry Within(Geometry shape, (int Column, int Row) cell)
     {
-        var box = new Envelope((double)cell.Column / CellsPerDegree, (cell.Column + 1.0) / CellsPerDegree, (double)cell.Row / CellsPerDegree, (cell.Row + 1.0) / CellsPerDegree);
-        Geometry part = box.Covers(shape.EnvelopeInternal) ? shape : Polygons(OverlayNGRobust.Overlay(shape, shape.Factory.ToGeometry(box), SpatialFunction.Intersection));
+        var box = new Envelope(
+            (double)cell.Column / CellsPerDegree,
+            (cell.Column + 1.0) / CellsPerDegree,
+            (double)cell.Row / CellsPerDegree,
+            (cell.Row + 1.0) / CellsPerDegree
+        );
+        Geometry part = box.Covers(shape.EnvelopeInternal)
+            ? shape
+            : Polygons(OverlayNGRobust.Overlay(shape, shape.Factory.ToGeometry(box), SpatialFunction.Intersection));
         int turn = (Wrapped(cell.Column) - Columns / 2 - cell.Column) / CellsPerDegree;
         return turn == 0 ? part : AffineTransformation.TranslationInstance(turn, 0).Transform(part);
     }
 
-    private static Geometry Polygons(Geometry any) => any.Factory.BuildGeometry(PolygonExtracter.GetPolygons(any).Where(polygon => !polygon.IsEmpty));
+    private static Geometry Polygons(Geometry any) =>
+        any.Factory.BuildGeometry(PolygonExtracter.GetPolygons(any).Where(polygon => !polygon.IsEmpty));
 }

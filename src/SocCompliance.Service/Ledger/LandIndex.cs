@@ -17,11 +17,18 @@ internal sealed class LandIndex(StoreContext store)
             join other in store.Land on own.Cell equals other.Cell
             where other.West < own.East && other.East > own.West && other.South < own.North && other.North > own.South
             where among.Any(id => id == other.UploadId)
-            select new { other.UploadId, Own = own.Shape, Other = other.Shape }
+            select new
+            {
+                other.UploadId,
+                Own = own.Shape,
+                Other = other.Shape,
+            }
         ).ToListAsync();
         return pairs
             .GroupBy(pair => pair.UploadId, pair => LandGrid.Shared(pair.Own, pair.Other))
-            .Select(upload => (upload.Key, AllHa: upload.Sum(shared => shared.AllHa), WideHa: upload.Sum(shared => shared.WideHa)))
+            .Select(upload =>
+                (upload.Key, AllHa: upload.Sum(shared => shared.AllHa), WideHa: upload.Sum(shared => shared.WideHa))
+            )
             .Where(shared => shared.WideHa > 0 || shared.AllHa > MostSliverShare * areaHa)
             .ToDictionary(shared => shared.Key, shared => shared.AllHa);
     }
@@ -30,10 +37,22 @@ internal sealed class LandIndex(StoreContext store)
     public async Task<List<IssuedLand>> Issued(Upload upload, double areaHa)
     {
         var inForce = store.Issuances.Where(issuance => issuance.CancelledAt == null);
-        var shared = await Overlaps(upload.Id, areaHa, inForce.Where(issuance => issuance.SubmissionId != upload.SubmissionId).Select(issuance => issuance.UploadId));
+        var shared = await Overlaps(
+            upload.Id,
+            areaHa,
+            inForce
+                .Where(issuance => issuance.SubmissionId != upload.SubmissionId)
+                .Select(issuance => issuance.UploadId)
+        );
         string[] others = [.. shared.Keys];
-        var issuances = await inForce.Where(issuance => issuance.SubmissionId == upload.SubmissionId || others.Contains(issuance.UploadId)).OrderBy(issuance => issuance.At).ToListAsync();
-        return issuances.ConvertAll(issuance => new IssuedLand(issuance, shared.GetValueOrDefault(issuance.UploadId, issuance.AreaHa)));
+        var issuances = await inForce
+            .Where(issuance => issuance.SubmissionId == upload.SubmissionId || others.Contains(issuance.UploadId))
+            .OrderBy(issuance => issuance.At)
+            .ToListAsync();
+        return issuances.ConvertAll(issuance => new IssuedLand(
+            issuance,
+            shared.GetValueOrDefault(issuance.UploadId, issuance.AreaHa)
+        ));
     }
 }
 

@@ -18,10 +18,21 @@ internal sealed class Neighbours(StoreContext store, VisibleSubmissions submissi
             throw new RequestException(403, "Only a registry compares submissions with each other.");
         Audit audit = await submissions.AuditOf(version);
         var others = submissions.Latest.Where(upload => upload.SubmissionId != id);
-        var hectares = await land.Overlaps(version.Upload.Id, audit.Summary.AreaHa ?? 0, others.Select(upload => upload.Id));
-        byte[] own = await store.Cores.Where(marks => marks.UploadId == version.Upload.Id).Select(marks => marks.Marks).SingleOrDefaultAsync() ?? [];
+        var hectares = await land.Overlaps(
+            version.Upload.Id,
+            audit.Summary.AreaHa ?? 0,
+            others.Select(upload => upload.Id)
+        );
+        byte[] own = await store
+            .Cores.Where(marks => marks.UploadId == version.Upload.Id)
+            .Select(marks => marks.Marks)
+            .SingleOrDefaultAsync()
+            ?? [];
         var cores = new Dictionary<string, int>();
-        var newest = others.OrderByDescending(upload => upload.At).Take(MostCompared).Join(store.Cores, upload => upload.Id, marks => marks.UploadId, (_, marks) => marks);
+        var newest = others
+            .OrderByDescending(upload => upload.At)
+            .Take(MostCompared)
+            .Join(store.Cores, upload => upload.Id, marks => marks.UploadId, (_, marks) => marks);
         await foreach (CoreMarks marks in newest.AsAsyncEnumerable())
         {
             if (CoreHashes.Shared(own, marks.Marks) is > 0 and var count)
@@ -29,7 +40,15 @@ internal sealed class Neighbours(StoreContext store, VisibleSubmissions submissi
         }
 
         string[] found = [.. hectares.Keys.Union(cores.Keys)];
-        var views = await submissions.Views(others.Where(upload => found.Contains(upload.Id)).OrderByDescending(upload => upload.At));
-        return views.ConvertAll(view => new Neighbour(view.Id, view.Name, view.Organisation, hectares.GetValueOrDefault(view.Upload.Id), cores.GetValueOrDefault(view.Upload.Id)));
+        var views = await submissions.Views(
+            others.Where(upload => found.Contains(upload.Id)).OrderByDescending(upload => upload.At)
+        );
+        return views.ConvertAll(view => new Neighbour(
+            view.Id,
+            view.Name,
+            view.Organisation,
+            hectares.GetValueOrDefault(view.Upload.Id),
+            cores.GetValueOrDefault(view.Upload.Id)
+        ));
     }
 }

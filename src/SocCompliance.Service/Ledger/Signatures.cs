@@ -25,14 +25,20 @@ internal sealed class Signatures(StoreContext store)
         };
         var handler = new JsonWebTokenHandler { MaximumTokenSizeInBytes = LongestAnswer };
         TokenValidationResult result = handler.ValidateTokenAsync(token, wanted).GetAwaiter().GetResult();
-        return result is { IsValid: true, SecurityToken: JsonWebToken sound } ? Base64UrlEncoder.Decode(sound.EncodedPayload) : null;
+        return result is { IsValid: true, SecurityToken: JsonWebToken sound }
+            ? Base64UrlEncoder.Decode(sound.EncodedPayload)
+            : null;
     }
 
     /// <summary>Makes the key that signs from now on. Earlier keys stay published.</summary>
     public async Task<string> Rotate()
     {
         using var pair = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var key = new SigningKey(RandomNumberGenerator.GetHexString(16, lowercase: true), pair.ExportPkcs8PrivateKey(), DateTime.UtcNow);
+        var key = new SigningKey(
+            RandomNumberGenerator.GetHexString(16, lowercase: true),
+            pair.ExportPkcs8PrivateKey(),
+            DateTime.UtcNow
+        );
         await store.Insert(key);
         return key.Id;
     }
@@ -42,12 +48,24 @@ internal sealed class Signatures(StoreContext store)
         SigningKey newest = await store.SigningKeys.OrderByDescending(key => key.At).FirstAsync();
         using ECDsa pair = Open(newest);
         // A cached signer would outlive the key that it was made with.
-        var key = new ECDsaSecurityKey(pair) { KeyId = newest.Id, CryptoProviderFactory = new CryptoProviderFactory { CacheSignatureProviders = false } };
-        return new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(answer.ToJsonString(), new SigningCredentials(key, SecurityAlgorithms.EcdsaSha256));
+        var key = new ECDsaSecurityKey(pair)
+        {
+            KeyId = newest.Id,
+            CryptoProviderFactory = new CryptoProviderFactory { CacheSignatureProviders = false },
+        };
+        return new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(
+            answer.ToJsonString(),
+            new SigningCredentials(key, SecurityAlgorithms.EcdsaSha256)
+        );
     }
 
     public async Task<JsonObject> Published() =>
-        new() { ["keys"] = new JsonArray([.. (await store.SigningKeys.OrderByDescending(key => key.At).ToListAsync()).Select(PublicPart)]) };
+        new()
+        {
+            ["keys"] = new JsonArray([
+                .. (await store.SigningKeys.OrderByDescending(key => key.At).ToListAsync()).Select(PublicPart),
+            ]),
+        };
 
     private static ECDsa Open(SigningKey key)
     {

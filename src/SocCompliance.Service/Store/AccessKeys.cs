@@ -51,7 +51,13 @@ internal sealed class AccessKeys(StoreContext store)
         Organisations().Find(known => known.Equals(organisation.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public List<string> Organisations() =>
-        [.. store.Keys.Select(key => key.Organisation).Union(store.Organisations.Select(known => known.Name)).AsEnumerable().Order(StringComparer.OrdinalIgnoreCase)];
+        [
+            .. store
+                .Keys.Select(key => key.Organisation)
+                .Union(store.Organisations.Select(known => known.Name))
+                .AsEnumerable()
+                .Order(StringComparer.OrdinalIgnoreCase),
+        ];
 
     /// <returns>Its name, as it is spelt here.</returns>
     public async Task<string> Register(string organisation)

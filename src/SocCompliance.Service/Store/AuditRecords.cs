@@ -54,7 +54,18 @@ internal enum Step
 }
 
 /// <summary>A step of a submission's audit other than a decision, with the version and the check at which it was taken.</summary>
-internal sealed record AuditEntry(string SubmissionId, int Number, int Version, int CheckNumber, Step Step, string Text, string By, string Organisation, string KeyId, DateTime At)
+internal sealed record AuditEntry(
+    string SubmissionId,
+    int Number,
+    int Version,
+    int CheckNumber,
+    Step Step,
+    string Text,
+    string By,
+    string Organisation,
+    string KeyId,
+    DateTime At
+)
 {
     public string? Standard { get; init; }
 

@@ -37,14 +37,29 @@ internal sealed record CheckRun(string Id, string UploadId, int Number, string O
     public double Doubt { get; set; }
 
     public static CheckRun Of(Upload upload, int number) =>
-        new(number == 1 ? upload.Id : $"{upload.Id}~{number}", upload.Id, number, upload.Organisation, DateTime.UtcNow) { IsCurrent = number == 1 };
+        new(number == 1 ? upload.Id : $"{upload.Id}~{number}", upload.Id, number, upload.Organisation, DateTime.UtcNow)
+        {
+            IsCurrent = number == 1,
+        };
 }
 
 /// <summary>Written before a check starts, so that one which kills the process is counted.</summary>
 internal sealed record Attempt([property: Column("UploadId")] string CheckId, int Number, DateTime At);
 
 /// <summary>How a check ended: with a report, its summary and a verdict, or with a cause. Its key lets a check have only one.</summary>
-internal sealed record Outcome([property: Column("UploadId")] string CheckId, string? Name, Verdict? Verdict, byte[]? Summary, string? Cause, DateTime At);
+internal sealed record Outcome(
+    [property: Column("UploadId")] string CheckId,
+    string? Name,
+    Verdict? Verdict,
+    byte[]? Summary,
+    string? Cause,
+    DateTime At
+);
 
 /// <summary>A report in one format, as it stood after the given number of decisions and other steps of its audit.</summary>
-internal sealed record ReportFile([property: Column("UploadId")] string CheckId, string Format, int Decisions, byte[] Bytes);
+internal sealed record ReportFile(
+    [property: Column("UploadId")] string CheckId,
+    string Format,
+    int Decisions,
+    byte[] Bytes
+);

@@ -95,10 +95,15 @@ internal static class Databases
         {
             null => false,
             // Connections, resources and the operator's intervention.
-            PostgresException server => server.SqlState[..2] is "08" or "53" or "57" or "58" || server.SqlState == PostgresErrorCodes.InvalidCatalogName,
+            PostgresException server => server.SqlState[..2] is "08" or "53" or "57" or "58"
+                || server.SqlState == PostgresErrorCodes.InvalidCatalogName,
             NpgsqlException => true,
             SqliteException file => file.SqliteErrorCode
-                is SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_IOERR or SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_CANTOPEN,
+                is SQLitePCL.raw.SQLITE_BUSY
+                    or SQLitePCL.raw.SQLITE_READONLY
+                    or SQLitePCL.raw.SQLITE_IOERR
+                    or SQLitePCL.raw.SQLITE_FULL
+                    or SQLitePCL.raw.SQLITE_CANTOPEN,
             _ => IsUnavailable(error.InnerException),
         };
 

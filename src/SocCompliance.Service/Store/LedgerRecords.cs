@@ -4,7 +4,17 @@ using SocCompliance.Submissions.FiledReports;
 namespace SocCompliance.Service.Store;
 
 /// <summary>Credits that a registry issued. Its land is that of its upload. Only a cancellation changes it.</summary>
-internal sealed record Issuance(string Id, string SubmissionId, string UploadId, int Version, string Standard, string Owner, string Registry, string By, DateTime At)
+internal sealed record Issuance(
+    string Id,
+    string SubmissionId,
+    string UploadId,
+    int Version,
+    string Standard,
+    string Owner,
+    string Registry,
+    string By,
+    DateTime At
+)
 {
     public double TCO2e { get; init; }
 
@@ -27,7 +37,15 @@ internal sealed record Issuance(string Id, string SubmissionId, string UploadId,
 }
 
 /// <summary>An upload's project land within one cell of a fixed grid, as WKB in degrees, with its bounds.</summary>
-internal sealed record LandPiece(string UploadId, int Cell, double West, double South, double East, double North, byte[] Shape);
+internal sealed record LandPiece(
+    string UploadId,
+    int Cell,
+    double West,
+    double South,
+    double East,
+    double North,
+    byte[] Shape
+);
 
 /// <summary>Marks of an upload's cores, by which another's copies of them are found. Its key lets an upload be indexed only once.</summary>
 internal sealed record CoreMarks(string UploadId, byte[] Marks);

@@ -25,7 +25,16 @@ internal sealed record Session(string Id, string KeyId, string Name, string Orga
 internal sealed record SigningKey(string Id, byte[] Pkcs8, DateTime At);
 
 /// <summary>One version of a submission. The first version's id is the submission's.</summary>
-internal sealed record Upload(string Id, string SubmissionId, int Number, string Organisation, string ZipSha256, string? IdempotencyKey, string By, DateTime At)
+internal sealed record Upload(
+    string Id,
+    string SubmissionId,
+    int Number,
+    string Organisation,
+    string ZipSha256,
+    string? IdempotencyKey,
+    string By,
+    DateTime At
+)
 {
     /// <summary>For a zip with no <c>submission.json</c>.</summary>
     public string? Standard { get; init; }

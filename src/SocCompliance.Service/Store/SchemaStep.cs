@@ -39,7 +39,15 @@ internal abstract class SchemaStep : Migration
     protected void Unique(string table, params string[] columns) => Index(table, isUnique: true, columns);
 
     protected void Index(string table, bool isUnique, params string[] columns) =>
-        _operations.Add(new CreateIndexOperation { Name = $"IX_{table}_{string.Join('_', columns)}", Table = table, Columns = columns, IsUnique = isUnique });
+        _operations.Add(
+            new CreateIndexOperation
+            {
+                Name = $"IX_{table}_{string.Join('_', columns)}",
+                Table = table,
+                Columns = columns,
+                IsUnique = isUnique,
+            }
+        );
 
     protected void AddTo(string table, AddColumnOperation column)
     {
@@ -49,7 +57,16 @@ internal abstract class SchemaStep : Migration
 
     protected void Table(string name, string[] key, params AddColumnOperation[] columns)
     {
-        var table = new CreateTableOperation { Name = name, PrimaryKey = new AddPrimaryKeyOperation { Name = $"PK_{name}", Table = name, Columns = key } };
+        var table = new CreateTableOperation
+        {
+            Name = name,
+            PrimaryKey = new AddPrimaryKeyOperation
+            {
+                Name = $"PK_{name}",
+                Table = name,
+                Columns = key,
+            },
+        };
         Array.ForEach(columns, column => column.Table = name);
         table.Columns.AddRange(columns);
         _operations.Add(table);

@@ -13,11 +13,25 @@ internal sealed class Sessions(StoreContext store, AccessKeys keys)
 
     /// <summary>Someone whom a provider, or the link of <c>soccheck open</c>, vouches for.</summary>
     public static AccessKey Person(string identity, string name, string organisation, Role role) =>
-        new(NoKey + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)))[..32], name, organisation, role, "", DateTime.UtcNow);
+        new(
+            NoKey + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)))[..32],
+            name,
+            organisation,
+            role,
+            "",
+            DateTime.UtcNow
+        );
 
     public async Task<ClaimsPrincipal> Begin(AccessKey key)
     {
-        var session = new Session(RandomNumberGenerator.GetHexString(32), key.Id, key.Name, key.Organisation, key.Role, DateTime.UtcNow);
+        var session = new Session(
+            RandomNumberGenerator.GetHexString(32),
+            key.Id,
+            key.Name,
+            key.Organisation,
+            key.Role,
+            DateTime.UtcNow
+        );
         await store.Insert(session);
         return new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Sid, session.Id)], "session"));
     }
@@ -25,7 +39,10 @@ internal sealed class Sessions(StoreContext store, AccessKeys keys)
     public async Task<AccessKey?> WhoIs(ClaimsPrincipal user)
     {
         DateTime expired = DateTime.UtcNow - Lifetime;
-        if (user.FindFirstValue(ClaimTypes.Sid) is not { } id || await store.Sessions.SingleOrDefaultAsync(each => each.Id == id && each.At > expired) is not { } session)
+        if (
+            user.FindFirstValue(ClaimTypes.Sid) is not { } id
+            || await store.Sessions.SingleOrDefaultAsync(each => each.Id == id && each.At > expired) is not { } session
+        )
             return null;
         return session.KeyId.StartsWith(NoKey, StringComparison.Ordinal)
             ? new AccessKey(session.KeyId, session.Name, session.Organisation, session.Role, "", session.At)

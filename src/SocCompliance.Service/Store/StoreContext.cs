@@ -46,7 +46,9 @@ internal sealed class StoreContext(DbContextOptions<StoreContext> options)
 
     /// <summary>The latest version of each submission.</summary>
     public IQueryable<Upload> Latest =>
-        Uploads.Where(upload => !Uploads.Any(later => later.SubmissionId == upload.SubmissionId && later.Number > upload.Number));
+        Uploads.Where(upload =>
+            !Uploads.Any(later => later.SubmissionId == upload.SubmissionId && later.Number > upload.Number)
+        );
 
     /// <summary>Runs the work in a transaction that no other copy's work under the same lock overlaps.</summary>
     public async Task<T> Exclusively<T>(string lockName, Func<Task<T>> work)

@@ -27,10 +27,7 @@ internal sealed class ZipStore(StoreContext store, ServiceOptions options)
                     $"The upload is over this service's limit of {options.MostUploadMiB} MiB."
                 );
             if (number == 0 && length == 0)
-                throw new RequestException(
-                    400,
-                    "The upload is empty. Send a zip of the submission's folder."
-                );
+                throw new RequestException(400, "The upload is empty. Send a zip of the submission's folder.");
             var chunk = new Chunk(uploadId, number, buffer.Memory[..length].ToArray(), DateTime.UtcNow);
             digest.AppendData(chunk.Bytes);
             if (length < ChunkBytes)

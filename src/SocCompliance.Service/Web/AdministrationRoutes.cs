@@ -18,10 +18,14 @@ internal static class AdministrationRoutes
 
     public static void Map(RouteGroupBuilder pages)
     {
-        RouteGroupBuilder own = pages.MapGroup(Root).AddEndpointFilter((call, next) =>
-            call.HttpContext.RequestServices.GetRequiredService<Caller>().Key.Role == Role.Administrator
-                ? next(call)
-                : throw new RequestException(403, "Only an administrator manages organisations and keys."));
+        RouteGroupBuilder own = pages
+            .MapGroup(Root)
+            .AddEndpointFilter(
+                (call, next) =>
+                    call.HttpContext.RequestServices.GetRequiredService<Caller>().Key.Role == Role.Administrator
+                        ? next(call)
+                        : throw new RequestException(403, "Only an administrator manages organisations and keys.")
+            );
         own.MapGet("", (AccessKeys keys, PageRenderer render) => Show(keys, render, null));
         own.MapPost("/organisations", async (HttpRequest request, AccessKeys keys) =>
         {
@@ -30,13 +34,23 @@ internal static class AdministrationRoutes
         });
         own.MapPost("/keys", (HttpRequest request, AccessKeys keys, PageRenderer render) =>
         {
-            Role role = Words.Parse<Role>(request.Form["role"]) ?? throw new RequestException(400, "Pick the role from the list.");
-            var (_, secret) = keys.Add(RequestException.Required(request.Form["name"], "name"), RequestException.Required(request.Form["organisation"], "organisation"), role);
+            Role role = Words.Parse<Role>(request.Form["role"])
+                ?? throw new RequestException(400, "Pick the role from the list.");
+            var (_, secret) = keys.Add(
+                RequestException.Required(request.Form["name"], "name"),
+                RequestException.Required(request.Form["organisation"], "organisation"),
+                role
+            );
             return Show(keys, render, secret);
         });
         own.MapPost("/revocations", async (HttpRequest request, AccessKeys keys) =>
         {
-            keys.Revoke((await keys.WithId(request.Form["key"].ToString()) ?? throw new RequestException(404, "That key is not in use.")).Id);
+            keys.Revoke(
+                (
+                    await keys.WithId(request.Form["key"].ToString())
+                    ?? throw new RequestException(404, "That key is not in use.")
+                ).Id
+            );
             return Results.Redirect(Root);
         });
     }

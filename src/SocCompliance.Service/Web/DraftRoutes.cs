@@ -21,32 +21,55 @@ internal static class DraftRoutes
     public static void Map(RouteGroupBuilder pages)
     {
         RouteGroupBuilder one = pages.MapGroup("/drafts/{id}");
-        pages.MapPost("/drafts", (HttpRequest request, DraftDesk desk) => Open(desk.Start(DroppedFiles.In(request.Form), request.Form["name"], request.Form["standard"])));
-        pages.MapPost("/submissions/{id}/drafts", (string id, HttpRequest request, DraftDesk desk) => Open(desk.StartVersion(id, DroppedFiles.In(request.Form))));
+        pages.MapPost("/drafts", (HttpRequest request, DraftDesk desk) =>
+            Open(desk.Start(DroppedFiles.In(request.Form), request.Form["name"], request.Form["standard"]))
+        );
+        pages.MapPost("/submissions/{id}/drafts", (string id, HttpRequest request, DraftDesk desk) =>
+            Open(desk.StartVersion(id, DroppedFiles.In(request.Form)))
+        );
         one.Page<DraftFilesPage>("");
         one.Page<DraftDeclarationsPage>("/declarations");
         one.Page<DraftEvidencePage>("/evidence");
         one.Page<DraftResultPage>("/result");
-        one.MapGet("/bundle", async (string id, DraftDesk desk) => Results.File(await desk.OpenBundle(id), "application/zip", "bundle.zip"));
+        one.MapGet("/bundle", async (string id, DraftDesk desk) =>
+            Results.File(await desk.OpenBundle(id), "application/zip", "bundle.zip")
+        );
         one.Form("/files", "", (desk, id, form) => desk.AddFiles(id, DroppedFiles.In(form)));
         one.Form("/guess", "", (desk, id, form) => desk.Guess(id, form["standard"]));
-        one.Form("/tables", "", (desk, id, form) => desk.Edit(id, (declaration, preview) => Corrections.Correct(declaration, preview, form)));
-        one.Form("/uses", "", (desk, id, form) => desk.Edit(id, (declaration, _) => Corrections.Use(declaration, form["path"].ToString(), form["use"].ToString())));
-        one.Form("/doubts", "", (desk, id, form) => desk.Edit(id, (declaration, _) => Corrections.Settle(declaration, form)));
-        one.Form("/evidence", "/evidence", (desk, id, form) => desk.Edit(id, (declaration, preview) => Corrections.NameEvidence(declaration, preview, form)));
+        one.Form("/tables", "", (desk, id, form) =>
+            desk.Edit(id, (declaration, preview) => Corrections.Correct(declaration, preview, form))
+        );
+        one.Form("/uses", "", (desk, id, form) =>
+            desk.Edit(id, (declaration, _) =>
+                Corrections.Use(declaration, form["path"].ToString(), form["use"].ToString())
+            )
+        );
+        one.Form("/doubts", "", (desk, id, form) =>
+            desk.Edit(id, (declaration, _) => Corrections.Settle(declaration, form))
+        );
+        one.Form("/evidence", "/evidence", (desk, id, form) =>
+            desk.Edit(id, (declaration, preview) => Corrections.NameEvidence(declaration, preview, form))
+        );
         one.Form("/text", "/declarations", (desk, id, form) => desk.Rewrite(id, form["text"].ToString()));
         one.MapPost("/declarations", async (string id, HttpRequest request, DraftDesk desk, ServiceOptions options) =>
         {
-            await desk.Edit(id, (declaration, preview) => new DeclarationForm(declaration, preview, options.Rules).Apply(request.Form));
+            await desk.Edit(id, (declaration, preview) =>
+                new DeclarationForm(declaration, preview, options.Rules).Apply(request.Form)
+            );
             return Results.Redirect($"/drafts/{id}/declarations");
         });
         one.MapPost("/save", async (string id, DraftDesk desk, ServiceOptions options) =>
         {
             Draft draft = await desk.Find(id);
-            OwnFolder.SaveDeclaration(options.Local?.Path ?? throw new RequestException(404, "Only soccheck open saves to a folder."), DraftDesk.Declared(draft));
+            OwnFolder.SaveDeclaration(
+                options.Local?.Path ?? throw new RequestException(404, "Only soccheck open saves to a folder."),
+                DraftDesk.Declared(draft)
+            );
             return Results.Redirect($"/drafts/{id}/result?saved=true");
         });
-        one.MapPost("/submit", async (string id, DraftDesk desk) => Results.Redirect($"/submissions/{await desk.Submit(id)}"));
+        one.MapPost("/submit", async (string id, DraftDesk desk) =>
+            Results.Redirect($"/submissions/{await desk.Submit(id)}")
+        );
         one.MapPost("/delete", async (string id, DraftDesk desk) =>
         {
             await desk.Delete(id);
@@ -61,12 +84,23 @@ internal static class DraftRoutes
         one.MapGet(path, async (string id, bool? saved, DraftDesk desk, PageRenderer render) =>
         {
             Draft draft = await desk.Find(id);
-            var view = new DraftView(draft, StoredJson.Read<DraftPreview>(draft.Preview!), DeclarationText.Parse(draft.Declaration ?? "{}")) { IsSaved = saved == true };
+            var view = new DraftView(
+                draft,
+                StoredJson.Read<DraftPreview>(draft.Preview!),
+                DeclarationText.Parse(draft.Declaration ?? "{}")
+            )
+            {
+                IsSaved = saved == true,
+            };
             return await render.Show<TPage, DraftView>(view);
         });
 
-    private static void Form(this RouteGroupBuilder one, string path, string back, Func<DraftDesk, string, IFormCollection, Task> change) =>
-        one.MapPost(path, async (string id, HttpRequest request, DraftDesk desk) =>
+    private static void Form(
+        this RouteGroupBuilder one,
+        string path,
+        string back,
+        Func<DraftDesk, string, IFormCollection, Task> change
+    ) => one.MapPost(path, async (string id, HttpRequest request, DraftDesk desk) =>
         {
             await change(desk, id, request.Form);
             return Results.Redirect($"/drafts/{id}{back}");

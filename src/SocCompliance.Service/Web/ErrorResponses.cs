@@ -41,7 +41,9 @@ internal static class ErrorResponses
             context.Response.Headers.RetryAfter = "60";
         IResult answer = RequestPipeline.IsApi(context)
             ? Results.Problem(detail, statusCode: status, title: ReasonPhrases.GetReasonPhrase(status))
-            : await context.RequestServices.GetRequiredService<PageRenderer>().Show<ErrorPage, ErrorView>(new(TitleOf(status), detail), status);
+            : await context
+                .RequestServices.GetRequiredService<PageRenderer>()
+                .Show<ErrorPage, ErrorView>(new(TitleOf(status), detail), status);
         await answer.ExecuteAsync(context);
     }
 

@@ -7,7 +7,13 @@ using SocCompliance.Service.Workflow;
 namespace SocCompliance.Service.Web;
 
 /// <summary>The gate's answer as JSON, or signed with the time and the digest of the JSON report.</summary>
-internal sealed class GateAnswers(StoreContext store, VisibleSubmissions submissions, Gatekeeper gates, ReportFiles reports, Signatures signatures)
+internal sealed class GateAnswers(
+    StoreContext store,
+    VisibleSubmissions submissions,
+    Gatekeeper gates,
+    ReportFiles reports,
+    Signatures signatures
+)
 {
     public const string SignedType = "application/jose";
 
@@ -19,7 +25,10 @@ internal sealed class GateAnswers(StoreContext store, VisibleSubmissions submiss
         {
             null or "json" => Results.Json(await gates.Of(version, asked)),
             // The lock keeps a decision from falling between the answer and the report.
-            "jws" => Results.Text(await signatures.Sign(await store.Exclusively(id, () => Stamped(id, asked))), SignedType),
+            "jws" => Results.Text(
+                await signatures.Sign(await store.Exclusively(id, () => Stamped(id, asked))),
+                SignedType
+            ),
             _ => throw new RequestException(400, "The format must be json or jws."),
         };
     }
@@ -30,7 +39,10 @@ internal sealed class GateAnswers(StoreContext store, VisibleSubmissions submiss
         JsonObject answer = JsonNode.Parse(StoredJson.Bytes(await gates.Of(version, standard)))!.AsObject();
         answer["iat"] = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         answer["check"] = version.Check;
-        answer["reportSha256"] = version.State == CheckState.Done ? Convert.ToHexStringLower(SHA256.HashData(await reports.Of(version, "json"))) : null;
+        answer["reportSha256"] =
+            version.State == CheckState.Done
+                ? Convert.ToHexStringLower(SHA256.HashData(await reports.Of(version, "json")))
+                : null;
         return answer;
     }
 }

@@ -9,7 +9,8 @@ namespace SocCompliance.Service.Web;
 internal sealed class PageRenderer(IServiceProvider services, ILoggerFactory logs)
 {
     public static string Stylesheet { get; } =
-        ReportStylesheet.Text + new StreamReader(typeof(PageRenderer).Assembly.GetManifestResourceStream("pages.css")!).ReadToEnd();
+        ReportStylesheet.Text
+        + new StreamReader(typeof(PageRenderer).Assembly.GetManifestResourceStream("pages.css")!).ReadToEnd();
 
     /// <summary>A component's parameters must have public types, so what it shows reaches it as a cascading value.</summary>
     public async Task<IResult> Show<TPage, TView>(TView view, int status = 200)
@@ -20,9 +21,18 @@ internal sealed class PageRenderer(IServiceProvider services, ILoggerFactory log
             builder.OpenComponent<TPage>(0);
             builder.CloseComponent();
         };
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = view, ["IsFixed"] = true, ["ChildContent"] = page });
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?>
+            {
+                ["Value"] = view,
+                ["IsFixed"] = true,
+                ["ChildContent"] = page,
+            }
+        );
         await using var renderer = new HtmlRenderer(services, logs);
-        string html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<TView>>(parameters)).ToHtmlString());
+        string html = await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<CascadingValue<TView>>(parameters)).ToHtmlString()
+        );
         return Results.Content(html, "text/html; charset=utf-8", statusCode: status);
     }
 }

@@ -25,10 +25,9 @@ internal static class RequestPipeline
                         await ErrorResponses.Send(
                             context,
                             status,
-                            status == 429
-                                ? "There are too many requests. Try again in a minute."
+                            status == 429 ? "There are too many requests. Try again in a minute."
                                 : IsApi(context) ? "The routes are described at /openapi/v1.json."
- : "There is no such page."
+                                : "There is no such page."
                         );
                 }
                 catch (Exception error)
@@ -54,7 +53,9 @@ internal static class RequestPipeline
     }
 
     public static bool IsApi(HttpContext context) =>
-        context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/healthz") || context.Request.Path.StartsWithSegments("/.well-known");
+        context.Request.Path.StartsWithSegments("/api")
+        || context.Request.Path.StartsWithSegments("/healthz")
+        || context.Request.Path.StartsWithSegments("/.well-known");
 
     private static Caller CallerOf(HttpContext context) => context.RequestServices.GetRequiredService<Caller>();
 
@@ -89,7 +90,11 @@ internal static class RequestPipeline
         if (!isOpen && CallerOf(context).KeyIfAny is null && !IsApi(context))
         {
             bool canReturn = HttpMethods.IsGet(context.Request.Method) && context.Request.Path != "/";
-            context.Response.Redirect(canReturn ? $"/sign-in?next={Uri.EscapeDataString(context.Request.GetEncodedPathAndQuery())}" : "/sign-in");
+            context.Response.Redirect(
+                canReturn
+                    ? $"/sign-in?next={Uri.EscapeDataString(context.Request.GetEncodedPathAndQuery())}"
+                    : "/sign-in"
+            );
             return;
         }
 

@@ -66,6 +66,17 @@ internal sealed record Reply
 }
 
 /// <summary>What people added to a report.</summary>
-internal sealed record AuditNotes(IReadOnlyList<Decision> Decisions, IReadOnlyList<OpenFinding> OwnFindings, IReadOnlyList<AuditLine> Record);
+internal sealed record AuditNotes(
+    IReadOnlyList<Decision> Decisions,
+    IReadOnlyList<OpenFinding> OwnFindings,
+    IReadOnlyList<AuditLine> Record
+);
 
-internal sealed record CheckProduct(string Name, Verdict Verdict, CheckSummary Summary, byte[] Json, IReadOnlyList<LandPiece> Land, byte[] CoreMarks);
+internal sealed record CheckProduct(
+    string Name,
+    Verdict Verdict,
+    CheckSummary Summary,
+    byte[] Json,
+    IReadOnlyList<LandPiece> Land,
+    byte[] CoreMarks
+);

@@ -23,7 +23,10 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
 
     public byte[] Run()
     {
-        using Bundle bundle = Bundle.Open(job.Zip, mayBeFiling: job.Standard is not null || job.Kind is JobKind.Preview or JobKind.Pack);
+        using Bundle bundle = Bundle.Open(
+            job.Zip,
+            mayBeFiling: job.Standard is not null || job.Kind is JobKind.Preview or JobKind.Pack
+        );
         if (job.Kind == JobKind.Pack)
             return BundlePacker.Write(bundle, job);
         if (job.Kind == JobKind.Preview)
@@ -36,24 +39,61 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
             : Render(WithNotes(report, job.Notes!), job.Format!);
     }
 
-    private static byte[] Render(Report report, string format) => InMemory.Write(bytes => ReportFormat.Named(format)!.Write(report, bytes));
+    private static byte[] Render(Report report, string format) =>
+        InMemory.Write(bytes => ReportFormat.Named(format)!.Write(report, bytes));
 
     private static CheckProduct ProductOf(Report report)
     {
         Study study = report.Assessment.Study;
         List<LandPiece> land = LandGrid.PiecesOf(study.Parcels);
-        return new CheckProduct(Terminal.Harmless(report.Assessment.ProjectName), report.Verdict, CheckSummary.Of(report, hasLand: land.Count > 0), Render(report, "json"), land, CoreHashes.Of(study.Samples));
+        return new CheckProduct(
+            Terminal.Harmless(report.Assessment.ProjectName),
+            report.Verdict,
+            CheckSummary.Of(report, hasLand: land.Count > 0),
+            Render(report, "json"),
+            land,
+            CoreHashes.Of(study.Samples)
+        );
     }
 
     private static Report WithNotes(Report report, AuditNotes notes)
     {
         Assessment assessment = report.Assessment;
-        var standards = assessment.Standards.Select(pack => pack with
+        var standards = assessment.Standards.Select(pack =>
+            pack with
+            {
+                Findings =
+                [
+                    .. pack.Findings,
+                    .. notes
+                        .OwnFindings.Where(finding => finding.Standard == pack.Id)
+                        .Select(finding => finding.AsFinding()),
+                ],
+            }
+        );
+        ResultTable[] record =
+            notes.Record.Count == 0
+                ? []
+                :
+                [
+                    new(
+                        SubjectNames.Project,
+                        AuditLine.Title,
+                        AuditLine.Columns,
+                        [.. notes.Record.Select(line => line.Cells())]
+                    ),
+                ];
+        return new Report(
+            assessment with
+            {
+                Standards = [.. standards],
+                Tables = [.. assessment.Tables, .. record],
+            },
+            notes.Decisions
+        )
         {
-            Findings = [.. pack.Findings, .. notes.OwnFindings.Where(finding => finding.Standard == pack.Id).Select(finding => finding.AsFinding())],
-        });
-        ResultTable[] record = notes.Record.Count == 0 ? [] : [new(SubjectNames.Project, AuditLine.Title, AuditLine.Columns, [.. notes.Record.Select(line => line.Cells())])];
-        return new Report(assessment with { Standards = [.. standards], Tables = [.. assessment.Tables, .. record] }, notes.Decisions) { Record = notes.Record };
+            Record = notes.Record,
+        };
     }
 
     /// <summary>A filing is named for the folder that was zipped.</summary>
@@ -62,7 +102,9 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
         if (job.Standard is null)
             return "";
         using ZipArchive zip = ZipFile.OpenRead(job.Zip);
-        var tops = zip.Entries.Select(entry => entry.FullName.Split('/', '\\') is [var top, _, ..] ? top : "").Where(top => !Bundle.IsClutter(top));
+        var tops = zip
+            .Entries.Select(entry => entry.FullName.Split('/', '\\') is [var top, _, ..] ? top : "")
+            .Where(top => !Bundle.IsClutter(top));
         return tops.Distinct().ToList() is [{ Length: > 0 } only] ? only : "Project";
     }
 }

@@ -14,7 +14,12 @@ internal sealed class ScratchFolder : IDisposable
         foreach (string old in Directory.GetDirectories(parent, Prefix + "*").Where(IsAbandoned))
             Delete(old);
         Path = System.IO.Path.Combine(parent, Prefix + Guid.NewGuid().ToString("N"));
-        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(Path) : Directory.CreateDirectory(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(Path)
+            : Directory.CreateDirectory(
+                Path,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         _lock = Lock(Path, FileMode.Create);
     }
 
@@ -32,7 +37,8 @@ internal sealed class ScratchFolder : IDisposable
         }
     }
 
-    public Space NewSpace() => new(Directory.CreateDirectory(System.IO.Path.Combine(Path, Guid.NewGuid().ToString("N"))).FullName);
+    public Space NewSpace() =>
+        new(Directory.CreateDirectory(System.IO.Path.Combine(Path, Guid.NewGuid().ToString("N"))).FullName);
 
     public void Dispose()
     {
@@ -40,7 +46,8 @@ internal sealed class ScratchFolder : IDisposable
         Delete(Path);
     }
 
-    private static FileStream Lock(string folder, FileMode mode) => File.Open(System.IO.Path.Combine(folder, LockFile), mode, FileAccess.Write, FileShare.None);
+    private static FileStream Lock(string folder, FileMode mode) =>
+        File.Open(System.IO.Path.Combine(folder, LockFile), mode, FileAccess.Write, FileShare.None);
 
     private static bool IsAbandoned(string folder)
     {

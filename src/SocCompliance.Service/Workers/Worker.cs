@@ -17,7 +17,8 @@ internal sealed class Worker : IDisposable
     {
         (_options, _temporary) = (options, scratch.NewSpace());
         string program = Environment.ProcessPath!;
-        string[] assembly = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [Environment.GetCommandLineArgs()[0]] : [];
+        string[] assembly =
+            Path.GetFileNameWithoutExtension(program) == "dotnet" ? [Environment.GetCommandLineArgs()[0]] : [];
         string[] rules = options.RulesFolder is { } folder ? [folder] : [];
         var start = new ProcessStartInfo(program, [.. assembly, WorkerMain.Command, scratch.Path, .. rules])
         {
@@ -29,7 +30,11 @@ internal sealed class Worker : IDisposable
         start.Environment["DOTNET_GCHeapHardLimit"] = $"{(long)options.CheckMiB << 20:X}";
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         // It reads customers' files, and has no use for the service's secrets.
-        foreach (string secret in start.Environment.Keys.Where(name => name.StartsWith("SOCCHECK_", StringComparison.Ordinal)).ToList())
+        foreach (
+            string secret in start
+                .Environment.Keys.Where(name => name.StartsWith("SOCCHECK_", StringComparison.Ordinal))
+                .ToList()
+        )
             start.Environment.Remove(secret);
         _process = Process.Start(start)!;
         _process.BeginErrorReadLine();
@@ -90,7 +95,8 @@ internal sealed class Worker : IDisposable
         return null;
     }
 
-    private Reply KillForMemory() => Kill($"The check needs more than this service's limit of {_options.CheckMiB} MiB of memory.");
+    private Reply KillForMemory() =>
+        Kill($"The check needs more than this service's limit of {_options.CheckMiB} MiB of memory.");
 
     private Reply Kill(string why)
     {

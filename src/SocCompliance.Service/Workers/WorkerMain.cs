@@ -28,7 +28,12 @@ internal static class WorkerMain
         while (input.ReadLine() is { } line)
         {
             // The job runs aside, so that the end of the input is seen at once.
-            Task.Factory.StartNew(() => Send(Answer(StoredJson.Read<Job>(line))), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Task.Factory.StartNew(
+                () => Send(Answer(StoredJson.Read<Job>(line))),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         ScratchFolder.Delete(scratch);
@@ -40,7 +45,9 @@ internal static class WorkerMain
         {
             try
             {
-                var work = new JobWork(job, catalogue.Value, (stage, done) => Send(new Reply { Stage = done is { } share ? $"{stage}: {100 * share:0}%" : stage }));
+                var work = new JobWork(job, catalogue.Value, (stage, done) =>
+                    Send(new Reply { Stage = done is { } share ? $"{stage}: {100 * share:0}%" : stage })
+                );
                 return new Reply { Result = work.Run(), Rules = fingerprint.Value };
             }
             catch (Exception error)
@@ -54,14 +61,20 @@ internal static class WorkerMain
         error switch
         {
             OutOfMemoryException => new Reply { IsOutOfMemory = true },
-            IOException or UnauthorizedAccessException or BundleException { IsMachinesFault: true } => new Reply { IsOutOfRoom = true },
+            IOException or UnauthorizedAccessException or BundleException { IsMachinesFault: true } => new Reply
+            {
+                IsOutOfRoom = true,
+            },
             BundleException or UsageException => new Reply
             {
-                Refusal = error.Message.Replace(job.Zip, "The upload", StringComparison.Ordinal).Replace(Path.GetFileName(job.Zip), "The upload", StringComparison.Ordinal),
+                Refusal = error
+                    .Message.Replace(job.Zip, "The upload", StringComparison.Ordinal)
+                    .Replace(Path.GetFileName(job.Zip), "The upload", StringComparison.Ordinal),
             },
             _ => new Reply
             {
-                Refusal = $"There is no result, because of a fault in soccheck ({error.GetType().Name}). Please report it to the service's operator.",
+                Refusal =
+                    $"There is no result, because of a fault in soccheck ({error.GetType().Name}). Please report it to the service's operator.",
                 Fault = error.ToString(),
             },
         };

@@ -6,7 +6,8 @@ using SocCompliance.Rules.Engine;
 namespace SocCompliance.Service.Workers;
 
 /// <summary>Lends workers out. Starting one takes longer than a small check, so they are kept.</summary>
-internal sealed class WorkerPool(ServiceOptions options, ScratchFolder scratch, Health health, ILogger<WorkerPool> log) : IDisposable
+internal sealed class WorkerPool(ServiceOptions options, ScratchFolder scratch, Health health, ILogger<WorkerPool> log)
+    : IDisposable
 {
     // One that has grown past this gives its memory back by ending.
     private const int MostIdleMiB = 600;
@@ -26,7 +27,10 @@ internal sealed class WorkerPool(ServiceOptions options, ScratchFolder scratch, 
             {
                 { Result: { } result } => result,
                 { Refusal: { } refusal } => throw new RequestException(422, refusal),
-                _ => throw new RequestException(503, "The service has no room for this just now. Try again in a minute."),
+                _ => throw new RequestException(
+                    503,
+                    "The service has no room for this just now. Try again in a minute."
+                ),
             };
         }
         finally

@@ -18,35 +18,62 @@ internal sealed record PastDecision(DecisionEntry Entry, int Version);
 /// <param name="Summary">Its result.</param>
 /// <param name="Past">The decisions on it and on every check before it, oldest first.</param>
 /// <param name="Steps">The other steps up to it, oldest first.</param>
-internal sealed record Audit(string CheckId, int Version, CheckSummary Summary, IReadOnlyList<PastDecision> Past, IReadOnlyList<AuditEntry> Steps)
+internal sealed record Audit(
+    string CheckId,
+    int Version,
+    CheckSummary Summary,
+    IReadOnlyList<PastDecision> Past,
+    IReadOnlyList<AuditEntry> Steps
+)
 {
     public const string SignOffRule = "sign-off",
         OwnClause = "audit";
 
     /// <summary>The decisions on this check.</summary>
-    public IReadOnlyList<DecisionEntry> History { get; } = [.. Past.Select(past => past.Entry).Where(entry => entry.CheckId == CheckId).OrderBy(entry => entry.Number)];
+    public IReadOnlyList<DecisionEntry> History { get; } =
+    [.. Past.Select(past => past.Entry).Where(entry => entry.CheckId == CheckId).OrderBy(entry => entry.Number)];
 
     /// <summary>Those that auditors raised, on this version or an earlier one, and have not withdrawn.</summary>
     public IReadOnlyList<AuditEntry> Raised { get; } =
-        [.. Steps.Where(step => step.Step == Step.Finding && !Steps.Any(later => later.Step == Step.FindingWithdrawn && later.Rule == step.Rule))];
+    [
+        .. Steps.Where(step =>
+            step.Step == Step.Finding
+            && !Steps.Any(later => later.Step == Step.FindingWithdrawn && later.Rule == step.Rule)
+        ),
+    ];
 
     public IEnumerable<OpenFinding> OwnFindings =>
-        Raised.Select(step => new OpenFinding(step.Standard, step.Rule!, step.Subject!, step.Status!.Value, OwnClause, $"Raised by {step.By}", step.Text, null));
+        Raised.Select(step => new OpenFinding(
+            step.Standard,
+            step.Rule!,
+            step.Subject!,
+            step.Status!.Value,
+            OwnClause,
+            $"Raised by {step.By}",
+            step.Text,
+            null
+        ));
 
     public IEnumerable<OpenFinding> Findings => OwnFindings.Concat(Summary.Findings);
 
     /// <summary>Each organisation's last word on each standard of this version, where that is a sign-off.</summary>
     public IEnumerable<AuditEntry> SignOffs =>
-        Steps.Where(step => step.Version == Version && step.Step is Step.SignOff or Step.SignOffWithdrawn)
+        Steps
+            .Where(step => step.Version == Version && step.Step is Step.SignOff or Step.SignOffWithdrawn)
             .GroupBy(step => (step.Organisation, step.Standard), (_, steps) => steps.Last())
             .Where(step => step.Step == Step.SignOff);
 
-    public IEnumerable<DecisionEntry> InForce => Findings.Select(finding => DecisionOn(finding)).OfType<DecisionEntry>();
+    public IEnumerable<DecisionEntry> InForce =>
+        Findings.Select(finding => DecisionOn(finding)).OfType<DecisionEntry>();
 
     /// <summary>Each organisation's last decision on each finding of this check.</summary>
     private ILookup<(string Rule, string Subject), DecisionEntry> LastWords { get; } =
-        Past.Select(past => past.Entry).Where(entry => entry.CheckId == CheckId)
-            .GroupBy(entry => (entry.Rule, entry.Subject, entry.Organisation), (_, entries) => entries.MaxBy(entry => entry.Number)!)
+        Past.Select(past => past.Entry)
+            .Where(entry => entry.CheckId == CheckId)
+            .GroupBy(
+                entry => (entry.Rule, entry.Subject, entry.Organisation),
+                (_, entries) => entries.MaxBy(entry => entry.Number)!
+            )
             .OrderBy(entry => entry.Number)
             .ToLookup(entry => (entry.Rule, entry.Subject));
 
@@ -54,10 +81,22 @@ internal sealed record Audit(string CheckId, int Version, CheckSummary Summary, 
     /// <param name="upload">The version.</param>
     /// <param name="check">One of its checks that gave a report.</param>
     /// <param name="summary">The check's, where it is not stored yet.</param>
-    public static async Task<Audit> Load(StoreContext store, Upload upload, CheckRun check, CheckSummary? summary = null)
+    public static async Task<Audit> Load(
+        StoreContext store,
+        Upload upload,
+        CheckRun check,
+        CheckSummary? summary = null
+    )
     {
         var (id, version, number) = (upload.SubmissionId, upload.Number, check.Number);
-        summary ??= StoredJson.Read<CheckSummary>((await store.Outcomes.Where(outcome => outcome.CheckId == check.Id).Select(outcome => outcome.Summary).SingleAsync())!);
+        summary ??= StoredJson.Read<CheckSummary>(
+            (
+                await store
+                    .Outcomes.Where(outcome => outcome.CheckId == check.Id)
+                    .Select(outcome => outcome.Summary)
+                    .SingleAsync()
+            )!
+        );
         var past = await (
             from each in store.Uploads
             where each.SubmissionId == id
@@ -67,48 +106,83 @@ internal sealed record Audit(string CheckId, int Version, CheckSummary Summary, 
             orderby each.Number, run.Number, entry.Number
             select new PastDecision(entry, each.Number)
         ).ToListAsync();
-        var steps = await store.Audit
-            .Where(step => step.SubmissionId == id && (step.Version < version || (step.Version == version && step.CheckNumber <= number)))
+        var steps = await store
+            .Audit.Where(step =>
+                step.SubmissionId == id
+                && (step.Version < version || (step.Version == version && step.CheckNumber <= number))
+            )
             .OrderBy(step => step.Number)
             .ToListAsync();
         return new Audit(check.Id, version, summary, past, steps);
     }
 
     public Audit With(IEnumerable<DecisionEntry> decisions, params IEnumerable<AuditEntry> steps) =>
-        new(CheckId, Version, Summary, [.. Past, .. decisions.Select(entry => new PastDecision(entry, Version))], [.. Steps, .. steps]);
+        new(
+            CheckId,
+            Version,
+            Summary,
+            [.. Past, .. decisions.Select(entry => new PastDecision(entry, Version))],
+            [.. Steps, .. steps]
+        );
 
     /// <summary>Each organisation's decision that stands on the finding, oldest first.</summary>
     public IEnumerable<DecisionEntry> DecisionsOn(OpenFinding finding) =>
-        LastWords[(finding.Rule, finding.Subject)].Where(entry => entry.AsDecision()?.Fits(finding.Rule, finding.Subject, finding.Status) == true);
+        LastWords[(finding.Rule, finding.Subject)]
+            .Where(entry => entry.AsDecision()?.Fits(finding.Rule, finding.Subject, finding.Status) == true);
 
     public DecisionEntry? DecisionOn(OpenFinding finding, string? registry = null) =>
-        DecisionsOn(finding).LastOrDefault(entry => entry.Act == Act.Waive ? (registry ?? entry.Organisation) == entry.Organisation : !IsLifted(entry, registry));
+        DecisionsOn(finding)
+            .LastOrDefault(entry =>
+                entry.Act == Act.Waive
+                    ? (registry ?? entry.Organisation) == entry.Organisation
+                    : !IsLifted(entry, registry)
+            );
 
-    public Status CountsAs(OpenFinding finding, string? registry = null) => DecisionOn(finding, registry)?.AsDecision()!.CountsAs ?? finding.Status;
+    public Status CountsAs(OpenFinding finding, string? registry = null) =>
+        DecisionOn(finding, registry)?.AsDecision()!.CountsAs ?? finding.Status;
 
     /// <summary>Of one standard with the data checks, or with null of all. Findings that pass are not kept, and there are always some.</summary>
     public Verdict VerdictOf(string? standard, string? registry = null) =>
-        Verdicts.Of(Findings.Where(finding => finding.Concerns(standard)).Select(finding => CountsAs(finding, registry)).Append(Status.Pass));
+        Verdicts.Of(
+            Findings
+                .Where(finding => finding.Concerns(standard))
+                .Select(finding => CountsAs(finding, registry))
+                .Append(Status.Pass)
+        );
 
     /// <summary>The rejections, on this version or an earlier one, that their organisations have not taken back.</summary>
     public IEnumerable<PastDecision> Rejections() =>
-        Past.GroupBy(past => (past.Entry.Rule, past.Entry.Subject, past.Entry.Organisation), (_, entries) => entries.Last()).Where(past => past.Entry.Act == Act.Reject);
+        Past.GroupBy(
+                past => (past.Entry.Rule, past.Entry.Subject, past.Entry.Organisation),
+                (_, entries) => entries.Last()
+            )
+            .Where(past => past.Entry.Act == Act.Reject);
 
     /// <summary>Whether the registry has since handed the audit from the organisation that rejected to another.</summary>
     public bool IsLifted(DecisionEntry entry, string? registry) =>
-        entry.Act == Act.Reject && HandoversSince(entry.At).Any(step => (registry ?? step.Organisation) == step.Organisation && step.Successor != entry.Organisation);
+        entry.Act == Act.Reject
+        && HandoversSince(entry.At)
+            .Any(step => (registry ?? step.Organisation) == step.Organisation && step.Successor != entry.Organisation);
 
-    public IEnumerable<AuditEntry> HandoversSince(DateTime time) => Steps.Where(step => step.Step == Step.Handover && step.At > time);
+    public IEnumerable<AuditEntry> HandoversSince(DateTime time) =>
+        Steps.Where(step => step.Step == Step.Handover && step.At > time);
 
     /// <summary>The decisions on findings that another check gives in the same words.</summary>
     public IEnumerable<DecisionEntry> Unchanged(CheckSummary later)
     {
-        var same = later.Findings.Select(finding => (finding.Rule, finding.Subject, finding.Status, finding.Message)).ToHashSet();
-        var kept = OwnFindings.Concat(Summary.Findings.Where(finding => same.Contains((finding.Rule, finding.Subject, finding.Status, finding.Message))));
+        var same = later
+            .Findings.Select(finding => (finding.Rule, finding.Subject, finding.Status, finding.Message))
+            .ToHashSet();
+        var kept = OwnFindings.Concat(
+            Summary.Findings.Where(finding =>
+                same.Contains((finding.Rule, finding.Subject, finding.Status, finding.Message))
+            )
+        );
         return kept.SelectMany(DecisionsOn).Distinct().OrderBy(entry => entry.Number);
     }
 
-    public AuditNotes Notes() => new([.. InForce.Select(entry => entry.AsDecision()!)], [.. OwnFindings], [.. Steps.Select(LineOf)]);
+    public AuditNotes Notes() =>
+        new([.. InForce.Select(entry => entry.AsDecision()!)], [.. OwnFindings], [.. Steps.Select(LineOf)]);
 
     public static AuditLine LineOf(AuditEntry step)
     {

@@ -7,7 +7,13 @@ namespace SocCompliance.Service.Workflow;
 /// A decision on the version with this digest. With no subject, it answers all of the rule's findings that it fits. A withdrawal
 /// may also name an auditor's own finding, or the rule "sign-off".
 /// </summary>
-internal sealed record DecisionRequest(string? SubmissionSha256, string? Rule, string? Decision, string? Reason, string? Subject = null);
+internal sealed record DecisionRequest(
+    string? SubmissionSha256,
+    string? Rule,
+    string? Decision,
+    string? Reason,
+    string? Subject = null
+);
 
 internal sealed record SignOffRequest(string? SubmissionSha256, string? Standard, string? Reason);
 
@@ -28,7 +34,19 @@ internal sealed record DecisionView(string Rule, string Subject, Act Decision, s
 }
 
 /// <summary>A step of the audit other than a decision.</summary>
-internal sealed record StepView(Step Step, int Version, string? Standard, string? Rule, string? Subject, Status? Status, string? Successor, string Text, string By, DateTime At, bool KeyRevoked);
+internal sealed record StepView(
+    Step Step,
+    int Version,
+    string? Standard,
+    string? Rule,
+    string? Subject,
+    Status? Status,
+    string? Successor,
+    string Text,
+    string By,
+    DateTime At,
+    bool KeyRevoked
+);
 
 /// <summary>Shows decisions and steps, marking those whose keys were revoked.</summary>
 internal sealed class Revocations(StoreContext store)
@@ -40,9 +58,25 @@ internal sealed class Revocations(StoreContext store)
         new(entry.Rule, entry.Subject, entry.Act, entry.Reason, entry.By, entry.At)
         {
             Version = version,
-            KeyRevoked = Revoked.Exists(key => entry.KeyId is null ? key.Signature == entry.By && key.At <= entry.At && entry.At <= key.RevokedAt : key.Id == entry.KeyId),
+            KeyRevoked = Revoked.Exists(key =>
+                entry.KeyId is null
+                    ? key.Signature == entry.By && key.At <= entry.At && entry.At <= key.RevokedAt
+                    : key.Id == entry.KeyId
+            ),
         };
 
     public StepView View(AuditEntry step) =>
-        new(step.Step, step.Version, step.Standard, step.Rule, step.Subject, step.Status, step.Successor, step.Text, step.By, step.At, Revoked.Exists(key => key.Id == step.KeyId));
+        new(
+            step.Step,
+            step.Version,
+            step.Standard,
+            step.Rule,
+            step.Subject,
+            step.Status,
+            step.Successor,
+            step.Text,
+            step.By,
+            step.At,
+            Revoked.Exists(key => key.Id == step.KeyId)
+        );
 }

@@ -28,12 +28,22 @@ internal static class AuditedJson
         foreach (JsonNode? finding in findings)
         {
             if (inForce[((string)finding!["rule"]!, (string)finding["subject"]!)].FirstOrDefault() is { } entry)
-                finding["decision"] = new JsonObject { ["decision"] = entry.Act.Word(), ["by"] = entry.By, ["reason"] = entry.Reason };
+                finding["decision"] = new JsonObject
+                {
+                    ["decision"] = entry.Act.Word(),
+                    ["by"] = entry.By,
+                    ["reason"] = entry.Reason,
+                };
         }
 
         if (audit.Steps.Count > 0)
         {
-            var table = new ResultTable(SubjectNames.Project, AuditLine.Title, AuditLine.Columns, [.. audit.Steps.Select(step => Audit.LineOf(step).Cells())]);
+            var table = new ResultTable(
+                SubjectNames.Project,
+                AuditLine.Title,
+                AuditLine.Columns,
+                [.. audit.Steps.Select(step => Audit.LineOf(step).Cells())]
+            );
             report["tables"]!.AsArray().Add(JsonNode.Parse(StoredJson.Bytes(table)));
         }
 

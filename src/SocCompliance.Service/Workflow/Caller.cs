@@ -22,7 +22,8 @@ internal sealed class Caller(ServiceOptions options)
     public bool MayChange(VersionView version) => MayUpload && Owns(version);
 
     /// <summary>Someone who works alone on their own folder audits it too.</summary>
-    public bool IsAuditorOf(VersionView version) => options.Local is not null || (!Owns(version) && Key.Role == Role.Auditor);
+    public bool IsAuditorOf(VersionView version) =>
+        options.Local is not null || (!Owns(version) && Key.Role == Role.Auditor);
 
     public bool IsRegistryOf(VersionView version) => !Owns(version) && Key.Role == Role.Registry;
 

@@ -7,7 +7,16 @@ using SocCompliance.Service.Ledger;
 namespace SocCompliance.Service.Workflow;
 
 /// <summary>A finding that blocks unless someone decides on it. A null standard marks a data check, which counts for every standard.</summary>
-internal sealed record OpenFinding(string? Standard, string Rule, string Subject, Status Status, string Clause, string Title, string Message, string? EvidenceText)
+internal sealed record OpenFinding(
+    string? Standard,
+    string Rule,
+    string Subject,
+    Status Status,
+    string Clause,
+    string Title,
+    string Message,
+    string? EvidenceText
+)
 {
     private const int MostRows = 10;
 
@@ -25,7 +34,16 @@ internal sealed record OpenFinding(string? Standard, string Rule, string Subject
     public IReadOnlyList<string> Suggestions { get; init; } = [];
 
     public static OpenFinding Of(string? standard, Finding finding) =>
-        new(standard, finding.Rule, finding.Subject, finding.Status, finding.Clause, finding.Title, finding.Message, finding.Status == Status.Review ? finding.Evidence?.Text : null)
+        new(
+            standard,
+            finding.Rule,
+            finding.Subject,
+            finding.Status,
+            finding.Clause,
+            finding.Title,
+            finding.Message,
+            finding.Status == Status.Review ? finding.Evidence?.Text : null
+        )
         {
             Remedy = finding.Remedy,
             Rows = [.. finding.Locations.Take(MostRows).Select(Phrases.Of)],
@@ -46,7 +64,12 @@ internal sealed record CheckedStandard(string Id, string Name, string RulesSha25
 }
 
 /// <summary>What the gate and the pages need of a report. It is stored, so its keys may be added to and never changed.</summary>
-internal sealed record CheckSummary(string Sha256, string DataRulesSha256, IReadOnlyList<CheckedStandard> Standards, IReadOnlyList<OpenFinding> Findings)
+internal sealed record CheckSummary(
+    string Sha256,
+    string DataRulesSha256,
+    IReadOnlyList<CheckedStandard> Standards,
+    IReadOnlyList<OpenFinding> Findings
+)
 {
     public IReadOnlyList<ClaimSummary> Claims { get; init; } = [];
 
@@ -58,11 +81,15 @@ internal sealed record CheckSummary(string Sha256, string DataRulesSha256, IRead
     public static CheckSummary Of(Report report, bool hasLand)
     {
         Assessment assessment = report.Assessment;
-        var standards = assessment.Standards.Select(standard =>
-            new CheckedStandard(standard.Id, standard.Pack.Name, standard.Pack.Sha256, [.. assessment.Data.Pack.Changes.Keys, .. standard.Pack.Changes.Keys])
-            {
-                ClaimsChange = standard.ClaimsChange,
-            });
+        var standards = assessment.Standards.Select(standard => new CheckedStandard(
+            standard.Id,
+            standard.Pack.Name,
+            standard.Pack.Sha256,
+            [.. assessment.Data.Pack.Changes.Keys, .. standard.Pack.Changes.Keys]
+        )
+        {
+            ClaimsChange = standard.ClaimsChange,
+        });
         var findings =
             from pack in report.Packs
             from finding in pack.Findings

@@ -6,16 +6,38 @@ using SocCompliance.Service.Ledger;
 namespace SocCompliance.Service.Workflow;
 
 /// <summary>What keeps a gate shut. It is a finding or, where the rule is null, the state of the check, the audit or the ledger.</summary>
-internal sealed record Blocker(string? Rule, string? Subject, Status? Status, string? Clause, string Message, DecisionView? Decision)
+internal sealed record Blocker(
+    string? Rule,
+    string? Subject,
+    Status? Status,
+    string? Clause,
+    string Message,
+    DecisionView? Decision
+)
 {
     public static Blocker Because(string why) => new(null, null, null, null, why, null);
 }
 
 /// <summary>A rejection on an earlier version, and whether it still binds.</summary>
-internal sealed record EarlierRejection(string Rule, string Subject, int Version, string Reason, string By, DateTime At, bool Binds);
+internal sealed record EarlierRejection(
+    string Rule,
+    string Subject,
+    int Version,
+    string Reason,
+    string By,
+    DateTime At,
+    bool Binds
+);
 
 /// <summary>Whether credits may be issued on a submission's latest version under one standard, and how many.</summary>
-internal sealed record Gate(bool Issuable, string Standard, int Version, CheckState State, IReadOnlyList<Blocker> Blocking, IReadOnlyList<DecisionView> Waivers)
+internal sealed record Gate(
+    bool Issuable,
+    string Standard,
+    int Version,
+    CheckState State,
+    IReadOnlyList<Blocker> Blocking,
+    IReadOnlyList<DecisionView> Waivers
+)
 {
     public string SubmissionId { get; init; } = "";
 

@@ -10,7 +10,14 @@ namespace SocCompliance.Service.Workflow;
 /// <summary>
 /// A check's report with its audit. The JSON is kept from the check; any other format is made when first asked for, and then kept.
 /// </summary>
-internal sealed class ReportFiles(StoreContext store, VisibleSubmissions submissions, ZipStore zips, ScratchFolder scratch, WorkerPool workers, RulesInForce rules)
+internal sealed class ReportFiles(
+    StoreContext store,
+    VisibleSubmissions submissions,
+    ZipStore zips,
+    ScratchFolder scratch,
+    WorkerPool workers,
+    RulesInForce rules
+)
 {
     public async Task<byte[]> Of(VersionView version, string format)
     {
@@ -44,12 +51,16 @@ internal sealed class ReportFiles(StoreContext store, VisibleSubmissions submiss
     public async Task<ReportDiff> Diff(string id, int? from, int? to)
     {
         VersionView later = await submissions.Find(id, to);
-        return new ReportDiff(await Saved(await submissions.Find(id, from ?? Math.Max(1, later.Version - 1))), await Saved(later));
+        return new ReportDiff(
+            await Saved(await submissions.Find(id, from ?? Math.Max(1, later.Version - 1))),
+            await Saved(later)
+        );
 
         async Task<SavedReport> Saved(VersionView version) => new(JsonElement.Parse(await Of(version, "json")));
     }
 
-    private async Task<byte[]> Json(VersionView version, Audit audit) => AuditedJson.Of((await Stored(version, "json", 0))!, audit);
+    private async Task<byte[]> Json(VersionView version, Audit audit) =>
+        AuditedJson.Of((await Stored(version, "json", 0))!, audit);
 
     private async Task<byte[]> Kept(VersionView version, string format, int steps, Func<Task<byte[]>> make)
     {
@@ -64,9 +75,19 @@ internal sealed class ReportFiles(StoreContext store, VisibleSubmissions submiss
     {
         using ScratchFolder.Space space = scratch.NewSpace();
         string zip = await zips.CopyTo(version.Upload.Id, space.PathOf("upload.zip"));
-        return await workers.ResultOf(new Job(JobKind.Render, zip) { Standard = version.Upload.Standard, Format = format, Notes = notes });
+        return await workers.ResultOf(
+            new Job(JobKind.Render, zip)
+            {
+                Standard = version.Upload.Standard,
+                Format = format,
+                Notes = notes,
+            }
+        );
     }
 
     private Task<byte[]?> Stored(VersionView version, string format, int steps) =>
-        store.Reports.Where(file => file.CheckId == version.Run.Id && file.Format == format && file.Decisions == steps).Select(file => file.Bytes).SingleOrDefaultAsync();
+        store
+            .Reports.Where(file => file.CheckId == version.Run.Id && file.Format == format && file.Decisions == steps)
+            .Select(file => file.Bytes)
+            .SingleOrDefaultAsync();
 }

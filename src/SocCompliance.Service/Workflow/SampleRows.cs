@@ -16,7 +16,24 @@ internal sealed record RowChange(string Name, string Place, string What);
 internal static class SampleRows
 {
     private static readonly string[] Compared =
-        ["site", "role", "fold", "unit", "stratum", "scenario", "date", "longitude", "latitude", "top_cm", "bottom_cm", "observed", "predicted", "lower", "upper", "sd"];
+    [
+        "site",
+        "role",
+        "fold",
+        "unit",
+        "stratum",
+        "scenario",
+        "date",
+        "longitude",
+        "latitude",
+        "top_cm",
+        "bottom_cm",
+        "observed",
+        "predicted",
+        "lower",
+        "upper",
+        "sd",
+    ];
 
     public static List<SampleCells> Of(Assessment assessment)
     {
@@ -26,25 +43,46 @@ internal static class SampleRows
             .. assessment.Samples.Select(row => new SampleCells(
                 $"{row[at["id"]]}{(row[at["round"]] is { } round ? $", round {round}" : "")}",
                 $"{row[at["file"]]}, row {row[at["row"]]}",
-                Compared.Where(column => row[at[column]] is not null).ToDictionary(column => column, column => Shown(row[at[column]]!)))),
+                Compared
+                    .Where(column => row[at[column]] is not null)
+                    .ToDictionary(column => column, column => Shown(row[at[column]]!))
+            )),
         ];
     }
 
     public static IEnumerable<RowChange> Changes(List<SampleCells> before, List<SampleCells> after)
     {
         var (old, now) = (before.ToLookup(row => row.Name), after.ToLookup(row => row.Name));
-        return old.Select(rows => rows.Key).Union(now.Select(rows => rows.Key)).SelectMany(name =>
-            Enumerable.Range(0, Math.Max(old[name].Count(), now[name].Count())).Select(nth => Between(old[name].ElementAtOrDefault(nth), now[name].ElementAtOrDefault(nth))))
+        return old.Select(rows => rows.Key)
+            .Union(now.Select(rows => rows.Key))
+            .SelectMany(name =>
+                Enumerable
+                    .Range(0, Math.Max(old[name].Count(), now[name].Count()))
+                    .Select(nth => Between(old[name].ElementAtOrDefault(nth), now[name].ElementAtOrDefault(nth)))
+            )
             .Where(change => change.What != "");
     }
 
-    private static string Shown(object cell) => cell is double number ? number.ToString("G9", CultureInfo.InvariantCulture) : Phrases.Cell(cell);
+    private static string Shown(object cell) =>
+        cell is double number ? number.ToString("G9", CultureInfo.InvariantCulture) : Phrases.Cell(cell);
 
     private static RowChange Between(SampleCells? old, SampleCells? now)
     {
         if (old is null || now is null)
             return new RowChange((now ?? old)!.Name, (now ?? old)!.Place, old is null ? "Added" : "Removed");
-        var changed = Compared.Select(column => (column, Old: old.Cells.GetValueOrDefault(column, "blank"), Now: now.Cells.GetValueOrDefault(column, "blank"))).Where(cell => cell.Old != cell.Now);
-        return new RowChange(now.Name, now.Place, string.Join("; ", changed.Select(cell => $"{ColumnNames.Of(cell.column)}: {cell.Old} → {cell.Now}")));
+        var changed = Compared
+            .Select(column =>
+                (
+                    column,
+                    Old: old.Cells.GetValueOrDefault(column, "blank"),
+                    Now: now.Cells.GetValueOrDefault(column, "blank")
+                )
+            )
+            .Where(cell => cell.Old != cell.Now);
+        return new RowChange(
+            now.Name,
+            now.Place,
+            string.Join("; ", changed.Select(cell => $"{ColumnNames.Of(cell.column)}: {cell.Old} → {cell.Now}"))
+        );
     }
 }

@@ -32,7 +32,10 @@ internal sealed class UploadReceiver(
         if (standard is not null && !options.Rules.Ids.Contains(standard))
             throw new RequestException(400, $"The standard must be one of {string.Join(", ", options.Rules.Ids)}.");
         Upload? earlier = await EarlierUploadWith(idempotencyKey);
-        if (earlier is null && await store.Checks.CountAsync(check => !check.IsFinished && check.Number == 1) >= options.MostQueued)
+        if (
+            earlier is null
+            && await store.Checks.CountAsync(check => !check.IsFinished && check.Number == 1) >= options.MostQueued
+        )
             throw new RequestException(
                 429,
                 $"{options.MostQueued} uploads are waiting to be checked. Try again in a minute."
@@ -44,7 +47,16 @@ internal sealed class UploadReceiver(
         {
             Upload? before = submissionId is null ? null : (await submissions.Find(submissionId)).Upload;
             int number = (before?.Number ?? 0) + 1;
-            var upload = new Upload(id, submissionId ?? id, number, caller.Key.Organisation, sha256, idempotencyKey, caller.Key.Signature, DateTime.UtcNow)
+            var upload = new Upload(
+                id,
+                submissionId ?? id,
+                number,
+                caller.Key.Organisation,
+                sha256,
+                idempotencyKey,
+                caller.Key.Signature,
+                DateTime.UtcNow
+            )
             {
                 Standard = standard ?? before?.Standard,
             };

@@ -48,4 +48,11 @@ internal sealed record VersionView(
 internal sealed record SubmissionPage(IReadOnlyList<VersionView> Items, int Page, int PageSize, int Total);
 
 /// <summary>Which submissions to list, and in what order: newest, doubt or name.</summary>
-internal sealed record ListQuery(string? Q = null, string? Standard = null, string? Verdict = null, string? Sort = null, int Page = 1, int PageSize = VisibleSubmissions.DefaultPageSize);
+internal sealed record ListQuery(
+    string? Q = null,
+    string? Standard = null,
+    string? Verdict = null,
+    string? Sort = null,
+    int Page = 1,
+    int PageSize = VisibleSubmissions.DefaultPageSize
+);

@@ -36,52 +36,83 @@ internal sealed class VisibleSubmissions(StoreContext store, Caller caller, Chec
     public async Task<List<VersionView>> Versions(string id) =>
         await Views(Visible(store.Uploads).Where(upload => upload.SubmissionId == id)) is { Count: > 0 } versions
             ? [.. versions.OrderBy(view => view.Version)]
-            : throw new RequestException(404, "There is no such submission, or it is not shared with your organisation.");
+            : throw new RequestException(
+                404,
+                "There is no such submission, or it is not shared with your organisation."
+            );
 
     /// <summary>The latest version, unless one is named.</summary>
     public static VersionView Pick(List<VersionView> versions, int? version) =>
-        versions.FindLast(view => version is null || view.Version == version) ?? throw new RequestException(404, $"The submission has no version {version}.");
+        versions.FindLast(view => version is null || view.Version == version)
+        ?? throw new RequestException(404, $"The submission has no version {version}.");
 
     /// <summary>By its latest check, unless one is named.</summary>
     public async Task<VersionView> Find(string id, int? version = null, int? check = null)
     {
         VersionView found = Pick(await Versions(id), version);
-        return check is null ? found : (await ChecksOf(found)).Find(view => view.Check == check) ?? throw new RequestException(404, $"Version {found.Version} has no check {check}.");
+        return check is null
+            ? found
+            : (await ChecksOf(found)).Find(view => view.Check == check)
+                ?? throw new RequestException(404, $"Version {found.Version} has no check {check}.");
     }
 
     /// <summary>The version as each of its checks gave it, oldest first.</summary>
     public Task<List<VersionView>> ChecksOf(VersionView version) =>
-        Views(WithChecks(store.Uploads.Where(upload => upload.Id == version.Upload.Id)).OrderBy(row => row.Check.Number));
+        Views(
+            WithChecks(store.Uploads.Where(upload => upload.Id == version.Upload.Id)).OrderBy(row => row.Check.Number)
+        );
 
     public Task<Audit> AuditOf(VersionView version) =>
         version.State == CheckState.Done
             ? Audit.Load(store, version.Upload, version.Run)
-            : throw new RequestException(409, $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}");
+            : throw new RequestException(
+                409,
+                $"Version {version.Version} has no report: it is {version.State.Word()}. {version.Cause ?? "Ask again when it is done."}"
+            );
 
     public Task<List<DecisionEntry>> DecisionsOn(VersionView version) =>
         store.Decisions.Where(entry => entry.CheckId == version.Run.Id).OrderBy(entry => entry.Number).ToListAsync();
 
-    public Task<List<VersionView>> Views(IQueryable<Upload> uploads) => Views(WithChecks(uploads).Where(row => row.Check.IsCurrent));
+    public Task<List<VersionView>> Views(IQueryable<Upload> uploads) =>
+        Views(WithChecks(uploads).Where(row => row.Check.IsCurrent));
 
     private IQueryable<Upload> Visible(IQueryable<Upload> uploads)
     {
         string own = caller.Key.Organisation;
-        return uploads.Where(upload => upload.Organisation == own || store.Shares.Any(share => share.SubmissionId == upload.SubmissionId && share.Organisation == own));
+        return uploads.Where(upload =>
+            upload.Organisation == own
+            || store.Shares.Any(share => share.SubmissionId == upload.SubmissionId && share.Organisation == own)
+        );
     }
 
     private IQueryable<Shown> WithChecks(IQueryable<Upload> uploads) =>
-        uploads.Join(store.Checks, upload => upload.Id, check => check.UploadId, (upload, check) => new Shown { Upload = upload, Check = check });
+        uploads.Join(
+            store.Checks,
+            upload => upload.Id,
+            check => check.UploadId,
+            (upload, check) => new Shown { Upload = upload, Check = check }
+        );
 
     private IQueryable<Shown> Filtered(ListQuery query)
     {
         IQueryable<Shown> rows = WithChecks(Latest).Where(row => row.Check.IsCurrent);
-        if (!string.IsNullOrWhiteSpace(query.Q) && RequestException.Required(query.Q, "q").ToUpperInvariant() is var words)
+        if (
+            !string.IsNullOrWhiteSpace(query.Q)
+            && RequestException.Required(query.Q, "q").ToUpperInvariant() is var words
+        )
             rows = rows.Where(row => row.Check.SearchName.Contains(words));
-        if (!string.IsNullOrWhiteSpace(query.Standard) && $" {RequestException.Required(query.Standard, "standard")} " is var standard)
+        if (
+            !string.IsNullOrWhiteSpace(query.Standard)
+            && $" {RequestException.Required(query.Standard, "standard")} " is var standard
+        )
             rows = rows.Where(row => row.Check.Standards.Contains(standard));
         if (string.IsNullOrWhiteSpace(query.Verdict))
             return rows;
-        Verdict verdict = Words.Parse<Verdict>(query.Verdict) ?? throw new RequestException(400, $"The verdict must be one of {string.Join(", ", Words.All<Verdict>())}.");
+        Verdict verdict = Words.Parse<Verdict>(query.Verdict)
+            ?? throw new RequestException(
+                400,
+                $"The verdict must be one of {string.Join(", ", Words.All<Verdict>())}."
+            );
         return rows.Where(row => row.Check.Verdict == verdict);
     }
 
@@ -90,7 +121,14 @@ internal sealed class VisibleSubmissions(StoreContext store, Caller caller, Chec
         var rows = await (
             from row in shown
             from outcome in store.Outcomes.Where(outcome => outcome.CheckId == row.Check.Id).DefaultIfEmpty()
-            select new { row.Upload, row.Check, outcome.Name, outcome.Cause, At = (DateTime?)outcome.At }
+            select new
+            {
+                row.Upload,
+                row.Check,
+                outcome.Name,
+                outcome.Cause,
+                At = (DateTime?)outcome.At,
+            }
         ).ToListAsync();
         return rows.ConvertAll(row => new VersionView(
             row.Upload.SubmissionId,

@@ -12,7 +12,9 @@ internal sealed record ReportedNumber(double Value, double Rounding)
     public double Highest => Value + Rounding;
 
     /// <summary>Whether one value could have been rounded to both.</summary>
-    public bool MayEqual(ReportedNumber other) => Math.Abs(Value - other.Value) <= Rounding + other.Rounding - 1e-9 * Math.Min(Rounding, other.Rounding) || Value == other.Value;
+    public bool MayEqual(ReportedNumber other) =>
+        Math.Abs(Value - other.Value) <= Rounding + other.Rounding - 1e-9 * Math.Min(Rounding, other.Rounding)
+        || Value == other.Value;
 
     public static ReportedNumber? Read(JsonSection json)
     {
@@ -36,7 +38,8 @@ internal sealed class ReportedFigures(JsonSection json, IReadOnlyList<FiledFigur
 {
     public static ReportedFigures None { get; } = new(JsonSection.Empty);
 
-    public IReadOnlyList<string> Names { get; } = [.. json.Entries.Select(entry => entry.Name).Union(filed?.Select(figure => figure.Name) ?? [])];
+    public IReadOnlyList<string> Names { get; } =
+    [.. json.Entries.Select(entry => entry.Name).Union(filed?.Select(figure => figure.Name) ?? [])];
 
     public IReadOnlyList<FiledFigure> Filed => filed ?? [];
 
@@ -48,7 +51,8 @@ internal sealed class ReportedFigures(JsonSection json, IReadOnlyList<FiledFigur
     public ReportedNumber? this[string metric] => ReportedNumber.Read(json[metric]) ?? SourceOf(metric)?.Number;
 
     /// <summary>Null unless the figure that counts is a filed report's.</summary>
-    public FiledFigure? SourceOf(string metric) => json[metric].Exists ? null : filed?.FirstOrDefault(figure => figure.Name == metric);
+    public FiledFigure? SourceOf(string metric) =>
+        json[metric].Exists ? null : filed?.FirstOrDefault(figure => figure.Name == metric);
 
     public ReportedFigures With(IReadOnlyList<FiledFigure> figures) => new(json, figures);
 

@@ -27,7 +27,11 @@ internal sealed record Mention(IReadOnlyList<ReportLabel> Labels, string Number,
     /// <summary>Why it could be read in another way.</summary>
     public string? Doubt { get; init; }
 
-    public string Quote { get => field ?? Line.Line.Text; init; }
+    public string Quote
+    {
+        get => field ?? Line.Line.Text;
+        init;
+    }
 }
 
 /// <summary>The round and the unit that some words name.</summary>

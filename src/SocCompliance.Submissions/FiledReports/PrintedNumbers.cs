@@ -18,7 +18,9 @@ internal sealed partial class PrintedNumbers
 
     /// <summary>A cell that is a number and at most a unit.</summary>
     public static (string Number, string? Unit)? InCell(string text) =>
-        Cell().Match(text) is { Success: true } match && match.Groups[2].Value is var unit && (unit == "" || ReportUnits.IsOne(unit))
+        Cell().Match(text) is { Success: true } match
+        && match.Groups[2].Value is var unit
+        && (unit == "" || ReportUnits.IsOne(unit))
             ? (match.Groups[1].Value, unit == "" ? null : unit)
             : null;
 
@@ -35,11 +37,20 @@ internal sealed partial class PrintedNumbers
         }
 
         string[] parts = printed.Split(mark ?? '.');
-        if (parts.Length > 2 || !Whole().IsMatch(parts[0]) || parts is [_, var fraction] && !fraction.All(char.IsAsciiDigit))
+        if (
+            parts.Length > 2
+            || !Whole().IsMatch(parts[0])
+            || parts is [_, var fraction] && !fraction.All(char.IsAsciiDigit)
+        )
             return null;
         string decimals = parts.ElementAtOrDefault(1) ?? "";
-        double size = double.Parse($"{string.Concat(parts[0].Where(char.IsAsciiDigit))}.{decimals}", CultureInfo.InvariantCulture);
-        return size < 1e15 ? new ReportedNumber(printed[0] is '-' or '−' or '–' ? -size : size, 0.5 * Math.Pow(10, -decimals.Length)) : null;
+        double size = double.Parse(
+            $"{string.Concat(parts[0].Where(char.IsAsciiDigit))}.{decimals}",
+            CultureInfo.InvariantCulture
+        );
+        return size < 1e15
+            ? new ReportedNumber(printed[0] is '-' or '−' or '–' ? -size : size, 0.5 * Math.Pow(10, -decimals.Length))
+            : null;
     }
 
     /// <summary>Null where it has no mark, or one that could as well group its thousands.</summary>
@@ -49,7 +60,9 @@ internal sealed partial class PrintedNumbers
         if (last < 0 || Ambiguous().IsMatch(printed))
             return null;
         bool repeats = printed.IndexOf(printed[last], StringComparison.Ordinal) < last;
-        return !repeats ? printed[last] : printed[last] == '.' ? ',' : '.';
+        return !repeats ? printed[last]
+            : printed[last] == '.' ? ','
+            : '.';
     }
 
     [GeneratedRegex("^(" + Pattern + @") ?(.{0,20})$")]

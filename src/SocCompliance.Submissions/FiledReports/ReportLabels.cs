@@ -37,8 +37,16 @@ internal sealed partial class ReportLabels
     public ReportLabels(IEnumerable<(string Standard, JsonSection Filing)> files)
     {
         _sections = [.. files.Select(file => (file.Standard, file.Filing["report"]))];
-        All = [.. _sections.SelectMany(section => section.Json["figures"].Entries.SelectMany(figure => LabelsOf(section.Standard, figure.Name, figure.Value)))
-            .DistinctBy(label => label with { Standard = label.Owner == Owner.Standard ? label.Standard : "" })];
+        All =
+        [
+            .. _sections
+                .SelectMany(section =>
+                    section
+                        .Json["figures"]
+                        .Entries.SelectMany(figure => LabelsOf(section.Standard, figure.Name, figure.Value))
+                )
+                .DistinctBy(label => label with { Standard = label.Owner == Owner.Standard ? label.Standard : "" }),
+        ];
         _byKey = All.ToLookup(label => Key(label.Words));
         (Totals, Blanks) = (Keys("totals"), Keys("blank"));
     }
@@ -53,7 +61,9 @@ internal sealed partial class ReportLabels
 
     /// <summary>The words after which a report gives the version of a standard.</summary>
     public IEnumerable<(string Standard, string Words)> BeforeVersion =>
-        _sections.SelectMany(section => (section.Json.Texts("version") ?? []).Select(words => (section.Standard, words)));
+        _sections.SelectMany(section =>
+            (section.Json.Texts("version") ?? []).Select(words => (section.Standard, words))
+        );
 
     /// <summary>The labels that a whole cell is, with a unit in brackets or not.</summary>
     public IEnumerable<ReportLabel> this[string text] => _byKey[Key(text)];
@@ -61,21 +71,30 @@ internal sealed partial class ReportLabels
     public static string Key(string text) => Names.Key(Brackets().Replace(text, " ").Replace('²', '2'));
 
     /// <summary>What the last brackets of a text hold.</summary>
-    public static string? InBrackets(string text) => Brackets().Matches(text) is [.., var last] ? last.Value[1..^1] : null;
+    public static string? InBrackets(string text) =>
+        Brackets().Matches(text) is [.., var last] ? last.Value[1..^1] : null;
 
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
     private static partial Regex Brackets();
 
     private static IEnumerable<ReportLabel> LabelsOf(string standard, string name, JsonSection figure)
     {
-        var label = new ReportLabel(name, "", figure.Text("unit") ?? "", Enum.Parse<Owner>(figure.Text("of") ?? "round", ignoreCase: true), standard);
+        var label = new ReportLabel(
+            name,
+            "",
+            figure.Text("unit") ?? "",
+            Enum.Parse<Owner>(figure.Text("of") ?? "round", ignoreCase: true),
+            standard
+        );
         return
         [
             .. (figure.Texts("labels") ?? []).Select(words => label with { Words = words }),
             .. (figure.Texts("columns") ?? []).Select(words => label with { Words = words, IsColumnOnly = true }),
-            .. figure["under"].Entries.Select(entry => label with { Words = entry.Value.AsText ?? "", Under = Key(entry.Name) }),
+            .. figure["under"]
+                .Entries.Select(entry => label with { Words = entry.Value.AsText ?? "", Under = Key(entry.Name) }),
         ];
     }
 
-    private HashSet<string> Keys(string list) => [.. _sections.SelectMany(section => section.Json.Texts(list) ?? []).Select(Key)];
+    private HashSet<string> Keys(string list) =>
+        [.. _sections.SelectMany(section => section.Json.Texts(list) ?? []).Select(Key)];
 }

@@ -32,7 +32,10 @@ internal static class ReportUnits
             Area => Quantity.Area.Factor(unit),
             Stock => SoilUnits.Stock.Factor(unit),
             Carbon => IsBareTonnes(key) || key is "tc" or "tsoc" or "mgc" or "tonnesc" or "tonnesofcarbon" ? 1 : null,
-            Dioxide => IsBareTonnes(key) || key is "tco2e" or "tco2" or "tco2eq" or "tonnesco2e" or "tonnesofco2e" or "mgco2e" or "credits" or "vcus" ? 1 : null,
+            Dioxide => IsBareTonnes(key)
+            || key is "tco2e" or "tco2" or "tco2eq" or "tonnesco2e" or "tonnesofco2e" or "mgco2e" or "credits" or "vcus"
+                ? 1
+                : null,
             _ => null,
         };
     }

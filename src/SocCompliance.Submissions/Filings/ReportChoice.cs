@@ -13,7 +13,12 @@ internal sealed class ReportChoice(Bundle bundle, FilingWords words, GuessLog lo
     /// <returns>The report of the whole project, if there is one that belongs to no round.</returns>
     public string? Assign(RoundList rounds)
     {
-        var documents = bundle.Files.Where(file => Document.IsOne(file.Extension) && !words.Show("notReport", Path.GetFileName(file.Path))).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var documents = bundle
+            .Files.Where(file =>
+                Document.IsOne(file.Extension) && !words.Show("notReport", Path.GetFileName(file.Path))
+            )
+            .OrderBy(file => file.Path, StringComparer.Ordinal)
+            .ToList();
         var named = documents.FindAll(file => words.Show("report", Path.GetFileName(file.Path)));
         List<BundleFile> tried = named.Count > 0 ? named : documents;
         foreach (BundleFile file in tried.Skip(MostDocuments))
@@ -21,18 +26,28 @@ internal sealed class ReportChoice(Bundle bundle, FilingWords words, GuessLog lo
         if (tried.Count == 0)
             return null;
         var labels = new ReportLabels(words.Files.Select(file => ("", file)));
-        var candidates = Metrics.Cores.Map([.. tried.Take(MostDocuments)], file => Try(file, labels)).Where(each => each.HasFigures || (named.Count > 0 && each.IsUnreadable));
+        var candidates = Metrics
+            .Cores.Map([.. tried.Take(MostDocuments)], file => Try(file, labels))
+            .Where(each => each.HasFigures || (named.Count > 0 && each.IsUnreadable));
         string? ofProject = null;
         foreach (var ofRound in rounds.Sort(candidates, each => each.Name))
         {
             var best = ofRound.Where(each => each.HasFigures).DefaultIfEmpty(ofRound.First()).ToList();
             if (best is not [var only])
             {
-                best.ForEach(each => log.LeaveOut(each.Path, $"It is one of {best.Count} that may be the same report. Name the right one under \"report\"."));
+                best.ForEach(each =>
+                    log.LeaveOut(
+                        each.Path,
+                        $"It is one of {best.Count} that may be the same report. Name the right one under \"report\"."
+                    )
+                );
                 continue;
             }
 
-            log.Say(only.Path, ofRound.Key is null ? "The project's report." : $"The report of round {ofRound.Key.Id}.");
+            log.Say(
+                only.Path,
+                ofRound.Key is null ? "The project's report." : $"The report of round {ofRound.Key.Id}."
+            );
             if (ofRound.Key is null)
                 ofProject = only.Path;
             else
@@ -47,7 +62,12 @@ internal sealed class ReportChoice(Bundle bundle, FilingWords words, GuessLog lo
         Document document = DocumentReader.Read(file);
         var finder = new FigureFinder(document, labels);
         // A report's own year stands in for one that its name lacks.
-        string name = FilingWords.YearIn(file.Path) is null && finder.StatedYear is { } year && !file.Path.Contains('/', StringComparison.Ordinal) ? $"{file.Path} {year}" : file.Path;
+        string name =
+            FilingWords.YearIn(file.Path) is null
+            && finder.StatedYear is { } year
+            && !file.Path.Contains('/', StringComparison.Ordinal)
+                ? $"{file.Path} {year}"
+                : file.Path;
         bool hasFigures = finder.Figures(Scopes.None, "any").Count >= LeastFigures || finder.NamesFiguresInHeader;
         return new Candidate(file.Path, name, hasFigures, document.Pages.All(page => page.Lines.Count == 0));
     }

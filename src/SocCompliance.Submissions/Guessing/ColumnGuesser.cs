@@ -103,7 +103,10 @@ internal sealed class ColumnGuesser(Preview preview, HeaderNames names, IGuide g
         else if (guide.Ask($"Which column is {name}?", [.. best.Select(guess => guess.Header)]) is { } header)
             _taken[name] = best.Find(guess => guess.Header == header)!;
         else
-            LeaveOut(first, $"It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}{Caveat(first)}");
+            LeaveOut(
+                first,
+                $"It may be {string.Join(" or ", best.Select(guess => $"\"{guess.Header}\""))}{Caveat(first)}"
+            );
     }
 
     private string Caveat(ColumnGuess guess) =>

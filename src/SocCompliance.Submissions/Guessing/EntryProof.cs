@@ -21,7 +21,10 @@ internal sealed class EntryProof(Preview preview, FileEntry given, IReadOnlyList
 
     /// <summary>Null where the whole file has to be left out. A guess that is left out is taken off the list.</summary>
     /// <exception cref="BundleException">The file cannot be read at all.</exception>
-    public Table? Prove(List<ColumnGuess> guesses) => SettleCrs(guesses) && (guesses.Count > 0 || preview.Source.IsLayer || KeyHeaders.Count > 0) ? ReadLeavingOut(guesses) : null;
+    public Table? Prove(List<ColumnGuess> guesses) =>
+        SettleCrs(guesses) && (guesses.Count > 0 || preview.Source.IsLayer || KeyHeaders.Count > 0)
+            ? ReadLeavingOut(guesses)
+            : null;
 
     /// <summary>False where geometry cannot be placed, which leaves nothing of the file to use.</summary>
     private bool SettleCrs(List<ColumnGuess> guesses)

@@ -42,7 +42,9 @@ internal sealed class FileGuesser
         if (AwaitsColumns)
         {
             string headers = string.Join(", ", preview.Headers.Where(header => header != "").Take(HeadersNamed));
-            guide.Doubt($"No column is known among {headers}. Name them under \"columns\" in {Entry.Key} of {Bundle.DeclarationFile}.");
+            guide.Doubt(
+                $"No column is known among {headers}. Name them under \"columns\" in {Entry.Key} of {Bundle.DeclarationFile}."
+            );
         }
 
         if (Table is null)

@@ -9,11 +9,25 @@ namespace SocCompliance.Submissions.Guessing;
 /// <summary>Tries guesses that a header's name allows against the table's cells and its other headers.</summary>
 internal sealed partial class GuessTrials(Preview preview)
 {
-    private static readonly string[] ThatTellRowsApart = ["round", "date", "top_cm", "bottom_cm", DepthRanges.Column, "role", "fold"];
+    private static readonly string[] ThatTellRowsApart =
+    [
+        "round",
+        "date",
+        "top_cm",
+        "bottom_cm",
+        DepthRanges.Column,
+        "role",
+        "fold",
+    ];
 
     /// <summary>"Carbon" is total carbon as often as organic, and a column of carbonate shows that the two differ.</summary>
     public ColumnGuess Doubting(ColumnGuess guess) =>
-        guess is { Column.Name: "soc_percent", Fit: Fit.Loose } && Carbonate is not null ? guess with { Fit = Fit.Doubtful } : guess;
+        guess is { Column.Name: "soc_percent", Fit: Fit.Loose } && Carbonate is not null
+            ? guess with
+            {
+                Fit = Fit.Doubtful,
+            }
+            : guess;
 
     public string? Carbonate => Array.Find(preview.Headers, header => InorganicCarbon().IsMatch(Names.Key(header)));
 
@@ -26,14 +40,20 @@ internal sealed partial class GuessTrials(Preview preview)
             _ => null,
         };
 
-    [GeneratedRegex("caco3|carbonat|inorg|calcaire|kalk|^(s|t)?ic(percent|pct|gkg)?$|^cce|^(free|total|active)?lime(percent|pct|content)?$")]
+    [GeneratedRegex(
+        "caco3|carbonat|inorg|calcaire|kalk|^(s|t)?ic(percent|pct|gkg)?$|^cce|^(free|total|active)?lime(percent|pct|content)?$"
+    )]
     private static partial Regex InorganicCarbon();
 
     private string? Repeats(ColumnGuess id, IReadOnlyDictionary<string, ColumnGuess> all)
     {
-        var others = ThatTellRowsApart.Where(all.ContainsKey).Select(name => preview.Cells(all[name].Header).ToList()).ToList();
+        var others = ThatTellRowsApart
+            .Where(all.ContainsKey)
+            .Select(name => preview.Cells(all[name].Header).ToList())
+            .ToList();
         var rows = preview.Cells(id.Header).Index().Where(cell => cell.Item != "").ToList();
-        var keys = rows.CountBy(cell => (cell.Item, string.Join('\n', others.Select(column => column[cell.Index])))).ToList();
+        var keys = rows.CountBy(cell => (cell.Item, string.Join('\n', others.Select(column => column[cell.Index]))))
+            .ToList();
         // A few repeats are replicates or slips, which the check reports.
         return 4 * keys.Count <= 3 * rows.Count
             ? $"\"{id.Header}\" has {BundleException.Quote(keys.MaxBy(key => key.Value).Key.Item)} on several rows of one depth and date, so it may be no id"
@@ -42,7 +62,13 @@ internal sealed partial class GuessTrials(Preview preview)
 
     private string? OwnWords(ColumnGuess guess)
     {
-        string[] unknown = [.. preview.Cells(guess.Header).Where(cell => cell != "" && !ColumnGuess.CanHold(guess.Column, cell)).Distinct()];
+        string[] unknown =
+        [
+            .. preview
+                .Cells(guess.Header)
+                .Where(cell => cell != "" && !ColumnGuess.CanHold(guess.Column, cell))
+                .Distinct(),
+        ];
         string ours = string.Join(", ", guess.Column.Choices.Select(spellings => spellings[0]));
         return unknown.Length == 0
             ? null

@@ -110,7 +110,12 @@ internal sealed partial class HeaderNames(params (string Column, string Usual, s
                 null,
                 null
             ),
-            ("coarse_fraction", "coarse(fraction|fragments?)", null, "cf|cfvo|.*(stone|gravel|skelet|coarsefrag|coarsemat|coarseel|rockfrag|steine|steingehalt|cailloux|pedreg|cascalho).*|rock.*|(gt|over)?2mm.*|grava|frag(ment)?s?(vol.*)?"),
+            (
+                "coarse_fraction",
+                "coarse(fraction|fragments?)",
+                null,
+                "cf|cfvo|.*(stone|gravel|skelet|coarsefrag|coarsemat|coarseel|rockfrag|steine|steingehalt|cailloux|pedreg|cascalho).*|rock.*|(gt|over)?2mm.*|grava|frag(ment)?s?(vol.*)?"
+            ),
             ("geometry", "geo|geom|thegeom|wkt|wktgeom|geojson", null, null),
             ("lab", "laboratory|labname", null, null),
             ("method", "(lab|laboratory|analysis|analytical)method", null, null)

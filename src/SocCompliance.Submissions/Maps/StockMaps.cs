@@ -10,13 +10,14 @@ internal static class StockMaps
     private const float Floor = -999;
     private const float Ceiling = 9990;
 
-    public static MapQuantity Quantity { get; } = new("stock", "t C/ha", SoilUnits.Stock, Floor, Ceiling)
-    {
-        Mistaken = unit =>
-            SoilUnits.Percent.Factor(unit) is not null ? "a concentration"
-            : SoilUnits.Density.Factor(unit) is not null ? "a density"
-            : null,
-    };
+    public static MapQuantity Quantity { get; } =
+        new("stock", "t C/ha", SoilUnits.Stock, Floor, Ceiling)
+        {
+            Mistaken = unit =>
+                SoilUnits.Percent.Factor(unit) is not null ? "a concentration"
+                : SoilUnits.Density.Factor(unit) is not null ? "a density"
+                : null,
+        };
 
     extension(Limits)
     {

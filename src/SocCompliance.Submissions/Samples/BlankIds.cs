@@ -17,7 +17,8 @@ internal static class BlankIds
             if (ids[row] is not null)
                 continue;
             RowOrigin origin = rows.Origin(row);
-            bool continues = row > 0 && rows.Origin(row - 1).Table == origin.Table && tops.At(row) - bottoms.At(row - 1) == 0;
+            bool continues =
+                row > 0 && rows.Origin(row - 1).Table == origin.Table && tops.At(row) - bottoms.At(row - 1) == 0;
             ids[row] = continues ? ids[row - 1] : $"row {origin.Number} of {origin.File}";
             origin.Table.BlankIds[origin.Row] = continues ? ids[row] : null;
             if (continues)

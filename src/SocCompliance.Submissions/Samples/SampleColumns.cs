@@ -25,8 +25,14 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
         Column.Choice("scenario", "project", "baseline"),
         Column.Date("date"),
         // Litter lies above the surface, at depths below 0.
-        Column.Amount("top_cm", Quantity.Centimetres) with { Least = -ThickestLitterCm },
-        Column.Amount("bottom_cm", Quantity.Centimetres) with { Least = -ThickestLitterCm },
+        Column.Amount("top_cm", Quantity.Centimetres) with
+        {
+            Least = -ThickestLitterCm,
+        },
+        Column.Amount("bottom_cm", Quantity.Centimetres) with
+        {
+            Least = -ThickestLitterCm,
+        },
         new(DepthRanges.Column) { Quantity = Quantity.Centimetres },
         Column.Choice(
             "bedrock",
@@ -39,13 +45,24 @@ internal sealed class SampleColumns(MergedTable table, MergeLog log)
             Natural = NaturalStock,
         },
         // A model may undershoot below 0, and that error must count against it.
-        Column.Number("predicted", SoilUnits.Stock) with { Least = StockMaps.Quantity.Floor, AboveLeast = true, Natural = NaturalStock },
+        Column.Number("predicted", SoilUnits.Stock) with
+        {
+            Least = StockMaps.Quantity.Floor,
+            AboveLeast = true,
+            Natural = NaturalStock,
+        },
         Column.Number("lower", SoilUnits.Stock),
         Column.Number("upper", SoilUnits.Stock),
         Column.Amount("sd", SoilUnits.Stock),
         Column.Amount("stated_stock", SoilUnits.Stock),
-        Column.Amount("soc_percent", SoilUnits.Percent, 100) with { Natural = (70, "more than any organic matter in soil holds") },
-        Column.Positive("bulk_density", SoilUnits.Density) with { Natural = (2.65, "the density of solid quartz") },
+        Column.Amount("soc_percent", SoilUnits.Percent, 100) with
+        {
+            Natural = (70, "more than any organic matter in soil holds"),
+        },
+        Column.Positive("bulk_density", SoilUnits.Density) with
+        {
+            Natural = (2.65, "the density of solid quartz"),
+        },
         Column.Amount("coarse_fraction", SoilUnits.Fraction, 1),
         Column.Positive("total_mass_g", SoilUnits.Mass),
         Column.Amount("coarse_mass_g", SoilUnits.Mass),

@@ -53,7 +53,11 @@ internal static class SampleReader
         {
             if (!(tops[row] < 0) || bottoms.At(row) <= 0)
                 continue;
-            rows.Reject(row, "top_cm", $"top_cm is {Figures.Show(tops[row])}, which is below 0 in a layer that is not all litter");
+            rows.Reject(
+                row,
+                "top_cm",
+                $"top_cm is {Figures.Show(tops[row])}, which is below 0 in a layer that is not all litter"
+            );
             tops[row] = double.NaN;
         }
     }

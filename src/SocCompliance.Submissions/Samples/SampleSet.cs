@@ -106,8 +106,14 @@ internal sealed class SampleSet
     {
         foreach (var (file, count) in rows.CountBy(row => Table.Origin(row).Table))
         {
-            file.Reading = file.Reading with { RowsUsed = file.Reading.RowsUsed - count, RowsSkipped = file.Reading.RowsSkipped + count };
-            file.Note($"{Figures.Count(count, "layer lies", "layers lie")} wholly {where}, and the stocks leave them out.");
+            file.Reading = file.Reading with
+            {
+                RowsUsed = file.Reading.RowsUsed - count,
+                RowsSkipped = file.Reading.RowsSkipped + count,
+            };
+            file.Note(
+                $"{Figures.Count(count, "layer lies", "layers lie")} wholly {where}, and the stocks leave them out."
+            );
         }
     }
 

@@ -249,15 +249,15 @@ public sealed class FlatteredClaimTests : IDisposable
     [Fact]
     public void Training_rows_that_the_model_misses_most()
     {
-        _farm.InRound(
-            "2024",
-            (row, site) =>
-            {
-                row["role"] = site < 8 ? "calibration" : "validation";
-                row.Put("predicted", row.Stock() + (site < 8 ? 15 : 2) * (site % 2 == 0 ? 1 : -1));
-            }
-        );
-        _farm.Check().ShouldHave("data.training-fit", Status.Review, "round:2024").Message.ShouldContain("RMSE of 15, and the tested ones 2");
+        _farm.InRound("2024", (row, site) =>
+        {
+            row["role"] = site < 8 ? "calibration" : "validation";
+            row.Put("predicted", row.Stock() + (site < 8 ? 15 : 2) * (site % 2 == 0 ? 1 : -1));
+        });
+        _farm
+            .Check()
+            .ShouldHave("data.training-fit", Status.Review, "round:2024")
+            .Message.ShouldContain("RMSE of 15, and the tested ones 2");
     }
 
     public void Dispose() => _farm.Dispose();

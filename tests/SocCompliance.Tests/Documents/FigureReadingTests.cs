@@ -15,13 +15,27 @@ public class FigureReadingTests
     [InlineData("Total SOC stock|2 560,5", "round:2023 totalStock 2560.5")]
     [InlineData("Samples taken|1,204", "round:2023 samples 1204")]
     [InlineData("Figure|2022|2023\nMAPE (%)|9.5|7.1", "round:2022 mapePercent 9.5; round:2023 mapePercent 7.1")]
-    [InlineData("|Gross|Net\nField|Total|Total\nEast|10.5|9.5\nTotals|50.5|45.5", "round:2023 totalStock 50.5; round:2023 netStock 45.5")]
+    [InlineData(
+        "|Gross|Net\nField|Total|Total\nEast|10.5|9.5\nTotals|50.5|45.5",
+        "round:2023 totalStock 50.5; round:2023 netStock 45.5"
+    )]
     [InlineData("Round|RMSE|Bias\n2022|4.5|-0.5\n2021|9.9|9.9", "round:2022 rmse 4.5; round:2022 bias -0.5")]
     [InlineData("Project area|MAPE\n82.5 ha|7.1%", "project areaHa 82.5; round:2023 mapePercent 7.1")]
-    [InlineData("In all, 40 validation samples gave an RMSE of\n4.5 t C/ha. In 2022 the bias was -0.5.", "round:2023 rmse 4.5; round:2023 n 40; round:2022 bias -0.5")]
-    [InlineData("Balance sheet (tCO2e)\nNet SOC change|36.7\nOutline\nNet SOC change|10.0|(tonnes)", "standard:ecometric netTCO2e 36.7; standard:ecometric netChangeTC 10")]
+    [InlineData(
+        "In all, 40 validation samples gave an RMSE of\n4.5 t C/ha. In 2022 the bias was -0.5.",
+        "round:2023 rmse 4.5; round:2023 n 40; round:2022 bias -0.5"
+    )]
+    [InlineData(
+        "Balance sheet (tCO2e)\nNet SOC change|36.7\nOutline\nNet SOC change|10.0|(tonnes)",
+        "standard:ecometric netTCO2e 36.7; standard:ecometric netChangeTC 10"
+    )]
     public void A_figure_is_read_with_its_subject_and_in_our_unit(string page, string figures) =>
-        string.Join("; ", Read("r.pdf", TestDocuments.Pdf(page)).Select(figure => $"{figure.Subject} {figure.Name} {figure.Number?.Value}")).ShouldBe(figures);
+        string.Join(
+                "; ",
+                Read("r.pdf", TestDocuments.Pdf(page))
+                    .Select(figure => $"{figure.Subject} {figure.Name} {figure.Number?.Value}")
+            )
+            .ShouldBe(figures);
 
     [Theory]
     [InlineData("Total SOC stock|2,560")]
@@ -51,7 +65,10 @@ public class FigureReadingTests
             int decimals = random.Next(5);
             double value = Math.Round(Math.Pow(10, random.Next(7)) * (random.NextDouble() - 0.2), decimals) + 0;
             var (mark, group) = new[] { (".", ","), (",", "."), (",", " "), (".", "") }[seed % 4];
-            string printed = value.ToString($"N{decimals}", new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group });
+            string printed = value.ToString(
+                $"N{decimals}",
+                new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group }
+            );
             var number = new PrintedNumbers([$"1{mark}5"]).Read(printed, isCount: false).ShouldNotBeNull(printed);
             (number.Value, number.Rounding).ShouldBe((value, 0.5 * Math.Pow(10, -decimals)), printed);
         }
@@ -59,7 +76,10 @@ public class FigureReadingTests
 
     private static List<FiledFigure> Read(string name, byte[] bytes)
     {
-        using TestBundle bundle = TestBundle.Bare("ecometric").Write(name, bytes).SetJson("rounds", $$"""[{ "id": "2022" }, { "id": "2023", "report": "{{name}}" }]""");
+        using TestBundle bundle = TestBundle
+            .Bare("ecometric")
+            .Write(name, bytes)
+            .SetJson("rounds", $$"""[{ "id": "2022" }, { "id": "2023", "report": "{{name}}" }]""");
         return [.. bundle.Check().Assessment.Study.Submission.Reports.All.Single().Figures];
     }
 }

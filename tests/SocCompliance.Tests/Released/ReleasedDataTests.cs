@@ -17,10 +17,12 @@ public class ReleasedDataTests
     [Theory]
     [InlineData("bundle")]
     [InlineData("started")]
-    public void A_bundle_is_checked(string name) => Json("check", Path.Combine(First, name))["findings"]!.AsArray().ShouldNotBeEmpty();
+    public void A_bundle_is_checked(string name) =>
+        Json("check", Path.Combine(First, name))["findings"]!.AsArray().ShouldNotBeEmpty();
 
     [Fact]
-    public void A_report_keeps_its_keys_and_figures() => ShouldHold(Json("check", Bundle)["metrics"], Saved("report.json")["metrics"]);
+    public void A_report_keeps_its_keys_and_figures() =>
+        ShouldHold(Json("check", Bundle)["metrics"], Saved("report.json")["metrics"]);
 
     [Fact]
     public void A_saved_report_can_be_compared_with_a_new_one()
@@ -40,7 +42,12 @@ public class ReleasedDataTests
         Decided(report).Concat(lapsed).ShouldBe(Decided(Saved("decided.json")), ignoreOrder: true);
 
         static string[] Decided(JsonNode report) =>
-            [.. report["findings"]!.AsArray().Where(one => one!["decision"] is not null).Select(one => $"{one!["rule"]} {one["subject"]}")];
+            [
+                .. report["findings"]!
+                    .AsArray()
+                    .Where(one => one!["decision"] is not null)
+                    .Select(one => $"{one!["rule"]} {one["subject"]}"),
+            ];
     }
 
     [Fact]
@@ -61,8 +68,14 @@ public class ReleasedDataTests
     [Fact]
     public void Every_input_keeps_its_name_and_type()
     {
-        var now = Json("rules", "facts").AsArray().SelectMany(fact => Inputs(fact!, $"{fact!["standard"]} {fact["fact"]} "));
-        System.Text.Encoding.UTF8.GetString(Unpacked("inputs.txt")).Split('\n', StringSplitOptions.RemoveEmptyEntries).Except(now).ShouldBeEmpty();
+        var now = Json("rules", "facts")
+            .AsArray()
+            .SelectMany(fact => Inputs(fact!, $"{fact!["standard"]} {fact["fact"]} "));
+        System
+            .Text.Encoding.UTF8.GetString(Unpacked("inputs.txt"))
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Except(now)
+            .ShouldBeEmpty();
 
         static IEnumerable<string> Inputs(JsonNode owner, string prefix) =>
             (owner["inputs"]?.AsArray() ?? []).SelectMany(input =>
@@ -85,7 +98,9 @@ public class ReleasedDataTests
     {
         using var store = new TestStore(onPostgres: true);
         await using (var database = NpgsqlDataSource.Create(store.Flags[1]))
-            await database.CreateCommand(System.Text.Encoding.UTF8.GetString(Unpacked("postgres.sql"))).ExecuteNonQueryAsync();
+            await database
+                .CreateCommand(System.Text.Encoding.UTF8.GetString(Unpacked("postgres.sql")))
+                .ExecuteNonQueryAsync();
         await ShouldAnswerAsBefore(store, "postgres.json");
     }
 
@@ -104,21 +119,27 @@ public class ReleasedDataTests
         ShouldHold((await service.Call(key, $"{id}/decisions?check=1")).Json, answers[$"{id}/decisions"]);
         ShouldHold((await service.Call(key, $"{id}/shares")).Json, answers[$"{id}/shares"]);
         foreach (string path in (string[])["", $"{id}/gate?standard=gold-standard"])
-            answers[path]!.AsObject().Select(pair => pair.Key).ShouldBeSubsetOf((await service.Call(key, path)).Json.AsObject().Select(pair => pair.Key));
+            answers[path]!
+                .AsObject()
+                .Select(pair => pair.Key)
+                .ShouldBeSubsetOf((await service.Call(key, path)).Json.AsObject().Select(pair => pair.Key));
         (await service.Call((string)before["keys"]!["revoked"]!, "")).Status.ShouldBe(401);
 
         service.Client.DefaultRequestHeaders.Authorization = new("Bearer", key);
         foreach (var (path, digest) in before["sha256"]!.AsObject())
         {
             string first = path.Contains("/report") ? $"{path}&check=1" : path;
-            byte[] download = await service.Client.GetByteArrayAsync(new Uri($"/api/v1/submissions/{first}", UriKind.Relative));
+            byte[] download = await service.Client.GetByteArrayAsync(
+                new Uri($"/api/v1/submissions/{first}", UriKind.Relative)
+            );
             Convert.ToHexStringLower(SHA256.HashData(download)).ShouldBe((string?)digest, path);
         }
 
         foreach (string format in "html markdown xlsx".Split(' '))
             (await service.Call(key, $"{id}/report?format={format}&check=1")).Status.ShouldBe(200, format);
         await using var data = store.Open();
-        data.Land.Select(piece => piece.UploadId).ShouldContain(data.Latest.Single(upload => upload.SubmissionId == id).Id);
+        data.Land.Select(piece => piece.UploadId)
+            .ShouldContain(data.Latest.Single(upload => upload.SubmissionId == id).Id);
     }
 
     /// <summary>A later release may add keys, and may not change or drop one.</summary>

@@ -58,12 +58,47 @@ public class AccessTests(ServiceFixture on)
                 "200 403 403 403 403 403 404 404 404 404 401 401 401"
             ),
             ("/api/v1/submissions/{id}/overlaps", null, "403 403 200 403 200 403" + Outsiders),
-            ("/api/v1/submissions/{id}/sign-offs", new { submissionSha256 = sha256, standard = "gold-standard", reason = "Read it" }, "403 201 403 403 403 403" + Outsiders),
-            ("/api/v1/submissions/{id}/findings", new { submissionSha256 = sha256, standard = "gold-standard", status = "review", message = "Why?" }, "403 201 403 403 403 403" + Outsiders),
-            ("/api/v1/submissions/{id}/messages", new { rule = "auditor.1", text = "Because." }, "201 201 201 403 403 403" + Outsiders),
-            ("/api/v1/submissions/{id}/handovers", new { organisation = "Audits", reason = "Asked for" }, "403 403 201 403 403 403" + Outsiders),
-            ("/api/v1/submissions/{id}/issuances", new { standard = "gold-standard", tCO2e = 1 }, "403 403 409 403 403 403" + Outsiders),
-            ("/api/v1/submissions/{id}/issuances/{issuance}/cancellation", new { reason = "Wrong" }, "403 403 404 403 403 403" + Outsiders),
+            (
+                "/api/v1/submissions/{id}/sign-offs",
+                new
+                {
+                    submissionSha256 = sha256,
+                    standard = "gold-standard",
+                    reason = "Read it",
+                },
+                "403 201 403 403 403 403" + Outsiders
+            ),
+            (
+                "/api/v1/submissions/{id}/findings",
+                new
+                {
+                    submissionSha256 = sha256,
+                    standard = "gold-standard",
+                    status = "review",
+                    message = "Why?",
+                },
+                "403 201 403 403 403 403" + Outsiders
+            ),
+            (
+                "/api/v1/submissions/{id}/messages",
+                new { rule = "auditor.1", text = "Because." },
+                "201 201 201 403 403 403" + Outsiders
+            ),
+            (
+                "/api/v1/submissions/{id}/handovers",
+                new { organisation = "Audits", reason = "Asked for" },
+                "403 403 201 403 403 403" + Outsiders
+            ),
+            (
+                "/api/v1/submissions/{id}/issuances",
+                new { standard = "gold-standard", tCO2e = 1 },
+                "403 403 409 403 403 403" + Outsiders
+            ),
+            (
+                "/api/v1/submissions/{id}/issuances/{issuance}/cancellation",
+                new { reason = "Wrong" },
+                "403 403 404 403 403 403" + Outsiders
+            ),
             ("/api/v1/submissions/{id}/versions", zip, "202 403 403 403 403 403 404 404 404 404 401 401 401"),
         ];
         foreach (var (route, body, statuses) in routes)
@@ -101,10 +136,17 @@ public class AccessTests(ServiceFixture on)
     [Fact]
     public async Task Each_operation_has_an_id_a_success_and_its_refusals()
     {
-        var operations = (await on.Service.Call(null, "/openapi/v1.json")).Json["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => method.Value!)).ToList();
+        var operations = (await on.Service.Call(null, "/openapi/v1.json")).Json["paths"]!
+            .AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => method.Value!))
+            .ToList();
 
         operations.Select(operation => $"{operation["operationId"]}").Append("").ShouldBeUnique();
-        foreach (var statuses in operations.Select(operation => operation["responses"]!.AsObject().Select(answer => answer.Key).ToList()))
+        foreach (
+            var statuses in operations.Select(operation =>
+                operation["responses"]!.AsObject().Select(answer => answer.Key).ToList()
+            )
+        )
         {
             statuses.ShouldContain("503");
             statuses.ShouldContain(status => status.StartsWith('2'));

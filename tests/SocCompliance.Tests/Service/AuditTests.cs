@@ -31,19 +31,29 @@ public class AuditTests(ServiceFixture on)
         (await on.Decide(easier, id, Review, "withdraw")).Status.ShouldBe(409);
         (await Rejection())["binds"]!.ToString().ShouldBe("true");
 
-        _ = how == "lifted" ? await on.Decide(on.Auditor, id, Review, "withdraw") : await on.Service.Call(on.Registry, $"{id}/handovers", new { organisation = "Easier", reason = "The first has closed." });
+        _ =
+            how == "lifted"
+                ? await on.Decide(on.Auditor, id, Review, "withdraw")
+                : await on.Service.Call(
+                    on.Registry,
+                    $"{id}/handovers",
+                    new { organisation = "Easier", reason = "The first has closed." }
+                );
         await on.Decide(easier, id, Review, "accept");
 
         (await on.Gate(id, Standard)).Why.ShouldBe("open");
         $"{(await Rejection())["by"]} {(await Rejection())["binds"]}".ShouldBe("auditor (Audits) false");
 
-        async Task<JsonNode> Rejection() => (await on.Gate(id, Standard)).Json["earlierRejections"]!.AsArray().Single()!;
+        async Task<JsonNode> Rejection() =>
+            (await on.Gate(id, Standard)).Json["earlierRejections"]!.AsArray().Single()!;
     }
 
     [Fact]
     public async Task A_waiver_counts_only_for_its_registry_and_can_be_withdrawn()
     {
-        using var shallow = TestBundle.From("gold-standard/sound").EditRows(rows => rows.Single(row => row["id"] == "P046")["bottom_cm"] = "20");
+        using var shallow = TestBundle
+            .From("gold-standard/sound")
+            .EditRows(rows => rows.Single(row => row["id"] == "P046")["bottom_cm"] = "20");
         var (id, _) = await on.Shared(RunningService.Zip(shallow.Folder));
         string second = on.Store.Key("registry", "Second registry");
         await on.Service.Call(on.Submitter, $"{id}/shares", new { organisation = "Second registry" });
@@ -75,7 +85,17 @@ public class AuditTests(ServiceFixture on)
     public async Task An_auditors_own_finding_shuts_the_gate_of_later_versions_too_and_is_in_every_format_with_its_thread()
     {
         var (id, submissionSha256) = await on.Shared(Sound);
-        await on.Service.Call(on.Auditor, $"{id}/findings", new { submissionSha256, standard = Standard, status = "fail", message = "The ditch is counted" });
+        await on.Service.Call(
+            on.Auditor,
+            $"{id}/findings",
+            new
+            {
+                submissionSha256,
+                standard = Standard,
+                status = "fail",
+                message = "The ditch is counted",
+            }
+        );
         await on.Service.Call(on.Submitter, $"{id}/messages", new { rule = "auditor.1", text = "It was filled in" });
         await on.Service.Checked(on.Submitter, Sound, $"{id}/versions");
         await on.Decide(on.Auditor, id, Review, "accept");
@@ -90,8 +110,11 @@ public class AuditTests(ServiceFixture on)
         }
 
         using PageClient auditor = await PageClient.SignedIn(on.Service, on.Auditor);
-        using var log = new ZipArchive(new MemoryStream(await auditor.Download($"/submissions/{id}/report?format=xlsx")));
-        string.Concat(log.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd())).ShouldContain("It was filled in");
+        using var log = new ZipArchive(
+            new MemoryStream(await auditor.Download($"/submissions/{id}/report?format=xlsx"))
+        );
+        string.Concat(log.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()))
+            .ShouldContain("It was filled in");
 
         await on.Decide(on.Auditor, id, "auditor.1", "withdraw");
         (await on.Gate(id, Standard)).Why.ShouldBe("open");
@@ -110,15 +133,44 @@ public class AuditTests(ServiceFixture on)
         string payload = Encoding.UTF8.GetString(Base64Url.DecodeFromChars(parts[1]));
 
         string report = (await on.Service.Call(on.Registry, $"{id}/report")).Text;
-        $"{JsonNode.Parse(payload)!["reportSha256"]}".ShouldBe(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(report))));
+        $"{JsonNode.Parse(payload)!["reportSha256"]}".ShouldBe(
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(report)))
+        );
         // RFC 7515 by hand, without the library that signed.
-        JsonNode key = keys.Json["keys"]!.AsArray().Single(each => $"{each!["kid"]}" == $"{JsonNode.Parse(Base64Url.DecodeFromChars(parts[0]))!["kid"]}")!;
-        using var own = ECDsa.Create(new ECParameters { Curve = ECCurve.NamedCurves.nistP256, Q = new() { X = Base64Url.DecodeFromChars($"{key["x"]}"), Y = Base64Url.DecodeFromChars($"{key["y"]}") } });
-        own.VerifyData(Encoding.ASCII.GetBytes($"{parts[0]}.{parts[1]}"), Base64Url.DecodeFromChars(parts[2]), HashAlgorithmName.SHA256).ShouldBeTrue();
+        JsonNode key = keys.Json["keys"]!
+            .AsArray()
+            .Single(each => $"{each!["kid"]}" == $"{JsonNode.Parse(Base64Url.DecodeFromChars(parts[0]))!["kid"]}")!;
+        using var own = ECDsa.Create(
+            new ECParameters
+            {
+                Curve = ECCurve.NamedCurves.nistP256,
+                Q = new()
+                {
+                    X = Base64Url.DecodeFromChars($"{key["x"]}"),
+                    Y = Base64Url.DecodeFromChars($"{key["y"]}"),
+                },
+            }
+        );
+        own.VerifyData(
+                Encoding.ASCII.GetBytes($"{parts[0]}.{parts[1]}"),
+                Base64Url.DecodeFromChars(parts[2]),
+                HashAlgorithmName.SHA256
+            )
+            .ShouldBeTrue();
         keys.Text.ShouldNotContain("\"d\"");
 
         string opened = Encoded(payload.Replace("\"issuable\":false", "\"issuable\":true"));
-        int[] codes = [Verify(signed, keys.Text), Verify(later, keys.Text), Verify(later, keysBefore), Verify($"{parts[0]}.{opened}.{parts[2]}", keys.Text), Verify($"{Encoded("""{"alg":"none"}""")}.{opened}.", keys.Text), Verify("words", keys.Text), Verify("", keys.Text), Verify(signed, "words")];
+        int[] codes =
+        [
+            Verify(signed, keys.Text),
+            Verify(later, keys.Text),
+            Verify(later, keysBefore),
+            Verify($"{parts[0]}.{opened}.{parts[2]}", keys.Text),
+            Verify($"{Encoded("""{"alg":"none"}""")}.{opened}.", keys.Text),
+            Verify("words", keys.Text),
+            Verify("", keys.Text),
+            Verify(signed, "words"),
+        ];
         codes.ShouldBe([0, 0, 1, 1, 1, 1, 1, 2]);
 
         static string Encoded(string text) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(text));

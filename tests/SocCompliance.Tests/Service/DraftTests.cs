@@ -24,22 +24,44 @@ public class DraftTests(ServiceFixture on)
 
         string id = owner.Location!.Split('/')[^1];
         await on.Service.Finished(on.Submitter, id);
-        (await on.Gate(id, "gcc-ta002", on.Submitter))["submissionSha256"].ShouldBe(new Report(Checker.Check(Repository.Fixture("gcc-ta002/sound"))).Sha256);
+        (await on.Gate(id, "gcc-ta002", on.Submitter))["submissionSha256"]
+            .ShouldBe(new Report(Checker.Check(Repository.Fixture("gcc-ta002/sound"))).Sha256);
     }
 
     [Fact]
     public async Task Picks_and_declarations_are_written_into_an_ordinary_bundle()
     {
         using PageClient owner = await PageClient.SignedIn(on.Service, on.Submitter);
-        await owner.Post("/drafts", ("cores.csv", "id,observed,predicted,other\nA,40,41,20\nB,50,52,30\nC,60,57,40\n"u8.ToArray()), ("notes.md", "# Method\nBlocks were bootstrapped.\n"u8.ToArray()));
+        await owner.Post(
+            "/drafts",
+            ("cores.csv", "id,observed,predicted,other\nA,40,41,20\nB,50,52,30\nC,60,57,40\n"u8.ToArray()),
+            ("notes.md", "# Method\nBlocks were bootstrapped.\n"u8.ToArray())
+        );
         string draft = owner.Location!;
         (await owner.Get(draft)).Text.ShouldContain("Which standard");
         await owner.Post($"{draft}/guess", ("standard", "gold-standard"));
 
-        (await owner.Post($"{draft}/tables", ("kind", "samples"), ("path", "cores.csv"), ("column3", "observed"))).Text.ShouldContain("Two columns");
-        await owner.Post($"{draft}/tables", ("kind", "samples"), ("path", "cores.csv"), ("column1", ""), ("column3", "observed"));
-        (await owner.Post($"{draft}/declarations", ("project/treeCanopyPercent", "1,5"))).Text.ShouldContain("not a number");
-        await owner.Post($"{draft}/declarations", ("project/depthCm", "0"), ("project/depthCm", "30"), ("project/wetland", "false"), ("strata/0/id", "north"), ("strata/0/areaHa", "12.5"));
+        (
+            await owner.Post($"{draft}/tables", ("kind", "samples"), ("path", "cores.csv"), ("column3", "observed"))
+        ).Text.ShouldContain("Two columns");
+        await owner.Post(
+            $"{draft}/tables",
+            ("kind", "samples"),
+            ("path", "cores.csv"),
+            ("column1", ""),
+            ("column3", "observed")
+        );
+        (await owner.Post($"{draft}/declarations", ("project/treeCanopyPercent", "1,5"))).Text.ShouldContain(
+            "not a number"
+        );
+        await owner.Post(
+            $"{draft}/declarations",
+            ("project/depthCm", "0"),
+            ("project/depthCm", "30"),
+            ("project/wetland", "false"),
+            ("strata/0/id", "north"),
+            ("strata/0/areaHa", "12.5")
+        );
 
         using var scratch = TestBundle.Bare();
         await File.WriteAllBytesAsync(scratch.Beside("draft.zip"), await owner.Download($"{draft}/bundle"));
@@ -59,10 +81,17 @@ public class DraftTests(ServiceFixture on)
     [InlineData("vm0042")]
     public void The_form_alone_gives_a_sound_fixtures_section_back(string standard)
     {
-        JsonObject whole = DeclarationText.Parse(File.ReadAllText(Path.Combine(Repository.Fixture($"{standard}/sound"), "submission.json")));
+        JsonObject whole = DeclarationText.Parse(
+            File.ReadAllText(Path.Combine(Repository.Fixture($"{standard}/sound"), "submission.json"))
+        );
         JsonObject blanked = whole.DeepClone().AsObject();
-        var fields = FormOf(blanked).Sections.SelectMany(section => section.Fields).Where(field => field.Value is not null && field.Path[0] is "standards" or "project").ToList();
-        var typed = new FormCollection(fields.ToDictionary(field => field.Name, field => new StringValues(field.Texts)));
+        var fields = FormOf(blanked)
+            .Sections.SelectMany(section => section.Fields)
+            .Where(field => field.Value is not null && field.Path[0] is "standards" or "project")
+            .ToList();
+        var typed = new FormCollection(
+            fields.ToDictionary(field => field.Name, field => new StringValues(field.Texts))
+        );
         foreach (FormField field in fields)
             field.Value!.Parent![(string)field.Path[^1]] = null;
         JsonNode.DeepEquals(blanked, whole).ShouldBeFalse();
@@ -71,7 +100,8 @@ public class DraftTests(ServiceFixture on)
 
         JsonNode.DeepEquals(blanked, whole).ShouldBeTrue(blanked.ToJsonString());
 
-        static DeclarationForm FormOf(JsonObject declaration) => new(declaration, new DraftPreview(null), Catalogue.BuiltIn);
+        static DeclarationForm FormOf(JsonObject declaration) =>
+            new(declaration, new DraftPreview(null), Catalogue.BuiltIn);
     }
 
     [Fact]
@@ -88,14 +118,16 @@ public class DraftTests(ServiceFixture on)
         (await Found("standard=gold-standard&verdict=non-compliant")).ShouldBe([other]);
         (await Found("verdict=compliant")).ShouldBeEmpty();
 
-        async Task<IEnumerable<string>> Found(string query) => (await on.Service.Call(key, $"?{query}")).Json["items"]!.AsArray().Select(item => $"{item!["id"]}");
+        async Task<IEnumerable<string>> Found(string query) =>
+            (await on.Service.Call(key, $"?{query}")).Json["items"]!.AsArray().Select(item => $"{item!["id"]}");
     }
 
     [Fact]
     public async Task Open_needs_its_token_and_writes_to_the_folder_only_when_asked()
     {
         using var scratch = TestBundle.Bare();
-        string folder = scratch.Beside("filing"), temporary = Directory.CreateDirectory(scratch.Beside("temporary")).FullName;
+        string folder = scratch.Beside("filing"),
+            temporary = Directory.CreateDirectory(scratch.Beside("temporary")).FullName;
         ZipFile.ExtractToDirectory(new MemoryStream(RunningService.Fixture("filing")), folder);
         string[] before = Files();
         using RunningService open = RunningService.Open(temporary, folder, "--standard", "ecometric");

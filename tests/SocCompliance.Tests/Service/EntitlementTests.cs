@@ -9,7 +9,14 @@ namespace SocCompliance.Tests.Service;
 /// <summary>A project of 100 ha, whose period from 2020 to 2022 was issued and ended at 52 t C/ha.</summary>
 public class EntitlementTests
 {
-    private static readonly Issuance Issued = new("i", "farm", "farm", 1, "s", "Growers", "Registry", "", default) { TCO2e = 700, From = Day(2020), To = Day(2022), AreaHa = 100, EndStock = 52 };
+    private static readonly Issuance Issued = new("i", "farm", "farm", 1, "s", "Growers", "Registry", "", default)
+    {
+        TCO2e = 700,
+        From = Day(2020),
+        To = Day(2022),
+        AreaHa = 100,
+        EndStock = 52,
+    };
 
     [Theory]
     [InlineData(2022, 52, 53, "")]
@@ -17,7 +24,12 @@ public class EntitlementTests
     [InlineData(2022, 50, 53, "would be credited twice")]
     // 1 t C/ha on 100 ha, times 44/12.
     [InlineData(2020, 52, 51, "a loss of 367 t")]
-    public void A_later_period_follows_on_from_the_last_issuance(int from, double stockIn2022, double stockIn2024, string obstacle)
+    public void A_later_period_follows_on_from_the_last_issuance(
+        int from,
+        double stockIn2022,
+        double stockIn2024,
+        string obstacle
+    )
     {
         Entitlement later = Of(from, 1000, 1000, [new(Day(2022), stockIn2022), new(Day(2024), stockIn2024)]);
 
@@ -29,12 +41,18 @@ public class EntitlementTests
 
     [Fact]
     public void A_new_baseline_after_a_gap_cannot_hide_a_loss() =>
-        Of(2023, 1000, 1000, [new(Day(2023), 45), new(Day(2024), 48)]).Obstacles.ShouldHaveSingleItem().ShouldContain("no round from then");
+        Of(2023, 1000, 1000, [new(Day(2023), 45), new(Day(2024), 48)])
+            .Obstacles.ShouldHaveSingleItem()
+            .ShouldContain("no round from then");
 
     [Theory]
     [InlineData(1000, 1200, 300)]
     [InlineData(1200, 900, 200)]
-    public void What_is_left_is_the_lesser_of_claimed_and_recomputed_less_what_was_issued(double claimed, double recomputed, double left)
+    public void What_is_left_is_the_lesser_of_claimed_and_recomputed_less_what_was_issued(
+        double claimed,
+        double recomputed,
+        double left
+    )
     {
         Entitlement whole = Of(2020, claimed, recomputed, [new(Day(2022), 52), new(Day(2024), 53)]);
 
@@ -45,8 +63,27 @@ public class EntitlementTests
 
     private static Entitlement Of(int from, double claimed, double recomputed, RoundStock[] rounds)
     {
-        var claim = new ClaimSummary("s", "") { EndsInTonnes = true, ClaimedTCO2e = claimed, RecomputedTCO2e = recomputed, From = Day(from), To = Day(2024), Rounds = rounds };
-        var summary = new CheckSummary("", "", [], []) { Claims = [claim], AreaHa = 100, HasLand = true };
-        return new Entitlement(new Upload("second", "farm", 2, "Growers", "", null, "", default), summary, new CheckedStandard("s", "", "", []) { ClaimsChange = true }, [new(Issued, 100)], null);
+        var claim = new ClaimSummary("s", "")
+        {
+            EndsInTonnes = true,
+            ClaimedTCO2e = claimed,
+            RecomputedTCO2e = recomputed,
+            From = Day(from),
+            To = Day(2024),
+            Rounds = rounds,
+        };
+        var summary = new CheckSummary("", "", [], [])
+        {
+            Claims = [claim],
+            AreaHa = 100,
+            HasLand = true,
+        };
+        return new Entitlement(
+            new Upload("second", "farm", 2, "Growers", "", null, "", default),
+            summary,
+            new CheckedStandard("s", "", "", []) { ClaimsChange = true },
+            [new(Issued, 100)],
+            null
+        );
     }
 }

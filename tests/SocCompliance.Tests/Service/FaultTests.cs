@@ -49,7 +49,8 @@ public class FaultTests
     {
         using var on = new ServiceFixture(onPostgres: false, "--max-memory-mib", "32");
 
-        (await on.Service.Finished(on.Submitter, (await on.Service.Call(on.Submitter, "", Sound))["id"]))["cause"].ShouldContain("32 MiB of memory");
+        (await on.Service.Finished(on.Submitter, (await on.Service.Call(on.Submitter, "", Sound))["id"]))["cause"]
+            .ShouldContain("32 MiB of memory");
         (await on.Service.Call(null, "/healthz")).Status.ShouldBe(200);
     }
 
@@ -61,7 +62,19 @@ public class FaultTests
         int many = 4 * Environment.ProcessorCount + 8;
         await using StoreContext data = on.Store.Open();
         for (int at = 0; at <= many; at++)
-            await data.Insert(new Upload($"u{at}", $"u{at}", 1, at < many ? "Growers" : "Latecomers", "", null, "", DateTime.UnixEpoch.AddMinutes(at)), new Chunk($"u{at}", 0, [1], DateTime.UtcNow));
+            await data.Insert(
+                new Upload(
+                    $"u{at}",
+                    $"u{at}",
+                    1,
+                    at < many ? "Growers" : "Latecomers",
+                    "",
+                    null,
+                    "",
+                    DateTime.UnixEpoch.AddMinutes(at)
+                ),
+                new Chunk($"u{at}", 0, [1], DateTime.UtcNow)
+            );
 
         on.Restart();
 

@@ -23,13 +23,19 @@ public class LedgerTests
         (await on.Cleared(copy, Standard)).Why.ShouldBe("open");
         // Each round is cored from the 2nd to the 5th, and the later of its two middle days is the 4th.
         JsonNode claim = (await on.Cleared(id, Standard)).Json["claim"]!;
-        $"{claim["tCO2e"]} {claim["from"]} {claim["to"]} {(double)claim["areaHa"]!:0.0}".ShouldBe("72.56 2023-10-04 2024-10-04 21.7");
+        $"{claim["tCO2e"]} {claim["from"]} {claim["to"]} {(double)claim["areaHa"]!:0.0}".ShouldBe(
+            "72.56 2023-10-04 2024-10-04 21.7"
+        );
         JsonNode seen = (await on.Service.Call(on.Registry, $"{id}/overlaps")).Json.AsArray().Single()!;
         $"{seen["id"]} {(double)seen["sharedHa"]!:0.0} {(int)seen["sharedCores"]! > 0}".ShouldBe($"{copy} 21.7 True");
 
         Answer first = await on.Issue(id, Standard, 50);
 
-        (first.Status, (await on.Issue(id, Standard, 22.57)).Status, (await on.Issue(copy, Standard, 1)).Status).ShouldBe((201, 409, 409));
+        (
+            first.Status,
+            (await on.Issue(id, Standard, 22.57)).Status,
+            (await on.Issue(copy, Standard, 1)).Status
+        ).ShouldBe((201, 409, 409));
         (await on.Gate(id, Standard))["issuedTCO2e"].ShouldBe("50");
         Answer shut = await on.Gate(copy, Standard, rival);
         shut.Why.ShouldBe("21.67 ha of this land were issued for 2023 to 2024, which overlaps this period.");
@@ -43,9 +49,17 @@ public class LedgerTests
         (await on.Gate(id, Standard)).Why.ShouldContain("leaves nothing");
 
         foreach (Answer issuance in (Answer[])[first, second])
-            (await on.Service.Call(on.Registry, $"{id}/issuances/{issuance["id"]}/cancellation", new { reason = "Wrong owner" })).Status.ShouldBe(201);
+            (
+                await on.Service.Call(
+                    on.Registry,
+                    $"{id}/issuances/{issuance["id"]}/cancellation",
+                    new { reason = "Wrong owner" }
+                )
+            ).Status.ShouldBe(201);
         (await on.Gate(copy, Standard)).Why.ShouldBe("open");
-        (await on.Service.Call(on.Auditor, $"{id}/issuances")).Json[0]!["cancelReason"]!.ToString().ShouldBe("Wrong owner");
+        (await on.Service.Call(on.Auditor, $"{id}/issuances")).Json[0]!["cancelReason"]!
+            .ToString()
+            .ShouldBe("Wrong owner");
     }
 
     [Fact]
@@ -63,10 +77,18 @@ public class LedgerTests
         async Task<string> NeighbourOverlapping(double metres)
         {
             using var neighbour = TestBundle.From("gcc-ta002/sound");
-            File.Copy(Path.Combine(Repository.Fixture("ecometric/sound"), "parcels.geojson"), neighbour.PathOf("parcels.geojson"), overwrite: true);
+            File.Copy(
+                Path.Combine(Repository.Fixture("ecometric/sound"), "parcels.geojson"),
+                neighbour.PathOf("parcels.geojson"),
+                overwrite: true
+            );
             neighbour.EditJson("parcels.geojson", parcels =>
             {
-                foreach (JsonNode? corner in parcels["features"]!.AsArray().SelectMany(field => field!["geometry"]!["coordinates"]![0]!.AsArray()))
+                foreach (
+                    JsonNode? corner in parcels["features"]!
+                        .AsArray()
+                        .SelectMany(field => field!["geometry"]!["coordinates"]![0]!.AsArray())
+                )
                     corner![0] = (double)corner[0]! + WidthDegrees - metres / 74_440;
             });
             var (other, _) = await on.Shared(RunningService.Zip(neighbour.Folder));
@@ -78,7 +100,11 @@ public class LedgerTests
     public async Task A_baseline_has_nothing_to_credit_and_a_version_with_nothing_open_needs_a_sign_off()
     {
         using var on = new ServiceFixture();
-        using var baseline = TestBundle.From("ecometric/sound").Set("reported", null).Edit(json => json["rounds"]!.AsArray().RemoveAt(1)).EditRows(rows => rows.RemoveAll(row => row["round"] != "2023"));
+        using var baseline = TestBundle
+            .From("ecometric/sound")
+            .Set("reported", null)
+            .Edit(json => json["rounds"]!.AsArray().RemoveAt(1))
+            .EditRows(rows => rows.RemoveAll(row => row["round"] != "2023"));
         var (id, _) = await on.Shared(RunningService.Zip(baseline.Folder));
         (await on.Cleared(id, Standard)).Why.ShouldStartWith("There is no change to credit yet.");
 
@@ -91,7 +117,16 @@ public class LedgerTests
         gate["verdict"].ShouldBe("compliant");
         gate.Why.ShouldEndWith("needs an auditor's sign-off.");
 
-        await on.Service.Call(on.Auditor, $"{clean}/sign-offs", new { submissionSha256, standard = Standard, reason = "Sound" });
+        await on.Service.Call(
+            on.Auditor,
+            $"{clean}/sign-offs",
+            new
+            {
+                submissionSha256,
+                standard = Standard,
+                reason = "Sound",
+            }
+        );
         (await on.Gate(clean, Standard)).Why.ShouldBe("open");
         await on.Decide(on.Auditor, clean, "sign-off", "withdraw");
         (await on.Gate(clean, Standard)).Why.ShouldEndWith("needs an auditor's sign-off.");
@@ -107,8 +142,17 @@ public class LedgerTests
             await on.Cleared(id, Standard);
         RunningService[] copies = [on.Service, second];
 
-        Answer[] answers = await Task.WhenAll(Enumerable.Range(0, 300).Select(at => copies[at % 2].Call(on.Registry, $"{ids[at / 2 % 2]}/issuances", new { standard = Standard, tCO2e = 40 })));
+        Answer[] answers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 300)
+                .Select(at =>
+                    copies[at % 2]
+                        .Call(on.Registry, $"{ids[at / 2 % 2]}/issuances", new { standard = Standard, tCO2e = 40 })
+                )
+        );
 
-        answers.CountBy(answer => answer.Status).ShouldBe([KeyValuePair.Create(201, 1), KeyValuePair.Create(409, 299)], ignoreOrder: true);
+        answers
+            .CountBy(answer => answer.Status)
+            .ShouldBe([KeyValuePair.Create(201, 1), KeyValuePair.Create(409, 299)], ignoreOrder: true);
     }
 }

@@ -26,15 +26,32 @@ internal sealed class OpenIdProvider(WebApplication app) : IAsyncDisposable
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        builder.Services.AddRouting().AddOpenIddict().AddServer(server =>
-        {
-            // With no store of clients, these two handlers say which are known.
-            server.EnableDegradedMode().SetAuthorizationEndpointUris("authorize").SetTokenEndpointUris("token").AllowAuthorizationCodeFlow().RequireProofKeyForCodeExchange()
-                .RegisterScopes("profile").AddEphemeralEncryptionKey().AddEphemeralSigningKey().AcceptAnonymousClients()
-                .AddEventHandler<OpenIddictServerEvents.ValidateAuthorizationRequestContext>(events => events.UseInlineHandler(request => Allow(request, request.ClientId)))
-                .AddEventHandler<OpenIddictServerEvents.ValidateTokenRequestContext>(events => events.UseInlineHandler(request => Allow(request, request.ClientId)))
-                .UseAspNetCore().EnableAuthorizationEndpointPassthrough().DisableTransportSecurityRequirement();
-        });
+        builder
+            .Services.AddRouting()
+            .AddOpenIddict()
+            .AddServer(server =>
+            {
+                // With no store of clients, these two handlers say which are known.
+                server
+                    .EnableDegradedMode()
+                    .SetAuthorizationEndpointUris("authorize")
+                    .SetTokenEndpointUris("token")
+                    .AllowAuthorizationCodeFlow()
+                    .RequireProofKeyForCodeExchange()
+                    .RegisterScopes("profile")
+                    .AddEphemeralEncryptionKey()
+                    .AddEphemeralSigningKey()
+                    .AcceptAnonymousClients()
+                    .AddEventHandler<OpenIddictServerEvents.ValidateAuthorizationRequestContext>(events =>
+                        events.UseInlineHandler(request => Allow(request, request.ClientId))
+                    )
+                    .AddEventHandler<OpenIddictServerEvents.ValidateTokenRequestContext>(events =>
+                        events.UseInlineHandler(request => Allow(request, request.ClientId))
+                    )
+                    .UseAspNetCore()
+                    .EnableAuthorizationEndpointPassthrough()
+                    .DisableTransportSecurityRequirement();
+            });
         WebApplication app = builder.Build();
         var provider = new OpenIdProvider(app);
         app.UseAuthentication();
@@ -54,8 +71,14 @@ internal sealed class OpenIdProvider(WebApplication app) : IAsyncDisposable
 
     private IResult SignIn()
     {
-        var person = new ClaimsIdentity([new("sub", Role), new("name", "Test account"), new("role", Role), new("organisation", Organisation)], "test");
+        var person = new ClaimsIdentity(
+            [new("sub", Role), new("name", "Test account"), new("role", Role), new("organisation", Organisation)],
+            "test"
+        );
         person.SetScopes("openid", "profile").SetDestinations(_ => ["id_token"]);
-        return Results.SignIn(new ClaimsPrincipal(person), authenticationScheme: OpenIddictServerAspNetCoreDefaults.AuthenticationScheme);
+        return Results.SignIn(
+            new ClaimsPrincipal(person),
+            authenticationScheme: OpenIddictServerAspNetCoreDefaults.AuthenticationScheme
+        );
     }
 }

@@ -16,13 +16,23 @@ public class PageAccessTests(ServiceFixture on)
         await owner.Post("/drafts", Sound);
         string draft = owner.Location!;
 
-        foreach (string key in (string[])[on.Store.Key("submitter", "Growers", "colleague"), on.Auditor, on.Registry, on.Store.Key("administrator", "Growers")])
+        foreach (
+            string key in (string[])
+                [
+                    on.Store.Key("submitter", "Growers", "colleague"),
+                    on.Auditor,
+                    on.Registry,
+                    on.Store.Key("administrator", "Growers"),
+                ]
+        )
         {
             using PageClient other = await PageClient.SignedIn(on.Service, key);
             (await other.Get("/")).Text.ShouldNotContain(draft);
             foreach (string page in "|/declarations|/evidence|/result|/bundle".Split('|'))
                 (await other.Get(draft + page)).Status.ShouldBe(404, page);
-            foreach (string form in "files guess tables uses doubts evidence text declarations save submit delete".Split(' '))
+            foreach (
+                string form in "files guess tables uses doubts evidence text declarations save submit delete".Split(' ')
+            )
                 (await other.Post($"{draft}/{form}", Sound)).Status.ShouldBe(404, form);
         }
 
@@ -35,12 +45,30 @@ public class PageAccessTests(ServiceFixture on)
     public async Task Each_form_answers_each_role_as_it_may()
     {
         var (id, sha256) = await on.Shared(RunningService.Fixture("gold-standard/sound"));
-        string[] keys = [on.Submitter, on.Auditor, on.Registry, on.Store.Key("auditor", "Strangers"), on.Store.Key("administrator", "Operators")];
+        string[] keys =
+        [
+            on.Submitter,
+            on.Auditor,
+            on.Registry,
+            on.Store.Key("auditor", "Strangers"),
+            on.Store.Key("administrator", "Operators"),
+        ];
         PageClient[] callers = await Task.WhenAll(keys.Select(key => PageClient.SignedIn(on.Service, key)));
         (string, object)[] fields =
         [
-            Sound, ("sha256", sha256), ("standard", "gold-standard"), ("rule", "gs.uncertainty-method"), ("decision", "reject"), ("reason", "Read it"), ("text", "Why?"),
-            ("status", "fail"), ("message", "Wrong"), ("organisation", "Audits"), ("tonnes", "1"), ("name", "Newcomers"), ("role", "auditor"),
+            Sound,
+            ("sha256", sha256),
+            ("standard", "gold-standard"),
+            ("rule", "gs.uncertainty-method"),
+            ("decision", "reject"),
+            ("reason", "Read it"),
+            ("text", "Why?"),
+            ("status", "fail"),
+            ("message", "Wrong"),
+            ("organisation", "Audits"),
+            ("tonnes", "1"),
+            ("name", "Newcomers"),
+            ("role", "auditor"),
         ];
 
         // The columns: submitter, auditor, registry, a stranger, an administrator.
@@ -68,13 +96,15 @@ public class PageAccessTests(ServiceFixture on)
         (await callers[2].Get("/submissions.csv")).Text.ShouldContain(id);
         (await callers[3].Get("/submissions.csv")).Text.ShouldNotContain(id);
 
-        async Task<string> Statuses(Func<PageClient, Task<Answer>> send) => string.Join(' ', (await Task.WhenAll(callers.Select(send))).Select(answer => answer.Status));
+        async Task<string> Statuses(Func<PageClient, Task<Answer>> send) =>
+            string.Join(' ', (await Task.WhenAll(callers.Select(send))).Select(answer => answer.Status));
     }
 
     [Fact]
     public async Task A_copy_of_the_cookie_is_of_no_use_after_signing_out()
     {
-        using PageClient person = await PageClient.SignedIn(on.Service, on.Auditor), copy = new(on.Service.Url);
+        using PageClient person = await PageClient.SignedIn(on.Service, on.Auditor),
+            copy = new(on.Service.Url);
         foreach (Cookie cookie in person.Cookies.GetAllCookies())
             copy.Cookies.Add(new Cookie(cookie.Name, cookie.Value, cookie.Path, cookie.Domain));
         (await copy.Get("/")).Status.ShouldBe(200);

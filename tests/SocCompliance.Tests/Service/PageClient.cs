@@ -14,7 +14,18 @@ internal sealed partial class PageClient(string url) : IDisposable
     /// <summary>Where the last answer pointed to.</summary>
     public string? Location { get; private set; }
 
-    private HttpClient Client => field ??= new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false, CookieContainer = Cookies }) { BaseAddress = new Uri(url) };
+    private HttpClient Client =>
+        field ??= new HttpClient(
+            new HttpClientHandler
+            {
+                AllowAutoRedirect = false,
+                UseProxy = false,
+                CookieContainer = Cookies,
+            }
+        )
+        {
+            BaseAddress = new Uri(url),
+        };
 
     public static async Task<PageClient> SignedIn(RunningService service, string key)
     {
@@ -54,6 +65,10 @@ internal sealed partial class PageClient(string url) : IDisposable
         string text = await response.Content.ReadAsStringAsync();
         Location = response.Headers.Location?.ToString();
         _token = Token().Match(text) is { Success: true } found ? found.Groups[1].Value : _token;
-        return new Answer((int)response.StatusCode, WebUtility.HtmlDecode(text), response.Content.Headers.ContentType?.MediaType);
+        return new Answer(
+            (int)response.StatusCode,
+            WebUtility.HtmlDecode(text),
+            response.Content.Headers.ContentType?.MediaType
+        );
     }
 }

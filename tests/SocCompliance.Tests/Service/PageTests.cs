@@ -33,7 +33,12 @@ public class PageTests
         files.Write("samples.csv", table.Replace("total_mass_g", "Column K"));
         await person.SignIn(on.Submitter, on.Service.Url);
         await person.Look("start", "Start a new submission");
-        await page.GetByLabel("Files or a zip").SetInputFilesAsync([files.PathOf("samples.csv"), files.PathOf("parcels.geojson"), files.PathOf("report.md")]);
+        await page.GetByLabel("Files or a zip")
+            .SetInputFilesAsync([
+                files.PathOf("samples.csv"),
+                files.PathOf("parcels.geojson"),
+                files.PathOf("report.md"),
+            ]);
         await page.GetByLabel("Project's name").FillAsync(Name);
         await page.GetByLabel("Standard to check against").SelectOptionAsync("gcc-ta002");
         await person.Press("Read the files");
@@ -50,7 +55,9 @@ public class PageTests
             await (await person.Unfold($"Strata: {stratum}")).GetByLabel("area (ha)").FillAsync("12.01");
         await (await person.Unfold("GCC TA002")).GetByLabel("The kind of baseline").SelectOptionAsync("zero");
         await person.Press("Save and recompute");
-        await (await person.Unfold("Your own figures: The result under gcc-ta002")).GetByLabel("Change (t CO₂e)", new() { Exact = true }).FillAsync("525.96");
+        await (await person.Unfold("Your own figures: The result under gcc-ta002"))
+            .GetByLabel("Change (t CO₂e)", new() { Exact = true })
+            .FillAsync("525.96");
         await person.Look("draft-declarations", "What the files cannot show");
         await person.Press("Save and recompute");
         await person.Follow("3. Evidence");
@@ -117,7 +124,13 @@ public class PageTests
     public async Task A_provider_signs_in_an_administrator_who_makes_a_key_and_a_submitter_who_sends_a_folder()
     {
         await using var provider = await OpenIdProvider.Start();
-        using var on = new ServiceFixture(onPostgres: false, "--oidc-authority", provider.Url, "--oidc-client", OpenIdProvider.Client);
+        using var on = new ServiceFixture(
+            onPostgres: false,
+            "--oidc-authority",
+            provider.Url,
+            "--oidc-client",
+            OpenIdProvider.Client
+        );
         await using var browser = await Browser.Start(offline: false);
         var person = new Workbench(browser);
         IPage page = person.Page;

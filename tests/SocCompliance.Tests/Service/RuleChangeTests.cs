@@ -16,7 +16,10 @@ public class RuleChangeTests
         string before = (await on.Service.Call(on.Registry, $"{id}/report")).Text;
         using var rules = TestBundle.Bare();
         Directory.CreateDirectory(rules.Beside("rules"));
-        await File.WriteAllTextAsync(rules.Beside("rules/own.yaml"), "- { id: own.title, clause: Own 1, title: The title to the land is shown, kind: document, for: Project }");
+        await File.WriteAllTextAsync(
+            rules.Beside("rules/own.yaml"),
+            "- { id: own.title, clause: Own 1, title: The title to the land is shown, kind: document, for: Project }"
+        );
 
         on.Restart("--rules", rules.Beside("rules"));
 
@@ -26,7 +29,9 @@ public class RuleChangeTests
             why.ShouldNotBe("open");
             return why == "own.title";
         });
-        (await on.Gate(id, Standard)).Json["decisions"]!.AsArray().Single()!["rule"]!.ToString().ShouldBe("gs.uncertainty-method");
+        (await on.Gate(id, Standard)).Json["decisions"]!.AsArray().Single()!["rule"]!
+            .ToString()
+            .ShouldBe("gs.uncertainty-method");
         (await on.Service.Call(on.Registry, $"{id}/report?check=1")).Text.ShouldBe(before);
         (await on.Service.Call(on.Registry, $"{id}/report?check=1&format=xlsx")).Text.ShouldStartWith("PK");
         foreach (string format in "html markdown text".Split(' '))

@@ -13,7 +13,13 @@ internal sealed record Answer(int Status, string Text, string? MediaType)
     public JsonNode Json => JsonNode.Parse(Text)!;
 
     /// <summary>Of a gate: "open", or all that keeps it shut.</summary>
-    public string Why => this["issuable"] == "true" ? "open" : string.Join(" | ", Json["blocking"]!.AsArray().Select(blocker => $"{blocker!["rule"] ?? blocker["message"]}"));
+    public string Why =>
+        this["issuable"] == "true"
+            ? "open"
+            : string.Join(
+                " | ",
+                Json["blocking"]!.AsArray().Select(blocker => $"{blocker!["rule"] ?? blocker["message"]}")
+            );
 
     public string this[string key] => Json[key]?.ToString() ?? "";
 }
@@ -70,7 +76,8 @@ internal sealed class RunningService : IDisposable
     }
 
     /// <summary><c>soccheck open</c>, whose <see cref="Url"/> is the link that it prints.</summary>
-    public static RunningService Open(string temporary, params string[] arguments) => new(temporary, "Open ", ["open", .. arguments]);
+    public static RunningService Open(string temporary, params string[] arguments) =>
+        new(temporary, "Open ", ["open", .. arguments]);
 
     public static async Task Until(Func<Task<bool>> isSo)
     {

@@ -9,7 +9,11 @@ public sealed class ServiceFixture : IDisposable
     internal ServiceFixture(bool onPostgres, params string[] flags)
     {
         Store = new TestStore(onPostgres);
-        (Submitter, Auditor, Registry) = (Store.Key("submitter", "Growers"), Store.Key("auditor", "Audits"), Store.Key("registry", "Registry"));
+        (Submitter, Auditor, Registry) = (
+            Store.Key("submitter", "Growers"),
+            Store.Key("auditor", "Audits"),
+            Store.Key("registry", "Registry")
+        );
         Service = new RunningService(Store, flags);
     }
 
@@ -47,22 +51,49 @@ public sealed class ServiceFixture : IDisposable
         return (id, (await Gate(id, "gold-standard"))["submissionSha256"]);
     }
 
-    internal Task<Answer> Gate(string id, string standard, string? key = null) => Service.Call(key ?? Registry, $"{id}/gate?standard={standard}");
+    internal Task<Answer> Gate(string id, string standard, string? key = null) =>
+        Service.Call(key ?? Registry, $"{id}/gate?standard={standard}");
 
     internal async Task<Answer> Decide(string key, string id, string rule, string decision) =>
-        await Service.Call(key, $"{id}/decisions", new { submissionSha256 = (await Gate(id, "any"))["submissionSha256"], rule, decision, reason = "Read it" });
+        await Service.Call(
+            key,
+            $"{id}/decisions",
+            new
+            {
+                submissionSha256 = (await Gate(id, "any"))["submissionSha256"],
+                rule,
+                decision,
+                reason = "Read it",
+            }
+        );
 
     /// <summary>Accepts each review and waives all else, so that only the ledger can keep the gate shut.</summary>
     internal async Task<Answer> Cleared(string id, string standard)
     {
         Answer gate = await Gate(id, standard);
-        foreach (var (rule, status) in gate.Json["blocking"]!.AsArray().Select(blocker => ($"{blocker!["rule"]}", $"{blocker["status"]}")).Distinct().Where(each => each.Item1 != ""))
+        foreach (
+            var (rule, status) in gate.Json["blocking"]!
+                .AsArray()
+                .Select(blocker => ($"{blocker!["rule"]}", $"{blocker["status"]}"))
+                .Distinct()
+                .Where(each => each.Item1 != "")
+        )
             await Decide(status == "review" ? Auditor : Registry, id, rule, status == "review" ? "accept" : "waive");
-        await Service.Call(Auditor, $"{id}/sign-offs", new { submissionSha256 = gate["submissionSha256"], standard, reason = "Sound" });
+        await Service.Call(
+            Auditor,
+            $"{id}/sign-offs",
+            new
+            {
+                submissionSha256 = gate["submissionSha256"],
+                standard,
+                reason = "Sound",
+            }
+        );
         return await Gate(id, standard);
     }
 
-    internal Task<Answer> Issue(string id, string standard, double tonnes) => Service.Call(Registry, $"{id}/issuances", new { standard, tCO2e = tonnes });
+    internal Task<Answer> Issue(string id, string standard, double tonnes) =>
+        Service.Call(Registry, $"{id}/issuances", new { standard, tCO2e = tonnes });
 }
 
 [CollectionDefinition(nameof(ServiceFixture))]

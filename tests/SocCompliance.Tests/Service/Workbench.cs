@@ -11,14 +11,18 @@ internal sealed class Workbench(Browser browser)
 
     public IPage Page => browser.Page;
 
-    public Task Press(string button, ILocator? within = null) => (within ?? Page.Locator("body")).GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public Task Press(string button, ILocator? within = null) =>
+        (within ?? Page.Locator("body")).GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     public Task Follow(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();
 
     /// <summary>Opens the folded part whose heading has the words.</summary>
     public async Task<ILocator> Unfold(string words)
     {
-        ILocator part = Page.Locator("details", new() { Has = Page.Locator("summary", new() { HasText = words }) }).First;
+        ILocator part = Page.Locator(
+            "details",
+            new() { Has = Page.Locator("summary", new() { HasText = words }) }
+        ).First;
         if (await part.GetAttributeAsync("open") is null)
             await part.Locator("summary").First.ClickAsync();
         return part;
@@ -42,8 +46,13 @@ internal sealed class Workbench(Browser browser)
         {
             await Page.SetViewportSizeAsync(width, 900);
             if (Environment.GetEnvironmentVariable("SOCCHECK_TEST_SCREENSHOTS") is { } folder)
-                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
-            (await Page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(width, name);
+                await Page.ScreenshotAsync(
+                    new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true }
+                );
+            (await Page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(
+                width,
+                name
+            );
         }
     }
 }

@@ -138,7 +138,12 @@ public class BlockTests
     }
 
     private static Study StudyOf(TestBundle bundle) =>
-        new(bundle.Read(), DataChecks.ThresholdsOf(Catalogue.BuiltIn.Data.ArgumentsOf(DataChecks.Name)), bundle.Read().Declaration.Reported, (_, _) => { });
+        new(
+            bundle.Read(),
+            DataChecks.ThresholdsOf(Catalogue.BuiltIn.Data.ArgumentsOf(DataChecks.Name)),
+            bundle.Read().Declaration.Reported,
+            (_, _) => { }
+        );
 
     /// <summary>Each row ends in its geometry.</summary>
     private static TestBundle With(string headers, params string[] rows) =>

@@ -45,7 +45,9 @@ public class Vm0042Tests
     [Fact]
     public void A_spline_that_falls_is_flagged()
     {
-        using TestBundle bundle = Cores("id,top_cm,bottom_cm,bulk_density,soc_percent\na,0,10,1,9\na,10,30,1,0.1\na,30,50,1,0.1");
+        using TestBundle bundle = Cores(
+            "id,top_cm,bottom_cm,bulk_density,soc_percent\na,0,10,1,9\na,10,30,1,0.1\na,30,50,1,0.1"
+        );
         bundle.Check().ShouldHave("vm42.spline", Status.Review);
     }
 
@@ -67,18 +69,31 @@ public class Vm0042Tests
     [InlineData(300, 100, 100, 0.78464)] // 1 − 0.43073 × 10 / 20
     [InlineData(100, 300, 100, 1.21536)]
     [InlineData(300, 100, 10_000, 0)]
-    public void The_deduction_shrinks_a_gain_to_no_less_than_nothing_and_enlarges_a_loss(double project, double baseline, double variance, double factor) =>
-        new SoilChange(project, baseline, 10, variance, null).Factor(2.0 / 3)!.Value.ShouldBe(factor, 1e-5);
+    public void The_deduction_shrinks_a_gain_to_no_less_than_nothing_and_enlarges_a_loss(
+        double project,
+        double baseline,
+        double variance,
+        double factor
+    ) => new SoilChange(project, baseline, 10, variance, null).Factor(2.0 / 3)!.Value.ShouldBe(factor, 1e-5);
 
     [Theory]
     [InlineData(100, 30, true, 5, 70, 66)]
     [InlineData(100, -30, true, 35, 100, 120)]
     [InlineData(-20, -50, false, 35, 0, 30)]
     [InlineData(100, 30, false, 75, 0, 66)]
-    public void Reductions_and_removals_follow_Equations_37_and_40(double project, double baseline, bool hasGained, double reductions, double removals, double units)
+    public void Reductions_and_removals_follow_Equations_37_and_40(
+        double project,
+        double baseline,
+        bool hasGained,
+        double reductions,
+        double removals,
+        double units
+    )
     {
         var statement = new UnitStatement(project, baseline, hasGained);
-        (statement.Reductions(5), statement.Removals, statement.Units(5, 2, 10)).ShouldBe((reductions, removals, units));
+        (statement.Reductions(5), statement.Removals, statement.Units(5, 2, 10)).ShouldBe(
+            (reductions, removals, units)
+        );
     }
 
     [Fact]
@@ -96,8 +111,17 @@ public class Vm0042Tests
     public void The_faulty_fixture_shows_its_faults()
     {
         using var bundle = TestBundle.From("vm0042/faulty");
-        bundle.Check().RulesWith(Status.Fail)
-            .ShouldBe(["data.reported", "vm42.control-rain", "vm42.control-texture", "vm42.shipping", "vm42.storage", "vm42.units"]);
+        bundle
+            .Check()
+            .RulesWith(Status.Fail)
+            .ShouldBe([
+                "data.reported",
+                "vm42.control-rain",
+                "vm42.control-texture",
+                "vm42.shipping",
+                "vm42.storage",
+                "vm42.units",
+            ]);
     }
 
     [Fact]
@@ -106,8 +130,12 @@ public class Vm0042Tests
         using var bundle = TestBundle.From("vm0042/sound");
         Report paired = bundle.Check();
         Report fresh = bundle.EditRows(rows => rows.ForEach(row => row["site"] = row["id"])).Check();
-        fresh.Metric(Ours, "projectChangeTCO2e")!.Value.ShouldBe(paired.Metric(Ours, "projectChangeTCO2e")!.Value, 1e-6);
-        fresh.Metric(Ours, "deductionPercent")!.Value.ShouldBeGreaterThan(2 * paired.Metric(Ours, "deductionPercent")!.Value);
+        fresh
+            .Metric(Ours, "projectChangeTCO2e")!
+            .Value.ShouldBe(paired.Metric(Ours, "projectChangeTCO2e")!.Value, 1e-6);
+        fresh
+            .Metric(Ours, "deductionPercent")!
+            .Value.ShouldBeGreaterThan(2 * paired.Metric(Ours, "deductionPercent")!.Value);
     }
 
     [Theory]
@@ -117,18 +145,22 @@ public class Vm0042Tests
     [InlineData("vm42.core-season", "date", "2025-04-01")]
     public void One_later_core_that_is_treated_otherwise_goes_to_a_person(string rule, string column, string value)
     {
-        using var bundle = TestBundle.From("vm0042/sound").EditRows(rows => rows.FindAll(row => row["id"] == "2025-upper-1").ForEach(row => row[column] = value));
+        using var bundle = TestBundle
+            .From("vm0042/sound")
+            .EditRows(rows => rows.FindAll(row => row["id"] == "2025-upper-1").ForEach(row => row[column] = value));
         bundle.Check().ShouldHave(rule, Status.Review);
     }
 
     [Fact]
     public void A_class_may_be_spelt_in_its_usual_ways()
     {
-        using var bundle = TestBundle.From("vm0042/sound").EditJson("parcels.geojson", parcels =>
-        {
-            var control = parcels["features"]![2]!["properties"]!;
-            (control["soil_group"], control["manure"], control["residue_removal"]) = ("LUVISOLS", "N", "Y");
-        });
+        using var bundle = TestBundle
+            .From("vm0042/sound")
+            .EditJson("parcels.geojson", parcels =>
+            {
+                var control = parcels["features"]![2]!["properties"]!;
+                (control["soil_group"], control["manure"], control["residue_removal"]) = ("LUVISOLS", "N", "Y");
+            });
         bundle.Check().RulesWith(Status.Fail).ShouldBeEmpty();
     }
 
@@ -137,7 +169,11 @@ public class Vm0042Tests
     {
         using var bundle = TestBundle.From("vm0042/sound");
         double before = bundle.Check().Metric(Ours, "projectChangeTCO2e")!.Value;
-        bundle.Set("standards.vm0042.biocharCarbonT", 12).Check().Metric(Ours, "projectChangeTCO2e")!.Value.ShouldBe(before - 44, 1e-9);
+        bundle
+            .Set("standards.vm0042.biocharCarbonT", 12)
+            .Check()
+            .Metric(Ours, "projectChangeTCO2e")!
+            .Value.ShouldBe(before - 44, 1e-9);
     }
 
     [Fact]
@@ -153,11 +189,17 @@ public class Vm0042Tests
     [Fact]
     public void The_mapping_tools_change_goes_through_the_deduction_and_the_buffer()
     {
-        using var bundle = TestBundle.From("verra-dsm/sound")
-            .SetJson("standards.vm0042", """{ "approach": 2, "riskRatingPercent": 20, "leakageTCO2e": 5, "otherReductionsTCO2e": 0 }""");
+        using var bundle = TestBundle
+            .From("verra-dsm/sound")
+            .SetJson(
+                "standards.vm0042",
+                """{ "approach": 2, "riskRatingPercent": 20, "leakageTCO2e": 5, "otherReductionsTCO2e": 0 }"""
+            );
         Report report = bundle.Check("vm0042", "verra-dsm");
         double net = report.Metric("standard:verra-dsm", "removalsTCO2e")!.Value;
-        double error = Math.Sqrt(report.Metric("standard:verra-dsm", "varianceOfRemovals")!.Value) * report.Metric("project", "areaHa")!.Value;
+        double error =
+            Math.Sqrt(report.Metric("standard:verra-dsm", "varianceOfRemovals")!.Value)
+            * report.Metric("project", "areaHa")!.Value;
         report.Metric(Ours, "vcus")!.Value.ShouldBe(0.8 * (net - 0.430727 * error) - 5, 0.01);
         bundle.Check("vm0042").Metric(Ours, "vcus").ShouldBeNull();
     }
@@ -165,8 +207,15 @@ public class Vm0042Tests
     [Fact]
     public void Equation_2_plans_the_samples() =>
         // By SciPy, 44 points need 44.05 and 45 need 44.00.
-        Command.Run("plan", "samples", "--standard", "vm0042", "--effect", "2", "--sd", "4").Output.ShouldStartWith("45 revisited");
+        Command
+            .Run("plan", "samples", "--standard", "vm0042", "--effect", "2", "--sd", "4")
+            .Output.ShouldStartWith("45 revisited");
 
     private static TestBundle Cores(string csv) =>
-        TestBundle.Bare("vm0042").Write("s.csv", csv).Set("files.samples", "s.csv").SetJson("project.depthCm", "[0, 30]").Set("standards.vm0042.approach", 2);
+        TestBundle
+            .Bare("vm0042")
+            .Write("s.csv", csv)
+            .Set("files.samples", "s.csv")
+            .SetJson("project.depthCm", "[0, 30]")
+            .Set("standards.vm0042.approach", 2);
 }

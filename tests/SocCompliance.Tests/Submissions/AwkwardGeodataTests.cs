@@ -17,7 +17,9 @@ public class AwkwardGeodataTests
     // A square of 0.01° at the equator is 1113.195 m by 1105.743 m.
     private const double SquareHa = 123.0907;
 
-    private static readonly JsonObject Corners = JsonNode.Parse(File.ReadAllText(TestFiles.PathOf("awkward", "corners.json")))!.AsObject();
+    private static readonly JsonObject Corners = JsonNode
+        .Parse(File.ReadAllText(TestFiles.PathOf("awkward", "corners.json")))!
+        .AsObject();
 
     public static TheoryData<string> Grids => [.. Corners.Select(corner => corner.Key)];
 
@@ -27,7 +29,9 @@ public class AwkwardGeodataTests
     {
         using TestBundle bundle = TestFiles.Awkward(MapKey, $"{name}.tif");
         GeoPoint corner = bundle.Read().Maps["1"].Prediction!.Grid.Locate(0, 0);
-        Geodesic.DistanceM(corner, new GeoPoint((double)Corners[name]![0]!, (double)Corners[name]![1]!)).ShouldBeLessThan(0.05);
+        Geodesic
+            .DistanceM(corner, new GeoPoint((double)Corners[name]![0]!, (double)Corners[name]![1]!))
+            .ShouldBeLessThan(0.05);
     }
 
     [Theory]
@@ -71,7 +75,13 @@ public class AwkwardGeodataTests
     {
         Coordinate[] outline = [new(0, 0), new(0, 10), new(10, 10), new(10, 0), new(0, 0)];
         Coordinate[] hole = [new(left, 5), new(4, 3), new(4, 7), new(left, 5)];
-        List<Coordinate[]> rings = isReversed ? [[.. hole.Reverse()], [.. outline.Reverse()]] : [hole, outline];
+        List<Coordinate[]> rings = isReversed
+            ?
+            [
+                [.. hole.Reverse()],
+                [.. outline.Reverse()],
+            ]
+            : [hole, outline];
         RingNesting.Polygons(rings, new ShapeBuilder()).ShouldHaveSingleItem().Area.ShouldBe(92, 1e-6);
     }
 
@@ -80,14 +90,18 @@ public class AwkwardGeodataTests
     [InlineData("5,0,5.01,0,5.01,0.01,5,0.01,5,0")]
     public void Commas_between_the_points_of_KML_are_read(string points)
     {
-        using TestBundle bundle = Kml($"<Polygon><outerBoundaryIs><LinearRing><coordinates>{points}</coordinates></LinearRing></outerBoundaryIs></Polygon>");
+        using TestBundle bundle = Kml(
+            $"<Polygon><outerBoundaryIs><LinearRing><coordinates>{points}</coordinates></LinearRing></outerBoundaryIs></Polygon>"
+        );
         bundle.Check().Metric("project", "areaHa")!.Value.ShouldBe(SquareHa, 0.01);
     }
 
     [Fact]
     public void A_field_drawn_as_a_closed_path_counts_and_is_named()
     {
-        using TestBundle bundle = Kml("<LineString><coordinates>0,0 0.01,0 0.01,0.01 0,0.01 0,0</coordinates></LineString>");
+        using TestBundle bundle = Kml(
+            "<LineString><coordinates>0,0 0.01,0 0.01,0.01 0,0.01 0,0</coordinates></LineString>"
+        );
         var report = bundle.Check();
         report.Metric("project", "areaHa")!.Value.ShouldBe(SquareHa, 0.01);
         report.ShouldHave("data.geometry", Status.Warning).Message.ShouldContain("Test Field");
@@ -96,8 +110,12 @@ public class AwkwardGeodataTests
     [Fact]
     public void An_entry_may_not_contradict_a_system_that_we_cannot_convert()
     {
-        string grid = (string)JsonNode.Parse(File.ReadAllText(TestFiles.PathOf("refused-systems.json")))!["27200"]!["esri"]!;
-        using TestBundle bundle = TestFiles.BundleOf("parcels", "utm.shp").Write("utm.prj", grid).Set("files.parcels.crs", "EPSG:32631");
+        string grid = (string)
+            JsonNode.Parse(File.ReadAllText(TestFiles.PathOf("refused-systems.json")))!["27200"]!["esri"]!;
+        using TestBundle bundle = TestFiles
+            .BundleOf("parcels", "utm.shp")
+            .Write("utm.prj", grid)
+            .Set("files.parcels.crs", "EPSG:32631");
         bundle.ReadRefusal().ShouldMatch("New_Zealand_Map_Grid.*ogr2ogr");
     }
 
@@ -111,7 +129,9 @@ public class AwkwardGeodataTests
     [Fact]
     public void A_hole_of_one_point_is_no_hole()
     {
-        using TestBundle bundle = TestBundle.Bare().Set("files.parcels", "f.csv")
+        using TestBundle bundle = TestBundle
+            .Bare()
+            .Set("files.parcels", "f.csv")
             .Write("f.csv", "id,geometry\na,\"POLYGON ((0 0, 0.01 0, 0.01 0.01, 0 0.01, 0 0), (0.005 0.005))\"");
         bundle.Check().Metric("project", "areaHa")!.Value.ShouldBe(SquareHa, 0.01);
     }
@@ -122,17 +142,25 @@ public class AwkwardGeodataTests
     [InlineData("<Description>SOC stock [kg/m2]</Description>", "in kg/m2")]
     public void A_unit_counts_wherever_the_map_states_it(string metadata, string said)
     {
-        using TestBundle bundle = TestFiles.Awkward(MapKey, "swiss.tif").Write("swiss.tif.aux.xml", $"<PAMDataset><PAMRasterBand band='1'>{metadata}</PAMRasterBand></PAMDataset>");
+        using TestBundle bundle = TestFiles
+            .Awkward(MapKey, "swiss.tif")
+            .Write("swiss.tif.aux.xml", $"<PAMDataset><PAMRasterBand band='1'>{metadata}</PAMRasterBand></PAMDataset>");
         bundle.ReadRefusal().ShouldContain(said);
     }
 
     [Fact]
     public void A_code_for_no_data_that_the_map_does_not_declare_goes_to_a_person()
     {
-        using TestBundle bundle = TestBundle.Bare().Set(MapKey, "m.tif").Write("m.tif", new PlainGeoTiff(4, 4).Of((column, _) => column == 0 ? 999 : 60));
+        using TestBundle bundle = TestBundle
+            .Bare()
+            .Set(MapKey, "m.tif")
+            .Write("m.tif", new PlainGeoTiff(4, 4).Of((column, _) => column == 0 ? 999 : 60));
         bundle.Check().ShouldHave("data.map-no-data", Status.Review);
     }
 
     private static TestBundle Kml(string shape) =>
-        TestBundle.Bare().Write("f.kml", $"<kml><Placemark><name>Test Field</name>{shape}</Placemark></kml>").Set("files.parcels", "f.kml");
+        TestBundle
+            .Bare()
+            .Write("f.kml", $"<kml><Placemark><name>Test Field</name>{shape}</Placemark></kml>")
+            .Set("files.parcels", "f.kml");
 }

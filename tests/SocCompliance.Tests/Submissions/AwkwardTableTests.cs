@@ -9,7 +9,8 @@ namespace SocCompliance.Tests.Submissions;
 /// <summary>Ordinary tables that are easily misread. All are synthetic.</summary>
 public class AwkwardTableTests
 {
-    private const string Laboratory = "id,top_cm,bottom_cm,soc_percent,bulk_density,predicted\na,0,30,2,1,55\nb,0,30,1,1,35\n";
+    private const string Laboratory =
+        "id,top_cm,bottom_cm,soc_percent,bulk_density,predicted\na,0,30,2,1,55\nb,0,30,1,1,35\n";
 
     [Theory]
     [InlineData("2,13,50", "solid quartz")]
@@ -40,7 +41,10 @@ public class AwkwardTableTests
     {
         using TestBundle bundle = TestBundle.WithSamples("id,observed,predicted\na,40,60\nb,50,50\nc,60,40\nd,400,400");
         // The other three have errors of 800 and a sum of squares of 200.
-        bundle.Check().ShouldHave("data.influential-row", Status.Review).Message.ShouldMatch("^d, .* and [-−]3 without");
+        bundle
+            .Check()
+            .ShouldHave("data.influential-row", Status.Review)
+            .Message.ShouldMatch("^d, .* and [-−]3 without");
     }
 
     [Fact]
@@ -49,7 +53,12 @@ public class AwkwardTableTests
         for (int seed = 0; seed < 50; seed++)
         {
             var random = new Random(seed);
-            Comparison[] rows = [.. Enumerable.Range(0, random.Next(4, 20)).Select(_ => new Comparison(100 * random.NextDouble(), 100 * random.NextDouble()))];
+            Comparison[] rows =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(4, 20))
+                    .Select(_ => new Comparison(100 * random.NextDouble(), 100 * random.NextDouble())),
+            ];
             double least = rows.Min(row => ValidationStatistics.Of(rows.Except([row])).RSquared!.Value);
             Influence.OnRSquared(rows)!.RSquaredWithout.ShouldBe(least, 1e-6);
         }
@@ -58,9 +67,15 @@ public class AwkwardTableTests
     [Fact]
     public void A_layer_with_no_id_joins_the_core_above_and_not_the_core_with_its_row_number()
     {
-        using TestBundle bundle = TestBundle.WithSamples("id,top_cm,bottom_cm,observed\n1,0,10,20\n,10,30,30\n3,0,10,25\n,10,30,45\n,0,30,9");
+        using TestBundle bundle = TestBundle.WithSamples(
+            "id,top_cm,bottom_cm,observed\n1,0,10,20\n,10,30,30\n3,0,10,25\n,10,30,45\n,0,30,9"
+        );
         bundle.Read().Samples!.All.Select(sample => sample.Observed).ShouldBe([50, 70, 9]);
-        bundle.Check().ShouldHave("data.blank-ids", Status.Warning).Locations.Select(place => place.Row).ShouldBe([3, 5, 6]);
+        bundle
+            .Check()
+            .ShouldHave("data.blank-ids", Status.Warning)
+            .Locations.Select(place => place.Row)
+            .ShouldBe([3, 5, 6]);
     }
 
     [Fact]
@@ -86,11 +101,21 @@ public class AwkwardTableTests
     [InlineData("Point ID,SOC stock\nCOMMENT,from the lab\nUNITS,kg/m2\na,5\nNote,7", "in kg/m2", 2, 60.0)]
     [InlineData("id,top_cm,bottom_cm,Carbon (%),bulk_density,Carbonates\na,0,30,2,1,9", "total carbon", 1, null)]
     [InlineData("id,top_cm,bottom_cm,SOC (%),bulk_density,Carbonates\na,0,30,2,1,9", "soc_percent ←", 1, 60.0)]
-    [InlineData("id,top_cm,bottom_cm,SOC (%),bulk_density,Total stones\na,0,30,2,1,9", "Left out: coarse_fraction", 1, 60.0)]
+    [InlineData(
+        "id,top_cm,bottom_cm,SOC (%),bulk_density,Total stones\na,0,30,2,1,9",
+        "Left out: coarse_fraction",
+        1,
+        60.0
+    )]
     [InlineData("Name,observed\ngrass,50\ngrass,60\nwheat,60\nwheat,70", "may be no id", 4, 60.0)]
     [InlineData("id,observed,Method\na,60,Our own way", "Left out: method", 1, 60.0)]
     [InlineData("id,observed,date\na,60,06.07.18", "\"dd.MM.yy\"", 1, 60.0)]
-    [InlineData("id,observed,.geo\na,60,\"{\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[5,52]}\"", "geometry ←", 1, 60.0)]
+    [InlineData(
+        "id,observed,.geo\na,60,\"{\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[5,52]}\"",
+        "geometry ←",
+        1,
+        60.0
+    )]
     public void Init_tries_its_guesses_and_says_what_it_left_out(string csv, string said, int samples, double? mean)
     {
         using TestBundle own = TestBundle.Bare().Write("t.csv", csv);
@@ -111,7 +136,14 @@ public class AwkwardTableTests
 
     private static Command Init(TestBundle own)
     {
-        var run = Command.Run("init", own.Beside("new"), "--standard", "gold-standard", "--samples", own.PathOf("t.csv"));
+        var run = Command.Run(
+            "init",
+            own.Beside("new"),
+            "--standard",
+            "gold-standard",
+            "--samples",
+            own.PathOf("t.csv")
+        );
         run.ExitCode.ShouldBe(0, run.Error);
         return run;
     }

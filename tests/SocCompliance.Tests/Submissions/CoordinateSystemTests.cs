@@ -41,7 +41,9 @@ public class CoordinateSystemTests
     {
         foreach (string form in Forms)
             Should
-                .Throw<UnconvertibleCrsException>(() => CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!))
+                .Throw<UnconvertibleCrsException>(() =>
+                    CrsReader.Parse((string)Load("refused-systems.json")[code]![form]!)
+                )
                 .Message.ShouldMatch(name);
     }
 

@@ -19,7 +19,8 @@ public class FuzzTests
         ? rounds
         : 150;
     private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(
-        int.TryParse(Environment.GetEnvironmentVariable("SOCCHECK_FUZZ_SECONDS"), out int seconds) ? seconds : 0);
+        int.TryParse(Environment.GetEnvironmentVariable("SOCCHECK_FUZZ_SECONDS"), out int seconds) ? seconds : 0
+    );
 
     private static readonly string[] Splinters =
     [

@@ -34,10 +34,14 @@ internal static class TestDocuments
 
     public static byte[] Docx(string text)
     {
-        var blocks = text.Split('\n').Select(line => line.Contains('|')
-            ? $"<w:tbl><w:tr>{string.Concat(line.Split('|').Select(cell => $"<w:tc>{Paragraph(cell)}</w:tc>"))}</w:tr></w:tbl>"
-            : Paragraph(line));
-        string xml = $"<w:document xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'><w:body>{string.Concat(blocks)}</w:body></w:document>";
+        var blocks = text.Split('\n')
+            .Select(line =>
+                line.Contains('|')
+                    ? $"<w:tbl><w:tr>{string.Concat(line.Split('|').Select(cell => $"<w:tc>{Paragraph(cell)}</w:tc>"))}</w:tr></w:tbl>"
+                    : Paragraph(line)
+            );
+        string xml =
+            $"<w:document xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'><w:body>{string.Concat(blocks)}</w:body></w:document>";
         return TestFiles.Zip([("word/document.xml", Encoding.UTF8.GetBytes(xml))]);
     }
 

@@ -15,7 +15,12 @@ internal sealed class EqualMassCores
     public EqualMassCores(Study study, IReadOnlyList<RoundStudy> rounds, double? declaredMass)
     {
         Rounds = rounds;
-        All = [.. rounds.SelectMany(round => round.Samples.Where(sample => sample.RoundId == round.Id)).Select(sample => new MassCore(study, sample))];
+        All =
+        [
+            .. rounds
+                .SelectMany(round => round.Samples.Where(sample => sample.RoundId == round.Id))
+                .Select(sample => new MassCore(study, sample)),
+        ];
         _byRound = All.ToLookup(core => core.Sample.RoundId);
         _bySite = All.ToLookup(core => core.Site);
         HeaviestMass = All.Max(core => core.SoilMass);
@@ -37,11 +42,16 @@ internal sealed class EqualMassCores
     public IEnumerable<MassCore> this[RoundStudy round] => _byRound[round.Id];
 
     /// <summary>A core of the same site in the other of the two rounds.</summary>
-    public MassCore? PartnerOf(MassCore core) => _bySite[core.Site].FirstOrDefault(other => other.Sample.RoundId != core.Sample.RoundId);
+    public MassCore? PartnerOf(MassCore core) =>
+        _bySite[core.Site].FirstOrDefault(other => other.Sample.RoundId != core.Sample.RoundId);
 
     /// <summary>Of the last two rounds that have cores.</summary>
     public static EqualMassCores Latest(Assignment assignment) =>
-        new(assignment.Study, [.. CoredRounds(assignment.Study).TakeLast(2)], assignment.Section.Number("referenceMassTPerHa"));
+        new(
+            assignment.Study,
+            [.. CoredRounds(assignment.Study).TakeLast(2)],
+            assignment.Section.Number("referenceMassTPerHa")
+        );
 
     public static List<RoundStudy> CoredRounds(Study study) =>
         [.. study.Rounds.Where(round => round.Samples.Any(sample => sample.RoundId == round.Id))];

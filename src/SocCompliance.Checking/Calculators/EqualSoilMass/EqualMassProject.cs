@@ -18,19 +18,27 @@ internal sealed class EqualMassProject(Study study, EqualMassCores cores) : Fact
     public double? ReferenceMass => cores.ReferenceMass;
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<MassCoreRow>? MassCores => study.HasSamples ? cores.All.Select(core => new MassCoreRow(core, cores)) : null;
+    public IEnumerable<MassCoreRow>? MassCores =>
+        study.HasSamples ? cores.All.Select(core => new MassCoreRow(core, cores)) : null;
 
     [FromData("cores with their layers' carbon, for the share of them that were analysed in one piece")]
-    public double? MixedPercent => field ??= cores.All.Average(core => core.Profile is null ? null : core.IsMixed ? 100 : (double?)0);
+    public double? MixedPercent =>
+        field ??= cores.All.Average(core =>
+            core.Profile is null ? null
+            : core.IsMixed ? 100
+            : (double?)0
+        );
 
     [FromData("the samples (files.samples), for the sites that both rounds core")]
-    public int RevisitedSites => _revisited ??= cores.All.Where(core => cores.PartnerOf(core) is not null).DistinctBy(core => core.Site).Count();
+    public int RevisitedSites =>
+        _revisited ??= cores.All.Where(core => cores.PartnerOf(core) is not null).DistinctBy(core => core.Site).Count();
 }
 
 /// <summary>A core with all its layers. Masses are of fine soil.</summary>
 internal sealed class MassCoreRow(MassCore core, EqualMassCores cores) : SampleRow(core.Sample)
 {
-    private const string Weighed = "adjoining layers to the project's depth, each with soc_percent and bulk_density or fine_mass_g";
+    private const string Weighed =
+        "adjoining layers to the project's depth, each with soc_percent and bulk_density or fine_mass_g";
 
     [FromData("the core's layers")]
     public int Increments => core.Increments;
@@ -49,11 +57,15 @@ internal sealed class MassCoreRow(MassCore core, EqualMassCores cores) : SampleR
 
     [FromData("the coordinates of the site's cores in both rounds")]
     public double? MovedM =>
-        (Sample.Place, cores.PartnerOf(core)?.Sample.Place) is ({ } here, { } there) ? Geodesic.DistanceM(here, there) : null;
+        (Sample.Place, cores.PartnerOf(core)?.Sample.Place) is ({ } here, { } there)
+            ? Geodesic.DistanceM(here, there)
+            : null;
 
     [FromData("the dates of the core and of the earlier round, for the days between them in the year's cycle")]
     public int? OffSeasonDays =>
-        (cores.PartnerOf(core)?.Sample.Date ?? cores.Rounds[0].MedianDay, Sample.Date) is ({ } usual, { } own) ? Seasons.DaysApart(usual, own) : null;
+        (cores.PartnerOf(core)?.Sample.Date ?? cores.Rounds[0].MedianDay, Sample.Date) is ({ } usual, { } own)
+            ? Seasons.DaysApart(usual, own)
+            : null;
 
     [FromData("whether the core is of a later round than the project's first")]
     public bool IsResampled => cores.Rounds.First(round => round.Id == Sample.RoundId).Position > 0;

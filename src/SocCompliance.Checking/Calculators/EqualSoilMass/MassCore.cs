@@ -15,11 +15,18 @@ internal sealed class MassCore
         var project = study.Declaration.Project;
         List<SoilLayer> all = [.. sample.Layers, .. study.Submission.Samples!.DeepLayersOf(sample)];
         (Increments, DeepestCm) = (all.Count, all.Max(layer => layer.BottomCm));
-        List<SoilLayer> usable = [.. all.TakeWhile((layer, at) => IsWeighed(layer) && StartsAt(layer, at == 0 ? project.TopCm : all[at - 1].BottomCm))];
+        List<SoilLayer> usable =
+        [
+            .. all.TakeWhile(
+                (layer, at) => IsWeighed(layer) && StartsAt(layer, at == 0 ? project.TopCm : all[at - 1].BottomCm)
+            ),
+        ];
         IsStopped = all[^1].IsBedrock && usable.Count == all.Count;
         if (project.BottomCm is not { } depth || usable.Count == 0 || !(usable[^1].BottomCm >= depth || IsStopped))
             return;
-        Profile = new MassProfile(usable.ConvertAll(layer => (layer.FineSoilTPerHa!.Value, layer.LaboratoryStock!.Value)));
+        Profile = new MassProfile(
+            usable.ConvertAll(layer => (layer.FineSoilTPerHa!.Value, layer.LaboratoryStock!.Value))
+        );
         IsMixed = usable.Count > 1 && usable.TrueForAll(layer => layer.SocPercent == usable[0].SocPercent);
         SoilMass = usable.Sum(layer => layer.FineSoilTPerHa * ShareAbove(layer, depth));
         SocPercent = 100 * usable.Sum(layer => layer.LaboratoryStock * ShareAbove(layer, depth)) / SoilMass;
@@ -48,9 +55,12 @@ internal sealed class MassCore
     /// <summary>To the project's depth, by mass.</summary>
     public double? SocPercent { get; }
 
-    private static bool IsWeighed(SoilLayer layer) => layer is { FineSoilTPerHa: > 0, SocPercent: not null, ThicknessCm: not null };
+    private static bool IsWeighed(SoilLayer layer) =>
+        layer is { FineSoilTPerHa: > 0, SocPercent: not null, ThicknessCm: not null };
 
-    private static bool StartsAt(SoilLayer layer, double? depth) => layer.TopCm - depth is > -SameDepthCm and < SameDepthCm;
+    private static bool StartsAt(SoilLayer layer, double? depth) =>
+        layer.TopCm - depth is > -SameDepthCm and < SameDepthCm;
 
-    private static double ShareAbove(SoilLayer layer, double depth) => Math.Clamp(((depth - layer.TopCm) / layer.ThicknessCm)!.Value, 0, 1);
+    private static double ShareAbove(SoilLayer layer, double depth) =>
+        Math.Clamp(((depth - layer.TopCm) / layer.ThicknessCm)!.Value, 0, 1);
 }

@@ -15,7 +15,8 @@ internal sealed class CreditRelations(Credits credits)
         subject == credits.Subject ? OfStatement(reported).Select(WithCaution) : OfMape(reported);
 
     /// <summary>To claim less, or to hold more back, is allowed.</summary>
-    private static Relation WithCaution(Relation line) => line.Cautious(line.Id is "uncertaintyTCO2e" or "bufferTCO2e" ? "higher" : "lower");
+    private static Relation WithCaution(Relation line) =>
+        line.Cautious(line.Id is "uncertaintyTCO2e" or "bufferTCO2e" ? "higher" : "lower");
 
     private IEnumerable<Relation> OfStatement(ReportedFigures reported)
     {
@@ -55,13 +56,7 @@ internal sealed class CreditRelations(Credits credits)
 
         // An unknown MAPE leaves its lines without a relation. An unknown deduction counts as 0, which gives the most that can be claimed.
         CreditStatement Statement(double[] x) =>
-            new(
-                x[0],
-                mape is null ? null : x[1],
-                x[2],
-                credits.EmissionsTCO2e ?? 0,
-                credits.BufferShare
-            );
+            new(x[0], mape is null ? null : x[1], x[2], credits.EmissionsTCO2e ?? 0, credits.BufferShare);
         return Credits
             .Lines.Where(line =>
                 line.Name != "leakageTCO2e"

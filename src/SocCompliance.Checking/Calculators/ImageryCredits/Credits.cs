@@ -23,7 +23,9 @@ internal sealed class Credits
             section.Number("uncertaintyPercent"),
             section.Number("emissionsTCO2e") ?? FiledEmissions(Study)
         );
-        LeakageTCO2e = section.Items("crops").Aggregate(section["crops"].Exists ? 0 : (double?)null, (sum, crop) => sum + LeakageOf(crop));
+        LeakageTCO2e = section
+            .Items("crops")
+            .Aggregate(section["crops"].Exists ? 0 : (double?)null, (sum, crop) => sum + LeakageOf(crop));
         _resampledMapes = Study.Rounds.ToDictionary(
             round => round,
             round => Resample(round, section["mapeResampling"].Number("omitPercent"))

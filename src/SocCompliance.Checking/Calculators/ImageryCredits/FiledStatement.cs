@@ -24,7 +24,11 @@ internal sealed class FiledStatement(Study study, RoundStudy round) : Fact
             .. Line("netTCO2e", "the net change in carbon", NetFromAbove),
             .. Line("balanceTCO2e", "the net change, the emissions and the leakage", BalanceFromAbove),
             .. Line("creditableTCO2e", "the lines above it", Credits(Balance)),
-            .. Line("tradeableTCO2e", "the credits less the buffer", Credits(Minus(Own("creditableTCO2e") ?? Balance, Own("bufferTCO2e") ?? Nothing))),
+            .. Line(
+                "tradeableTCO2e",
+                "the credits less the buffer",
+                Credits(Minus(Own("creditableTCO2e") ?? Balance, Own("bufferTCO2e") ?? Nothing))
+            ),
         ];
 
     [Declared("the round's gross stock and the one before, in the filed reports", Unit = "t C")]
@@ -55,11 +59,13 @@ internal sealed class FiledStatement(Study study, RoundStudy round) : Fact
     private ReportedNumber? NetChangeFromAbove =>
         Own("netStock") is { } net && Own("grossChangeTC") is null
             ? Minus(net, Of(Previous, "netStock") ?? LessMape(Total(Previous), Mape(Previous)))
-            : GrossChange is { Value: < 0 } loss ? loss : LessMape(GrossChange, Own("maxMapePercent") ?? Mape(round) ?? Nothing);
+        : GrossChange is { Value: < 0 } loss ? loss
+        : LessMape(GrossChange, Own("maxMapePercent") ?? Mape(round) ?? Nothing);
 
     private ReportedNumber? NetChange => Own("netChangeTC") ?? NetChangeFromAbove;
 
-    private ReportedNumber? NetFromAbove => Times(NetChange, Co2PerC) ?? Minus(Own("grossTCO2e"), Own("uncertaintyTCO2e") ?? Nothing);
+    private ReportedNumber? NetFromAbove =>
+        Times(NetChange, Co2PerC) ?? Minus(Own("grossTCO2e"), Own("uncertaintyTCO2e") ?? Nothing);
 
     /// <summary>A deduction that is not printed counts as 0, which gives the most that can be claimed.</summary>
     private ReportedNumber? BalanceFromAbove =>
@@ -73,7 +79,10 @@ internal sealed class FiledStatement(Study study, RoundStudy round) : Fact
     private static ReportedNumber? Times(ReportedNumber? one, ReportedNumber? other) =>
         one is null || other is null
             ? null
-            : new(one.Value * other.Value, (Math.Abs(one.Value) + one.Rounding) * other.Rounding + Math.Abs(other.Value) * one.Rounding);
+            : new(
+                one.Value * other.Value,
+                (Math.Abs(one.Value) + one.Rounding) * other.Rounding + Math.Abs(other.Value) * one.Rounding
+            );
 
     private static ReportedNumber? LessMape(ReportedNumber? amount, ReportedNumber? mape) =>
         mape is null ? null : Times(amount, new ReportedNumber(1 - mape.Value / 100, mape.Rounding / 100));
@@ -87,8 +96,11 @@ internal sealed class FiledStatement(Study study, RoundStudy round) : Fact
 
     private ReportedNumber? Own(string name) => Of(round, name);
 
-    private ReportedNumber? Of(RoundStudy? of, string name) => of is null ? null : study.Submission.Reports.Of(of.Id, name)?.Number;
+    private ReportedNumber? Of(RoundStudy? of, string name) =>
+        of is null ? null : study.Submission.Reports.Of(of.Id, name)?.Number;
 
     private IEnumerable<Relation> Line(string name, string from, ReportedNumber? range, string cautious = "lower") =>
-        range is not null && study.Submission.Reports.Of(round.Id, name) is { } figure ? [Relation.Of(figure, from, range).Cautious(cautious)] : [];
+        range is not null && study.Submission.Reports.Of(round.Id, name) is { } figure
+            ? [Relation.Of(figure, from, range).Cautious(cautious)]
+            : [];
 }

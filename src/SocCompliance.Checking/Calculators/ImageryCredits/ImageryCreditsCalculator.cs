@@ -30,7 +30,12 @@ internal sealed class ImageryCreditsCalculator : Calculator
     public override IReadOnlyList<Parameter> Parameters => [BufferShare, KeptShare, Quantile, StableRatio];
 
     public override IReadOnlyDictionary<string, Type> Parts =>
-        new Dictionary<string, Type> { [Part.Project] = typeof(EcoProject), [Part.Round] = typeof(EcoRound), [nameof(FiledStatement)] = typeof(FiledStatement) };
+        new Dictionary<string, Type>
+        {
+            [Part.Project] = typeof(EcoProject),
+            [Part.Round] = typeof(EcoRound),
+            [nameof(FiledStatement)] = typeof(FiledStatement),
+        };
 
     public override IEnumerable<MetricDefinition> Metrics(string subject) =>
         [
@@ -47,7 +52,9 @@ internal sealed class ImageryCreditsCalculator : Calculator
             [
                 new(Part.Project, new EcoProject(study, section, credits)),
                 .. study.Rounds.Select(round => new Part(Part.Round, new EcoRound(study, round, levels))),
-                .. study.Rounds.Where(_ => study.Submission.Reports.All.Count > 0).Select(round => new Part(nameof(FiledStatement), new FiledStatement(study, round))),
+                .. study
+                    .Rounds.Where(_ => study.Submission.Reports.All.Count > 0)
+                    .Select(round => new Part(nameof(FiledStatement), new FiledStatement(study, round))),
             ],
             [.. credits.Figures()],
             credits

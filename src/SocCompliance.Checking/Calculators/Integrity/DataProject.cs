@@ -43,7 +43,8 @@ internal sealed class DataProject(
     public IEnumerable<TableRow> TableRows => Study.Submission.Tables.SelectMany(TableRow.All);
 
     [FromData("the samples (files.samples)")]
-    public IEnumerable<DenseSample> SamplesByDensity => Study.Samples.Select(sample => new DenseSample(sample, Declaration.Project));
+    public IEnumerable<DenseSample> SamplesByDensity =>
+        Study.Samples.Select(sample => new DenseSample(sample, Declaration.Project));
 
     [FromData("the samples or the parcels")]
     public IEnumerable<IdentifiedRow> IdentifiedRows => IdentifiedRow.All(Study.Submission);
@@ -90,7 +91,8 @@ internal sealed class DataProject(
     public IEnumerable<ReportRow> FiledReports => Study.Submission.Reports.All.Select(report => new ReportRow(report));
 
     [Declared("the figures of the filed reports")]
-    public IEnumerable<FiledFigureRow> FiledFigures => Study.Submission.Reports.All.SelectMany(report => report.Figures).Select(figure => new FiledFigureRow(figure));
+    public IEnumerable<FiledFigureRow> FiledFigures =>
+        Study.Submission.Reports.All.SelectMany(report => report.Figures).Select(figure => new FiledFigureRow(figure));
 
     [Declared("figures of a filed report that are stated elsewhere too")]
     public IEnumerable<FiledFigureRow> RestatedFigures => FiledFigureRow.Restated(Study.Submission);

@@ -22,7 +22,11 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     public CopiedRows Copies => copies;
 
     [Includes]
-    public TrainingErrors Training => field ??= new TrainingErrors(ErrorsOf(Round.Samples.Where(sample => !sample.IsValidation)), ErrorsOf(Round.Validation));
+    public TrainingErrors Training =>
+        field ??= new TrainingErrors(
+            ErrorsOf(Round.Samples.Where(sample => !sample.IsValidation)),
+            ErrorsOf(Round.Validation)
+        );
 
     [Includes]
     public RoundDates Dates => field ??= new RoundDates(Round);
@@ -37,7 +41,8 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     public IEnumerable<SampleRow> ValidationSamples => Study.RowsOf(Round.Validation);
 
     [FromData("four or more validation samples with predictions")]
-    public IEnumerable<InfluentialSample> InfluentialSamples => InfluentialSample.In(Round).OrderBy(sample => sample.RSquaredWithout).DistinctBy(sample => sample.Sample);
+    public IEnumerable<InfluentialSample> InfluentialSamples =>
+        InfluentialSample.In(Round).OrderBy(sample => sample.RSquaredWithout).DistinctBy(sample => sample.Sample);
 
     [FromData("the round's samples, with coordinates")]
     public IEnumerable<PlacedSample> PlacedSamples =>
@@ -86,7 +91,8 @@ internal sealed class DataRound(Study study, RoundStudy round, Levels levels, Re
     [FromData("two or more observed stocks, for their standard deviation", Unit = "t C/ha")]
     public double? ObservedSd => Descriptive.StandardDeviation(Round.Validation.Known(sample => sample.Observed));
 
-    private static List<double> ErrorsOf(IEnumerable<Sample> samples) => samples.Known(sample => sample.Predicted - sample.Observed);
+    private static List<double> ErrorsOf(IEnumerable<Sample> samples) =>
+        samples.Known(sample => sample.Predicted - sample.Observed);
 }
 
 internal sealed class MappedSample(Sample sample, double? mapValue) : SampleRow(sample)

@@ -8,7 +8,10 @@ namespace SocCompliance.Checking.Calculators.Integrity;
 /// <summary>A sample, with the carbon that each centimetre of it is said to hold.</summary>
 internal sealed class DenseSample(Sample sample, ProjectDeclaration project) : SampleRow(sample)
 {
-    [FromData("stocks and depths, for the most carbon in a centimetre of any layer or of the prediction", Unit = "t C/ha per cm")]
+    [FromData(
+        "stocks and depths, for the most carbon in a centimetre of any layer or of the prediction",
+        Unit = "t C/ha per cm"
+    )]
     public double? CarbonPerCm
     {
         get

@@ -23,7 +23,10 @@ internal sealed class InfluentialSample(Sample sample, Influence influence, doub
         foreach (TestedSamples tested in round.AllTested)
         {
             // Where points are averaged into parcels, no one sample stands for a comparison.
-            if (tested.Comparisons.Count == tested.Complete.Count && Influence.OnRSquared(tested.Comparisons) is { } most)
+            if (
+                tested.Comparisons.Count == tested.Complete.Count
+                && Influence.OnRSquared(tested.Comparisons) is { } most
+            )
                 yield return new InfluentialSample(tested.Complete[most.Index], most, tested.Statistics.RSquared);
         }
     }

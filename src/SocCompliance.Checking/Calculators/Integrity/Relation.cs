@@ -86,6 +86,8 @@ internal sealed class Relation : DeclaredRow
                 formula([.. inputs.Select((input, i) => (corner >> i & 1) == 0 ? input!.Lowest : input!.Highest)])
             )
             .ToList();
-        return corners.TrueForAll(double.IsFinite) ? [new Relation(name, figure, from, corners, slips) { Source = reported.SourceOf(name) }] : [];
+        return corners.TrueForAll(double.IsFinite)
+            ? [new Relation(name, figure, from, corners, slips) { Source = reported.SourceOf(name) }]
+            : [];
     }
 }

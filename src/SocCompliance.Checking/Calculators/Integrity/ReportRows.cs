@@ -34,7 +34,8 @@ internal sealed class FiledFigureRow(FiledFigure figure, ReportedNumber? other =
     public string Id => figure.Name;
 
     [Declared("the figure as it is printed, with its file and page")]
-    public string Printed => $"{figure.Printed} in {FileNames.Short(figure.File)}{(figure.Page is { } page ? $", page {page}" : "")}";
+    public string Printed =>
+        $"{figure.Printed} in {FileNames.Short(figure.File)}{(figure.Page is { } page ? $", page {page}" : "")}";
 
     [Declared("whether its report gives it another value too")]
     public bool IsContradicted => figure.IsContradicted;
@@ -59,9 +60,17 @@ internal sealed class FiledFigureRow(FiledFigure figure, ReportedNumber? other =
         {
             var (subject, name) = same.Key;
             ReportedNumber? typed = declaration.Reported.GetValueOrDefault(subject)?[name]
-                ?? (SubjectNames.Parts(subject).ToList() is [("standard", var id)] ? ReportedNumber.Read(declaration.SectionOf(id)[name]) : null);
+                ?? (
+                    SubjectNames.Parts(subject).ToList() is [("standard", var id)]
+                        ? ReportedNumber.Read(declaration.SectionOf(id)[name])
+                        : null
+                );
             foreach (FiledFigure figure in typed is null ? same.Skip(1) : same)
-                yield return new FiledFigureRow(figure, typed ?? same.First().Number, typed is null ? FileNames.Short(same.First().File) : Bundle.DeclarationFile);
+                yield return new FiledFigureRow(
+                    figure,
+                    typed ?? same.First().Number,
+                    typed is null ? FileNames.Short(same.First().File) : Bundle.DeclarationFile
+                );
         }
     }
 }

@@ -101,7 +101,13 @@ internal sealed class ReportedFigure : DeclaredRow
         MetricDefinition? definition = known.GetValueOrDefault(name);
         var list = reported.List(name);
         if (ours is null || (list is null && ours.List is null))
-            return [new ReportedFigure(name, reported[name], ours, definition, known.Keys) { Source = reported.SourceOf(name) }];
+            return
+            [
+                new ReportedFigure(name, reported[name], ours, definition, known.Keys)
+                {
+                    Source = reported.SourceOf(name),
+                },
+            ];
 
         // A list where one number is due, or the reverse, must not slip past as not comparable.
         list ??= [reported[name]];

@@ -20,9 +20,12 @@ internal sealed class RoundDates(RoundStudy round)
     public string? PreviousCoredRound => _previous?.Id;
 
     [FromData("an earlier round with dated cores, for their first day")]
-    public DateOnly? PreviousCoredFrom => _previous is null ? null : DateOnly.FromDayNumber((int)DaysOf(_previous).Min());
+    public DateOnly? PreviousCoredFrom =>
+        _previous is null ? null : DateOnly.FromDayNumber((int)DaysOf(_previous).Min());
 
     /// <summary>Training data and reference sites may be from any time.</summary>
     private static double[] DaysOf(RoundStudy round) =>
-        round.Declared.DataSource is null or "A" ? [.. round.Validation.Known(sample => sample.DateOrMonth?.DayNumber)] : [];
+        round.Declared.DataSource is null or "A"
+            ? [.. round.Validation.Known(sample => sample.DateOrMonth?.DayNumber)]
+            : [];
 }

@@ -9,7 +9,8 @@ namespace SocCompliance.Checking.Calculators.ModelValidation;
 internal class GoldSample(Study study, RoundStudy round, Sample sample) : SampleRow(sample)
 {
     [FromData("whether a calibration or tuning sample is the same core")]
-    public bool IsInCalibration => study.Training.HasId(Id) && study.Training.WithId(Id).Any(other => other.RoundId == Round || MayBe(other));
+    public bool IsInCalibration =>
+        study.Training.HasId(Id) && study.Training.WithId(Id).Any(other => other.RoundId == Round || MayBe(other));
 
     [FromData("the sample's coordinates and those of the calibration samples")]
     public double? NearestCalibrationM => study.Training.DistanceM(Sample);

@@ -57,9 +57,7 @@ internal sealed class GccRound(Study study, RoundStudy round, Levels levels, Plo
         "the dates of this round's samples and the first round's, for the days between their medians in the year's cycle"
     )]
     public int? SeasonShiftDays =>
-        (First.MedianDay, Round.MedianDay) is ({ } first, { } own)
-            ? Seasons.DaysApart(first, own)
-            : null;
+        (First.MedianDay, Round.MedianDay) is ({ } first, { } own) ? Seasons.DaysApart(first, own) : null;
 
     [FromData("the dates of the first round's samples (date)")]
     public DateOnly? FirstMedianDay => First.MedianDay;

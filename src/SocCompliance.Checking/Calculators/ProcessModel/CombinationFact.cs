@@ -106,9 +106,13 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
         OursOrReported(performance.CoveragePercent(performance.Comparisons.Keys), "coveragePercent");
 
     [Includes]
-    public TrainingErrors Training => field ??= new TrainingErrors(ErrorsOf(combination.TrainingRows), ErrorsOf(combination.Rows));
+    public TrainingErrors Training =>
+        field ??= new TrainingErrors(ErrorsOf(combination.TrainingRows), ErrorsOf(combination.Rows));
 
-    [FromData("the rows' standard errors and replicates, for the least PMU with one row left out", Unit = "as in the observations")]
+    [FromData(
+        "the rows' standard errors and replicates, for the least PMU with one row left out",
+        Unit = "as in the observations"
+    )]
     public double? PmuWithoutOne => field ??= performance.LeastPmuWithoutOneRow;
 
     [Includes]
@@ -153,7 +157,8 @@ internal sealed class CombinationFact(Study study, Combination combination, Perf
 
     private bool HasTable => Study.Submission.Observations is not null;
 
-    private static List<double> ErrorsOf(IEnumerable<Observation> rows) => rows.Known(row => row.Predicted - row.Observed);
+    private static List<double> ErrorsOf(IEnumerable<Observation> rows) =>
+        rows.Known(row => row.Predicted - row.Observed);
 
     private List<string> Others(Func<Combination, bool> fits) =>
         [

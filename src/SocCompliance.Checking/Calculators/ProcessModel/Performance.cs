@@ -63,7 +63,8 @@ internal sealed class Performance
     /// <summary>Only the row that adds most to the pooled sum of squares is tried.</summary>
     public double? LeastPmuWithoutOneRow =>
         Combination.PmuMethod == "own"
-        && Combination.Rows.MaxBy(row => (row.Replicates - 1) * (row.StandardError * row.StandardError - Pmu * Pmu)) is { } heaviest
+        && Combination.Rows.MaxBy(row => (row.Replicates - 1) * (row.StandardError * row.StandardError - Pmu * Pmu))
+            is { } heaviest
             ? Pooled(Combination.Rows.Where(row => row != heaviest))
             : null;
 

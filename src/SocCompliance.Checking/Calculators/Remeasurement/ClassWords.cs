@@ -21,7 +21,10 @@ internal static class ClassWords
         ["pasture"] = "grassland",
     };
 
-    public static string Key(string word) => Names.Key(word) is var key && Synonyms.TryGetValue(key, out string? usual) ? usual.TrimEnd('s') : key.TrimEnd('s');
+    public static string Key(string word) =>
+        Names.Key(word) is var key && Synonyms.TryGetValue(key, out string? usual)
+            ? usual.TrimEnd('s')
+            : key.TrimEnd('s');
 
     /// <summary>The stratum's class, in the parcel's own spelling where the two are the same.</summary>
     public static string? SpeltLike(object? own, string? ofStratum) =>

@@ -20,7 +20,9 @@ internal sealed class ControlCores
         (_hasSamples, _rounds) = (study.HasSamples, cored.ConvertAll(round => round.Id));
         var samples = study.Samples.Where(sample => study.Round(sample.RoundId) is not null);
         _roundsOf = samples.ToLookup(sample => sample.Parcel, sample => sample.RoundId);
-        var first = new EqualMassCores(study, [.. cored.Take(1)], null).All.Where(core => core.SocPercent is not null).ToList();
+        var first = new EqualMassCores(study, [.. cored.Take(1)], null)
+            .All.Where(core => core.SocPercent is not null)
+            .ToList();
         _firstCarbonOfSite = first.ToLookup(core => core.Sample.Parcel, core => core.SocPercent!.Value);
         _firstCarbonOfStratum = first
             .Where(core => !RemeasuredStrata.IsControl(core.Sample))
@@ -29,10 +31,13 @@ internal sealed class ControlCores
 
     /// <summary>Since its first. A site that was never cored misses them all.</summary>
     public int? RoundsMissed(Parcel site) =>
-        _hasSamples ? _rounds.Skip(Math.Max(0, _rounds.FindIndex(_roundsOf[site].Contains))).Except(_roundsOf[site]).Count() : null;
+        _hasSamples
+            ? _rounds.Skip(Math.Max(0, _rounds.FindIndex(_roundsOf[site].Contains))).Except(_roundsOf[site]).Count()
+            : null;
 
     /// <summary>Whether only the last of several rounds cores it, so that it has no change yet.</summary>
-    public bool IsNew(Parcel site) => _rounds.Count > 1 && _rounds.FindIndex(_roundsOf[site].Contains) == _rounds.Count - 1;
+    public bool IsNew(Parcel site) =>
+        _rounds.Count > 1 && _rounds.FindIndex(_roundsOf[site].Contains) == _rounds.Count - 1;
 
     /// <summary>The site's mean carbon content less its stratum's, in the first round, with Welch's variance.</summary>
     public Estimate? SocDifference(Parcel site) =>

@@ -10,7 +10,8 @@ namespace SocCompliance.Checking.Calculators.Remeasurement;
 /// <param name="land">The stratum's.</param>
 /// <param name="start">The project's.</param>
 /// <param name="cores">Which rounds cored it, and what the first found there and on that land.</param>
-internal sealed class ControlSiteRow(Parcel site, StratumLand land, ControlCores cores, DateOnly? start) : ParcelRow(site)
+internal sealed class ControlSiteRow(Parcel site, StratumLand land, ControlCores cores, DateOnly? start)
+    : ParcelRow(site)
 {
     private const string OfStratum = "on every project parcel of the stratum, the column ";
 
@@ -26,17 +27,27 @@ internal sealed class ControlSiteRow(Parcel site, StratumLand land, ControlCores
     [FromData("whether only the last round cores the control site")]
     public bool IsNew => cores.IsNew(Parcel);
 
-    [FromData("two or more cores of the first round at the control site and in its stratum, for the test of their carbon")]
-    public double? SocPValue => cores.SocDifference(Parcel)?.ChanceOfSoLow(0) is { } below ? 2 * Math.Min(below, 1 - below) : null;
+    [FromData(
+        "two or more cores of the first round at the control site and in its stratum, for the test of their carbon"
+    )]
+    public double? SocPValue =>
+        cores.SocDifference(Parcel)?.ChanceOfSoLow(0) is { } below ? 2 * Math.Min(below, 1 - below) : null;
 
-    [FromData("cores of the first round at the control site and in its stratum, for the difference in carbon", Unit = "%")]
+    [FromData(
+        "cores of the first round at the control site and in its stratum, for the difference in carbon",
+        Unit = "%"
+    )]
     public double? SocDifference => cores.SocDifference(Parcel)?.Value;
 
     [FromData("on the control site and every project parcel of its stratum, the column aspect_deg", Unit = "degrees")]
     public double? AspectGap =>
-        (Parcel.Cell(Column.Number("aspect_deg")) as double?) - land.MeanBearing("aspect_deg") is { } turn ? Math.Round(Math.Abs(Math.IEEERemainder(turn, 360)), 9) : null;
+        (Parcel.Cell(Column.Number("aspect_deg")) as double?) - land.MeanBearing("aspect_deg") is { } turn
+            ? Math.Round(Math.Abs(Math.IEEERemainder(turn, 360)), 9)
+            : null;
 
-    [FromData("the column converted_year and the project's start, for the years since the later conversion, the site's or the stratum's")]
+    [FromData(
+        "the column converted_year and the project's start, for the years since the later conversion, the site's or the stratum's"
+    )]
     public double? YearsSinceEither =>
         start?.Year - new[] { Parcel.Cell(Column.Number("converted_year")) as double?, StratumConvertedYear }.Max();
 

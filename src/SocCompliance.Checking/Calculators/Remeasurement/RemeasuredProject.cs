@@ -9,12 +9,14 @@ using SocCompliance.Submissions.Parcels;
 namespace SocCompliance.Checking.Calculators.Remeasurement;
 
 /// <summary>The project's strata, its control sites and its units.</summary>
-internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata strata, UnitAccount account) : ProjectFact(assignment.Study)
+internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata strata, UnitAccount account)
+    : ProjectFact(assignment.Study)
 {
     // About ten metres, which is no more than a track or a ditch.
     private const double TouchingDegrees = 1e-4;
 
-    private const string Change = "the change of every stratum and its control sites, from cores on equal soil mass or from the mapping tool, checked with this standard";
+    private const string Change =
+        "the change of every stratum and its control sites, from cores on equal soil mass or from the mapping tool, checked with this standard";
 
     [FromData("a check of Approach 1's model under VMD0053, which soccheck cannot make. It recomputes Approach 2 only")]
     public bool? IsModelChecked { get; }
@@ -33,11 +35,24 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
 
     [FromData("the strata, by the parcels (stratum) or as declared (strata)")]
     public IEnumerable<RemeasuredStratumRow>? Strata =>
-        strata.All.Count == 0 ? null : strata.All.Select(stratum => new RemeasuredStratumRow(stratum, Study.HasSamples, Controls[stratum.Id].Count()));
+        strata.All.Count == 0
+            ? null
+            : strata.All.Select(stratum => new RemeasuredStratumRow(
+                stratum,
+                Study.HasSamples,
+                Controls[stratum.Id].Count()
+            ));
 
     [FromData("the parcels (files.parcels)")]
     public IEnumerable<LinkedParcel>? ProjectParcels =>
-        Study.Submission.Parcels?.Drawn.Where(parcel => !parcel.IsBaseline).Select(parcel => new LinkedParcel(parcel, Land[StratumOf(parcel)], Controls[StratumOf(parcel)], Project.StartDate));
+        Study
+            .Submission.Parcels?.Drawn.Where(parcel => !parcel.IsBaseline)
+            .Select(parcel => new LinkedParcel(
+                parcel,
+                Land[StratumOf(parcel)],
+                Controls[StratumOf(parcel)],
+                Project.StartDate
+            ));
 
     [FromData("the control sites as parcels (files.parcels, scenario)")]
     public IEnumerable<ControlSiteRow>? ControlSites => field ??= RowsOfControlSites();
@@ -47,7 +62,12 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
 
     [FromData("the control sites as parcels, counting those that touch as one")]
     public int? SeparateControlSites =>
-        Study.Submission.Parcels is null ? null : OverlayNGRobust.Union(Controls.SelectMany(sites => sites).Select(site => site.Shape!.Buffer(TouchingDegrees / 2)))?.NumGeometries ?? 0;
+        Study.Submission.Parcels is null
+            ? null
+            : OverlayNGRobust
+                .Union(Controls.SelectMany(sites => sites).Select(site => site.Shape!.Buffer(TouchingDegrees / 2)))
+                ?.NumGeometries
+                ?? 0;
 
     [FromData(Change)]
     public double? NetChangeTCO2e => account.Soil?.Net;
@@ -65,7 +85,9 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
         field ??= Study.Parcels.Where(parcel => parcel is { IsBaseline: true, Shape: not null }).ToLookup(StratumOf);
 
     private Dictionary<string, StratumLand> Land =>
-        field ??= Study.Parcels.Where(parcel => parcel is { IsBaseline: false, Shape: not null }).GroupBy(StratumOf)
+        field ??= Study
+            .Parcels.Where(parcel => parcel is { IsBaseline: false, Shape: not null })
+            .GroupBy(StratumOf)
             .ToDictionary(stratum => stratum.Key, stratum => new StratumLand(Study.Submission.Parcels!, [.. stratum]));
 
     private static string StratumOf(Parcel parcel) => parcel.Stratum ?? RemeasuredStrata.Unnamed;
@@ -77,7 +99,17 @@ internal sealed class RemeasuredProject(Assignment assignment, RemeasuredStrata 
         var cores = new ControlCores(Study);
         // Where the project's parcels name no strata, each control site is compared with all of them.
         StratumLand unnamed = Land.GetValueOrDefault(RemeasuredStrata.Unnamed) ?? new StratumLand(parcels, []);
-        return [.. Controls.SelectMany(sites => sites.Select(site => new ControlSiteRow(site, Land.GetValueOrDefault(sites.Key, unnamed), cores, Project.StartDate)))];
+        return
+        [
+            .. Controls.SelectMany(sites =>
+                sites.Select(site => new ControlSiteRow(
+                    site,
+                    Land.GetValueOrDefault(sites.Key, unnamed),
+                    cores,
+                    Project.StartDate
+                ))
+            ),
+        ];
     }
 }
 

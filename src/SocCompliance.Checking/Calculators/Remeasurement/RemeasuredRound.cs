@@ -6,14 +6,18 @@ using SocCompliance.Rules.Facts;
 namespace SocCompliance.Checking.Calculators.Remeasurement;
 
 /// <summary>When a round was cored, and how its samples travelled.</summary>
-internal sealed class RemeasuredRound(Assignment assignment, RoundStudy round) : RoundFact(assignment.Study, round, assignment.Levels)
+internal sealed class RemeasuredRound(Assignment assignment, RoundStudy round)
+    : RoundFact(assignment.Study, round, assignment.Levels)
 {
     private const string InShipments = "an entry for the round under shipments, with ";
 
     [FromData("the dates of the samples of the round before (date)")]
-    public DateOnly? PreviousMedianDay => Round.Earlier.LastOrDefault(earlier => earlier.MedianDay is not null)?.MedianDay;
+    public DateOnly? PreviousMedianDay =>
+        Round.Earlier.LastOrDefault(earlier => earlier.MedianDay is not null)?.MedianDay;
 
-    [FromData("the dates of this round's samples and the first round's, for the days between their medians in the year's cycle")]
+    [FromData(
+        "the dates of this round's samples and the first round's, for the days between their medians in the year's cycle"
+    )]
     public int? SeasonShiftDays => new[] { ShiftOf(ofControls: false), ShiftOf(ofControls: true) }.Max();
 
     [Declared(InShipments + "shippedOn")]
@@ -25,11 +29,14 @@ internal sealed class RemeasuredRound(Assignment assignment, RoundStudy round) :
     [Declared(InShipments + "storage")]
     public string? Storage => Shipment?.Text("storage");
 
-    private JsonSection? Shipment => assignment.Section.Items("shipments").FirstOrDefault(shipment => shipment.Text("round") == Round.Id);
+    private JsonSection? Shipment =>
+        assignment.Section.Items("shipments").FirstOrDefault(shipment => shipment.Text("round") == Round.Id);
 
     private static DateOnly? MedianDayOf(RoundStudy round, bool ofControls)
     {
-        var own = round.Samples.Where(sample => sample.RoundId == round.Id && RemeasuredStrata.IsControl(sample) == ofControls);
+        var own = round.Samples.Where(sample =>
+            sample.RoundId == round.Id && RemeasuredStrata.IsControl(sample) == ofControls
+        );
         DateOnly[] days = [.. own.Select(sample => sample.Date).OfType<DateOnly>().Order()];
         return days.Length == 0 ? null : days[days.Length / 2];
     }

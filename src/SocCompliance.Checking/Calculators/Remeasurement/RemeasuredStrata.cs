@@ -36,10 +36,18 @@ internal sealed class RemeasuredStrata
     {
         (_study, _cores) = (study, cores);
         _coredFirst = [.. cores.Rounds.Take(1).SelectMany(round => cores[round]).Select(core => core.Sample.Parcel)];
-        var coresOf = cores.All.Where(core => Counts(core.Sample)).ToLookup(core => (StratumOf(core.Sample), IsControl(core.Sample)));
+        var coresOf = cores
+            .All.Where(core => Counts(core.Sample))
+            .ToLookup(core => (StratumOf(core.Sample), IsControl(core.Sample)));
         All =
         [
-            .. Areas().Select(stratum => new RemeasuredStratum(stratum.Id, stratum.AreaHa, ChangeOf(coresOf[(stratum.Id, false)]), ChangeOf(coresOf[(stratum.Id, true)]))),
+            .. Areas()
+                .Select(stratum => new RemeasuredStratum(
+                    stratum.Id,
+                    stratum.AreaHa,
+                    ChangeOf(coresOf[(stratum.Id, false)]),
+                    ChangeOf(coresOf[(stratum.Id, true)])
+                )),
         ];
     }
 
@@ -54,7 +62,12 @@ internal sealed class RemeasuredStrata
             double? area = Sum(stratum => stratum.AreaHa);
             double? project = Co2 * Sum(stratum => stratum.AreaHa * stratum.Project.Change?.Value);
             double? baseline = Co2 * Sum(stratum => stratum.AreaHa * stratum.Baseline.Change?.Value);
-            double? variance = Co2 * Co2 * Sum(stratum => stratum.AreaHa * stratum.AreaHa * (stratum.Project.Variance + stratum.Baseline.Variance));
+            double? variance =
+                Co2
+                * Co2
+                * Sum(stratum =>
+                    stratum.AreaHa * stratum.AreaHa * (stratum.Project.Variance + stratum.Baseline.Variance)
+                );
             int degrees = All.Sum(stratum => stratum.Project.FewestSites - 1 + stratum.Baseline.FewestSites - 1);
             return (project, baseline, area) is ({ } ours, { } theirs, > 0 and { } hectares)
                 ? new SoilChange(ours, theirs, hectares, variance / (hectares * hectares), degrees)
@@ -68,14 +81,18 @@ internal sealed class RemeasuredStrata
     public static bool IsControl(Sample sample) => sample.Parcel?.IsBaseline ?? sample.IsBaseline;
 
     /// <summary>Land or a control site that joined after the period began has no change to show for it.</summary>
-    private bool IsInPeriod(Parcel parcel) => parcel.IsBaseline ? _coredFirst.Contains(parcel) : _cores.Rounds is not [var first, ..] || first.Has(parcel);
+    private bool IsInPeriod(Parcel parcel) =>
+        parcel.IsBaseline ? _coredFirst.Contains(parcel) : _cores.Rounds is not [var first, ..] || first.Has(parcel);
 
     private bool Counts(Sample sample) => sample.Parcel is not { } parcel || IsInPeriod(parcel);
 
     /// <summary>By the parcels where they name their strata, and else as declared.</summary>
     private IEnumerable<(string Id, double? AreaHa)> Areas()
     {
-        List<Parcel> parcels = [.. _study.Parcels.Where(parcel => parcel is { IsBaseline: false, Shape: not null } && IsInPeriod(parcel))];
+        List<Parcel> parcels =
+        [
+            .. _study.Parcels.Where(parcel => parcel is { IsBaseline: false, Shape: not null } && IsInPeriod(parcel)),
+        ];
         var declared = _study.Declaration.Strata.Where(stratum => !stratum.IsBaseline).ToList();
         if (parcels.Exists(parcel => parcel.Stratum is not null) || declared.Count == 0)
         {
@@ -86,7 +103,10 @@ internal sealed class RemeasuredStrata
         }
 
         // The declared areas give only the shares, where the parcels give the whole.
-        double? scale = parcels.Count == 0 ? 1 : _study.Submission.Parcels!.AreaHa(parcels) / declared.Sum(stratum => stratum.AreaHa);
+        double? scale =
+            parcels.Count == 0
+                ? 1
+                : _study.Submission.Parcels!.AreaHa(parcels) / declared.Sum(stratum => stratum.AreaHa);
         return declared.Select(stratum => (stratum.Id, Figure.Finite(stratum.AreaHa * scale)));
     }
 
@@ -102,7 +122,9 @@ internal sealed class RemeasuredStrata
         int SitesIn(RoundStudy round) => sites.Count(site => site.Any(core => core.Sample.RoundId == round.Id));
     }
 
-    private double? StockIn(RoundStudy round, IEnumerable<MassCore> site) => _cores.StockOf(site.Where(core => core.Sample.RoundId == round.Id));
+    private double? StockIn(RoundStudy round, IEnumerable<MassCore> site) =>
+        _cores.StockOf(site.Where(core => core.Sample.RoundId == round.Id));
 
-    private double? Sum(Func<RemeasuredStratum, double?> figure) => All.Aggregate((double?)0, (sum, stratum) => sum + figure(stratum));
+    private double? Sum(Func<RemeasuredStratum, double?> figure) =>
+        All.Aggregate((double?)0, (sum, stratum) => sum + figure(stratum));
 }

@@ -12,9 +12,11 @@ internal sealed class RemeasurementCalculator : Calculator
 
     private const string Tonnes = "t CO₂e";
 
-    public static Parameter DeductionLevel { get; } = new("deductionLevel", "the chance with which the credited change is to be exceeded", ParameterBounds.Level);
+    public static Parameter DeductionLevel { get; } =
+        new("deductionLevel", "the chance with which the credited change is to be exceeded", ParameterBounds.Level);
 
-    public static Parameter Power { get; } = new("power", "the power with which a planned sample size is to detect a change", ParameterBounds.Level);
+    public static Parameter Power { get; } =
+        new("power", "the power with which a planned sample size is to detect a change", ParameterBounds.Level);
 
     public static Parameter Alpha { get; } = new("alpha", "the level of that test", ParameterBounds.Level);
 
@@ -23,7 +25,11 @@ internal sealed class RemeasurementCalculator : Calculator
     public override IReadOnlyList<Parameter> Parameters => [DeductionLevel, Power, Alpha];
 
     public override IReadOnlyDictionary<string, Type> Parts =>
-        new Dictionary<string, Type> { [Part.Project] = typeof(RemeasuredProject), [Part.Round] = typeof(RemeasuredRound) };
+        new Dictionary<string, Type>
+        {
+            [Part.Project] = typeof(RemeasuredProject),
+            [Part.Round] = typeof(RemeasuredRound),
+        };
 
     public override IEnumerable<MetricDefinition> Metrics(string subject) =>
         [

@@ -21,10 +21,17 @@ internal sealed class StratumLand(ParcelSet set, IReadOnlyList<Parcel> parcels)
 
     private string? Commonest(string column)
     {
-        var cells = parcels.Select(parcel => (Word: parcel.Cell(Column.Label(column)) as string, AreaHa: set.AreaHa(parcel))).ToList();
+        var cells = parcels
+            .Select(parcel => (Word: parcel.Cell(Column.Label(column)) as string, AreaHa: set.AreaHa(parcel)))
+            .ToList();
         return cells.Exists(cell => cell.Word is null)
             ? null
-            : cells.GroupBy(cell => ClassWords.Key(cell.Word!)).OrderBy(kind => kind.Key, StringComparer.Ordinal).MaxBy(kind => kind.Sum(cell => cell.AreaHa))?.First().Word;
+            : cells
+                .GroupBy(cell => ClassWords.Key(cell.Word!))
+                .OrderBy(kind => kind.Key, StringComparer.Ordinal)
+                .MaxBy(kind => kind.Sum(cell => cell.AreaHa))
+                ?.First()
+                .Word;
     }
 
     /// <summary>Weighed by area.</summary>
@@ -32,7 +39,8 @@ internal sealed class StratumLand(ParcelSet set, IReadOnlyList<Parcel> parcels)
 
     /// <summary>Of compass bearings in degrees, where 350 and 10 are close.</summary>
     public double? MeanBearing(string column) =>
-        (Mean(column, degrees => double.SinPi(degrees / 180)), Mean(column, degrees => double.CosPi(degrees / 180))) is ({ } east, { } north)
+        (Mean(column, degrees => double.SinPi(degrees / 180)), Mean(column, degrees => double.CosPi(degrees / 180)))
+            is ({ } east, { } north)
             ? double.RadiansToDegrees(Math.Atan2(east, north))
             : null;
 
@@ -40,7 +48,10 @@ internal sealed class StratumLand(ParcelSet set, IReadOnlyList<Parcel> parcels)
     public static double? NearestKm(Parcel parcel, IEnumerable<Parcel> others)
     {
         GeoPoint middle = PlaceOf(parcel.Shape!.EnvelopeInternal.Centre);
-        if (others.MinBy(other => Geodesic.DistanceM(middle, PlaceOf(other.Shape!.EnvelopeInternal.Centre))) is not { } nearest)
+        if (
+            others.MinBy(other => Geodesic.DistanceM(middle, PlaceOf(other.Shape!.EnvelopeInternal.Centre)))
+            is not { } nearest
+        )
             return null;
         Coordinate[] ends = DistanceOp.NearestPoints(parcel.Shape, nearest.Shape);
         return Geodesic.DistanceM(PlaceOf(ends[0]), PlaceOf(ends[1])) / 1000;
@@ -50,6 +61,8 @@ internal sealed class StratumLand(ParcelSet set, IReadOnlyList<Parcel> parcels)
 
     private double? Mean(string column, Func<double, double> term) =>
         Figure.Finite(
-            parcels.Aggregate((double?)0, (sum, parcel) => sum + (parcel.Cell(Column.Number(column)) is double value ? term(value) * set.AreaHa(parcel) : null))
-            / parcels.Sum(set.AreaHa));
+            parcels.Aggregate((double?)0, (sum, parcel) =>
+                sum + (parcel.Cell(Column.Number(column)) is double value ? term(value) * set.AreaHa(parcel) : null)
+            ) / parcels.Sum(set.AreaHa)
+        );
 }

@@ -71,17 +71,33 @@ internal sealed class UnitAccount
     private static SoilChange? ByMaps(Assignment assignment)
     {
         var removals = assignment.OfEarlierStandards.OfType<SoilMappingResult>().FirstOrDefault()?.Removals;
-        if ((removals?.Project, removals?.PerHectare, assignment.Study.AreaHa) is not ({ } own, { } net, > 0 and { } area))
+        if (
+            (removals?.Project, removals?.PerHectare, assignment.Study.AreaHa)
+            is not
+            ({ } own, { } net, > 0 and { } area)
+        )
             return null;
         double project = own.Change * Co2;
-        return new SoilChange(project * area, (project - net.Change) * area, area, net.Variance, DegreesOfFreedom: null);
+        return new SoilChange(
+            project * area,
+            (project - net.Change) * area,
+            area,
+            net.Variance,
+            DegreesOfFreedom: null
+        );
     }
 
     /// <summary>Of the periods before this one, each on its own reference mass. It only parts removals from reductions.</summary>
     private static double EarlierChange(Study study)
     {
         List<RoundStudy> rounds = [.. EqualMassCores.CoredRounds(study).SkipLast(1)];
-        return rounds.Zip(rounds.Skip(1))
-            .Sum(period => new RemeasuredStrata(study, new EqualMassCores(study, [period.First, period.Second], null)).Total?.Project ?? 0);
+        return rounds
+            .Zip(rounds.Skip(1))
+            .Sum(period =>
+                new RemeasuredStrata(study, new EqualMassCores(study, [period.First, period.Second], null))
+                    .Total
+                    ?.Project
+                ?? 0
+            );
     }
 }

@@ -59,7 +59,9 @@ internal sealed class VerraProject(Study study, JsonSection section, string subj
 
     [FromData("control sites among the parcels, on the first map and the last, for their change", Unit = "t C/ha")]
     public double? ControlMapChange =>
-        Study.Maps is [var first, .., var last] ? last.MeanStock(last.Baseline) - first.MeanStock(first.Baseline) : null;
+        Study.Maps is [var first, .., var last]
+            ? last.MeanStock(last.Baseline) - first.MeanStock(first.Baseline)
+            : null;
 
     [Declared("the deduction in reported[\"standard:verra-dsm\"].deductionPercent")]
     public double? ReportedDeductionPercent => Study.Reported(subject)["deductionPercent"]?.Value;

@@ -61,9 +61,8 @@ internal sealed class SoilCompared(Claim claim)
         (claim.Cores?.Sites ?? []).Select(side).OfType<Visit>();
 
     private string? Cuts(Func<SitePair, Visit?> side) =>
-        ProjectFact.Commonest(
-            Visits(side).Select(visit => visit.First),
-            sample => string.Join(", ", sample.Layers.Skip(1).Known(layer => layer.TopCm).Select(Figures.Show))
+        ProjectFact.Commonest(Visits(side).Select(visit => visit.First), sample =>
+            string.Join(", ", sample.Layers.Skip(1).Known(layer => layer.TopCm).Select(Figures.Show))
         )
             is { Length: > 0 } cuts
             ? cuts

@@ -23,7 +23,11 @@ internal sealed class FigureGroups
         var large = subjects.FindAll(subject => !IsSmall(subject));
         var groups = large
             .Take(MostSubjects)
-            .Select(subject => new FigureGroup(Naming.OfSubject(subject.Key), HasReported(subject), Cells(subject, row => Naming.OfFigure(row.Name))))
+            .Select(subject => new FigureGroup(
+                Naming.OfSubject(subject.Key),
+                HasReported(subject),
+                Cells(subject, row => Naming.OfFigure(row.Name))
+            ))
             .ToList();
         if (small.Count > 0)
         {

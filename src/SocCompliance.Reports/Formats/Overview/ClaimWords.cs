@@ -49,7 +49,8 @@ internal sealed class ClaimWords(Claim claim)
                 $"The cores support {PerHectare(change - half)} to {PerHectare(change + half)} t C/ha.",
         };
 
-    private string Middle => claim.SupportedTCO2e is var (least, most) ? $", or {Tonnes((least + most) / 2)} t CO₂e" : "";
+    private string Middle =>
+        claim.SupportedTCO2e is var (least, most) ? $", or {Tonnes((least + most) / 2)} t CO₂e" : "";
 
     private string Land =>
         (claim.Cores?.SampledHa, claim.AreaHa) switch

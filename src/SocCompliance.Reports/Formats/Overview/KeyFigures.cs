@@ -14,7 +14,19 @@ internal sealed class KeyFigures(Assessment assessment)
     private const int MostOtherSubjects = 12;
 
     private static readonly string[] OfRounds =
-        ["samples", "n", "meanObserved", "bias", "rmse", "rSquared", "mapePercent", "finalMapePercent", "coveragePercent", "meanStock", "totalStock"];
+    [
+        "samples",
+        "n",
+        "meanObserved",
+        "bias",
+        "rmse",
+        "rSquared",
+        "mapePercent",
+        "finalMapePercent",
+        "coveragePercent",
+        "meanStock",
+        "totalStock",
+    ];
 
     // Parts of a round can number thousands, so they give way to the rounds and the totals. A claim has its own section.
     private readonly List<string> _wholes =
