@@ -4,7 +4,6 @@ using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Exports;
 using SocCompliance.Reports.Formats;
-using SocCompliance.Rules.Findings;
 
 namespace SocCompliance.Cli.Commands;
 

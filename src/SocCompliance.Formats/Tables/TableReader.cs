@@ -1,6 +1,5 @@
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Formats.Coordinates;
-using SocCompliance.Formats.Vectors;
 using SocCompliance.Metrics.Text;
 
 namespace SocCompliance.Formats.Tables;

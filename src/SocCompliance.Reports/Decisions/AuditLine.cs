@@ -1,7 +1,4 @@
 using System.Globalization;
-using SocCompliance.Formats.Tables;
-using SocCompliance.Rules.Findings;
-using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Reports.Decisions;
 

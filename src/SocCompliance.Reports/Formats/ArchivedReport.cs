@@ -1,7 +1,5 @@
 using System.Text.Json;
-using SocCompliance.Checking.Calculators.PlotStocks;
 using SocCompliance.Formats.Json;
-using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Reports.Formats.Html;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Reports.Formats.Spreadsheet;

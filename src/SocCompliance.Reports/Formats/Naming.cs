@@ -1,7 +1,5 @@
 using System.Text.Json;
 using SocCompliance.Checking.Results;
-using SocCompliance.Rules.Findings;
-using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Reports.Formats;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using SocCompliance.Metrics.Rasters;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Rules.Findings;
 using SocCompliance.Service.Ledger;

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using SocCompliance.Metrics.Rasters;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Checks;

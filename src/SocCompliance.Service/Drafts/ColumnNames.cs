@@ -1,6 +1,4 @@
-using SocCompliance.Checking.Packs;
 using SocCompliance.Reports.Formats;
-using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Drafts;
 

@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using SocCompliance.Checking.Measuring.Fields;
-using SocCompliance.Formats.Tables;
-using SocCompliance.Reports;
 
 namespace SocCompliance.Service.Drafts;
 

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using SocCompliance.Reports.Formats.Spreadsheet;
-using SocCompliance.Rules.Model;
 
 namespace SocCompliance.Service.Drafts;
 

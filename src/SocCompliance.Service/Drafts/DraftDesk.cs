@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SocCompliance.Checking;
-using SocCompliance.Checking.Packs;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Service.Store;

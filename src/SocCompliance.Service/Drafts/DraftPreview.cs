@@ -1,4 +1,3 @@
-using SocCompliance.Formats.Tables;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Formats.Overview;
 using SocCompliance.Service.Workflow;

@@ -4,7 +4,6 @@ using SocCompliance.Checking.Claims;
 using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Results;
 using SocCompliance.Reports.Formats.Overview;
-using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Service.Ledger;
 

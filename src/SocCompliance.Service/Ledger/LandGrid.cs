@@ -5,7 +5,6 @@ using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 using SocCompliance.Metrics.Geodesy;
-using SocCompliance.Metrics.Geostatistics;
 using SocCompliance.Service.Store;
 using SocCompliance.Submissions.Parcels;
 

@@ -110,7 +110,7 @@ internal static class Databases
     private static string WithSmallPool(string connection)
     {
         var settings = new NpgsqlConnectionStringBuilder(connection);
-        if (!settings.Keys.Contains("Maximum Pool Size"))
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
             settings.MaxPoolSize = MostConnections;
         return settings.ConnectionString;
     }

@@ -1,6 +1,3 @@
-using SocCompliance.Metrics.Geostatistics;
-using SocCompliance.Submissions.FiledReports;
-
 namespace SocCompliance.Service.Store;
 
 /// <summary>Credits that a registry issued. Its land is that of its upload. Only a cancellation changes it.</summary>

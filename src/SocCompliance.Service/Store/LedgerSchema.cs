@@ -1,8 +1,5 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
-using SocCompliance.Metrics.Geostatistics;
-using SocCompliance.Submissions.Declarations;
-using SocCompliance.Submissions.FiledReports;
 
 namespace SocCompliance.Service.Store;
 

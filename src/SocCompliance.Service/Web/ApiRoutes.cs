@@ -11,8 +11,6 @@ internal static class ApiRoutes
 {
     public const string Root = "/api/v1";
 
-    private const string Once = "Idempotency-Key";
-
     public static void Map(IEndpointRouteBuilder app)
     {
         RouteGroupBuilder api = app.MapGroup(Root).Refuses(401, 429, 503),

@@ -2,7 +2,6 @@ using System.Globalization;
 using Microsoft.AspNetCore.Routing;
 using SocCompliance.Formats.Tables;
 using SocCompliance.Service.Ledger;
-using SocCompliance.Service.Store;
 using SocCompliance.Service.Web.Pages;
 using SocCompliance.Service.Workflow;
 

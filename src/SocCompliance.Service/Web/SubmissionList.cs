@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.WebUtilities;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Reports.Exports;
 using SocCompliance.Service.Drafts;
 using SocCompliance.Service.Store;

@@ -1,6 +1,5 @@
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
-using SocCompliance.Rules.Model;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Workflow;
 

@@ -4,7 +4,6 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Checking.Results;
 using SocCompliance.Formats.Bundles;
-using SocCompliance.Metrics.Rasters;
 using SocCompliance.Reports;
 using SocCompliance.Reports.Decisions;
 using SocCompliance.Reports.Formats;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json;
-using SocCompliance.Metrics.Rasters;
 
 namespace SocCompliance.Service.Workers;
 

@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Packs;
 using SocCompliance.Formats;
-using SocCompliance.Metrics.Rasters;
 using SocCompliance.Service.Checks;
 
 namespace SocCompliance.Service.Workers;

@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
-using SocCompliance.Metrics.Rasters;
-using SocCompliance.Rules.Engine;
 
 namespace SocCompliance.Service.Workers;
 

@@ -1,4 +1,3 @@
-using SocCompliance.Reports.Decisions;
 using SocCompliance.Service.Store;
 
 namespace SocCompliance.Service.Workflow;

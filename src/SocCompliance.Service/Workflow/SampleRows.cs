@@ -1,7 +1,6 @@
 using System.Globalization;
 using SocCompliance.Checking;
 using SocCompliance.Checking.Results;
-using SocCompliance.Reports.Exports;
 using SocCompliance.Reports.Formats;
 using SocCompliance.Service.Drafts;
 

@@ -1,5 +1,4 @@
 using SocCompliance.Formats.Documents;
-using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Declarations;
 
 namespace SocCompliance.Submissions.FiledReports;

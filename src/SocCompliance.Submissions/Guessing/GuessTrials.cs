@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SocCompliance.Formats;
-using SocCompliance.Formats.Tables;
 using SocCompliance.Metrics.Text;
 using SocCompliance.Submissions.Samples;
 

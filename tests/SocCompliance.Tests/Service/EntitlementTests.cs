@@ -2,7 +2,6 @@ using SocCompliance.Rules.Facts;
 using SocCompliance.Service.Ledger;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Workflow;
-using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 

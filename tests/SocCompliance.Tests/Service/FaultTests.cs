@@ -1,7 +1,6 @@
 using System.Globalization;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Service.Store;
-using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 

@@ -6,8 +6,6 @@ using Microsoft.Extensions.DependencyInjection;
 using OpenIddict.Abstractions;
 using OpenIddict.Server;
 using OpenIddict.Server.AspNetCore;
-using SocCompliance.Rules.Model;
-using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 

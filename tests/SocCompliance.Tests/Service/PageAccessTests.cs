@@ -1,6 +1,5 @@
 using System.Net;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 

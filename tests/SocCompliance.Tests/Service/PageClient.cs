@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 

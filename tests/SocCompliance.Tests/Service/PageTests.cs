@@ -1,13 +1,4 @@
 using Microsoft.Playwright;
-using SocCompliance.Checking.Packs;
-using SocCompliance.Formats.Tables;
-using SocCompliance.Metrics.Copies;
-using SocCompliance.Reports;
-using SocCompliance.Reports.Exports;
-using SocCompliance.Rules.Engine;
-using SocCompliance.Rules.Findings;
-using SocCompliance.Rules.Model;
-using SocCompliance.Service.Store;
 using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;

@@ -3,7 +3,6 @@ using SocCompliance.Checking.Results;
 using SocCompliance.Formats;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions;
 using SocCompliance.Submissions.Declarations;
 using SocCompliance.Submissions.FiledReports;

@@ -3,7 +3,6 @@ using SocCompliance.Checking.Measuring;
 using SocCompliance.Checking.Subjects;
 using SocCompliance.Formats.Bundles;
 using SocCompliance.Rules.Facts;
-using SocCompliance.Rules.Findings;
 using SocCompliance.Submissions.Parcels;
 
 namespace SocCompliance.Checking.Calculators.Remeasurement;

@@ -68,12 +68,12 @@ internal sealed class RoundVariogram
 
     /// <summary>Ours, on equal bins up to half the largest distance, whatever bins are declared.</summary>
     public VariogramModel? FitOnOwnBins =>
-        field ??= OwnBinM is > 0 and var width
-            ? VariogramFit
-                .All(_points.Value.Of([.. Enumerable.Range(0, OwnBins + 1).Select(i => i * width)]))
-                .FirstOrDefault()
-                ?.Model
-            : null;
+        field ??=
+            OwnBinM is > 0 and var width
+            && VariogramFit.All(_points.Value.Of([.. Enumerable.Range(0, OwnBins + 1).Select(i => i * width)]))
+                is [var best, ..]
+                ? best.Model
+                : null;
 
     [FromData("standardised errors with coordinates, for a twelfth of half the largest distance")]
     public double? OwnBinM => MaxPairDistanceM / 2 / OwnBins;
