@@ -10,11 +10,14 @@ internal sealed class Claim
     /// <summary>Of every interval around the cores' change, whatever the standard's own level.</summary>
     public const double Confidence = 0.9;
 
+    private readonly Visits _visits;
+
     private const string Shape = "claim";
     private const string Tonnes = "t CO₂e";
 
     public Claim(Study study, Visits visits, MetricSheet sheet, string standard, ClaimTerms terms)
     {
+        _visits = visits;
         (Standard, Terms) = (standard, terms);
         Period = ClaimPeriod.Of(study, visits, sheet, standard, terms);
         Cores = Period is null ? null : new CoreComparison(study, visits, Period);
@@ -85,6 +88,10 @@ internal sealed class Claim
             is ({ } change, { } half, { } tonnes)
             ? (tonnes * (change - half), tonnes * (change + half))
             : null;
+
+    /// <summary>The plain mean of a round's sites on the project's land, in t C/ha.</summary>
+    public double? CoredStockOf(RoundStudy round) =>
+        _visits.CoredRounds.Contains(round) ? _visits.OnProjectLand(round).Average(visit => visit.Stock) : null;
 
     public IEnumerable<Figure> Figures() =>
         [

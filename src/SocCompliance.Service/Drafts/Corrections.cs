@@ -43,6 +43,7 @@ internal static class Corrections
         TablePreview table = preview.Tables.FirstOrDefault(each =>
             each.Name == new TableName(form["kind"].ToString(), form["path"].ToString(), form["sheet"].FirstOrDefault())
         ) ?? throw new RequestException(409, "The draft no longer has that table. Go back, and reload the page.");
+        DropSettledDoubts(declaration, table, form);
         foreach (
             JsonObject entry in DeclaredTables
                 .In(declaration)
@@ -80,6 +81,30 @@ internal static class Corrections
                     .ToList()
             )
                 empty!.Detach();
+        }
+    }
+
+    /// <summary>Those of a table that is left out, and those that name a column which has now been picked.</summary>
+    private static void DropSettledDoubts(JsonObject declaration, TablePreview table, IFormCollection form)
+    {
+        var picked = table
+            .Headers.Select(
+                (shown, at) =>
+                    form[$"column{at}"].FirstOrDefault() is { Length: > 0 } column && column != shown.Column
+                        ? column
+                        : null
+            )
+            .OfType<string>()
+            .ToList();
+        foreach (JsonObject doubt in Doubts(declaration).Where(doubt => $"{doubt["file"]}" == table.Name.Path))
+        {
+            if (
+                form.ContainsKey("remove")
+                || picked.Exists(column =>
+                    $"{doubt["doubt"]}".Contains($"Left out: {column}.", StringComparison.Ordinal)
+                )
+            )
+                doubt.Detach();
         }
     }
 

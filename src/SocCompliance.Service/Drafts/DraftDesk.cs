@@ -57,7 +57,11 @@ internal sealed class DraftDesk(
     {
         Draft draft = await New(null, Filing.NameOf(path), standard);
         using ScratchFolder.Space space = scratch.NewSpace();
-        return await Save(draft, await Pack(new Job(JobKind.Pack, Path.GetFullPath(path)), space));
+        return await Save(
+            draft,
+            await Pack(new Job(JobKind.Pack, Path.GetFullPath(path)), space),
+            isOfFolder: Directory.Exists(path)
+        );
     }
 
     /// <summary>From the latest version's files, or from the given ones in their place.</summary>
@@ -113,11 +117,32 @@ internal sealed class DraftDesk(
         {
             throw new RequestException(
                 400,
-                $"That is not a JSON object, at line {error.LineNumber + 1 ?? 1}. Go back, and correct it."
+                $"That is not a JSON object, at line {error.LineNumber + 1 ?? 1}. Correct it, and save it again."
             );
         }
 
         await Save(draft, null);
+    }
+
+    public async Task Undo(string id)
+    {
+        Draft draft = await Find(id);
+        draft.Declaration = StoredJson.Read<DraftPreview>(draft.Preview!).Before
+            ?? throw new RequestException(409, "There is no change to undo.");
+        await Save(draft, null);
+    }
+
+    public async Task SaveToFolder(string id)
+    {
+        Draft draft = await Find(id);
+        if (options.Local is not { } local)
+            throw new RequestException(404, "Only soccheck open saves to a folder.");
+        if (StoredJson.Read<DraftPreview>(draft.Preview!) is not { IsOfFolder: true, Problem: null })
+            throw new RequestException(
+                409,
+                "This declaration would not work in your folder: it has a fault, or is for other files. Download the bundle instead."
+            );
+        OwnFolder.SaveDeclaration(local.Path, Declared(draft));
     }
 
     public async Task Guess(string id, string? standard)
@@ -158,7 +183,7 @@ internal sealed class DraftDesk(
         await zips.Delete(draft.ZipId);
     }
 
-    public static string Declared(Draft draft) =>
+    private static string Declared(Draft draft) =>
         draft.Declaration ?? throw new RequestException(409, "Pick the draft's standard first.");
 
     private string? Known(string? standard) =>
@@ -190,10 +215,12 @@ internal sealed class DraftDesk(
     }
 
     /// <summary>Checks the draft and stores it, with new files if there are any. Where that is refused, it stays as it was.</summary>
-    private async Task<Draft> Save(Draft draft, string? newZip, bool guessesAgain = false)
+    private async Task<Draft> Save(Draft draft, string? newZip, bool guessesAgain = false, bool isOfFolder = false)
     {
         using ScratchFolder.Space space = scratch.NewSpace();
-        draft.Preview = await workers.ResultOf(
+        DraftPreview? old =
+            draft.Preview is null || newZip is not null ? null : StoredJson.Read<DraftPreview>(draft.Preview);
+        byte[] result = await workers.ResultOf(
             new Job(JobKind.Preview, newZip ?? await Unpack(draft, space))
             {
                 Standard = draft.Standard,
@@ -203,7 +230,12 @@ internal sealed class DraftDesk(
                 Output = space.PathOf(Bundle.DeclarationFile),
             }
         );
-        draft.Declaration = StoredJson.Read<DraftPreview>(draft.Preview).Declaration;
+        DraftPreview preview = StoredJson.Read<DraftPreview>(result) with
+        {
+            Before = old?.Declaration,
+            IsOfFolder = old?.IsOfFolder ?? isOfFolder,
+        };
+        (draft.Declaration, draft.Preview) = (preview.Declaration, StoredJson.Bytes(preview));
         if (
             draft.Declaration is { } text
             && (DeclarationText.Parse(text)["project"] as JsonObject)?["name"] is JsonValue name

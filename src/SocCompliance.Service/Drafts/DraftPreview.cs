@@ -9,6 +9,12 @@ namespace SocCompliance.Service.Drafts;
 /// <param name="Declaration">The text of its <c>submission.json</c>. Null until a standard is picked.</param>
 internal sealed record DraftPreview(string? Declaration)
 {
+    /// <summary>The declaration before the last change to it.</summary>
+    public string? Before { get; init; }
+
+    /// <summary>Whether its files are still those of the folder that <c>soccheck open</c> was given.</summary>
+    public bool IsOfFolder { get; init; }
+
     /// <summary>Why there are no figures.</summary>
     public string? Problem { get; init; }
 

@@ -51,11 +51,8 @@ internal sealed record FormField(IReadOnlyList<object> Path, string Label, JsonO
         ?? TypeOf(Item) switch
         {
             "boolean" => text == "true",
-            "number" or "integer" => NumberText.Plain(text.Trim())
-                ?? throw new RequestException(
-                    400,
-                    $"{Label}: '{text}' is not a number. Go back, and write it with a decimal point and no unit, as in 0.5."
-                ),
+            // What is no number is kept as it was typed, and the check then says what is wrong.
+            "number" or "integer" when NumberText.Plain(text.Trim()) is { } number => number,
             _ => (JsonNode)text.Trim(),
         };
 }

@@ -66,8 +66,5 @@ internal sealed record ClaimSummary(string Standard, string Headline)
         };
 
     private static double? StockOf(RoundStudy round, Claim claim, Assessment assessment) =>
-        (claim.Terms.IsMapped ? assessment.Metrics[round.Subject, "meanStock"] : null)
-        ?? round
-            .Samples.Where(sample => sample.RoundId == round.Id && !sample.IsBaseline)
-            .Average(sample => sample.Observed);
+        (claim.Terms.IsMapped ? assessment.Metrics[round.Subject, "meanStock"] : null) ?? claim.CoredStockOf(round);
 }

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using SocCompliance.Metrics.Stocks;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Workflow;
 
@@ -26,14 +25,9 @@ internal sealed record GateClaim(
 /// <summary>One standard's claim, set against the ledger.</summary>
 internal sealed class Entitlement
 {
-    // Two readings of one round's date differ by less, so periods that meet are not taken to overlap.
-    private const int SameRoundDays = 31;
-
-    // A corrected reader may move a stock by this share.
-    private const double SameStockShare = 0.002;
+    private const int SameRoundDays = Continuity.SameRoundDays;
     private const double LeastTCO2e = 1e-6;
 
-    private readonly ClaimSummary? _claim;
     private readonly List<string> _obstacles = [];
 
     /// <param name="upload">The latest version.</param>
@@ -49,9 +43,9 @@ internal sealed class Entitlement
         (DateOnly From, DateOnly To)? period
     )
     {
-        _claim = summary.Claims.FirstOrDefault(claim => claim.Standard == standard.Id);
+        ClaimSummary? claim = summary.Claims.FirstOrDefault(claim => claim.Standard == standard.Id);
         Claim = standard.ClaimsChange
-            ? ClaimOf(_claim, summary)
+            ? ClaimOf(claim, summary)
             : new GateClaim(null, period?.From, period?.To, summary.AreaHa)
             {
                 Note =
@@ -89,15 +83,22 @@ internal sealed class Entitlement
                 $"{hectares:0.##} ha of this land were issued for {other.From.Year} to {other.To.Year}, which overlaps this period."
             );
         // A new submission of the same project must not shed what a new version would carry.
-        var earlier = issued
+        var ofProject = issued
             .Where(land =>
                 land.Issuance.Owner == upload.Organisation
                 && 2 * land.SharedHa > Math.Max(land.Issuance.AreaHa, summary.AreaHa ?? 0)
             )
-            .Select(land => land.Issuance)
-            .Where(issuance => Days(issuance.To, to) > SameRoundDays);
-        if (earlier.MaxBy(issuance => issuance.To) is { } last && _claim is not null)
-            FollowOn(last, _claim, from, to);
+            .Select(land => land.Issuance);
+        if (claim is not null)
+        {
+            var continuity = new Continuity(upload.SubmissionId, claim.Rounds, from, to);
+            _obstacles.AddRange(continuity.Obstacles([.. ofProject]));
+            (StartStock, EndStock) = (continuity.RoundAt(StartsOn.Value)?.Stock, continuity.RoundAt(to)?.Stock);
+        }
+
+        // With no claim to draw on, nothing would bound a second issuance.
+        if (Most is null && within.Count > 0)
+            _obstacles.Add("This period overlaps one that was issued.");
         if (IssuedTCO2e > 0 && LeftTCO2e < LeastTCO2e)
             _obstacles.Add(
                 $"{IssuedTCO2e:0.##} t CO₂e have been issued for this period, which leaves nothing of the claim of {Most:0.##}."
@@ -115,7 +116,9 @@ internal sealed class Entitlement
     /// <summary>Where a claim runs from the project's start, a new issuance starts at the end of the last.</summary>
     public DateOnly? StartsOn { get; }
 
-    public double? EndStock => Claim.To is { } to ? RoundAt(to)?.Stock : null;
+    public double? StartStock { get; }
+
+    public double? EndStock { get; }
 
     /// <summary>Each shuts the gate. Of another's issuance they give only the hectares and the years.</summary>
     public IReadOnlyList<string> Obstacles => [.. _obstacles.Distinct()];
@@ -157,40 +160,5 @@ internal sealed class Entitlement
                 ? "This standard stops before the tonnes. The methodology that it serves sets them, after its deductions."
                 : null,
         };
-    }
-
-    private RoundStock? RoundAt(DateOnly day) =>
-        _claim
-            ?.Rounds.Where(round => Math.Abs(Days(round.Day, day)) <= SameRoundDays)
-            .MinBy(round => Math.Abs(Days(round.Day, day)));
-
-    private void FollowOn(Issuance last, ClaimSummary claim, DateOnly from, DateOnly to)
-    {
-        if (RoundAt(last.To) is not { } ended)
-        {
-            _obstacles.Add(
-                $"The last issuance ended on {last.To:yyyy-MM-dd}, and this version has no round from then. A loss since then would not show."
-            );
-            return;
-        }
-
-        double? floor = last.EndStock * (1 - SameStockShare);
-        if (ended.Stock < floor)
-            _obstacles.Add(
-                $"The last issuance ended at {last.EndStock:0.##} t C/ha, and this version gives that round {ended.Stock:0.##}. The difference would be credited twice."
-            );
-        else if (
-            claim
-                .Rounds.Where(round => round.Day > ended.Day && (round.Day == from || round.Day == to))
-                .MinBy(round => round.Stock)
-                is { } low
-            && low.Stock < floor
-        )
-        {
-            double? tonnes = (last.EndStock - low.Stock) * last.AreaHa * MeanChange.CarbonDioxidePerCarbon;
-            _obstacles.Add(
-                $"The stock has fallen from {last.EndStock:0.##} t C/ha at the last issuance to {low.Stock:0.##} on {low.Day:yyyy-MM-dd}, a loss of {tonnes:0} t CO₂e."
-            );
-        }
     }
 }

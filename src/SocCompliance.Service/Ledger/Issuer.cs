@@ -70,8 +70,10 @@ internal sealed class Issuer(StoreContext store, VisibleSubmissions submissions,
     {
         RequireRegistry(await submissions.Find(id));
         string standard = RequestException.Required(request.Standard, "standard");
-        if (request.TCO2e is not (> 0 and < 1e12 and var tonnes) || request.From >= request.To)
-            throw new RequestException(400, "Give tCO2e above 0, and any period with its first day first.");
+        if (request.TCO2e is not (>= 0.001 and <= 1e9 and var tonnes))
+            throw new RequestException(400, "Give tCO2e as a number from 0.001 to 1000000000.");
+        if (request.From >= request.To || request.To > DateOnly.FromDateTime(DateTime.UtcNow))
+            throw new RequestException(400, "A period's first day comes first, and its last may not lie ahead.");
         idempotencyKey = string.IsNullOrWhiteSpace(idempotencyKey)
             ? null
             : RequestException.Required(idempotencyKey, "Idempotency-Key");
@@ -90,10 +92,7 @@ internal sealed class Issuer(StoreContext store, VisibleSubmissions submissions,
                     standard,
                     request is { From: { } from, To: { } to } ? (from, to) : null
                 );
-                Issuance issuance = Within(gate, version, tonnes, request.SubmissionSha256) with
-                {
-                    IdempotencyKey = idempotencyKey,
-                };
+                Issuance issuance = Within(gate, version, tonnes, request) with { IdempotencyKey = idempotencyKey };
                 await store.Insert(issuance);
                 return issuance;
             }));
@@ -142,9 +141,9 @@ internal sealed class Issuer(StoreContext store, VisibleSubmissions submissions,
             );
     }
 
-    private Issuance Within(Gate gate, VersionView version, double tonnes, string? meant)
+    private Issuance Within(Gate gate, VersionView version, double tonnes, IssuanceRequest request)
     {
-        if (meant?.Equals(gate.SubmissionSha256, StringComparison.OrdinalIgnoreCase) == false)
+        if (request.SubmissionSha256?.Equals(gate.SubmissionSha256, StringComparison.OrdinalIgnoreCase) == false)
             throw new RequestException(
                 409,
                 $"That digest is not the latest version's. Read version {version.Version}."
@@ -156,6 +155,8 @@ internal sealed class Issuer(StoreContext store, VisibleSubmissions submissions,
                 409,
                 "This standard gives no period. State from and to; the submission must have parcels too."
             );
+        if ((request.From ?? from, request.To ?? to) != (from, to))
+            throw new RequestException(409, $"The period to issue is {from:O} to {to:O}. Leave from and to out.");
         if (tonnes > entitlement.LeftTCO2e * (1 + 1e-12))
             throw new RequestException(
                 409,
@@ -177,6 +178,7 @@ internal sealed class Issuer(StoreContext store, VisibleSubmissions submissions,
             From = from,
             To = to,
             AreaHa = area,
+            StartStock = entitlement.StartStock,
             EndStock = entitlement.EndStock,
         };
     }

@@ -21,6 +21,9 @@ internal sealed record Issuance(
 
     public double AreaHa { get; init; }
 
+    /// <summary>The mean stock at the period's start, in t C/ha, which an earlier period may not end above.</summary>
+    public double? StartStock { get; init; }
+
     /// <summary>The mean stock at the period's end, in t C/ha, from which the next period must start.</summary>
     public double? EndStock { get; init; }
 

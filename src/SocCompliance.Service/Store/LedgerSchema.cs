@@ -92,6 +92,7 @@ internal sealed class LedgerSchema : SchemaStep
             Day("From"),
             Day("To"),
             Real("AreaHa"),
+            Optional(Real("StartStock")),
             Optional(Real("EndStock")),
             Optional(Text("IdempotencyKey")),
             Optional(Time("CancelledAt")),

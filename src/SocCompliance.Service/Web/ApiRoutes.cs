@@ -45,7 +45,7 @@ internal static class ApiRoutes
                     HttpRequest request,
                     string? standard,
                     UploadReceiver receiver,
-                    [FromHeader(Name = Once)] string? key
+                    [FromHeader(Name = "Idempotency-Key")] string? key
                 ) => Accepted(receiver.Accept(null, request.Body, key, standard))
             )
             .TakesZip()
@@ -78,7 +78,7 @@ internal static class ApiRoutes
                     HttpRequest request,
                     string? standard,
                     UploadReceiver receiver,
-                    [FromHeader(Name = Once)] string? key
+                    [FromHeader(Name = "Idempotency-Key")] string? key
                 ) => Accepted(receiver.Accept(id, request.Body, key, standard))
             )
             .TakesZip()
@@ -165,8 +165,12 @@ internal static class ApiRoutes
             .Is("listIssuances", "What was issued on the submission, oldest first.");
         one.MapPost(
                 "/issuances",
-                (string id, IssuanceRequest request, Issuer issuer, [FromHeader(Name = Once)] string? key) =>
-                    Created(issuer.Issue(id, request, key))
+                (
+                    string id,
+                    IssuanceRequest request,
+                    Issuer issuer,
+                    [FromHeader(Name = "Idempotency-Key")] string? key
+                ) => Created(issuer.Issue(id, request, key))
             )
             .Creates<IssuanceView>()
             .Is(

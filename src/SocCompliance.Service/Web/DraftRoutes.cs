@@ -13,6 +13,12 @@ internal sealed record DraftView(Draft Draft, DraftPreview Preview, JsonObject D
 
     /// <summary>Whether its declaration has just been written to the person's own folder.</summary>
     public bool IsSaved { get; init; }
+
+    /// <summary>A declaration's text that was refused, which is shown again so that it is not lost.</summary>
+    public (string Text, string Why)? Refused { get; init; }
+
+    public static DraftView Of(Draft draft) =>
+        new(draft, StoredJson.Read<DraftPreview>(draft.Preview!), DeclarationText.Parse(draft.Declaration ?? "{}"));
 }
 
 /// <summary>A draft's pages and forms.</summary>
@@ -50,7 +56,7 @@ internal static class DraftRoutes
         one.Form("/evidence", "/evidence", (desk, id, form) =>
             desk.Edit(id, (declaration, preview) => Corrections.NameEvidence(declaration, preview, form))
         );
-        one.Form("/text", "/declarations", (desk, id, form) => desk.Rewrite(id, form["text"].ToString()));
+        one.MapPost("/text", Rewrite);
         one.MapPost("/declarations", async (string id, HttpRequest request, DraftDesk desk, ServiceOptions options) =>
         {
             await desk.Edit(id, (declaration, preview) =>
@@ -58,15 +64,8 @@ internal static class DraftRoutes
             );
             return Results.Redirect($"/drafts/{id}/declarations");
         });
-        one.MapPost("/save", async (string id, DraftDesk desk, ServiceOptions options) =>
-        {
-            Draft draft = await desk.Find(id);
-            OwnFolder.SaveDeclaration(
-                options.Local?.Path ?? throw new RequestException(404, "Only soccheck open saves to a folder."),
-                DraftDesk.Declared(draft)
-            );
-            return Results.Redirect($"/drafts/{id}/result?saved=true");
-        });
+        one.Form("/save", "/result?saved=true", (desk, id, _) => desk.SaveToFolder(id));
+        one.Form("/undo", "", (desk, id, _) => desk.Undo(id));
         one.MapPost("/submit", async (string id, DraftDesk desk) =>
             Results.Redirect($"/submissions/{await desk.Submit(id)}")
         );
@@ -79,19 +78,31 @@ internal static class DraftRoutes
 
     private static async Task<IResult> Open(Task<Draft> started) => Results.Redirect($"/drafts/{(await started).Id}");
 
+    private static async Task<IResult> Rewrite(string id, HttpRequest request, DraftDesk desk, PageRenderer render)
+    {
+        string text = request.Form["text"].ToString();
+        try
+        {
+            await desk.Rewrite(id, text);
+            return Results.Redirect($"/drafts/{id}/declarations");
+        }
+        catch (RequestException refusal) when (refusal.Status == 400)
+        {
+            return await render.Show<DraftDeclarationsPage, DraftView>(
+                DraftView.Of(await desk.Find(id)) with
+                {
+                    Refused = (text, refusal.Message),
+                },
+                400
+            );
+        }
+    }
+
     private static void Page<TPage>(this RouteGroupBuilder one, string path)
         where TPage : IComponent =>
         one.MapGet(path, async (string id, bool? saved, DraftDesk desk, PageRenderer render) =>
         {
-            Draft draft = await desk.Find(id);
-            var view = new DraftView(
-                draft,
-                StoredJson.Read<DraftPreview>(draft.Preview!),
-                DeclarationText.Parse(draft.Declaration ?? "{}")
-            )
-            {
-                IsSaved = saved == true,
-            };
+            DraftView view = DraftView.Of(await desk.Find(id)) with { IsSaved = saved == true };
             return await render.Show<TPage, DraftView>(view);
         });
 

@@ -19,7 +19,8 @@ internal static class ErrorResponses
                 bad.StatusCode,
                 bad.InnerException is System.Text.Json.JsonException json
                     ? $"The body is not the JSON that this route takes, at {json.Path}."
-                    : bad.Message
+                : bad.StatusCode != 400 ? bad.Message
+                : "A parameter has the wrong form, or the JSON body is absent. The routes are described at /openapi/v1.json."
             ),
             _ when Health.IsFault(error) => (503, Health.Unavailable),
             IOException => (400, "The request broke off before its end. Send it again."),

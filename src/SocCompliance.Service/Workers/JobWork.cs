@@ -58,18 +58,6 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
     private static Report WithNotes(Report report, AuditNotes notes)
     {
         Assessment assessment = report.Assessment;
-        var standards = assessment.Standards.Select(pack =>
-            pack with
-            {
-                Findings =
-                [
-                    .. pack.Findings,
-                    .. notes
-                        .OwnFindings.Where(finding => finding.Standard == pack.Id)
-                        .Select(finding => finding.AsFinding()),
-                ],
-            }
-        );
         ResultTable[] record =
             notes.Record.Count == 0
                 ? []
@@ -85,7 +73,8 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
         return new Report(
             assessment with
             {
-                Standards = [.. standards],
+                Data = WithOwn(assessment.Data, null, notes),
+                Standards = [.. assessment.Standards.Select(pack => WithOwn(pack, pack.Id, notes))],
                 Tables = [.. assessment.Tables, .. record],
             },
             notes.Decisions
@@ -94,6 +83,18 @@ internal sealed class JobWork(Job job, Catalogue catalogue, ProgressReport progr
             Record = notes.Record,
         };
     }
+
+    private static PackFindings WithOwn(PackFindings pack, string? standard, AuditNotes notes) =>
+        pack with
+        {
+            Findings =
+            [
+                .. pack.Findings,
+                .. notes
+                    .OwnFindings.Where(finding => finding.Standard == standard)
+                    .Select(finding => finding.AsFinding()),
+            ],
+        };
 
     /// <summary>A filing is named for the folder that was zipped.</summary>
     private string NameOfFolder()

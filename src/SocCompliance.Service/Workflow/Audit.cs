@@ -42,9 +42,10 @@ internal sealed record Audit(
         ),
     ];
 
+    /// <summary>On a later version one counts for every standard, since that version may declare another.</summary>
     public IEnumerable<OpenFinding> OwnFindings =>
         Raised.Select(step => new OpenFinding(
-            step.Standard,
+            step.Version == Version ? step.Standard : null,
             step.Rule!,
             step.Subject!,
             step.Status!.Value,

@@ -98,11 +98,15 @@ internal sealed class Gatekeeper(
             .ToList();
         List<DecisionView> decisions = [.. findings.Select(one => View(one.Entry)).OfType<DecisionView>()];
         List<StepView> signOffs = [.. audit.SignOffs.Where(step => step.Standard == standard).Select(views.View)];
+        // A later version cannot shed a rejection by declaring another standard.
         List<PastDecision> binding =
         [
             .. audit
                 .Rejections()
-                .Where(past => (past.Entry.Standard ?? standard) == standard && !audit.IsLifted(past.Entry, registry)),
+                .Where(past =>
+                    (past.Version < version.Version || (past.Entry.Standard ?? standard) == standard)
+                    && !audit.IsLifted(past.Entry, registry)
+                ),
         ];
         List<Blocker> blocking =
         [
@@ -129,11 +133,7 @@ internal sealed class Gatekeeper(
                 Blocker.Because("No auditor has decided anything on this version, so it needs an auditor's sign-off.")
             );
         var earlier = audit
-            .Past.Where(past =>
-                past.Entry.Act == Act.Reject
-                && past.Version < version.Version
-                && (past.Entry.Standard ?? standard) == standard
-            )
+            .Past.Where(past => past.Entry.Act == Act.Reject && past.Version < version.Version)
             .Select(past => new EarlierRejection(
                 past.Entry.Rule,
                 past.Entry.Subject,

@@ -90,8 +90,11 @@ internal sealed class StepRecorder(
                 "Only a registry hands an audit over, and never that of its own organisation's submission."
             );
         string? successor = keys.KnownSpelling(RequestException.Required(request.Organisation, "organisation"));
-        if (successor is null || successor == seen.Organisation)
-            throw new RequestException(422, "Name an organisation that is known here, and is not the developer's.");
+        if (successor is null || successor == seen.Organisation || successor == caller.Key.Organisation)
+            throw new RequestException(
+                422,
+                "Name an organisation that is known here, and is neither the developer's nor your own."
+            );
         StepView step = await Add(id, null, (version, _) =>
             writer.NewStep(version, Step.Handover, Text(request.Reason, "reason")) with
             {

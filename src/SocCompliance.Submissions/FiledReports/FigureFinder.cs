@@ -10,6 +10,7 @@ internal sealed class FigureFinder
     public const string Year = "year";
 
     private const int MostWordsOfHeading = 9,
+        MostUnknown = 100,
         LongestQuote = 300;
 
     private readonly string _file;
@@ -86,6 +87,12 @@ internal sealed class FigureFinder
                 .OfType<FiledFigure>()
                 .GroupBy(figure => (figure.Subject, figure.Name, figure.Round))
                 .SelectMany(Agreed)
+                .Concat(
+                    _lines
+                        .Where(line => IsUnknownAmount(line) && !mentions.Exists(mention => mention.Line == line))
+                        .Take(MostUnknown)
+                        .Select(Unknown)
+                )
                 .OrderBy(figure => figure.Page),
         ];
     }
@@ -113,6 +120,28 @@ internal sealed class FigureFinder
             )
             .Concat(doubted);
     }
+
+    /// <summary>Tonnes of CO₂e under a label that no pack lists may still be a claim, so a person must see them.</summary>
+    private static bool IsUnknownAmount(PlacedLine line) =>
+        line.Cells is [var label, var value, ..] and { Count: <= 3 }
+        && PrintedNumbers.InCell(label.Text) is null
+        && PrintedNumbers.InCell(value.Text) is var (_, attached)
+        && ReportUnits.IsDioxide(
+            attached ?? line.Cells.ElementAtOrDefault(2)?.Text ?? ReportLabels.InBrackets(label.Text) ?? ""
+        );
+
+    private FiledFigure Unknown(PlacedLine line) =>
+        new(
+            "project",
+            "unknown",
+            line.Cells[1].Text,
+            _file,
+            line.Page,
+            line.Line.Text[..Math.Min(line.Line.Text.Length, LongestQuote)]
+        )
+        {
+            Doubt = "Its label is not one that soccheck knows.",
+        };
 
     private bool IsHeading(string text) =>
         text.Count(letter => letter == ' ') < MostWordsOfHeading
@@ -146,6 +175,8 @@ internal sealed class FigureFinder
                     ? "It is not clear which round or unit it is for."
                 : factor is null ? "Its unit does not show which figure it is."
                 : number is null ? "Its mark may be decimal, or may group thousands."
+                : label.Unit == ReportUnits.Percent && mention.Unit is null && number.Value is > 0 and < 1
+                    ? "It has no unit, and may be a fraction or a percentage."
                 : null
             );
         string subject = label.Owner switch
@@ -165,7 +196,10 @@ internal sealed class FigureFinder
         )
         {
             Number = doubt is null
-                ? new ReportedNumber(number!.Value * factor!.Value, number.Rounding * factor.Value)
+                ? new ReportedNumber(
+                    (label.IsDeduction ? Math.Abs(number!.Value) : number!.Value) * factor!.Value,
+                    number.Rounding * factor.Value
+                )
                 : null,
             Doubt = doubt,
             Round = round,

@@ -9,7 +9,8 @@ internal static partial class Qualifiers
 
     [GeneratedRegex(
         @"\b(must|should|shall|if|would|could|will|may|expected|forecast|target|threshold|limit|required|at least|at most|up to|previous|prior|earlier|last year|baseline|"
-            + @"training|calibration|net|after|before|less|deduct\w*|adjusted|max|maximum|min|minimum|per (field|stratum|unit|fold|year)|other|literature|example)\b",
+            + @"training|calibration|net|after|before|less|deduct\w*|adjusted|max|maximum|min|minimum|per (field|stratum|unit|fold|year)|other|literature|example|"
+            + @"et al|studies|similar|published|duplicates?|replicates?|repeatability)\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Word();

@@ -24,6 +24,9 @@ internal sealed record ReportLabel(string Name, string Words, string Unit, Owner
     /// <summary>Whether it is too plain a word to count anywhere but over a table's column.</summary>
     public bool IsColumnOnly { get; init; }
 
+    /// <summary>Whether it is taken off, so that a minus before it says no more.</summary>
+    public bool IsDeduction { get; init; }
+
     /// <summary>The heading under which alone it has this meaning.</summary>
     public string? Under { get; init; }
 }
@@ -85,7 +88,10 @@ internal sealed partial class ReportLabels
             figure.Text("unit") ?? "",
             Enum.Parse<Owner>(figure.Text("of") ?? "round", ignoreCase: true),
             standard
-        );
+        )
+        {
+            IsDeduction = figure.Flag("isDeduction") == true,
+        };
         return
         [
             .. (figure.Texts("labels") ?? []).Select(words => label with { Words = words }),

@@ -10,6 +10,12 @@ public class FigureReadingTests
     [InlineData("Project area|82.5|ha|MAPE|7.10|%", "project areaHa 82.5; round:2023 mapePercent 7.1")]
     [InlineData("Total SOC stock^1|2,560.25^2|tC", "round:2023 totalStock 2560.25")]
     [InlineData("Mean SOC stock (kg/m2)|6.5", "round:2023 meanStock 65")]
+    [InlineData("Tradeable credits (ktCO2e)|0.058", "standard:ecometric tradeableTCO2e 58")]
+    [InlineData("Total SOC stock (thousand t C)|1.5", "round:2023 totalStock 1500")]
+    [InlineData(
+        "Buffer|-14.51|tCO2e\nGross change|-3.5|tCO2e",
+        "standard:ecometric bufferTCO2e 14.51; standard:ecometric grossTCO2e -3.5"
+    )]
     [InlineData("R^2|0.42", "round:2023 rSquared 0.42")]
     [InlineData("MAPE|7,1\nTotal SOC stock|2.560", "round:2023 mapePercent 7.1; round:2023 totalStock 2560")]
     [InlineData("Total SOC stock|2 560,5", "round:2023 totalStock 2560.5")]
@@ -43,6 +49,12 @@ public class FigureReadingTests
     [InlineData("MAPE|7.1|9.5")]
     [InlineData("MAPE|7.1\nMAPE|8.1")]
     [InlineData("RMSE|0.3|%")]
+    [InlineData("MAPE|0.0433")]
+    [InlineData("Tradeable credits (Mt CO2e)|58.05")]
+    [InlineData("Total credits|2.5|tCO2e/ha")]
+    [InlineData("What we ask for|158.05|tCO2e")]
+    [InlineData("The laboratory duplicates had an RMSE of 0.50 t C/ha.")]
+    [InlineData("Author et al. report an RMSE of 11.89 t C/ha.")]
     [InlineData("The RMSE was 4 to 6 t C/ha.")]
     [InlineData("The training RMSE was 2.5 t C/ha.")]
     [InlineData("The model must reach a MAPE of 10%.")]

@@ -49,6 +49,29 @@ public class AuditTests(ServiceFixture on)
     }
 
     [Fact]
+    public async Task A_version_under_another_standard_sheds_no_rejection_and_no_finding()
+    {
+        var (id, submissionSha256) = await on.Shared(Sound);
+        await on.Decide(on.Auditor, id, Review, "reject");
+        await on.Service.Call(
+            on.Auditor,
+            $"{id}/findings",
+            new
+            {
+                submissionSha256,
+                standard = Standard,
+                status = "fail",
+                message = "The cores are copied",
+            }
+        );
+
+        await on.Service.Checked(on.Submitter, RunningService.Fixture("gcc-ta002/sound"), $"{id}/versions");
+        await on.Decide(on.Auditor, id, "gcc.baseline-ground", "accept");
+
+        (await on.Gate(id, "gcc-ta002")).Why.ShouldBe($"auditor.1 | {Review}");
+    }
+
+    [Fact]
     public async Task A_waiver_counts_only_for_its_registry_and_can_be_withdrawn()
     {
         using var shallow = TestBundle

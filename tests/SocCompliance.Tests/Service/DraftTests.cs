@@ -51,9 +51,12 @@ public class DraftTests(ServiceFixture on)
             ("column1", ""),
             ("column3", "observed")
         );
-        (await owner.Post($"{draft}/declarations", ("project/treeCanopyPercent", "1,5"))).Text.ShouldContain(
-            "not a number"
+        await owner.Post($"{draft}/declarations", ("project/treeCanopyPercent", "1,5"));
+        (await owner.Get($"{draft}/declarations")).Text.ShouldMatch(
+            "(?s)no figures yet.*treeCanopyPercent.*value=\"1,5\""
         );
+        await owner.Post($"{draft}/undo");
+        (await owner.Post($"{draft}/text", ("text", "{ my typing"))).Text.ShouldMatch("(?s)It is not saved.*my typing");
         await owner.Post(
             $"{draft}/declarations",
             ("project/depthCm", "0"),
@@ -70,6 +73,23 @@ public class DraftTests(ServiceFixture on)
         JsonNode declared = JsonNode.Parse(checkedBundle.Study.Declaration.Json.Element.GetRawText())!;
         declared["project"]!.ToJsonString().ShouldBe("""{"name":"Project","depthCm":[0,30],"wetland":false}""");
         declared["strata"]!.ToJsonString().ShouldBe("""[{"id":"north","areaHa":12.5}]""");
+    }
+
+    [Fact]
+    public async Task Picking_a_column_settles_the_doubt_about_it()
+    {
+        using PageClient owner = await PageClient.SignedIn(on.Service, on.Submitter);
+        await owner.Post(
+            "/drafts",
+            ("standard", "ecometric"),
+            ("proben.csv", "Probe;Jahr;Corg (g/kg);TRD;Tiefe\nA;2022;18,5;1,20;30\nB;2023;19,5;1,21;30\n"u8.ToArray())
+        );
+        string draft = owner.Location!;
+        (await owner.Get(draft)).Text.ShouldContain("Left out: bottom_cm");
+
+        await owner.Post($"{draft}/tables", ("kind", "samples"), ("path", "proben.csv"), ("column4", "bottom_cm"));
+
+        (await owner.Get(draft)).Text.ShouldNotContain("Left out: bottom_cm");
     }
 
     [Theory]
@@ -141,7 +161,12 @@ public class DraftTests(ServiceFixture on)
         (await person.Get(draft)).Text.ShouldContain("MAPE");
         Files().ShouldBe(before);
 
+        await person.Post($"{draft}/declarations", ("project/treeCanopyPercent", "-5"));
+        (await person.Post($"{draft}/save")).Status.ShouldBe(409);
+        await person.Post($"{draft}/undo");
         await person.Post($"{draft}/save");
+        await person.Post($"{draft}/files", ("new.md", "# Method"u8.ToArray()));
+        (await person.Post($"{draft}/save")).Status.ShouldBe(409);
 
         Files().Except(before).Select(Path.GetFileName).ShouldBe(["submission.json"]);
         Checker.Check(folder).Study.Rounds.Select(round => round.Id).ShouldBe(["2022", "2023"]);

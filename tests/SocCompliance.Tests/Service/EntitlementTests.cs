@@ -1,7 +1,9 @@
+using SocCompliance.Checking;
 using SocCompliance.Rules.Facts;
 using SocCompliance.Service.Ledger;
 using SocCompliance.Service.Store;
 using SocCompliance.Service.Workflow;
+using SocCompliance.Tests.Support;
 
 namespace SocCompliance.Tests.Service;
 
@@ -14,6 +16,7 @@ public class EntitlementTests
         From = Day(2020),
         To = Day(2022),
         AreaHa = 100,
+        StartStock = 50,
         EndStock = 52,
     };
 
@@ -56,6 +59,52 @@ public class EntitlementTests
         Entitlement whole = Of(2020, claimed, recomputed, [new(Day(2022), 52), new(Day(2024), 53)]);
 
         (whole.LeftTCO2e, whole.StartsOn).ShouldBe((left, Day(2022)));
+    }
+
+    [Theory]
+    [InlineData(50, 0)]
+    [InlineData(51, 1)]
+    public void An_earlier_period_may_not_end_above_the_start_of_one_that_was_issued(
+        double stockIn2020,
+        int obstacles
+    ) =>
+        new Continuity("farm", [new(Day(2018), 48), new(Day(2020), stockIn2020)], Day(2018), Day(2020))
+            .Obstacles([Issued])
+            .Count()
+            .ShouldBe(obstacles);
+
+    [Fact]
+    public void Another_submission_is_not_told_the_stock() =>
+        new Continuity("other", [new(Day(2022), 45), new(Day(2024), 48)], Day(2022), Day(2024))
+            .Obstacles([Issued])
+            .ShouldHaveSingleItem()
+            .ShouldNotContain("52");
+
+    [Fact]
+    public void A_standard_with_no_claim_issues_a_period_once()
+    {
+        var summary = new CheckSummary("", "", [], []) { AreaHa = 100, HasLand = true };
+
+        new Entitlement(
+            new Upload("farm", "farm", 1, "Growers", "", null, "", default),
+            summary,
+            new CheckedStandard("s", "", "", []),
+            [new(Issued, 100)],
+            (Day(2020), Day(2022))
+        )
+            .Obstacles.ShouldHaveSingleItem()
+            .ShouldContain("overlaps");
+    }
+
+    [Fact]
+    public void A_round_that_is_not_weighed_again_has_a_stock_for_the_ledger()
+    {
+        Assessment farm = Checker.Check(Repository.Fixture("gcc-ta002/sound"));
+
+        var rounds = ClaimSummary.Of(farm.Claims.Single(), farm).Rounds;
+
+        // The fixture reports 525.96 t CO₂e on three equal strata of 12.01 ha.
+        (rounds[1].Stock - rounds[0].Stock)!.Value.ShouldBe(525.96 * 12 / 44 / 36.03, 0.001);
     }
 
     private static DateOnly Day(int year) => new(year, 10, 1);

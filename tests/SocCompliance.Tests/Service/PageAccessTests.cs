@@ -30,7 +30,9 @@ public class PageAccessTests(ServiceFixture on)
             foreach (string page in "|/declarations|/evidence|/result|/bundle".Split('|'))
                 (await other.Get(draft + page)).Status.ShouldBe(404, page);
             foreach (
-                string form in "files guess tables uses doubts evidence text declarations save submit delete".Split(' ')
+                string form in "files guess tables uses doubts evidence text declarations save undo submit delete".Split(
+                    ' '
+                )
             )
                 (await other.Post($"{draft}/{form}", Sound)).Status.ShouldBe(404, form);
         }
