@@ -62,15 +62,15 @@ public class RulesNewTests
         string key = store.Key("submitter", "Synthetic farms");
         using var service = new RunningService(store, "--rules", pack.Folder);
 
-        (await Blocking()).ShouldBe(["acme.rmse", "acme.rmse"]);
+        (await Blocking()).ShouldBe(["acme.rmse", "acme.rmse", "sign-off"]);
         pack.Bundle.Set("standards.acme.version", "1.0");
-        (await Blocking()).ShouldBeEmpty();
+        (await Blocking()).ShouldBe(["sign-off"]);
 
         async Task<string[]> Blocking()
         {
             string id = await service.Checked(key, RunningService.Zip(pack.Bundle.Folder));
             var gate = (await service.Call(key, $"{id}/gate?standard=acme")).Json;
-            return [.. gate["blocking"]!.AsArray().Select(finding => finding!["rule"]!.ToString())];
+            return [.. gate["blocking"]!.AsArray().Select(finding => finding!["rule"]?.ToString() ?? "sign-off")];
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Microsoft.EntityFrameworkCore;
 using SocCompliance.Service.Checks;
 using SocCompliance.Service.Store;
 
@@ -108,6 +109,28 @@ public class DurabilityTests
 
         (await service.Call(key, "", Zip)).Status.ShouldBe(429);
         (await service.Call(key, "held/gate?standard=gcc-ta002")).Why.ShouldBe("The check is running.");
+    }
+
+    [Fact]
+    public async Task The_documented_backup_finishes_under_load_and_restores()
+    {
+        using TestStore store = new(),
+            restored = new();
+        string key = store.Key("submitter", "Growers");
+        using var service = new RunningService(store);
+        string[] before = await Send(service, key, 10);
+        Task load = Send(service, key, 40);
+
+        await using (StoreContext data = store.Open())
+            await data.Database.ExecuteSqlAsync(
+                $"VACUUM INTO {Path.Combine(Directory.CreateDirectory(restored.Flags[1]).FullName, "soccheck.db")}"
+            );
+
+        await load;
+        service.Kill();
+        using var again = new RunningService(restored);
+        foreach (string id in before)
+            (await again.Finished(key, id))["state"].ShouldBe("done");
     }
 
     private static async Task<string[]> Send(

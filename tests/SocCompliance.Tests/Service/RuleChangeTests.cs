@@ -18,7 +18,7 @@ public class RuleChangeTests
         Directory.CreateDirectory(rules.Beside("rules"));
         await File.WriteAllTextAsync(
             rules.Beside("rules/own.yaml"),
-            "- { id: own.title, clause: Own 1, title: The title to the land is shown, kind: document, for: Project }"
+            "- { id: own.title, clause: Own 1, title: The title to the land is shown, kind: document, for: Project, evidence: the title }"
         );
 
         on.Restart("--rules", rules.Beside("rules"));
